@@ -1,0 +1,69 @@
+import { readFileSync } from 'node:fs';
+import { parse } from 'smol-toml';
+import type { Point, Rect } from './canvas';
+
+export const EXAMPLE = new URL('../../examples/lander/', import.meta.url);
+
+// Only the keys that the artwork needs. `panelwright check` is what validates the files.
+interface PlacementKeys {
+  pos2d: { x: number; y: number };
+  width: number;
+  height: number;
+  frames?: Point[];
+}
+interface ControlKeys {
+  kind: string;
+  positions?: string[];
+}
+type Named = PlacementKeys & { name: string };
+interface ExampleFile {
+  include?: string[];
+  definitions?: string[];
+  panels?: { name: string; width: number; height: number; texture: string; objects?: Named[]; areas?: Named[] }[];
+  controls?: Record<string, ControlKeys>;
+  add?: { panel?: string; object?: string; control?: string; set: PlacementKeys & ControlKeys }[];
+}
+
+/** An object or an area, with what its control says about it. */
+export interface Placed extends Rect {
+  kind: string;
+  positions: string[];
+  frames: Point[];
+}
+
+export interface Layout {
+  width: number;
+  height: number;
+  texture: string;
+  find(name: string): Placed;
+}
+
+function read(path: string): ExampleFile {
+  return parse(readFileSync(new URL(path, EXAMPLE), 'utf8')) as ExampleFile;
+}
+
+/** Where things are on one panel of the example, including what any mission adds to it. */
+export function readLayout(panelName: string): Layout {
+  const root = read('Lander/Base.toml');
+  const files = [root, ...[...(root.include ?? []), ...(root.definitions ?? [])].map(read)];
+  const panel = files.flatMap((file) => file.panels ?? []).find(({ name }) => name === panelName);
+  if (!panel) throw new Error(`The example has no panel named ${panelName}`);
+
+  const controls = new Map(files.flatMap((file) => Object.entries(file.controls ?? {})));
+  const placements = new Map<string, PlacementKeys>();
+  for (const placement of [...(panel.objects ?? []), ...(panel.areas ?? [])]) placements.set(placement.name, placement);
+  for (const add of ['Lander/Survey.rev.toml', 'Lander/Rover.rev.toml'].flatMap((path) => read(path).add ?? [])) {
+    if (add.control) controls.set(add.control, add.set);
+    if (add.object && add.panel === panelName) placements.set(add.object, add.set);
+  }
+
+  function find(name: string): Placed {
+    const placement = placements.get(name);
+    if (!placement)
+      throw new Error(`The artwork expects ${name} on ${panelName}, but the example does not place it there`);
+    const { pos2d, width, height, frames = [] } = placement;
+    const { kind = 'picture', positions = [] } = controls.get(name) ?? {};
+    return { ...pos2d, width, height, frames, kind, positions };
+  }
+  return { width: panel.width, height: panel.height, texture: panel.texture, find };
+}
