@@ -1,0 +1,85 @@
+import { ENTITY_FIELDS } from './entity-fields';
+import type { FieldSpec } from './fields';
+import type { EntityType } from './ids';
+import type { Fields } from './value';
+
+/** What is wrong with one field, in a kind's own judgement. */
+export interface Complaint {
+  readonly field: string;
+  readonly message: string;
+  readonly remedy: string;
+}
+
+/** The part of a kind of control or system that the model needs. */
+export interface Kind {
+  readonly name: string;
+  readonly label: string;
+  readonly help: string;
+  readonly fields: readonly FieldSpec[];
+  /** Keys that this kind adds to each placement. */
+  readonly placementFields?: readonly FieldSpec[];
+  /** What bindings can read, as help text by member. The member `''` is the bare name. */
+  readonly signals: Readonly<Record<string, string>>;
+  /** A system that others can be wired to. */
+  readonly isNode?: boolean;
+  check?(fields: Fields): Complaint[];
+}
+
+export type FieldSpecs = ReadonlyMap<string, FieldSpec>;
+
+function byKey(specs: readonly FieldSpec[]): FieldSpecs {
+  const map = new Map<string, FieldSpec>();
+  for (const spec of specs) if (!map.has(spec.key)) map.set(spec.key, spec);
+  return map;
+}
+
+/** The kinds that the model is given, and the fields that follow from them. */
+export class Catalog<Control extends Kind = Kind, System extends Kind = Kind> {
+  readonly controls: ReadonlyMap<string, Control>;
+  readonly systems: ReadonlyMap<string, System>;
+  readonly #specs = new Map<string, FieldSpecs>();
+  readonly #possible: Record<EntityType, FieldSpecs>;
+
+  constructor(controls: readonly Control[], systems: readonly System[]) {
+    this.controls = new Map(controls.map((kind) => [kind.name, kind]));
+    this.systems = new Map(systems.map((kind) => [kind.name, kind]));
+    const ofControls = controls.flatMap((kind) => kind.fields);
+    const object = [...ENTITY_FIELDS.object, ...controls.flatMap((kind) => kind.placementFields ?? []), ...ofControls];
+    const control = [...ENTITY_FIELDS.control, ...ofControls];
+    const system = [...ENTITY_FIELDS.system, ...systems.flatMap((kind) => kind.fields)];
+    const inTemplates = [...object, ...control, ...ENTITY_FIELDS.panel, ...system]
+      .filter((spec) => spec.key !== 'template')
+      .map((spec) => ({ ...spec, required: undefined, default: undefined }));
+    this.#possible = {
+      revision: byKey(ENTITY_FIELDS.revision),
+      panel: byKey(ENTITY_FIELDS.panel),
+      object: byKey(object),
+      control: byKey(control),
+      system: byKey(system),
+      template: byKey([...ENTITY_FIELDS.template, ...inTemplates]),
+    };
+  }
+
+  kindsOf(type: EntityType): ReadonlyMap<string, Kind> {
+    return type === 'system' ? this.systems : this.controls;
+  }
+
+  /** Every field that an entity of this type can have under some kind. Kinds that share a key agree on its type. */
+  possibleFields(type: EntityType): FieldSpecs {
+    return this.#possible[type];
+  }
+
+  /** The fields of one entity. A placement has its kind's own fields only when it is a widget without a control. */
+  fieldsOf(type: EntityType, kind?: Kind, isWidget = false): FieldSpecs {
+    if (type === 'template') return this.#possible.template;
+    const key = `${type}/${kind?.name}/${isWidget}`;
+    let specs = this.#specs.get(key);
+    if (!specs) {
+      const placement = type === 'object' ? (kind?.placementFields ?? []) : [];
+      const own = type !== 'object' || isWidget ? (kind?.fields ?? []) : [];
+      specs = byKey([...ENTITY_FIELDS[type], ...own, ...placement]);
+      this.#specs.set(key, specs);
+    }
+    return specs;
+  }
+}

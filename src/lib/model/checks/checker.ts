@@ -1,0 +1,92 @@
+import { typeOf, type Id } from '../ids';
+import { obtain } from '../maps';
+import type { Impact, Model } from '../model';
+import { identityOf, type Finding } from '../problems';
+import type { Revision } from '../revisions';
+import { checkPlacement, checkTexture } from './artwork';
+import type { Context, Surroundings } from './context';
+import { checkEntries } from './entries';
+import { checkFields } from './fields';
+import { checkLinks, checkName } from './links';
+import { checkPanelList } from './panels';
+import { checkRevision } from './revision';
+
+/** A finding, once, with every revision that has it. */
+export interface Report extends Finding {
+  readonly revisions: readonly Id[];
+}
+
+function* checkEntity(context: Context, id: Id): Generator<Finding> {
+  const { view } = context;
+  yield* checkEntries(view, id);
+  if (typeOf(id) === 'revision') {
+    const revision = view.model.revisions.get(id);
+    if (revision) yield* checkRevision(view.model, revision);
+    return;
+  }
+  const entity = view.entity(id);
+  if (!entity) return;
+  yield* checkFields(context, entity);
+  yield* checkName(context, entity);
+  if (entity.type !== 'template') yield* checkLinks(context, entity);
+  if (entity.type === 'panel' || entity.type === 'object') yield* checkTexture(context, entity);
+  if (entity.type === 'object') yield* checkPlacement(context, entity);
+}
+
+/** Holds the findings of every revision. After an edit it looks again only at what the edit can affect. */
+export class Checker {
+  /** By revision, and then by entity. Only entities with findings are listed. */
+  readonly #findings = new Map<Id, Map<Id, Finding[]>>();
+
+  constructor(
+    private readonly model: Model,
+    private readonly surroundings: Surroundings,
+  ) {}
+
+  update({ steps, affected, revisionsChanged }: Impact): void {
+    if (revisionsChanged) return this.#findings.clear();
+    const edited = new Set(steps.map((step) => step.revision));
+    for (const [id, findings] of this.#findings) {
+      const revision = this.model.revisions.get(id);
+      if (revision?.lineage.some((ancestor) => edited.has(ancestor))) this.#check(revision, findings, affected);
+    }
+  }
+
+  reports(): Report[] {
+    const reports = new Map<string, Finding & { revisions: Id[] }>();
+    for (const revision of this.model.revisions.values()) {
+      const ofEntities = [...this.#findingsOf(revision).values()].flat();
+      for (const finding of [...ofEntities, ...checkPanelList(this.#contextOf(revision), revision)]) {
+        const { revisions } = obtain(reports, identityOf(finding), () => ({ ...finding, revisions: [] }));
+        if (!revisions.includes(revision.id)) revisions.push(revision.id);
+      }
+    }
+    return [...reports.values()];
+  }
+
+  #contextOf(revision: Revision): Context {
+    return { ...this.surroundings, view: this.model.resolve(revision.id) };
+  }
+
+  #findingsOf(revision: Revision): Map<Id, Finding[]> {
+    return obtain(this.#findings, revision.id, () => {
+      const [first = '', ...later] = revision.lineage;
+      const root = this.model.revisions.get(first);
+      // Most of a mission is its root's, and so are most of its findings.
+      const inherits = root?.isRoot && root !== revision;
+      const findings = new Map(inherits ? this.#findingsOf(root) : []);
+      const touched = (inherits ? later : revision.lineage).flatMap((id) => [...this.model.layer(id).keys()]);
+      this.#check(revision, findings, inherits ? this.model.mentions.affectedBy(touched) : touched);
+      return findings;
+    });
+  }
+
+  #check(revision: Revision, findings: Map<Id, Finding[]>, ids: Iterable<Id>): void {
+    const context = this.#contextOf(revision);
+    for (const id of ids) {
+      const found = typeOf(id) === 'revision' && !revision.lineage.includes(id) ? [] : [...checkEntity(context, id)];
+      if (found.length > 0) findings.set(id, found);
+      else findings.delete(id);
+    }
+  }
+}

@@ -1,0 +1,109 @@
+import type { Entity } from '../entity';
+import { parseExpression, signalsIn } from '../expression';
+import type { FieldSpec } from '../fields';
+import type { EntityType } from '../ids';
+import { didYouMean, type Finding, type ProblemCode } from '../problems';
+import { SIGNAL_SOURCES } from '../references';
+import { capitalised, error, finding, named, warning, type Context } from './context';
+import { isDropped } from './panels';
+
+const UNKNOWN: Partial<Record<EntityType, ProblemCode>> = {
+  panel: 'unknown-neighbor',
+  control: 'unknown-control',
+  template: 'unknown-template',
+  system: 'unknown-system',
+};
+
+function namesOf({ view }: Context, types: readonly EntityType[]): string[] {
+  return types.flatMap((type) => view.all(type).map(({ name }) => name));
+}
+
+function* checkLink(
+  context: Context,
+  entity: Entity,
+  { key }: FieldSpec,
+  type: EntityType,
+  name: string,
+): Generator<Finding> {
+  const target = context.view.entity(context.view.find(type, name) ?? '');
+  const code = UNKNOWN[type] ?? 'bad-value';
+  const subject = (): string => `${key} of ${named(context, entity)} names "${name}"`;
+  if (!target) {
+    const remedy = `${didYouMean(name, namesOf(context, [type]))}Name an existing ${type}, or remove the key.`;
+    yield finding(context, entity, key, error(code, `${subject()}, but there is no such ${type}.`, remedy), name);
+  } else if (type === 'system' && target.kind && !target.kind.isNode) {
+    yield finding(
+      context,
+      entity,
+      key,
+      error(code, `${subject()}, a ${target.kind.name}, which nothing can be wired to.`, 'Name a battery or a bus.'),
+      name,
+    );
+  } else if (type === 'panel' && isDropped(context, target)) {
+    // The panel's own error is the cause, and one is enough.
+    const message = `${subject()}, which the simulator drops, so the link is empty there.`;
+    yield finding(context, entity, key, warning(code, message, `Mend the errors of "${name}".`), name);
+  }
+}
+
+function* checkBinding(context: Context, entity: Entity, key: string, text: string): Generator<Finding> {
+  const { view } = context;
+  const subject = (): string => `${key} of ${named(context, entity)}`;
+  const expression = parseExpression(text);
+  if (expression instanceof Error) {
+    const remedy = `Write an expression such as "MainBus.volts > 20 && Power == 'ON'".`;
+    yield finding(
+      context,
+      entity,
+      key,
+      error('bad-expression', `${subject()} cannot be read. ${expression.message}.`, remedy),
+    );
+    return;
+  }
+  for (const { name, member } of signalsIn(expression)) {
+    const source = view.entity(view.findAmong(SIGNAL_SOURCES, name) ?? '');
+    if (!source) {
+      const remedy = `${didYouMean(name, namesOf(context, SIGNAL_SOURCES))}Name a control or a system; a position's name goes in quotes.`;
+      yield finding(
+        context,
+        entity,
+        key,
+        error('unknown-signal', `${subject()} reads "${name}", which does not exist.`, remedy),
+        name,
+      );
+    } else if (source.kind && !Object.hasOwn(source.kind.signals, member)) {
+      const spell = (part: string): string => (part ? `${name}.${part}` : name);
+      const remedy = `Read one of ${Object.keys(source.kind.signals).map(spell).join(', ')}.`;
+      const message = `${subject()} reads ${spell(member)}, which a ${source.kind.name} does not have.`;
+      yield finding(context, entity, key, error('unknown-signal', message, remedy), spell(member));
+    }
+  }
+}
+
+/** Every name that an entity refers to. */
+export function* checkLinks(context: Context, entity: Entity): Generator<Finding> {
+  for (const [key, value] of entity.fields) {
+    const spec = entity.specs.get(key);
+    if (typeof value !== 'string' || !spec) continue;
+    const meansNone = value === '' && (key === 'control' || key === 'template');
+    if (spec.refersTo && !meansNone) yield* checkLink(context, entity, spec, spec.refersTo, value);
+    if (spec.type === 'expression') yield* checkBinding(context, entity, key, value);
+  }
+}
+
+export function* checkName(context: Context, entity: Entity): Generator<Finding> {
+  const { view } = context;
+  const twins = view.findAll(entity.type, entity.name, entity.panel);
+  // Bindings name controls and systems alike.
+  if (entity.type === 'system') twins.unshift(...view.findAll('control', entity.name));
+  if (twins.length < 2) return;
+  // The one that took the name last is at fault, which in a derived revision need not be the later one.
+  const first = twins.reduce((a, b) => (view.depthOf(b, 'name') < view.depthOf(a, 'name') ? b : a));
+  if (first === entity.id) return;
+  const effect =
+    entity.type === 'panel' && context.target === 'nassp'
+      ? ' The simulator drops one, or links to the wrong panels.'
+      : '';
+  const message = `${capitalised(named(context, entity))} has a name that is already taken.${effect}`;
+  yield finding(context, entity, 'name', error('duplicate-name', message, 'Rename or remove one of the two.'));
+}

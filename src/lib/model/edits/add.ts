@@ -1,0 +1,107 @@
+import { newId, type EntityType, type Id } from '../ids';
+import { EXISTS, FILE, PANEL } from '../keys';
+import type { Change, Model } from '../model';
+import { DERIVED_ENDING, reachOf, ROOT_ENDING } from '../revisions';
+import { foldPath } from '../textures';
+import { asTexts, type Value } from '../value';
+import { Draft, EditError } from './draft';
+
+export type NewFields = Readonly<Record<string, Value>>;
+
+/** An edit that makes something, and the id of what it makes. */
+export interface Addition {
+  readonly id: Id;
+  readonly changes: Change[];
+}
+
+function create(
+  draft: Draft,
+  revision: Id,
+  type: EntityType,
+  fields: NewFields,
+  home: [string, Value] | undefined,
+): Id {
+  const id = newId(type);
+  draft.put(revision, id, EXISTS, 'added');
+  draft.putLast(revision, id);
+  if (home) draft.put(revision, id, ...home);
+  for (const [key, value] of Object.entries(fields)) draft.put(revision, id, key, value);
+  return id;
+}
+
+/** In a root, a new panel goes to the entry file and a new definition to the last file of definitions. */
+function fileFor(model: Model, revision: Id, type: EntityType): [string, Value] | undefined {
+  const root = model.revisions.get(revision);
+  if (!root?.isRoot) return undefined;
+  const definitions = type === 'panel' ? [] : asTexts(model.get(revision, revision, 'definitions'));
+  return [FILE, definitions.at(-1) ?? root.file];
+}
+
+/** `stem` with the lowest number that nothing uses, here or in a revision that this one reaches. */
+export function freshName(model: Model, revision: Id, stem: string): string {
+  const views = reachOf(model.revisions, revision).map(({ id }) => model.resolve(id));
+  const taken = (name: string): boolean =>
+    [...model.mentions.named(name)].some((id) => views.some((view) => view.exists(id) && view.nameOf(id) === name));
+  // Saved flights match names by prefix, so Switch1 would take the state of Switch10.
+  const numbered = (number: number): string => `${stem}${String(number).padStart(3, '0')}`;
+  let number = 1;
+  while (taken(numbered(number))) number++;
+  return numbered(number);
+}
+
+/** Places an object, and with `control` also defines a control of the same name for it. */
+export function addObject(
+  model: Model,
+  revision: Id,
+  panel: Id,
+  fields: NewFields & { name: string },
+  control?: NewFields,
+): Addition {
+  const draft = new Draft(model);
+  const id = create(draft, revision, 'object', fields, [PANEL, panel]);
+  if (control)
+    create(draft, revision, 'control', { name: fields.name, ...control }, fileFor(model, revision, 'control'));
+  return { id, changes: draft.finish() };
+}
+
+export function addPanel(model: Model, revision: Id, fields: NewFields & { name: string }): Addition {
+  if (fields.name.trim() === '') throw new EditError('A panel needs a name.');
+  if (model.resolve(revision).find('panel', fields.name))
+    throw new EditError(`There is already a panel "${fields.name}".`);
+  const draft = new Draft(model);
+  const id = create(draft, revision, 'panel', fields, fileFor(model, revision, 'panel'));
+  return { id, changes: draft.finish() };
+}
+
+/** Whether a path stays below its folder, and can be a file's on Windows as well. */
+export function isPortablePath(path: string): boolean {
+  const reserved = /^(con|prn|aux|nul|com\d|lpt\d)(\.|$)/i;
+  return path
+    .split('/')
+    .every((part) => /^[^\p{Cc}<>:"\\|?*]{1,120}$/u.test(part) && !/^[. ]|[. ]$/.test(part) && !reserved.test(part));
+}
+
+/** A new derived revision, or without parents a new root. */
+export function addRevision(
+  model: Model,
+  name: string,
+  parents: readonly Id[],
+  missions: readonly string[] = [],
+): Addition {
+  if (!isPortablePath(name) || /\.(rev|test|toml)$|^panelwright$/i.test(name)) {
+    throw new EditError(
+      'A revision’s id is a path without an ending, such as LM/LM10. It cannot hold < > : " \\ | ? or *.',
+    );
+  }
+  for (const other of model.revisions.values()) {
+    if (foldPath(other.name) === foldPath(name)) throw new EditError(`There is already a revision ${other.name}.`);
+  }
+  const draft = new Draft(model);
+  const id = newId('revision');
+  draft.put(id, id, EXISTS, 'added');
+  draft.put(id, id, 'name', name);
+  draft.put(id, id, FILE, name + (parents.length > 0 ? DERIVED_ENDING : ROOT_ENDING));
+  if (parents.length > 0) draft.put(id, id, 'extends', parents);
+  if (missions.length > 0) draft.put(id, id, 'missions', missions);
+  return { id, changes: draft.changes };
+}

@@ -1,0 +1,61 @@
+import { typeOf, type Id } from '../ids';
+import { EXISTS, FILE, ORDER, PANEL } from '../keys';
+import type { Change, Model } from '../model';
+import { asText, asTexts, type Stored } from '../value';
+
+/** An edit that cannot be made, with a sentence for the person who asked for it. */
+export class EditError extends Error {}
+
+/** Collects the changes of one edit without touching the model. */
+export class Draft {
+  readonly changes: Change[] = [];
+  #nextOrder: number;
+
+  constructor(readonly model: Model) {
+    this.#nextOrder = model.mentions.nextOrder;
+  }
+
+  put(revision: Id, entity: Id, field: string, value: Stored | undefined): void {
+    this.changes.push({ revision, entity, field, value });
+  }
+
+  /** Puts the entity after all that exist so far. */
+  putLast(revision: Id, entity: Id): void {
+    this.put(revision, entity, ORDER, this.#nextOrder++);
+  }
+
+  /** The changes, repeated for every other root that includes the same file, since that file has one text. */
+  finish(): Change[] {
+    const roots = [...this.model.revisions.values()].filter((revision) => revision.isRoot);
+    if (roots.length < 2) return this.changes;
+    const latest = new Map(
+      this.changes.map((change) => [`${change.revision}/${change.entity}/${change.field}`, change.value]),
+    );
+    const read = (revision: Id, entity: Id, field: string): string =>
+      asText(latest.get(`${revision}/${entity}/${field}`) ?? this.model.get(revision, entity, field)) ?? '';
+    const lists = (root: Id, file: string): boolean =>
+      ['include', 'definitions'].some((key) => asTexts(this.model.get(root, root, key)).includes(file));
+
+    return this.changes.flatMap((change) => {
+      const { revision, entity } = change;
+      if (typeOf(entity) === 'revision' || !this.model.revisions.get(revision)?.isRoot) return [change];
+      const file = read(revision, typeOf(entity) === 'object' ? read(revision, entity, PANEL) : entity, FILE);
+      return [
+        change,
+        ...roots.flatMap(({ id }): Change[] => {
+          if (id === revision) return [];
+          const had = this.model.get(id, entity, EXISTS) === 'added';
+          if (had && !lists(id, file)) return [{ revision: id, entity, field: EXISTS, value: 'deleted' }];
+          if (!lists(id, file)) return [];
+          // An object that moves into the shared file is new to the other root, which needs all of its fields.
+          const arrives = !had && change.field === PANEL ? [...(this.model.record(revision, entity) ?? [])] : [];
+          const unchanged = arrives.filter(([field]) => !latest.has(`${revision}/${entity}/${field}`));
+          return [
+            ...unchanged.map(([field, value]) => ({ revision: id, entity, field, value })),
+            { ...change, revision: id },
+          ];
+        }),
+      ];
+    });
+  }
+}

@@ -1,0 +1,113 @@
+import type { Entity } from '../entity';
+import { DIRECTIONS } from '../entity-fields';
+import { typeOf, type Id } from '../ids';
+import { EXISTS, FILE } from '../keys';
+import type { Change, Model } from '../model';
+import { reachOf } from '../revisions';
+import { asText, asTexts } from '../value';
+import { Draft } from './draft';
+import { draftFields } from './set';
+
+function draftDrop(draft: Draft, revision: Id, id: Id): void {
+  const record = draft.model.record(revision, id);
+  // An addition keeps its fields, so that entries that are left behind can still name it.
+  if (record?.get(EXISTS) === 'added') return draft.put(revision, id, EXISTS, 'deleted');
+  if (record?.get(EXISTS) === 'deleted') return;
+  for (const field of record?.keys() ?? []) draft.put(revision, id, field, undefined);
+}
+
+/** Takes back all that a revision says about an entity. */
+export function dropEntry(model: Model, revision: Id, id: Id): Change[] {
+  const draft = new Draft(model);
+  draftDrop(draft, revision, id);
+  return draft.finish();
+}
+
+function draftRemoval(draft: Draft, revision: Id, id: Id): void {
+  draftDrop(draft, revision, id);
+  if (draft.model.inherited(revision).exists(id)) draft.put(revision, id, EXISTS, 'removed');
+}
+
+/** Whether a control of this revision's own making would be left with no placement, binding or later entry. */
+function isLeftUnused(model: Model, revision: Id, control: Entity, going: ReadonlySet<Id>): boolean {
+  if (model.resolve(revision).creatorOf(control.id) !== revision) return false;
+  const { mentions } = model;
+  const others = [...mentions.named(control.name), ...mentions.referrers(control.name)].filter(
+    (id) => id !== control.id && !going.has(id),
+  );
+  const uses = (user: Entity | undefined): boolean =>
+    user !== undefined && (user.control === control.id || mentions.referrers(control.name).has(user.id));
+  return [...model.revisions.keys()].every(
+    (id) =>
+      (id === revision || !model.record(id, control.id)) &&
+      !others.some((other) => uses(model.resolve(id).entity(other))),
+  );
+}
+
+/** The simulator logs an included file without panels as an error, so such a file is listed as definitions. */
+function relistEmptiedFiles(draft: Draft, going: ReadonlySet<Id>): void {
+  const { model } = draft;
+  for (const { id: root, isRoot } of model.revisions.values()) {
+    if (!isRoot) continue;
+    const panels = model.resolve(root).all('panel');
+    const filesOf = (leaves: boolean): (string | undefined)[] =>
+      panels.filter(({ id }) => going.has(id) === leaves).map(({ id }) => asText(model.get(root, id, FILE)));
+    const [include = [], definitions = []] = ['include', 'definitions'].map((key) =>
+      asTexts(model.get(root, root, key)),
+    );
+    const emptied = include.filter((file) => filesOf(true).includes(file) && !filesOf(false).includes(file));
+    if (emptied.length === 0) continue;
+    draft.put(
+      root,
+      root,
+      'include',
+      include.filter((file) => !emptied.includes(file)),
+    );
+    draft.put(root, root, 'definitions', [...emptied, ...definitions]);
+  }
+}
+
+function unlinkPanel(draft: Draft, revision: Id, panel: Entity, going: ReadonlySet<Id>): void {
+  const { model } = draft;
+  for (const { id: writer } of reachOf(model.revisions, revision)) {
+    const view = model.resolve(writer);
+    for (const other of view.all('panel').filter(({ id }) => !going.has(id))) {
+      const links = DIRECTIONS.map((direction) => `neighbor.${direction}`).filter(
+        (key) =>
+          other.written.get(key) === view.nameOf(panel.id) &&
+          (writer === revision || view.originOf(other.id, key) === writer),
+      );
+      draftFields(
+        draft,
+        writer,
+        other.id,
+        links.map((key) => [key, undefined]),
+      );
+    }
+  }
+}
+
+/** Removes entities from a revision. A panel takes its links along, and an object a control that only it used. */
+export function removeEntities(model: Model, revision: Id, ids: readonly Id[]): Change[] {
+  const draft = new Draft(model);
+  const view = model.resolve(revision);
+  const chosen = ids.flatMap((id) => view.entity(id) ?? []);
+  const members = chosen.flatMap(({ id }) => (typeOf(id) === 'panel' ? view.objectsOf(id) : []));
+  const going = new Set([...chosen, ...members].map(({ id }) => id));
+
+  for (const entity of chosen) {
+    draftRemoval(draft, revision, entity.id);
+    if (entity.type === 'panel') unlinkPanel(draft, revision, entity, going);
+  }
+  for (const { id, panel } of members) {
+    const cameFromElsewhere = (model.inherited(revision).entity(id)?.panel ?? panel) !== panel;
+    if (cameFromElsewhere) draftRemoval(draft, revision, id);
+    else draftDrop(draft, revision, id);
+  }
+  for (const id of new Set([...chosen, ...members].map(({ control }) => control))) {
+    const control = view.entity(id ?? '');
+    if (control && isLeftUnused(model, revision, control, going)) draftRemoval(draft, revision, control.id);
+  }
+  if (model.revisions.get(revision)?.isRoot) relistEmptiedFiles(draft, going);
+  return draft.finish();
+}

@@ -1,0 +1,200 @@
+import type { FieldSpec } from './fields';
+import type { EntityType } from './ids';
+
+export const MAX_PANEL_SIDE_PX = 16384;
+export const DIRECTIONS = ['up', 'down', 'left', 'right'] as const;
+
+const capital = (word: string): string => word.charAt(0).toUpperCase() + word.slice(1);
+
+const template: FieldSpec = {
+  key: 'template',
+  label: 'Template',
+  help: 'A template that fills the fields left unset here.',
+  type: 'reference',
+  refersTo: 'template',
+  group: 'Links',
+};
+
+function cameraOffset(key: string, row: string, help: string): FieldSpec[] {
+  return ['x', 'y', 'z'].map((axis) => ({
+    key: `${key}.${axis}`,
+    label: capital(axis),
+    help,
+    type: 'number',
+    unit: 'm',
+    group: 'Camera',
+    row,
+    simulator: true,
+  }));
+}
+
+function size(help: string, more: Partial<FieldSpec> = {}): FieldSpec[] {
+  return ['width', 'height'].map((key) => ({
+    key,
+    label: capital(key),
+    help,
+    type: 'integer',
+    unit: 'px',
+    min: 1,
+    max: MAX_PANEL_SIDE_PX,
+    row: 'Size',
+    ...more,
+  }));
+}
+
+function name(help: string): FieldSpec {
+  return { key: 'name', label: 'Name', help, type: 'text', required: 'always', simulator: true };
+}
+
+const panel: FieldSpec[] = [
+  name('Unique in the revision, and case-sensitive. Neighbour links use it.'),
+  ...size('The visible size.', { required: 'always', simulator: true }),
+  ...DIRECTIONS.map((direction): FieldSpec => ({
+    key: `neighbor.${direction}`,
+    label: capital(direction),
+    help: `The panel reached by going ${direction}. Links are one-way.`,
+    type: 'reference',
+    refersTo: 'panel',
+    group: 'Neighbours',
+    simulator: true,
+  })),
+  {
+    key: 'texture',
+    label: 'Background',
+    help: 'The artwork, drawn at 1:1 from the top left. The simulator expects it padded to a power of two on each axis.',
+    type: 'texture',
+    required: 'nassp',
+    simulator: true,
+  },
+  { key: 'color', label: 'Colour', help: 'Fills the panel beneath its artwork.', type: 'color' },
+  {
+    key: 'camera_direction',
+    label: 'Direction',
+    help: 'Where the eye looks while the panel is shown.',
+    type: 'choice',
+    choices: ['forward', 'backward', 'up', 'down', 'left', 'right', 'lpd', 'dynamic'],
+    required: 'nassp',
+    group: 'Camera',
+    simulator: true,
+  },
+  ...(
+    [
+      ['fov_override', 'Field of view', 'The full field of view. Without it, the user’s own is kept.'],
+      ['camera_rotation_polar', 'Polar', 'Stored by the simulator, and unused on a 2D panel.'],
+      ['camera_rotation_azimuth', 'Azimuth', 'Stored by the simulator, and unused on a 2D panel.'],
+    ] as const
+  ).map(([key, label, help]): FieldSpec => ({
+    key,
+    label,
+    help,
+    type: 'number',
+    unit: '°',
+    group: 'Camera',
+    simulator: true,
+  })),
+  ...cameraOffset('camera_offset_2d', 'Eye, 2D', 'The eye’s position in the vessel frame.'),
+  ...cameraOffset('camera_offset_3d', 'Eye, 3D', 'Stored by the simulator, and unused on a 2D panel.'),
+  template,
+];
+
+const object: FieldSpec[] = [
+  name('Unique in its panel. It also names the control, unless `control` is given.'),
+  ...['x', 'y'].map((axis): FieldSpec => ({
+    key: `pos2d.${axis}`,
+    label: capital(axis),
+    help: 'The top left corner, in whole panel pixels.',
+    type: 'integer',
+    unit: 'px',
+    row: 'Position',
+    required: 'always',
+    strict: true,
+    simulator: true,
+  })),
+  ...size('The size, which is also that of one frame. Without it, the texture’s size.'),
+  {
+    key: 'texture',
+    label: 'Texture',
+    help: 'The picture or sprite sheet. With one, this is an object; without, an area.',
+    type: 'texture',
+    group: 'Look',
+    simulator: true,
+  },
+  {
+    key: 'color_key',
+    label: 'Colour key',
+    help: 'Pixels of exactly this colour are transparent.',
+    type: 'color',
+    group: 'Look',
+  },
+  {
+    key: 'frames',
+    label: 'Frames',
+    help: 'The top left corner in the sheet of each position’s frame.',
+    type: 'frames',
+    group: 'Look',
+  },
+  {
+    key: 'z',
+    label: 'Layer',
+    help: 'Higher layers draw later and take the click. 0 if unset.',
+    type: 'integer',
+    group: 'Look',
+  },
+  {
+    key: 'control',
+    label: 'Control',
+    help: 'The control shown here, if it is not the one with this name. `""` means none.',
+    type: 'reference',
+    refersTo: 'control',
+    group: 'Links',
+  },
+  {
+    key: 'kind',
+    label: 'Widget',
+    help: 'Makes this a drawn widget without a control. It then takes that kind’s keys itself.',
+    type: 'kind',
+    group: 'Links',
+  },
+  template,
+];
+
+const kind: FieldSpec = {
+  key: 'kind',
+  label: 'Kind',
+  help: 'Decides the other keys.',
+  type: 'kind',
+  required: 'always',
+};
+
+const control: FieldSpec[] = [
+  name('Unique in the revision.'),
+  kind,
+  {
+    key: 'saved_name',
+    label: 'Saved as',
+    help: 'The name in saved flights, if it is not the control’s own.',
+    type: 'text',
+    group: 'Links',
+  },
+  template,
+];
+
+const revision: FieldSpec[] = [
+  { key: 'missions', label: 'Missions', help: 'The missions that fly this build.', type: 'names' },
+  {
+    key: 'abstract',
+    label: 'Shared change',
+    help: 'A change that several revisions share. It is not built by itself.',
+    type: 'flag',
+  },
+];
+
+/** The fields of each type of entity, in the order in which new text writes them. Kinds add their own. */
+export const ENTITY_FIELDS: Record<EntityType, readonly FieldSpec[]> = {
+  revision,
+  panel,
+  object,
+  control,
+  system: [name('Unique among the revision’s systems and controls.'), kind, template],
+  template: [name('Unique in the revision.')],
+};

@@ -1,0 +1,45 @@
+import type { EntityType } from './ids';
+import type { Value } from './value';
+
+export type FieldType =
+  | 'text'
+  | 'integer'
+  | 'number'
+  | 'flag'
+  | 'choice'
+  | 'color'
+  | 'texture'
+  /** A list of texts. */
+  | 'names'
+  /** A list of `[x, y]` pairs. */
+  | 'frames'
+  /** One of the control's `positions`. */
+  | 'position'
+  /** The name of a kind of control or system. */
+  | 'kind'
+  | 'reference'
+  | 'expression';
+
+/** One key of the files. The checks, the inspector, the JSON Schemas and the format reference all read this. */
+export interface FieldSpec {
+  readonly key: string;
+  readonly label: string;
+  readonly help: string;
+  readonly type: FieldType;
+  /** The inspector's heading. */
+  readonly group?: string;
+  /** Neighbouring fields with the same `row` share a line of the inspector. */
+  readonly row?: string;
+  /** `nassp` means that only the simulator demands it. */
+  readonly required?: 'always' | 'nassp';
+  readonly default?: Value;
+  readonly choices?: readonly string[];
+  readonly refersTo?: EntityType;
+  readonly min?: number;
+  readonly max?: number;
+  readonly unit?: string;
+  /** An integer that the simulator counts as missing when it is spelt `30.0`. */
+  readonly strict?: boolean;
+  /** The simulator reads it, so a root writes it out even where a template supplies it. */
+  readonly simulator?: boolean;
+}

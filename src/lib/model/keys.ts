@@ -1,0 +1,45 @@
+/**
+ * Fields that the document needs and the files express by their shape. They begin with `$`, which a key from a
+ * file never does, because `joinKey` quotes it.
+ */
+export const EXISTS = '$exists';
+/** The file that holds a panel or a definition, or the revision itself. */
+export const FILE = '$file';
+export const ORDER = '$order';
+/** An object's panel: an id, or a `danglingId` if the file names no known panel. */
+export const PANEL = '$panel';
+/** The array that a placement stands in, kept only where its texture would put it in the other one. */
+export const ARRAY = '$array';
+/** The address of an entry whose target is unknown, as `[panel, name, nth]`. */
+export const ADDRESS = '$address';
+/** Followed by a field's key: the value that lost a merge, until someone decides. */
+export const CONFLICT = '$conflict:';
+
+/**
+ * The values of `EXISTS`. A revision has `added` an entity or has `deleted` its own addition again; it has `removed`
+ * an inherited one, or `kept` one that its parents disagree about.
+ */
+export type Existence = 'added' | 'deleted' | 'removed' | 'kept';
+
+export function isInternal(key: string): boolean {
+  return key.startsWith('$');
+}
+
+export function isBareKey(name: string): boolean {
+  return /^[A-Za-z0-9_-]+$/.test(name);
+}
+
+export function joinKey(path: readonly string[]): string {
+  return path.map((name) => (isBareKey(name) ? name : JSON.stringify(name))).join('.');
+}
+
+export function splitKey(key: string): string[] {
+  if (!key.includes('"')) return key.split('.');
+  const parts = key.match(/"(?:[^"\\]|\\.)*"|[^.]+/gs) ?? [];
+  return parts.map((part) => (part.startsWith('"') ? (JSON.parse(part) as string) : part));
+}
+
+/** Whether `key` lies inside the table `parent`, as `pos2d.x` does in `pos2d`. */
+export function isBelow(key: string, parent: string): boolean {
+  return key.length > parent.length && key[parent.length] === '.' && key.startsWith(parent);
+}

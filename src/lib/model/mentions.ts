@@ -1,0 +1,79 @@
+import type { Catalog } from './catalog';
+import { typeOf, type EntityType, type Id } from './ids';
+import { ORDER, PANEL } from './keys';
+import { obtain } from './maps';
+import { mapReferences } from './references';
+import type { Stored } from './value';
+
+const NONE: ReadonlySet<Id> = new Set();
+
+/**
+ * Who has ever had a name, referred to it or stood on a panel, in any revision. It only grows, and a resolution
+ * filters what it says. One index therefore serves all revisions, and tells what an edit can affect.
+ */
+export class Mentions {
+  readonly #named = new Map<string, Set<Id>>();
+  readonly #referrers = new Map<string, Set<Id>>();
+  readonly #members = new Map<Id, Set<Id>>();
+  readonly #types = new Map<EntityType, Set<Id>>();
+  readonly #names = new Map<Id, string[]>();
+  #lastOrder = 0;
+
+  constructor(private readonly catalog: Catalog) {}
+
+  note(entity: Id, field: string, value: Stored): void {
+    const type = typeOf(entity);
+    obtain(this.#types, type, () => new Set()).add(entity);
+    if (field === ORDER && typeof value === 'number') this.#lastOrder = Math.max(this.#lastOrder, value);
+    if (typeof value !== 'string') return;
+    if (field === PANEL) obtain(this.#members, value, () => new Set()).add(entity);
+    if (field === 'name') {
+      obtain(this.#named, value, () => new Set()).add(entity);
+      const names = obtain(this.#names, entity, () => []);
+      if (!names.includes(value)) names.push(value);
+    }
+    mapReferences(this.catalog.possibleFields(type).get(field), value, (name) => {
+      obtain(this.#referrers, name, () => new Set()).add(entity);
+      return name;
+    });
+  }
+
+  /** An order that comes after every existing one. */
+  get nextOrder(): number {
+    return Math.floor(this.#lastOrder) + 1;
+  }
+
+  named(name: string): ReadonlySet<Id> {
+    return this.#named.get(name) ?? NONE;
+  }
+
+  referrers(name: string): ReadonlySet<Id> {
+    return this.#referrers.get(name) ?? NONE;
+  }
+
+  members(panel: Id): ReadonlySet<Id> {
+    return this.#members.get(panel) ?? NONE;
+  }
+
+  ofType(type: EntityType): ReadonlySet<Id> {
+    return this.#types.get(type) ?? NONE;
+  }
+
+  /** The changed entities, and all whose resolved fields or problems can depend on them. */
+  affectedBy(changed: Iterable<Id>): Set<Id> {
+    const affected = new Set<Id>();
+    const sources = new Set(changed);
+    for (const id of sources) {
+      affected.add(id);
+      for (const member of this.members(id)) affected.add(member);
+      for (const name of this.#names.get(id) ?? []) {
+        for (const other of [...this.named(name), ...this.referrers(name)]) {
+          affected.add(other);
+          // Fields flow through templates, so what lies on their far side has changed as well.
+          if (typeOf(id) === 'template' || typeOf(other) === 'template') sources.add(other);
+        }
+      }
+    }
+    return affected;
+  }
+}

@@ -1,0 +1,67 @@
+import type { Entity } from './entity';
+import type { Textures } from './textures';
+import { asNumber, asText, isList, isLiteral, type Value } from './value';
+
+export interface Point {
+  readonly x: number;
+  readonly y: number;
+}
+
+export interface Rect extends Point {
+  readonly width: number;
+  readonly height: number;
+}
+
+/** Stands in where neither the fields nor a texture give a size, so that the object can be seen and mended. */
+const FALLBACK_SIDE_PX = 32;
+
+/** A mistyped `30.0` is an error, but the object should still show where it was meant to be. */
+function pixels(value: Value | undefined): number | undefined {
+  const number = asNumber(isLiteral(value) ? Number(value.toml) : value);
+  return number === undefined ? undefined : Math.round(number);
+}
+
+function side(value: Value | undefined): number | undefined {
+  const length = pixels(value);
+  return length !== undefined && length > 0 ? length : undefined;
+}
+
+export function textureNameOf(entity: Entity): string | undefined {
+  return asText(entity.fields.get('texture'));
+}
+
+/** Having a texture alone makes a placement an object rather than an area. */
+export function arrayOf(entity: Entity): 'objects' | 'areas' {
+  return entity.fields.has('texture') ? 'objects' : 'areas';
+}
+
+/** Where an object or area lies on its panel. For a panel, its own extent. */
+export function rectOf(entity: Entity, textures: Textures): Rect {
+  const { fields } = entity;
+  const texture = textures.find(textureNameOf(entity));
+  return {
+    x: pixels(fields.get('pos2d.x')) ?? 0,
+    y: pixels(fields.get('pos2d.y')) ?? 0,
+    width: side(fields.get('width')) ?? side(texture?.width) ?? FALLBACK_SIDE_PX,
+    height: side(fields.get('height')) ?? side(texture?.height) ?? FALLBACK_SIDE_PX,
+  };
+}
+
+export function framesOf(entity: Entity): Point[] {
+  const frames = entity.fields.get('frames');
+  if (!isList(frames)) return [];
+  return frames.map((frame) =>
+    isList(frame) ? { x: pixels(frame[0]) ?? 0, y: pixels(frame[1]) ?? 0 } : { x: 0, y: 0 },
+  );
+}
+
+/** The smallest rectangle around them all. */
+export function boundsOf(rects: readonly Rect[]): Rect | undefined {
+  if (rects.length === 0) return undefined;
+  let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
+  for (const { x, y, width, height } of rects) {
+    [left, top] = [Math.min(left, x), Math.min(top, y)];
+    [right, bottom] = [Math.max(right, x + width), Math.max(bottom, y + height)];
+  }
+  return { x: left, y: top, width: right - left, height: bottom - top };
+}

@@ -1,0 +1,102 @@
+import { closest, distance } from 'fastest-levenshtein';
+import type { Id } from './ids';
+import type { Change } from './model';
+
+/** Every problem code, with its meaning. Codes are stable: add to them, and never rename one. */
+export const PROBLEM_CODES = {
+  'toml-syntax': 'The file is not UTF-8 TOML 1.0, the only language that the simulator reads.',
+  'unreadable-file': 'The file cannot be opened.',
+  'newer-format': 'The file states a `format` that this version does not know.',
+  'missing-key': 'A key that is needed is absent.',
+  'wrong-type': 'A value has the wrong type or shape, or is not one of those allowed.',
+  'bad-value': 'A value has the right type, but makes no sense or does not fit the other keys.',
+  'unknown-key': 'Nothing reads this key. It is kept.',
+  'misplaced-key': 'A key stands where the simulator does not look for it.',
+  'duplicate-name': 'Two things have the same name.',
+  'missing-include': 'A file named in `include` or `definitions` does not exist.',
+  'nested-include': 'An included file has an `include` of its own, which the simulator ignores.',
+  'generated-include': 'A root includes a file that export generates.',
+  'no-panels': 'The revision has no panel that the simulator would keep.',
+  'required-panel': 'The lunar module has lost `AotZoom`, which its code looks up by name.',
+  'panel-order': 'Panels have changed their numbers, so saved flights open on another one.',
+  'unknown-neighbor': 'A neighbour link names no panel, or one that the simulator drops.',
+  'unknown-control': 'An object names no control.',
+  'unknown-template': 'A `template` key names no template.',
+  'unknown-system': 'A system is wired to something that is no battery or bus.',
+  'unknown-signal': 'A binding reads a signal that does not exist.',
+  'bad-expression': 'A binding cannot be parsed.',
+  'missing-texture': 'A texture is not in the texture folders.',
+  'bad-texture': 'A texture cannot be read.',
+  'unpadded-texture': 'A background is not padded as the simulator assumes, so it is cropped and stretched there.',
+  'out-of-bounds': 'An object reaches beyond its panel.',
+  'stale-derived': 'A key listed in `derived` no longer matches its template. Export refreshes it.',
+  'unknown-revision': '`extends` names no revision.',
+  'orphan-change': 'The target of a `change` or `remove`, or the panel of an `add`, is gone.',
+  'revision-conflict': 'Two parents disagree, or do not share a root.',
+  'revision-cycle': 'A revision inherits from itself.',
+  'merge-conflict': 'The editor and the file, or two editors who were apart, changed the same thing.',
+  'output-clash': 'Export would have to write over a file that it did not generate.',
+  'changed-on-disk': 'A file changed between reading it and writing it, so nothing was written.',
+  'too-large': 'A file, texture or panel is past a limit.',
+} as const;
+
+export type ProblemCode = keyof typeof PROBLEM_CODES;
+export type Severity = 'error' | 'warning';
+
+export interface Diagnosis {
+  readonly severity: Severity;
+  readonly code: ProblemCode;
+  readonly message: string;
+  readonly remedy: string;
+}
+
+export interface Fix {
+  readonly label: string;
+  readonly changes: readonly Change[];
+}
+
+/** Where in the model a problem is written. */
+export interface Spot {
+  readonly origin: Id;
+  readonly entity: Id;
+  readonly field?: string;
+}
+
+/** A problem of the model. Only the files can say on which line it is. */
+export interface Finding extends Diagnosis, Spot {
+  /** The offending value or name. With the spot and the code, it tells one problem from another across renames. */
+  readonly subject?: string;
+  readonly fixes?: readonly Fix[];
+}
+
+export interface Location {
+  readonly file: string;
+  readonly line: number;
+  readonly column: number;
+}
+
+export interface Problem extends Diagnosis, Location {
+  /** The first revision that has it, or `null` for a file that belongs to none. */
+  readonly revision: string | null;
+  /** All the revisions that it reaches. */
+  readonly revisions: readonly string[];
+}
+
+export function identityOf({ code, severity, origin, entity, field, subject }: Finding): string {
+  return JSON.stringify([code, severity, origin, entity, field, subject]);
+}
+
+export function isError({ severity }: Diagnosis): boolean {
+  return severity === 'error';
+}
+
+/** "Did you mean …? ", or nothing if no candidate is near enough to be a slip. */
+export function didYouMean(word: string, candidates: Iterable<string>): string {
+  const byFolded = new Map([...candidates].map((candidate) => [candidate.toLowerCase(), candidate]));
+  if (byFolded.size === 0) return '';
+  const folded = word.toLowerCase();
+  const best = closest(folded, [...byFolded.keys()]);
+  return distance(folded, best) <= Math.max(1, Math.ceil(word.length / 3))
+    ? `Did you mean "${byFolded.get(best)}"? `
+    : '';
+}
