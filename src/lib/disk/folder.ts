@@ -1,0 +1,135 @@
+import { randomBytes } from 'node:crypto';
+import * as fs from 'node:fs';
+import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
+import { joinPath, ProjectError, type FileStat, type Folder } from '$lib/project/folder';
+
+/** Far above a simulator checkout's panel folders, and low enough that opening a whole drive by mistake fails quickly. */
+export const MAX_LISTED_FILES = 100_000;
+
+const REASONS: Record<string, string> = {
+  ENOENT: 'it does not exist',
+  ENOTDIR: 'a part of its path is a file',
+  EISDIR: 'it is a folder',
+  EACCES: 'permission is denied',
+  EPERM: 'permission is denied, or another program has it open',
+  EBUSY: 'another program has it open',
+  EROFS: 'the folder is read-only',
+  ENOSPC: 'the disk is full',
+};
+
+/** Runs a file operation, and turns the system's error into one sentence. */
+export function attempt<T>(verb: string, path: string, action: () => T): T {
+  try {
+    return action();
+  } catch (error) {
+    const { code, message } = error as NodeJS.ErrnoException;
+    if (error instanceof ProjectError || !code) throw error;
+    throw new ProjectError(`Cannot ${verb} ${path}: ${REASONS[code] ?? message}.`);
+  }
+}
+
+export function isInside(folder: string, path: string): boolean {
+  const way = relative(folder, path);
+  return way !== '..' && !way.startsWith(`..${sep}`) && !isAbsolute(way);
+}
+
+/** Where a path really leads, also if its last parts do not exist yet. */
+export function realPath(path: string): string {
+  return fs.existsSync(path) || dirname(path) === path
+    ? fs.realpathSync.native(path)
+    : join(realPath(dirname(path)), basename(path));
+}
+
+/** A project on disk. Neither `..` nor a symbolic link leads out of it. */
+export class DiskFolder implements Folder {
+  readonly root: string;
+
+  constructor(path: string) {
+    this.root = attempt('open', path, () => fs.realpathSync.native(path));
+    if (!this.isDirectory('')) throw new ProjectError(`Cannot open ${path}: it is a file, and a project is a folder.`);
+  }
+
+  isDirectory(path: string): boolean {
+    return this.#stat(path)?.isDirectory() ?? false;
+  }
+
+  list(directory: string): string[] {
+    const files: string[] = [];
+    const visited = new Set<string>();
+    const walk = (below: string): void => {
+      const path = joinPath(directory, below);
+      const real = this.#locate(path);
+      if (visited.has(real)) return;
+      visited.add(real);
+      for (const entry of attempt('list', path, () => fs.readdirSync(real, { withFileTypes: true }))) {
+        if (entry.name.startsWith('.') || entry.name === 'node_modules') continue;
+        const isFolder = entry.isSymbolicLink() ? this.isDirectory(joinPath(path, entry.name)) : entry.isDirectory();
+        if (!isFolder) files.push(joinPath(below, entry.name));
+        else if (isInside(this.root, realPath(join(real, entry.name)))) walk(joinPath(below, entry.name));
+        if (files.length > MAX_LISTED_FILES)
+          throw new ProjectError(
+            `${this.root} has more than ${MAX_LISTED_FILES} files, so it is probably not the project's own folder.`,
+          );
+      }
+    };
+    if (this.isDirectory(directory)) walk('');
+    return files.sort();
+  }
+
+  stat(path: string): FileStat | undefined {
+    const stats = this.#stat(path);
+    return stats?.isFile()
+      ? { size: stats.size, version: `${stats.size}-${stats.mtimeMs}-${stats.ctimeMs}` }
+      : undefined;
+  }
+
+  read(path: string): Uint8Array {
+    // Reading a pipe or a device would never end.
+    if (this.#stat(path)?.isFile() === false)
+      throw new ProjectError(`Cannot read ${path}: it is not an ordinary file.`);
+    return attempt('read', path, () => fs.readFileSync(this.#locate(path)));
+  }
+
+  write(files: ReadonlyMap<string, Uint8Array | undefined>): void {
+    const prepared = new Map<string, { draft: string; target: string }>();
+    try {
+      for (const [path, bytes] of files) {
+        if (!bytes) continue;
+        const target = this.#locate(path);
+        const draft = join(dirname(target), `.${basename(target)}.${randomBytes(4).toString('hex')}.tmp`);
+        attempt('write', path, () => {
+          fs.mkdirSync(dirname(target), { recursive: true });
+          prepared.set(path, { draft, target });
+          fs.writeFileSync(draft, bytes, { flag: 'wx', flush: true });
+          const mode = this.#stat(path)?.mode;
+          if (mode !== undefined) fs.chmodSync(draft, mode);
+        });
+      }
+      for (const [path, { draft, target }] of prepared) attempt('replace', path, () => fs.renameSync(draft, target));
+    } finally {
+      for (const { draft } of prepared.values()) fs.rmSync(draft, { force: true });
+    }
+    for (const [path, bytes] of files) if (!bytes) attempt('remove', path, () => this.#remove(path));
+  }
+
+  #remove(path: string): void {
+    const parent = this.#locate(dirname(path));
+    fs.rmSync(join(parent, basename(path)), { force: true });
+    for (let folder = parent; folder !== this.root && fs.readdirSync(folder).length === 0; folder = dirname(folder))
+      fs.rmdirSync(folder);
+  }
+
+  #stat(path: string): fs.Stats | undefined {
+    try {
+      return fs.statSync(resolve(this.root, path));
+    } catch {
+      return undefined;
+    }
+  }
+
+  #locate(path: string): string {
+    const real = realPath(resolve(this.root, path));
+    if (!isInside(this.root, real)) throw new ProjectError(`${path} leads outside the project, so it is not used.`);
+    return real;
+  }
+}

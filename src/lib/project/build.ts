@@ -1,0 +1,96 @@
+import { DEFINITION_TYPES, type Id } from '$lib/model/ids';
+import { ROOT_ENDING, rootOf, type Revision } from '$lib/model/revisions';
+import { foldPath } from '$lib/model/textures';
+import { asTexts, type Value } from '$lib/model/value';
+import { clashProblem } from './check';
+import { findSource } from './discover';
+import { FORMAT } from './format-version';
+import { generatedHeading } from './generated';
+import type { Project } from './project';
+import type { FileProblem } from './snapshot';
+import { topKeysOf } from './write-derived';
+import { RootWriter } from './write-root';
+
+interface Copy {
+  readonly path: string;
+  readonly text: string;
+}
+
+function withHeading(path: string, revision: Revision, text: string): string {
+  const [, bom = '', body = ''] = /^(\uFEFF?)([^]*)/.exec(text) ?? [];
+  return bom + generatedHeading(path, revision.file) + (/\r?\n/.exec(body)?.[0] ?? '\n') + body;
+}
+
+/** Builds derived revisions in full, for a simulator that cannot read diffs. Give it ancestors first. */
+export class Builder {
+  /** The generated files, by path. */
+  readonly outputs = new Map<string, string>();
+  readonly clashes: FileProblem[] = [];
+  /** For each built revision, the files that differ from the root's, by the root's path. */
+  readonly #copies = new Map<Id, Map<string, Copy>>();
+
+  constructor(private readonly project: Project) {}
+
+  has(revision: Id): boolean {
+    return this.#copies.has(revision);
+  }
+
+  build(revision: Revision): void {
+    const { snapshot, settings } = this.project;
+    const { model } = snapshot;
+    const root = rootOf(model.revisions, revision.id);
+    if (!root) return;
+    const writer = new RootWriter(snapshot, root.id, model.resolve(revision.id), settings.target === 'nassp');
+    // `format` is listed on both sides only so that new keys are written below it.
+    const before = new Map<string, Value>([['format', FORMAT], ...topKeysOf(model, root.id)]);
+    const copies = new Map<string, Copy>();
+    const files = new Map<string, string>();
+
+    const pathFor = (file: string): string => {
+      const text = writer.write(file);
+      if (text === undefined) return file;
+      const inherited = revision.lineage
+        .map((id) => this.#copies.get(id)?.get(file))
+        .findLast((copy) => copy?.text === text);
+      const short = `${revision.name}/${file.startsWith(`${root.name}/`) ? file.slice(root.name.length + 1) : file.replace(/.*\//, '')}`;
+      const path = inherited?.path ?? (files.has(short) ? `${revision.name}/${file}` : short);
+      copies.set(file, { path, text });
+      if (!inherited) files.set(path, withHeading(path, revision, text));
+      return path;
+    };
+    const included = asTexts(before.get('include'));
+    const lostItsPanels = included.filter((file) => writer.panelsIn(file).length === 0);
+    const stillDefines = lostItsPanels.filter((file) =>
+      DEFINITION_TYPES.some((type) => writer.definitionsIn(file, type).length > 0),
+    );
+    const lists = {
+      missions: revision.missions,
+      include: included.filter((file) => !lostItsPanels.includes(file)).map(pathFor),
+      definitions: [...stillDefines, ...asTexts(before.get('definitions'))].map(pathFor),
+    };
+    const after = new Map<string, Value>([
+      ['format', FORMAT],
+      ...Object.entries(lists).filter(([, list]) => list.length > 0),
+    ]);
+    const entry = revision.name + ROOT_ENDING;
+    files.set(
+      entry,
+      withHeading(
+        entry,
+        revision,
+        writer.write(root.file, { before, after }) ?? snapshot.sources.get(root.file)?.text ?? '',
+      ),
+    );
+
+    const taken = new Set([...this.outputs.keys()].map(foldPath));
+    const isInTheWay = (path: string): boolean => {
+      const present = findSource(snapshot.sources, path);
+      return taken.has(foldPath(path)) || (present !== undefined && !present.generatedFrom);
+    };
+    const clashing = [...files.keys()].filter(isInTheWay);
+    this.clashes.push(...clashing.map((path) => clashProblem(snapshot, revision, path)));
+    if (clashing.length > 0) return;
+    this.#copies.set(revision.id, copies);
+    for (const [path, text] of files) this.outputs.set(path, text);
+  }
+}

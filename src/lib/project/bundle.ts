@@ -1,0 +1,30 @@
+import { textureNameOf } from '$lib/model/placement';
+import type { Revision } from '$lib/model/revisions';
+import { joinPath } from './folder';
+import { filesOf } from './load';
+import type { Project } from './project';
+import { SETTINGS_FILE } from './settings';
+import { texturePath } from './texture-files';
+
+/** All that some revisions need to be opened or flown elsewhere, by path below the project's folder. */
+export function bundle(
+  { folder, settings, textures, snapshot }: Project,
+  revisions: readonly Revision[],
+): Map<string, Uint8Array> {
+  const { model, sources } = snapshot;
+  const own = new Set(revisions.flatMap(({ lineage }) => lineage.flatMap((id) => filesOf(model, id))));
+  const built = new Set(revisions.map(({ file }) => file));
+  const files = new Map<string, Uint8Array>();
+  for (const { path, bytes, generatedFrom } of sources.values()) {
+    if (own.has(path) || built.has(generatedFrom ?? '')) files.set(joinPath(settings.panelRoot, path), bytes);
+  }
+
+  const entities = revisions.flatMap(({ id }) => [
+    ...model.resolve(id).all('panel'),
+    ...model.resolve(id).all('object'),
+  ]);
+  const used = new Set(entities.flatMap((entity) => textures.find(textureNameOf(entity)) ?? []));
+  const paths = [...used].filter(({ fault }) => !fault).flatMap((info) => texturePath(folder, settings, info) ?? []);
+  for (const path of folder.stat(SETTINGS_FILE) ? [SETTINGS_FILE, ...paths] : paths) files.set(path, folder.read(path));
+  return files;
+}

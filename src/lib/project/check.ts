@@ -1,0 +1,142 @@
+import { Checker, type Report } from '$lib/model/checks/checker';
+import { error } from '$lib/model/checks/context';
+import type { Id } from '$lib/model/ids';
+import { FILE, PANEL, splitKey } from '$lib/model/keys';
+import { groupBy } from '$lib/model/maps';
+import type { Model } from '$lib/model/model';
+import { isError, type Diagnosis, type Location, type Problem, type ProblemCode, type Spot } from '$lib/model/problems';
+import { reachOf, ROOT_ENDING, type Revision } from '$lib/model/revisions';
+import { asText } from '$lib/model/value';
+import { findSource } from './discover';
+import { joinPath } from './folder';
+import { filesOf } from './load';
+import { surroundingsOf, type Project } from './project';
+import { topOf, type FileProblem, type Snapshot } from './snapshot';
+
+/** A problem, with the ids of the revisions that it reaches. */
+export interface Located {
+  readonly problem: Problem;
+  readonly reaches: readonly Id[];
+}
+
+const UNKNOWN_NAMES: readonly ProblemCode[] = [
+  'unknown-neighbor',
+  'unknown-control',
+  'unknown-template',
+  'unknown-system',
+  'unknown-signal',
+  'orphan-change',
+];
+
+/** The line of a field, or of its table. Something that is not exported yet gets the file that it will go to. */
+export function locate({ snapshot, settings }: Project, model: Model, { origin, entity, field }: Spot): Location {
+  const places = snapshot.placesOf(origin, entity).toReversed();
+  const path = field === undefined ? [] : splitKey(field === PANEL ? 'panel' : field.replace(/^\$/, ''));
+  const isEntry = entity !== origin && !model.revisions.get(origin)?.isRoot;
+  const attempts = isEntry ? [['set', ...path], ['unset'], path] : [path];
+  const hit = attempts
+    .flatMap((below) => places.map((place) => ({ place, below })))
+    .find(
+      ({ place, below }) =>
+        snapshot.trace(place, below).length === place.path.length + below.length &&
+        (below[0] !== 'unset' || model.record(origin, entity)?.has(field ?? '')),
+    );
+
+  const holder = asText(model.get(origin, entity, PANEL)) ?? entity;
+  const file = asText(model.get(origin, holder, FILE)) ?? model.revisions.get(origin)?.file ?? '';
+  const location = hit
+    ? snapshot.locate(hit.place, hit.below)
+    : snapshot.locate(places[0] ?? topOf(file), isEntry ? [] : path);
+  return { ...location, file: joinPath(settings.panelRoot, location.file) };
+}
+
+export function toLocated(
+  model: Model,
+  { severity, code, message, remedy }: Diagnosis,
+  { file, line, column }: Location,
+  reaches: readonly Id[],
+): Located {
+  const revisions = reaches.map((id) => model.revisions.get(id)?.name ?? '');
+  return {
+    problem: { severity, code, message, remedy, file, line, column, revision: revisions[0] ?? null, revisions },
+    reaches,
+  };
+}
+
+export function locateReport(project: Project, model: Model, report: Report): Located {
+  return toLocated(model, report, locate(project, model, report), report.revisions);
+}
+
+export function clashProblem(snapshot: Snapshot, revision: Revision, path: string): FileProblem {
+  const message = `${revision.name} would be built over ${path}, which export did not generate for it.`;
+  return {
+    ...error('output-clash', message, 'Rename or remove that file, or rename the revision.'),
+    ...snapshot.locate(topOf(revision.file)),
+    origin: revision.id,
+  };
+}
+
+/** Each once, with every revision that it reaches. */
+export function locateFileProblems({ settings }: Project, model: Model, problems: readonly FileProblem[]): Located[] {
+  const groups = groupBy(problems, ({ file, line, column, code, message }) =>
+    [file, line, column, code, message].join('\n'),
+  );
+  return [...groups.values()].flatMap((same) => {
+    const [first] = same;
+    if (!first) return [];
+    // A clash keeps one revision from being built. Its children are built under names of their own.
+    const reach = ({ origin = '', code }: FileProblem): Id[] =>
+      code === 'output-clash' ? [origin] : reachOf(model.revisions, origin).map(({ id }) => id);
+    return toLocated(model, first, { ...first, file: joinPath(settings.panelRoot, first.file) }, [
+      ...new Set(same.flatMap(reach)),
+    ]);
+  });
+}
+
+/** The problems that only the files show: their syntax, their shape and their names. */
+export function checkFiles(project: Project): Located[] {
+  const { snapshot, settings } = project;
+  const clashes = [...snapshot.model.revisions.values()].flatMap((revision) => {
+    const inTheWay =
+      revision.isRoot || revision.abstract ? undefined : findSource(snapshot.sources, revision.name + ROOT_ENDING);
+    return inTheWay && !inTheWay.generatedFrom ? [clashProblem(snapshot, revision, inTheWay.path)] : [];
+  });
+  return [
+    ...settings.warnings.map((problem) => ({ problem, reaches: [] })),
+    ...locateFileProblems(project, snapshot.model, [...snapshot.problems, ...clashes]),
+  ];
+}
+
+/** A name that is missing only because its file cannot be read is that file's error, and not a second one. */
+function followsFromUnreadFile({ sources, model }: Snapshot, { code, subject = '', revisions }: Report): boolean {
+  if (code !== 'no-panels' && !UNKNOWN_NAMES.includes(code)) return false;
+  const files = model.revisions.get(revisions[0] ?? '')?.lineage.flatMap((id) => filesOf(model, id)) ?? [];
+  return files.some((file) => {
+    const source = sources.get(file);
+    return (
+      source && !source.document && source.text.replaceAll('\0', '').includes(code === 'no-panels' ? 'panels' : subject)
+    );
+  });
+}
+
+export function checkModel(project: Project, model: Model): Report[] {
+  return new Checker(model, surroundingsOf(project))
+    .reports()
+    .filter((report) => !followsFromUnreadFile(project.snapshot, report));
+}
+
+/** Every problem of every revision, in the order of the files. */
+export function checkProject(project: Project): Located[] {
+  const { model } = project.snapshot;
+  const all = [
+    ...checkFiles(project),
+    ...checkModel(project, model).map((report) => locateReport(project, model, report)),
+  ];
+  return all.sort(
+    ({ problem: a }, { problem: b }) => a.file.localeCompare(b.file, 'en') || a.line - b.line || a.column - b.column,
+  );
+}
+
+export function revisionsWithErrors(problems: readonly Located[]): Set<Id> {
+  return new Set(problems.filter(({ problem }) => isError(problem)).flatMap(({ reaches }) => reaches));
+}

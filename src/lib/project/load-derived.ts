@@ -1,0 +1,133 @@
+import { addressIn, lookUp, type Address } from '$lib/model/address';
+import { error } from '$lib/model/checks/context';
+import { ENTITY_FIELDS } from '$lib/model/entity-fields';
+import { danglingId, DEFINITION_KEYS, typeOf, type Id } from '$lib/model/ids';
+import { ADDRESS, EXISTS, PANEL } from '$lib/model/keys';
+import { groupBy } from '$lib/model/maps';
+import type { Change, Model } from '$lib/model/model';
+import { isContested } from '$lib/model/parent-conflicts';
+import { asText, showValue, UNSET, type Stored, type Value } from '$lib/model/value';
+import { creations } from './creations';
+import { ENTRY_TYPES, readEntries, type Entry } from './entries';
+import { topTable } from './root-files';
+import { Shapes, type PlacedTable } from './shapes';
+import type { Loading } from './snapshot';
+import type { Source } from './sources';
+
+const ROOT_ONLY_KEYS = ['panels', 'include', 'definitions', ...Object.values(DEFINITION_KEYS)];
+
+function checkTopKeys({ snapshot }: Loading, revision: Id, top: PlacedTable): void {
+  const own = ['format', 'extends', ...ENTITY_FIELDS.revision.map(({ key }) => key), ...ENTRY_TYPES];
+  new Shapes(snapshot, revision).unknownKeys(top, [...own, ...ROOT_ONLY_KEYS]);
+  for (const key of ROOT_ONLY_KEYS.filter((candidate) => top.table.entries.has(candidate))) {
+    const message = `${key} is ignored in a derived revision, which holds only differences.`;
+    snapshot.report(revision, top, [key], error('misplaced-key', message, 'Use [[add]], [[change]] and [[remove]].'));
+  }
+}
+
+function contestedAt(model: Model, revision: Id, { type, name, panel }: Address): Id | undefined {
+  const inherited = model.inherited(revision);
+  return [...model.mentions.named(name)].find((id) => {
+    const address = typeOf(id) === type && isContested(inherited, id) ? addressIn(inherited, id) : undefined;
+    return address?.name === name && address.panel === panel;
+  });
+}
+
+/** Adds of one address are one entity, where the two revisions are unrelated and have a descendant in common. */
+function addedBySibling(model: Model, revision: Id, { type, name }: Address, panel: Id | undefined): Id | undefined {
+  const own = model.revisions.get(revision)?.lineage ?? [];
+  const siblings = [...model.revisions.values()].flatMap(({ lineage }) =>
+    lineage.includes(revision) ? lineage.filter((id) => !own.includes(id)) : [],
+  );
+  const adds = (sibling: Id, id: Id): boolean =>
+    model.get(sibling, id, EXISTS) === 'added' &&
+    model.get(sibling, id, 'name') === name &&
+    model.get(sibling, id, PANEL) === panel;
+  return [...model.mentions.named(name)].find(
+    (id) => typeOf(id) === type && siblings.some((sibling) => adds(sibling, id)),
+  );
+}
+
+/** Binds the changes and removals against what the parents resolve to. Returns the panels that objects move to. */
+function loadChanges({ snapshot, matcher }: Loading, revision: Id, top: PlacedTable): Map<Id, Value> {
+  const { model } = snapshot;
+  const changes: Change[] = [];
+  const moves = new Map<Id, Value>();
+  const orphans = new Map<string, Id>();
+  for (const type of ['change', 'remove'] as const) {
+    for (const { file, path, address, set, unset } of readEntries(snapshot, revision, top, type)) {
+      const bound = lookUp(model.inherited(revision), address) ?? contestedAt(model, revision, address);
+      const written: Value = [address.panel ?? '', address.name, ...(address.nth ? [address.nth] : [])];
+      const orphanKey = address.type + showValue(written);
+      const entity = bound ?? orphans.get(orphanKey) ?? matcher.orphan(revision, address.type, written);
+      const put = (field: string, value: Stored): void => void changes.push({ revision, entity, field, value });
+      snapshot.addPlace(revision, entity, { file, path });
+
+      if (!bound) {
+        orphans.set(orphanKey, entity);
+        put(ADDRESS, written);
+      }
+      if (type === 'remove') put(EXISTS, 'removed');
+      else if (bound && isContested(model.inherited(revision), bound)) put(EXISTS, 'kept');
+      for (const key of unset) put(key, UNSET);
+      for (const [key, value] of set) {
+        if (key === 'panel' && address.type === 'object') moves.set(entity, value);
+        else put(key, value);
+      }
+    }
+  }
+  model.apply(changes);
+  return moves;
+}
+
+/** Reads a derived revision's entries. Its ancestors must have been read. */
+export function loadDerived(loading: Loading, revision: Id, source: Source): void {
+  const { snapshot, matcher } = loading;
+  const { model } = snapshot;
+  const top = topTable(source);
+  if (!top) return;
+  checkTopKeys(loading, revision, top);
+  const moves = loadChanges(loading, revision, top);
+
+  const adds = readEntries(snapshot, revision, top, 'add').map((entry) => ({
+    ...entry,
+    fields: new Map([['name', entry.address.name], ...entry.set]),
+    id: '',
+    panel: undefined as Id | undefined,
+  }));
+  const identify = (group: typeof adds): void => {
+    const [{ address, panel }] = group as [(typeof adds)[number]];
+    const fixed = group.map((add) => addedBySibling(model, revision, add.address, panel));
+    const ids = matcher.identify(
+      revision,
+      address.type,
+      panel,
+      group.map(({ fields }) => fields),
+      fixed,
+    );
+    group.forEach((add, index) => (add.id = ids[index] ?? ''));
+  };
+  const isObject = ({ address }: Entry): boolean => address.type === 'object';
+  groupBy(
+    adds.filter((add) => !isObject(add)),
+    ({ address }) => address.type,
+  ).forEach(identify);
+
+  // Objects name their panel as it results here, so it may be one that this revision renames or adds.
+  const panelNamed = (name: string): Id =>
+    model.resolve(revision).find('panel', name) ??
+    adds.find((add) => add.address.type === 'panel' && add.fields.get('name') === name)?.id ??
+    danglingId(name);
+  for (const add of adds.filter(isObject)) add.panel = panelNamed(add.address.panel ?? '');
+  groupBy(adds.filter(isObject), ({ panel }) => panel).forEach(identify);
+
+  model.apply([
+    ...creations(loading, revision, adds, ({ panel }) => (panel ? [PANEL, panel] : undefined)),
+    ...[...moves].map(([entity, name]) => ({
+      revision,
+      entity,
+      field: PANEL,
+      value: panelNamed(asText(name) ?? showValue(name)),
+    })),
+  ]);
+}

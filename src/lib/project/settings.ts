@@ -1,0 +1,129 @@
+import { parseDocument, type Table } from '$lib/formats/toml/document';
+import { decodeToml, TomlError } from '$lib/formats/toml/errors';
+import { valueOf } from '$lib/formats/toml/leaves';
+import type { Target } from '$lib/model/checks/context';
+import { faultOf } from '$lib/model/checks/values';
+import type { FieldSpec } from '$lib/model/fields';
+import { didYouMean, type Problem } from '$lib/model/problems';
+import { asText, asTexts, showValue, type Value } from '$lib/model/value';
+import { ProjectError, tidyPath, type Folder } from './folder';
+import { FORMAT_FIELD, refuseNewerFormat } from './format-version';
+
+export const SETTINGS_FILE = 'panelwright.toml';
+
+const CHECKOUT_MARK = 'Config/ProjectApollo';
+
+export const SETTINGS_FIELDS: readonly FieldSpec[] = [
+  FORMAT_FIELD,
+  {
+    key: 'target',
+    label: 'Target',
+    help: 'With `standalone`, the simulator’s own demands do not apply.',
+    type: 'choice',
+    choices: ['nassp', 'standalone'],
+    default: 'nassp',
+  },
+  { key: 'panel_root', label: 'Panel root', help: 'The folder of the panel files, inside the project.', type: 'text' },
+  { key: 'texture_dirs', label: 'Texture folders', help: 'Searched in order. Uploads go to the first.', type: 'names' },
+  {
+    key: 'roots',
+    label: 'Roots',
+    help: 'The ids of the root revisions. Without it, they are discovered.',
+    type: 'names',
+  },
+];
+
+export interface Settings {
+  readonly isCheckout: boolean;
+  readonly target: Target;
+  readonly panelRoot: string;
+  readonly textureDirs: readonly string[];
+  readonly roots?: readonly string[];
+  readonly warnings: readonly Problem[];
+}
+
+/** Without its settings nobody can tell where the project's files are, so a fault in them stops everything. */
+export class SettingsError extends ProjectError {
+  readonly problem: Problem;
+
+  constructor({ code, message, remedy, at }: TomlError) {
+    super(`${SETTINGS_FILE}:${at.line}:${at.column}: ${message} ${remedy}`);
+    this.problem = {
+      severity: 'error',
+      code,
+      message,
+      remedy,
+      file: SETTINGS_FILE,
+      ...at,
+      revision: null,
+      revisions: [],
+    };
+  }
+}
+
+function readValues(root: Table): { values: Map<string, Value>; warnings: Problem[] } {
+  const values = new Map<string, Value>();
+  const warnings: Problem[] = [];
+  for (const [key, entry] of root.entries) {
+    const at = entry.at ?? { line: 1, column: 1 };
+    const spec = SETTINGS_FIELDS.find((candidate) => candidate.key === key);
+    if (!spec) {
+      const message = `The key ${key} is unknown. ${didYouMean(
+        key,
+        SETTINGS_FIELDS.map((known) => known.key),
+      )}`.trim();
+      warnings.push({
+        severity: 'warning',
+        code: 'unknown-key',
+        message,
+        remedy: 'Correct or remove the key.',
+        file: SETTINGS_FILE,
+        ...at,
+        revision: null,
+        revisions: [],
+      });
+      continue;
+    }
+    const value = valueOf(entry);
+    const fault = faultOf(spec, value);
+    if (fault)
+      throw new TomlError(
+        `${key} is ${showValue(value)}, but must be ${fault.expected}.`,
+        fault.remedy,
+        at,
+        fault.code,
+      );
+    const outside = asTexts([value].flat()).find((path) => tidyPath(path) === undefined);
+    if (outside !== undefined) {
+      throw new TomlError(
+        `${key} names "${outside}", which is outside the project.`,
+        'Give a path below this folder.',
+        at,
+        'bad-value',
+      );
+    }
+    values.set(key, value);
+  }
+  return { values, warnings };
+}
+
+export function readSettings(folder: Folder): Settings {
+  try {
+    const { root } = parseDocument(folder.stat(SETTINGS_FILE) ? decodeToml(folder.read(SETTINGS_FILE)) : '');
+    refuseNewerFormat(root);
+    const { values, warnings } = readValues(root);
+    const paths = (key: string): string[] | undefined =>
+      values.has(key) ? asTexts([values.get(key) ?? []].flat()).map((path) => tidyPath(path) ?? '') : undefined;
+    const isCheckout = folder.isDirectory(CHECKOUT_MARK);
+    return {
+      isCheckout,
+      target: asText(values.get('target')) === 'standalone' ? 'standalone' : 'nassp',
+      panelRoot: paths('panel_root')?.[0] ?? (isCheckout ? `${CHECKOUT_MARK}/Panel` : ''),
+      textureDirs: paths('texture_dirs') ?? [isCheckout ? 'Textures/ProjectApollo/Panel2D' : 'textures'],
+      roots: paths('roots'),
+      warnings,
+    };
+  } catch (error) {
+    throw error instanceof TomlError ? new SettingsError(error) : error;
+  }
+}

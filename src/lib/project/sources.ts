@@ -1,0 +1,107 @@
+import { parseDocument, type TomlDocument } from '$lib/formats/toml/document';
+import { decodeToml, TomlError } from '$lib/formats/toml/errors';
+import { joinPath, type Folder } from './folder';
+import { refuseNewerFormat } from './format-version';
+import { generatedFrom } from './generated';
+import { SETTINGS_FILE, type Settings } from './settings';
+
+export const MAX_FILE_BYTES = 32 * 2 ** 20;
+
+const TOP = { line: 1, column: 1 };
+
+/** One TOML file below the panel root. */
+export class Source {
+  readonly generatedFrom: string | undefined;
+  /** The text, decoded as well as it can be even if the file is faulty. */
+  readonly text: string;
+  #parsed: TomlDocument | TomlError | undefined;
+
+  /** `lastGood` stands in while the file cannot be read, so that a half-saved file never reads as a deletion. */
+  constructor(
+    readonly path: string,
+    readonly bytes: Uint8Array,
+    private readonly lastGood?: Source,
+    fault?: TomlError,
+  ) {
+    this.#parsed = fault;
+    this.text = new TextDecoder('utf-8', { ignoreBOM: true }).decode(bytes);
+    this.generatedFrom = generatedFrom(path, this.text);
+  }
+
+  static of(path: string, text: string): Source {
+    return new Source(path, new TextEncoder().encode(text));
+  }
+
+  get fault(): TomlError | undefined {
+    const parsed = this.#parse();
+    return parsed instanceof TomlError ? parsed : undefined;
+  }
+
+  /** This file if it can be read, or else the last version of it that could. */
+  get readable(): Source | undefined {
+    return this.fault ? this.lastGood : this;
+  }
+
+  /** Shared by all readers, so an edit has to parse a copy of its own. */
+  get document(): TomlDocument | undefined {
+    const parsed = this.#parse();
+    return parsed instanceof TomlError ? this.lastGood?.document : parsed;
+  }
+
+  /** The quoted texts in a file, found without parsing it, which is all that a broken file can give. */
+  get quotedTexts(): string[] {
+    const uncommented = this.text.replaceAll('\0', '').replace(/^\s*#.*/gm, '');
+    return [...uncommented.matchAll(/["'“”]([^"'“”\r\n]*)(?:["'“”]|$)/gm)].map((match) => match[1] ?? '');
+  }
+
+  #parse(): TomlDocument | TomlError {
+    if (this.#parsed) return this.#parsed;
+    try {
+      const document = parseDocument(decodeToml(this.bytes));
+      refuseNewerFormat(document.root);
+      return (this.#parsed = document);
+    } catch (error) {
+      if (!(error instanceof TomlError)) throw error;
+      return (this.#parsed = error);
+    }
+  }
+}
+
+export type Sources = ReadonlyMap<string, Source>;
+
+export function sameBytes(a: Uint8Array, b: Uint8Array): boolean {
+  return a.length === b.length && a.every((byte, index) => byte === b[index]);
+}
+
+function readSource(folder: Folder, fullPath: string, path: string, earlier: Source | undefined): Source {
+  const lastGood = earlier?.generatedFrom ? undefined : earlier;
+  const unread = (fault: TomlError): Source => new Source(path, new Uint8Array(), lastGood?.readable, fault);
+  try {
+    if ((folder.stat(fullPath)?.size ?? 0) > MAX_FILE_BYTES) {
+      return unread(
+        new TomlError(
+          `The file is larger than ${MAX_FILE_BYTES / 2 ** 20} MB.`,
+          'Split it into several.',
+          TOP,
+          'too-large',
+        ),
+      );
+    }
+    const bytes = folder.read(fullPath);
+    return earlier && bytes.length > 0 && sameBytes(earlier.bytes, bytes)
+      ? earlier
+      : new Source(path, bytes, lastGood?.readable);
+  } catch (error) {
+    return unread(
+      new TomlError((error as Error).message, 'Make the file readable, or remove it.', TOP, 'unreadable-file'),
+    );
+  }
+}
+
+/** Every panel file, by its path below the panel root. Files that are as they were in `earlier` are not parsed again. */
+export function readSources(folder: Folder, { panelRoot }: Settings, earlier?: Sources): Sources {
+  const paths = folder
+    .list(panelRoot)
+    .filter((path) => /(?<!\.test)\.toml$/i.test(path) && joinPath(panelRoot, path) !== SETTINGS_FILE);
+  return new Map(paths.map((path) => [path, readSource(folder, joinPath(panelRoot, path), path, earlier?.get(path))]));
+}

@@ -1,0 +1,141 @@
+import { entryAt, tableAt, tablesAt, type Table, type TomlDocument } from '$lib/formats/toml/document';
+import { print } from '$lib/formats/toml/syntax';
+import { removeTable } from '$lib/formats/toml/tables';
+import { updateTable } from '$lib/formats/toml/update';
+import { entryAddress, entryTypeOf, type EntryType } from '$lib/model/address';
+import { ENTITY_FIELDS } from '$lib/model/entity-fields';
+import { danglingName, typeOf, type Id } from '$lib/model/ids';
+import { isInternal, ORDER, PANEL, splitKey } from '$lib/model/keys';
+import type { Model } from '$lib/model/model';
+import { compareRanks, type Rank } from '$lib/model/resolution';
+import type { Revision } from '$lib/model/revisions';
+import { asNumber, asText, asTexts, asValue, isUnset, sameFields, type Fields, type Value } from '$lib/model/value';
+import { ADDRESS_KEYS, ENTRY_TYPES } from './entries';
+import { inFieldOrder, numberRules, SET } from './rules';
+import type { Snapshot } from './snapshot';
+import { arrange, examplesAmong, openForEditing, type Element } from './splice';
+
+interface Entry {
+  readonly id: Id;
+  readonly type: EntryType;
+  /** The keys of its table. */
+  readonly keys: Fields;
+  readonly rank: Rank;
+}
+
+/** The keys at the top of a revision's own file. */
+export function topKeysOf(model: Model, revision: Id): Map<string, Value> {
+  const keys = new Map<string, Value>();
+  const parents = asTexts(model.get(revision, revision, 'extends')).map(
+    (id) => danglingName(id) ?? asText(model.get(id, id, 'name')) ?? '',
+  );
+  if (parents.length > 0) keys.set('extends', parents.length === 1 ? (parents[0] ?? '') : parents);
+  for (const key of [...ENTITY_FIELDS.revision.map((spec) => spec.key), 'include', 'definitions']) {
+    const value = asValue(model.get(revision, revision, key));
+    if (value !== undefined) keys.set(key, value);
+  }
+  return keys;
+}
+
+function entriesOf(model: Model, revision: Id): Map<Id, Entry> {
+  const entries = [...model.layer(revision)].flatMap(([id, record]): Entry[] => {
+    const type = id === revision ? undefined : entryTypeOf(record);
+    if (!type) return [];
+    const address = entryAddress(model, revision, id);
+    const keys = new Map<string, Value>(address.panel === undefined ? [] : [['panel', address.panel]]).set(
+      address.type,
+      address.name,
+    );
+    if (address.nth) keys.set('nth', address.nth);
+
+    const panel = asText(record.get(PANEL));
+    if (type === 'change' && panel !== undefined) keys.set(`${SET}panel`, model.resolve(revision).nameOf(panel));
+    const fields =
+      type === 'remove'
+        ? []
+        : [...inFieldOrder(record, model.catalog.possibleFields(address.type))].filter(([key]) => !isInternal(key));
+    for (const [key, stored] of fields) {
+      const value = asValue(stored);
+      if (value !== undefined && !(type === 'add' && key === 'name')) keys.set(SET + key, value);
+    }
+    const unset = fields.filter(([, stored]) => isUnset(stored)).map(([key]) => key);
+    if (unset.length > 0) keys.set('unset', unset);
+    const rank: Rank =
+      type === 'add' ? [0, asNumber(record.get(ORDER)) ?? 0, id] : [0, 0, `${address.panel ?? '~'} ${address.name}`];
+    return [{ id, type, keys, rank }];
+  });
+  return new Map(entries.sort((a, b) => compareRanks(a.rank, b.rank)).map((entry) => [entry.id, entry]));
+}
+
+/** Several tables can speak of one entity. Each has the address, and a field belongs to the last that has it. */
+function updateEntry(
+  document: TomlDocument,
+  model: Model,
+  tables: readonly Table[],
+  before: Fields,
+  entry: Entry,
+  like: readonly Table[],
+): void {
+  const ruleOf = numberRules(model.catalog.possibleFields(typeOf(entry.id)), SET);
+  const has = (table: Table, key: string): boolean => entryAt(table, splitKey(key)) !== undefined;
+  for (const table of tables) {
+    const owns = (key: string): boolean =>
+      ADDRESS_KEYS.includes(key) ||
+      has(table, key) ||
+      (table === tables[0] && !tables.some((other) => has(other, key)));
+    const share = (fields: Fields): Fields => new Map([...fields].filter(([key]) => owns(key)));
+    updateTable(document, table, share(before), share(entry.keys), { ruleOf, like });
+  }
+}
+
+/** The new text of a derived revision's file, or nothing if it says the right thing as it is. */
+export function writeDerived(
+  snapshot: Snapshot,
+  model: Model,
+  { id: revision, file, lineage }: Revision,
+): string | undefined {
+  const source = snapshot.model.revisions.has(revision) ? snapshot.sources.get(file) : undefined;
+  const [before, after] = [entriesOf(snapshot.model, revision), entriesOf(model, revision)];
+  const [topBefore, topAfter] = [topKeysOf(snapshot.model, revision), topKeysOf(model, revision)];
+  const [was, is] = [[...before.values()], [...after.values()]];
+  const unchanged =
+    was.length === is.length &&
+    was.every(
+      ({ id, type, keys }, index) =>
+        id === is[index]?.id && type === is[index].type && sameFields(keys, is[index].keys),
+    );
+  if (source && unchanged && sameFields(topBefore, topAfter)) return undefined;
+  if (source?.fault) throw source.fault;
+
+  const document = openForEditing(source, snapshot.sources.get(model.revisions.get(lineage[0] ?? '')?.file ?? ''));
+  updateTable(document, document.root, topBefore, topAfter, { ruleOf: () => 'exact', like: [] });
+  const tablesOf = new Map(
+    [...before.keys()].map((id) => [
+      id,
+      snapshot.placesOf(revision, id).flatMap(({ path }) => tableAt(document.root, path) ?? []),
+    ]),
+  );
+  const examples = examplesAmong(ENTRY_TYPES.flatMap((type) => tablesAt(document.root, type)));
+  const stale = new Set([...tablesOf.values()].flat());
+
+  for (const [index, type] of ENTRY_TYPES.entries()) {
+    const elements = is
+      .filter((entry) => entry.type === type)
+      .flatMap((entry): Element[] => {
+        const old = before.get(entry.id)?.type === type ? before.get(entry.id) : undefined;
+        const tables = old ? (tablesOf.get(entry.id) ?? []) : [];
+        const write = (table: Table, like: readonly Table[]): void => {
+          const stays = old && tables.includes(table);
+          if (stays) for (const kept of tables) stale.delete(kept);
+          updateEntry(document, model, stays ? tables : [table], stays ? old.keys : new Map(), entry, like);
+        };
+        // Only the order of adds has a meaning, so other entries stay wherever their author put them.
+        if (type === 'add' || !tables[0]) return [{ present: tables[0], write }];
+        write(tables[0], examples);
+        return [];
+      });
+    arrange(document, { parent: document.root, key: type, above: ENTRY_TYPES.slice(index + 1), examples }, elements);
+  }
+  for (const table of stale) removeTable(document, table);
+  return print(document.syntax);
+}
