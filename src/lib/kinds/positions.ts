@@ -1,0 +1,86 @@
+import type { Complaint } from '$lib/model/catalog';
+import type { FieldSpec } from '$lib/model/fields';
+import { asText, asTexts, isList, type Fields, type Value } from '$lib/model/value';
+import { BROKEN, type ControlKind, type SignalValue, type State } from './kind';
+
+export function positionsOf(control: Fields): string[] {
+  return asTexts(control.get('positions'));
+}
+
+/** One position further, stopping at the ends. */
+export function stepPosition(state: State, control: Fields, by: number): State {
+  return Math.max(0, Math.min(positionsOf(control).length - 1, state + by));
+}
+
+/** The position that a binding's value asks for: by name, by number, or the second for `true`. */
+export function positionFor(control: Fields, value: SignalValue): State {
+  const index = typeof value === 'string' ? positionsOf(control).indexOf(value) : Math.round(Number(value));
+  return index >= 0 && index < positionsOf(control).length ? index : BROKEN;
+}
+
+/** The fields of a sample whose frames stand side by side in one of our sheets. */
+export function sheet(
+  texture: string,
+  width: number,
+  height: number,
+  columns: readonly number[],
+): Record<string, Value> {
+  return { width, height, texture, frames: columns.map((column) => [column * width, 0]) };
+}
+
+interface Positions {
+  readonly help: string;
+  /** Without them, the key is required. */
+  readonly usual?: readonly string[];
+  readonly most?: number;
+  /** A further signal that is true in any position but the first, and its help. */
+  readonly flag?: readonly [member: string, help: string];
+}
+
+/** What all kinds with named positions share. */
+export function withPositions(
+  { help, usual, most = Infinity, flag }: Positions,
+  more: readonly FieldSpec[] = [],
+): Pick<ControlKind, 'fields' | 'signals' | 'initial' | 'read' | 'check'> {
+  return {
+    fields: [
+      {
+        key: 'positions',
+        label: 'Positions',
+        help,
+        type: 'names',
+        default: usual,
+        required: usual ? undefined : 'always',
+      },
+      { key: 'default', label: 'Default', help: 'The position at the start. Without it, the first.', type: 'position' },
+      ...more,
+    ],
+    signals: {
+      '': 'The name of the position.',
+      state: 'The number of the position, from 0.',
+      ...(flag && { [flag[0]]: flag[1] }),
+    },
+    initial: (control) => Math.max(0, positionsOf(control).indexOf(asText(control.get('default')) ?? '')),
+    read: (member, state, control) =>
+      member === '' ? (positionsOf(control)[state] ?? '') : member === 'state' ? state : state > 0,
+    check(control): Complaint[] {
+      const written = control.get('positions');
+      const positions = positionsOf(control);
+      if (!isList(written) || written.length !== positions.length) return [];
+      if (positions.length < 2 || positions.length > most) {
+        const allowed = most === Infinity ? 'at least 2' : most === 2 ? '2' : `2 to ${most}`;
+        return [
+          {
+            field: 'positions',
+            message: `has ${positions.length} positions, and needs ${allowed}.`,
+            remedy: 'List one name for each position.',
+          },
+        ];
+      }
+      const twice = positions.find((name, index) => positions.indexOf(name) !== index);
+      return twice === undefined
+        ? []
+        : [{ field: 'positions', message: `has two positions called "${twice}".`, remedy: 'Give each its own name.' }];
+    },
+  };
+}

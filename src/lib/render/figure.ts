@@ -1,0 +1,67 @@
+import type { ControlKind, State } from '$lib/kinds/kind';
+import type { Catalog } from '$lib/model/catalog';
+import type { Entity } from '$lib/model/entity';
+import type { Id } from '$lib/model/ids';
+import { framesOf, rectOf, textureNameOf, type Point, type Rect } from '$lib/model/placement';
+import { compareRanks, type Rank, type Resolution } from '$lib/model/resolution';
+import type { Textures } from '$lib/model/textures';
+import { asNumber, asText, type Fields } from '$lib/model/value';
+
+/** A texture as one placement wants it. */
+export interface Artwork {
+  readonly texture: string;
+  readonly colorKey?: string;
+}
+
+/** What it takes to draw a placement, without the model. */
+export interface Look {
+  readonly rect: Rect;
+  readonly artwork?: Artwork;
+  readonly frames: readonly Point[];
+  readonly kind?: ControlKind;
+  readonly placement: Fields;
+  readonly control: Fields;
+}
+
+/** An object or area of one revision, ready to be drawn and picked. */
+export interface Figure extends Look {
+  readonly id: Id;
+  /** Whose state it shows: its control's, or for a widget its own. */
+  readonly stateId: Id;
+  readonly z: number;
+  readonly rank: Rank;
+}
+
+export function artworkOf(entity: Entity): Artwork | undefined {
+  const texture = textureNameOf(entity);
+  return texture === undefined ? undefined : { texture, colorKey: asText(entity.fields.get('color_key')) };
+}
+
+export function figureOf(view: Resolution, entity: Entity, textures: Textures, catalog: Catalog<ControlKind>): Figure {
+  return {
+    id: entity.id,
+    stateId: entity.control ?? entity.id,
+    rect: rectOf(entity, textures),
+    artwork: artworkOf(entity),
+    frames: framesOf(entity),
+    kind: catalog.controls.get(entity.kind?.name ?? ''),
+    placement: entity.fields,
+    control: view.entity(entity.control ?? '')?.fields ?? entity.fields,
+    z: asNumber(entity.fields.get('z')) ?? 0,
+    rank: view.rankOf(entity.id),
+  };
+}
+
+/** By `z`, objects before areas, then file order. The last drawn takes a click. */
+export function byDrawingOrder(a: Figure, b: Figure): number {
+  return a.z - b.z || Number(!a.artwork) - Number(!b.artwork) || compareRanks(a.rank, b.rank);
+}
+
+export function defaultState({ kind, control }: Look): State {
+  return kind?.initial(control) ?? 0;
+}
+
+/** Nothing is drawn for it, so only the editor's marks show where it is. */
+export function isInvisible({ artwork, kind }: Look): boolean {
+  return !artwork && !kind?.draw;
+}
