@@ -1,0 +1,48 @@
+import { existsSync } from 'node:fs';
+import { EditError } from '$lib/model/edits/draft';
+import { didYouMean } from '$lib/model/problems';
+import { ProjectError } from '$lib/project/folder';
+import { SettingsError } from '$lib/project/settings';
+import { Command, CommanderError } from 'commander';
+import { version } from '../../package.json';
+import { checkCommand } from './check';
+import { EXIT, printJson, UsageError } from './common';
+import { exportCommand } from './export';
+import { renderCommand } from './render';
+import { resolveCommand } from './resolve';
+import { serveCommand } from './serve';
+import { setCommand } from './set';
+
+const program = new Command('panelwright')
+  .description('Edit, check and export cockpit panels.')
+  .version(version)
+  .addHelpText('after', '\nExit status: 0 fine, 1 problems found, 2 wrong usage or unreadable project.')
+  .exitOverride();
+for (const command of [serveCommand, checkCommand, resolveCommand, setCommand, exportCommand, renderCommand]) {
+  program.addCommand(command.exitOverride(), { isDefault: command === serveCommand });
+}
+
+/** `serve` is the default command, and would take a mistyped command for its folder. */
+function refuseMistypedCommand([word = '']: readonly string[]): void {
+  const names = [...program.commands.map((command) => command.name()), 'help'];
+  if (!/^[a-z]+$/i.test(word) || names.includes(word) || existsSync(word)) return;
+  throw new UsageError(
+    `"${word}" is neither a command nor a folder. ${didYouMean(word, names)}See panelwright --help.`,
+  );
+}
+
+const args = process.argv.slice(2);
+// A reader such as `head` may stop early, which is no fault of ours.
+process.stdout.on('error', () => process.exit());
+try {
+  refuseMistypedCommand(args);
+  await program.parseAsync();
+} catch (error) {
+  const isExpected = [CommanderError, UsageError, ProjectError, EditError].some((type) => error instanceof type);
+  const { message } = error as Error;
+  if (!(error instanceof CommanderError)) console.error(isExpected ? message : error);
+  process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? EXIT.fine : EXIT.usage;
+  const wantsJson = /(^| )--format[ =]json( |$)/.test(args.join(' '));
+  if (wantsJson && process.exitCode !== EXIT.fine)
+    printJson({ error: message, problems: error instanceof SettingsError ? [error.problem] : [] });
+}

@@ -1,0 +1,62 @@
+import { createRequire } from 'node:module';
+import { catalog } from '$lib/catalog';
+import { ImageError } from '$lib/formats/image/image';
+import { LETTERING_FAMILY } from '$lib/kinds/lettering';
+import type { Entity } from '$lib/model/entity';
+import { obtain } from '$lib/model/maps';
+import { rectOf } from '$lib/model/placement';
+import type { Resolution } from '$lib/model/resolution';
+import type { Project } from '$lib/project/project';
+import { texturePath } from '$lib/project/texture-files';
+import { decodeArtwork } from '$lib/render/decode';
+import { byDrawingOrder, defaultState, figureOf, type Artwork } from '$lib/render/figure';
+import { paintBackground, paintFigure, type Pictures } from '$lib/render/paint';
+import { createCanvas, GlobalFonts, ImageData, type Canvas } from '@napi-rs/canvas';
+
+GlobalFonts.registerFromPath(
+  createRequire(import.meta.url).resolve('@fontsource/jost/files/jost-latin-500-normal.woff2'),
+  LETTERING_FAMILY,
+);
+
+/** The texture on a canvas, or why it cannot be drawn. */
+function loadArtwork({ folder, settings, textures }: Project, { texture, colorKey }: Artwork): Canvas | string {
+  const info = textures.find(texture);
+  const path = info && texturePath(folder, settings, info);
+  if (!path) return `The texture "${texture}" does not exist.`;
+  try {
+    if (info.fault) throw new ImageError(info.fault.code, info.fault.message);
+    const { data, width, height } = decodeArtwork(folder.read(path), colorKey);
+    const canvas = createCanvas(width, height);
+    canvas.getContext('2d').putImageData(new ImageData(data, width, height), 0, 0);
+    return canvas;
+  } catch (error) {
+    if (!(error instanceof ImageError)) throw error;
+    return `The texture "${texture}" cannot be drawn. ${error.message}`;
+  }
+}
+
+/** A panel at 1:1 in its default states, and a sentence for each texture that had to be left out. */
+export function picturePanel(
+  project: Project,
+  view: Resolution,
+  panel: Entity,
+): { png: Uint8Array; undrawn: string[] } {
+  const loaded = new Map<string, Canvas | string>();
+  // The native canvas has the browser's drawing calls, under types of its own.
+  const pictures: Pictures = (artwork) => {
+    const canvas = obtain(loaded, JSON.stringify(artwork), () => loadArtwork(project, artwork));
+    return typeof canvas === 'string' ? undefined : (canvas as unknown as CanvasImageSource);
+  };
+  const extent = { ...rectOf(panel, project.textures), x: 0, y: 0 };
+  const canvas = createCanvas(extent.width, extent.height);
+  const context = canvas.getContext('2d') as unknown as CanvasRenderingContext2D;
+  context.imageSmoothingEnabled = false;
+
+  paintBackground(context, panel, extent, pictures);
+  const figures = view.objectsOf(panel.id).map((entity) => figureOf(view, entity, project.textures, catalog));
+  for (const figure of figures.sort(byDrawingOrder)) paintFigure(context, figure, defaultState(figure), pictures);
+  return {
+    png: canvas.toBuffer('image/png'),
+    undrawn: [...new Set([...loaded.values()].filter((item) => typeof item === 'string'))],
+  };
+}

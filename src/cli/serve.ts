@@ -1,0 +1,46 @@
+import { fileURLToPath } from 'node:url';
+import { Command, InvalidArgumentError } from 'commander';
+import { DIR_HELP, withExamples } from './common';
+
+const DEFAULT_PORT = 4747;
+
+interface Options {
+  readonly port: number;
+  readonly host: string;
+  readonly data?: string;
+  readonly open: boolean;
+}
+
+function parsePort(text: string): number {
+  if (!/^\d{1,5}$/.test(text) || Number(text) > 65535)
+    throw new InvalidArgumentError('A port is a number from 0 to 65535.');
+  return Number(text);
+}
+
+async function serve(dir: string | undefined, { port, host, data, open }: Options): Promise<void> {
+  const { startServer } = await import('$lib/server/start');
+  // The bundle that this runs in is one level below the package.
+  const packageDir = fileURLToPath(new URL('..', import.meta.url));
+  const server = await startServer({ dir, port, host, dataDir: data, packageDir });
+  for (const signal of ['SIGINT', 'SIGTERM'] as const)
+    process.once(signal, () => void server.stop().then(() => process.exit()));
+
+  console.log(`Panelwright is ready at ${server.url}`);
+  for (const url of server.sharedUrls) console.log(`Anyone with this link can edit the project: ${url}`);
+  if (!open || !process.stdout.isTTY) return;
+  const { default: openBrowser } = await import('open');
+  await openBrowser(server.url).catch(() => console.log('No browser could be started. Open the address above in one.'));
+}
+
+export const serveCommand = withExamples(
+  new Command('serve')
+    .description('Run the editor. This is the default command.')
+    .argument('[dir]', `${DIR_HELP}; without it, a writable copy of the examples`)
+    .option('--port <number>', 'the port; 0 takes any free one', parsePort, DEFAULT_PORT)
+    .option('--host <address>', 'the address to listen on', '127.0.0.1')
+    .option('--data <folder>', 'where unexported work is stored (default: your user data folder)')
+    .option('--no-open', 'do not open a browser')
+    .action(serve),
+  'serve',
+  'serve C:\\Orbiter --port 8080',
+);
