@@ -16,15 +16,16 @@ export const PROBLEM_CODES = {
   'missing-include': 'A file named in `include` or `definitions` does not exist.',
   'nested-include': 'An included file has an `include` of its own, which the simulator ignores.',
   'generated-include': 'A root includes a file that export generates.',
+  'unused-file': 'A file has our keys, but is no revision and is listed by none.',
   'no-panels': 'The revision has no panel that the simulator would keep.',
   'required-panel': 'The lunar module has lost `AotZoom`, which its code looks up by name.',
   'panel-order': 'Panels have changed their numbers, so saved flights open on another one.',
   'unknown-neighbor': 'A neighbour link names no panel, or one that the simulator drops.',
-  'unknown-control': 'An object names no control.',
+  'unknown-control': 'An object’s `control` names one that does not exist.',
   'unknown-template': 'A `template` key names no template.',
   'unknown-system': 'A system is wired to something that is no battery or bus.',
-  'unknown-signal': 'A binding reads a signal that does not exist.',
-  'bad-expression': 'A binding cannot be parsed.',
+  'unknown-signal': 'A binding reads a signal, or tests for a position, that does not exist.',
+  'bad-expression': 'A binding cannot be parsed, or uses a position’s name as a condition.',
   'missing-texture': 'A texture is not in the texture folders.',
   'bad-texture': 'A texture cannot be read.',
   'unpadded-texture': 'A background is not padded as the simulator assumes, so it is cropped and stretched there.',
@@ -88,6 +89,11 @@ export function identityOf({ code, severity, origin, entity, field, subject }: F
 
 export function isError({ severity }: Diagnosis): boolean {
   return severity === 'error';
+}
+
+/** In `"sub\back.dds"`, TOML reads `\b` as a control character, and the path leads nowhere for no visible reason. */
+export function escapeRemedy(path: string): string | undefined {
+  return /\p{Cc}/u.test(path) ? 'A backslash in double quotes starts an escape. Use / in a path.' : undefined;
 }
 
 /** "Did you mean …? ", or nothing if no candidate is near enough to be a slip. */

@@ -2,12 +2,12 @@ import { Checker, type Report } from '$lib/model/checks/checker';
 import { error } from '$lib/model/checks/context';
 import type { Id } from '$lib/model/ids';
 import { FILE, PANEL, splitKey } from '$lib/model/keys';
-import { groupBy } from '$lib/model/maps';
+import { groupBy, obtain } from '$lib/model/maps';
 import type { Model } from '$lib/model/model';
 import { isError, type Diagnosis, type Location, type Problem, type ProblemCode, type Spot } from '$lib/model/problems';
-import { reachOf, ROOT_ENDING, type Revision } from '$lib/model/revisions';
+import { reachOf, ROOT_ENDING, rootOf, type Revision } from '$lib/model/revisions';
 import { asText } from '$lib/model/value';
-import { findSource } from './discover';
+import { filesNamedBy, findSource } from './discover';
 import { joinPath } from './folder';
 import { filesOf } from './load';
 import { surroundingsOf, type Project } from './project';
@@ -26,6 +26,7 @@ const UNKNOWN_NAMES: readonly ProblemCode[] = [
   'unknown-system',
   'unknown-signal',
   'orphan-change',
+  'required-panel',
 ];
 
 /** The line of a field, or of its table. Something that is not exported yet gets the file that it will go to. */
@@ -33,7 +34,7 @@ export function locate({ snapshot, settings }: Project, model: Model, { origin, 
   const places = snapshot.placesOf(origin, entity).toReversed();
   const path = field === undefined ? [] : splitKey(field === PANEL ? 'panel' : field.replace(/^\$/, ''));
   const isEntry = entity !== origin && !model.revisions.get(origin)?.isRoot;
-  const attempts = isEntry ? [['set', ...path], ['unset'], path] : [path];
+  const attempts = isEntry && field !== undefined ? [['set', ...path], ['unset'], path] : [path];
   const hit = attempts
     .flatMap((below) => places.map((place) => ({ place, below })))
     .find(
@@ -107,22 +108,39 @@ export function checkFiles(project: Project): Located[] {
   ];
 }
 
-/** A name that is missing only because its file cannot be read is that file's error, and not a second one. */
-function followsFromUnreadFile({ sources, model }: Snapshot, { code, subject = '', revisions }: Report): boolean {
-  if (code !== 'no-panels' && !UNKNOWN_NAMES.includes(code)) return false;
-  const files = model.revisions.get(revisions[0] ?? '')?.lineage.flatMap((id) => filesOf(model, id)) ?? [];
-  return files.some((file) => {
-    const source = sources.get(file);
-    return (
-      source && !source.document && source.text.replaceAll('\0', '').includes(code === 'no-panels' ? 'panels' : subject)
-    );
+/** The name that a report misses, if that is all that it says. */
+function missedName(model: Model, { code, subject, entity, field = '', revisions }: Report): string | undefined {
+  if (code === 'no-panels') return 'panels';
+  if (UNKNOWN_NAMES.includes(code)) return subject;
+  // Without its control, a placement has no kind to explain its keys.
+  const isKindsKey = code === 'unknown-key' && model.catalog.possibleFields('object').has(field);
+  return isKindsKey ? model.resolve(revisions[0] ?? '').nameOf(entity) : undefined;
+}
+
+/** The texts of the files that a revision means to read, but cannot. */
+function unreadTexts({ sources, model }: Snapshot, lineage: readonly Id[]): string[] {
+  const listed = lineage.flatMap((id) => filesOf(model, id)).flatMap((file) => sources.get(file) ?? []);
+  const lost = listed.flatMap((source) => filesNamedBy(sources, source)).filter((named) => !listed.includes(named));
+  return [...listed.filter(({ document }) => !document), ...lost].map(({ text }) => text.replaceAll('\0', ''));
+}
+
+/** A name that is missing only because its file or a parent is not loaded is that one error, and not a second. */
+function withoutConsequences(snapshot: Snapshot, model: Model, reports: Report[]): Report[] {
+  const causes = [...snapshot.problems, ...reports.filter(({ code }) => code === 'misplaced-key')].filter(isError);
+  const unread = new Map<Id, string[]>();
+  return reports.filter((report) => {
+    const name = missedName(model, report);
+    const revision = model.revisions.get(report.revisions[0] ?? '');
+    if (name === undefined || !revision) return true;
+    const { id, lineage } = revision;
+    if (!rootOf(model.revisions, id)) return false;
+    if (!causes.some(({ origin }) => origin && lineage.includes(origin))) return true;
+    return !obtain(unread, id, () => unreadTexts(snapshot, lineage)).some((text) => text.includes(name));
   });
 }
 
 export function checkModel(project: Project, model: Model): Report[] {
-  return new Checker(model, surroundingsOf(project))
-    .reports()
-    .filter((report) => !followsFromUnreadFile(project.snapshot, report));
+  return withoutConsequences(project.snapshot, model, new Checker(model, surroundingsOf(project)).reports());
 }
 
 /** Every problem of every revision, in the order of the files. */

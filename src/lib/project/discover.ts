@@ -1,12 +1,17 @@
 import type { Table } from '$lib/formats/toml/document';
 import { valueOf } from '$lib/formats/toml/leaves';
-import { DERIVED_ENDING } from '$lib/model/revisions';
+import { didYouMean } from '$lib/model/problems';
+import { DERIVED_ENDING, ROOT_ENDING } from '$lib/model/revisions';
 import { foldPath } from '$lib/model/textures';
 import { asTexts } from '$lib/model/value';
+import { distance } from 'fastest-levenshtein';
 import { tidyPath } from './folder';
 import type { Source, Sources } from './sources';
 
 export const FILE_LISTS = ['include', 'definitions'] as const;
+
+/** Finds the names in a broken file, where either quote around one may be what is missing. */
+const FILE_NAME = /(?<=["'“”‘’[,=\n][ \t]{0,40})(?![ \t])[^"'“”‘’[\],=\r\n]{1,260}\.toml\b/gi;
 
 export function isDerivedFile(path: string): boolean {
   return path.toLowerCase().endsWith(DERIVED_ENDING);
@@ -23,23 +28,47 @@ export function findSource(sources: Sources, written: string): Source | undefine
   return sources.get(path) ?? [...sources.values()].find((source) => foldPath(source.path) === foldPath(path));
 }
 
+/** Whether a key is one of `known`, or a slip for one. */
+export function resembles(key: string, known: readonly string[]): boolean {
+  return didYouMean(key, known) !== '';
+}
+
+/** The file that `from` most likely means by a name that leads nowhere. */
+export function likelySource(sources: Sources, from: Source, written: string): Source | undefined {
+  const path = foldPath(revisionNameOf(written.trim()) + ROOT_ENDING);
+  const beside = foldPath(from.path.replace(/[^/]*$/, '') + path);
+  // Short names that differ in a letter, such as LM5 and LM6, are different files.
+  const slips = /[^/]{4}\.toml$/.test(path) ? 2 : 0;
+  return [...sources.values()].find((source) => {
+    const other = foldPath(source.path);
+    if (other !== beside && !path.endsWith(`/${other}`) && distance(path, other) > slips) return false;
+    const standsAlone = source.generatedFrom || isDerivedFile(other) || source.document?.root.entries.has('include');
+    return source !== from && !standsAlone;
+  });
+}
+
 function listedIn(table: Table): string[] {
-  return FILE_LISTS.flatMap((key) => {
-    const entry = table.entries.get(key);
-    return entry ? asTexts([valueOf(entry)].flat()) : [];
+  return [...table.entries].flatMap(([key, entry]) => {
+    const texts = entry.type === 'leaf' ? asTexts([valueOf(entry)].flat()) : [];
+    return texts.length > 0 && resembles(key, FILE_LISTS) ? texts : [];
   });
 }
 
 /**
- * The files that this one names. A list counts wherever it stands and even if the file is broken, because one slip in
- * a root must not turn its includes into roots.
+ * The files that this one means to name. A list counts wherever it stands, however it is misspelt and even if the file
+ * is broken, because one slip in a root must not turn its includes into roots.
  */
 export function filesNamedBy(sources: Sources, source: Source): Source[] {
   const { document } = source;
   const names = document
     ? [...document.tableOf.values()].flatMap(listedIn)
-    : source.quotedTexts.filter((text) => /\.toml$/i.test(text));
-  return names.flatMap((name) => findSource(sources, name) ?? []).filter((named) => named !== source);
+    : (source.text
+        .replaceAll('\0', '')
+        .replace(/^\s*#.*/gm, '')
+        .match(FILE_NAME) ?? []);
+  return names
+    .flatMap((name) => findSource(sources, name) ?? likelySource(sources, source, name) ?? [])
+    .filter((named) => named !== source);
 }
 
 export function hasPanels(source: Source): boolean {
@@ -53,7 +82,7 @@ export function discoverRoots(sources: Sources, chosen?: readonly string[]): Sou
   const named = new Map(candidates.map((source) => [source, filesNamedBy(sources, source)]));
   const included = new Set([...named.values()].flat());
   const includes = (source: Source): boolean =>
-    source.document?.root.entries.has('include') ?? (named.get(source) ?? []).length > 0;
+    Boolean(source.document?.root.entries.has('include') || named.get(source)?.some(hasPanels));
   const roots = new Set(
     candidates.filter((source) => !included.has(source) && (hasPanels(source) || includes(source))),
   );

@@ -1,18 +1,19 @@
 import type { Table } from '$lib/formats/toml/document';
 import { valueOf } from '$lib/formats/toml/leaves';
 import type { Catalog } from '$lib/model/catalog';
-import { error } from '$lib/model/checks/context';
+import { error, warning } from '$lib/model/checks/context';
 import { ENTITY_FIELDS } from '$lib/model/entity-fields';
 import { danglingId, type Id } from '$lib/model/ids';
 import { EXISTS, FILE } from '$lib/model/keys';
 import { Matcher } from '$lib/model/matcher';
 import { Model, type Change } from '$lib/model/model';
+import { didYouMean } from '$lib/model/problems';
 import { foldPath } from '$lib/model/textures';
 import { asTexts, type Value } from '$lib/model/value';
-import { discoverRoots, findSource, isDerivedFile, revisionNameOf } from './discover';
+import { discoverRoots, filesNamedBy, findSource, isDerivedFile, resembles, revisionNameOf } from './discover';
 import { loadDerived } from './load-derived';
 import { loadRoot } from './load-root';
-import { topTable } from './root-files';
+import { EVERY_FILE_KEYS, hintFor, topTable } from './root-files';
 import { SETTINGS_FILE, type Settings } from './settings';
 import { Shapes } from './shapes';
 import { Snapshot, topOf, type Loading } from './snapshot';
@@ -90,11 +91,36 @@ function reportUnreadable(snapshot: Snapshot): void {
   }
 }
 
+/** A file that looks like one of ours and that nothing reads, as after `[[panel]]`, would otherwise pass for sound. */
+function reportUnused(snapshot: Snapshot): void {
+  const { sources, model } = snapshot;
+  const read = [...model.revisions.keys()]
+    .flatMap((id) => filesOf(model, id))
+    .flatMap((file) => sources.get(file) ?? []);
+  const unread = [...sources.values()].filter((source) => !source.generatedFrom && !read.includes(source));
+  const named = new Set(unread.length > 0 ? read.flatMap((source) => filesNamedBy(sources, source)) : []);
+  const telling = [...EVERY_FILE_KEYS.filter((key) => key !== 'format'), 'extends'];
+  for (const source of unread.filter((candidate) => !named.has(candidate))) {
+    const key = [...(source.document?.root.entries.keys() ?? [])].find((written) => resembles(written, telling));
+    if (key === undefined) continue;
+    const remedy = telling.includes(key)
+      ? (hintFor(key) ?? 'List it under definitions in a root, or delete it.')
+      : `${didYouMean(key, telling)}Correct the key ${key}.`;
+    const diagnosis = warning('unused-file', 'No revision reads this file.', remedy);
+    snapshot.report(undefined, topOf(source.path), [key], diagnosis);
+  }
+}
+
 /** Reads the files into a model. Entities that are also in one of the `known` models keep their ids. */
 export function load(sources: Sources, settings: Settings, catalog: Catalog, known: readonly Model[] = []): Snapshot {
-  const absent = settings.roots?.find((id) => !findSource(sources, `${revisionNameOf(id)}.toml`));
+  const absent = settings.roots?.find((id) => {
+    const source = findSource(sources, `${revisionNameOf(id)}.toml`);
+    return !source || source.generatedFrom;
+  });
   if (absent !== undefined)
-    throw new ProjectError(`${SETTINGS_FILE} lists the root "${absent}", which has no file. Correct or remove it.`);
+    throw new ProjectError(
+      `${SETTINGS_FILE} lists "${absent}" under roots, but no root has that id. Correct or remove it.`,
+    );
 
   const snapshot = new Snapshot(sources, new Model(catalog));
   const loading = { snapshot, matcher: new Matcher(known), forSimulator: settings.target === 'nassp' };
@@ -107,5 +133,6 @@ export function load(sources: Sources, settings: Settings, catalog: Catalog, kno
     else if (source) loadDerived(loading, id, source);
   }
   reportUnreadable(snapshot);
+  if (!settings.roots) reportUnused(snapshot);
   return snapshot;
 }

@@ -7,6 +7,9 @@ import { SETTINGS_FILE, type Settings } from './settings';
 
 export const MAX_FILE_BYTES = 32 * 2 ** 20;
 
+/** Test cases are not panel files, and neither are Taplo's settings, although they have an `include` too. */
+const PANEL_FILE = /(?<!\.test|(?:^|\/)taplo)\.toml$/i;
+
 const TOP = { line: 1, column: 1 };
 
 /** One TOML file below the panel root. */
@@ -46,12 +49,6 @@ export class Source {
   get document(): TomlDocument | undefined {
     const parsed = this.#parse();
     return parsed instanceof TomlError ? this.lastGood?.document : parsed;
-  }
-
-  /** The quoted texts in a file, found without parsing it, which is all that a broken file can give. */
-  get quotedTexts(): string[] {
-    const uncommented = this.text.replaceAll('\0', '').replace(/^\s*#.*/gm, '');
-    return [...uncommented.matchAll(/["'“”]([^"'“”\r\n]*)(?:["'“”]|$)/gm)].map((match) => match[1] ?? '');
   }
 
   #parse(): TomlDocument | TomlError {
@@ -102,6 +99,6 @@ function readSource(folder: Folder, fullPath: string, path: string, earlier: Sou
 export function readSources(folder: Folder, { panelRoot }: Settings, earlier?: Sources): Sources {
   const paths = folder
     .list(panelRoot)
-    .filter((path) => /(?<!\.test)\.toml$/i.test(path) && joinPath(panelRoot, path) !== SETTINGS_FILE);
+    .filter((path) => PANEL_FILE.test(path) && joinPath(panelRoot, path) !== SETTINGS_FILE);
   return new Map(paths.map((path) => [path, readSource(folder, joinPath(panelRoot, path), path, earlier?.get(path))]));
 }

@@ -13,6 +13,7 @@ export class TomlError extends Error {
   }
 }
 
+const MAX_SLIP_LENGTH = 400;
 const SAVE_AS_UTF8 = 'Save the file as UTF-8.';
 
 /** The text of a file, with its byte order mark if it has one. */
@@ -55,23 +56,54 @@ const SLIPS: readonly (readonly [RegExp, string, string])[] = [
     'A backslash in double quotes starts an escape that TOML 1.0 does not have.',
     'In a path, use / or write each backslash twice.',
   ],
+  [/,\s*}/, 'An inline table has a final comma, which TOML 1.0 does not allow.', 'Remove the comma before the }.'],
+  [/^\s*(\/\/|\/\*|;|--)/, 'The line is not a TOML comment.', 'A comment begins with #.'],
+  [/^[^#"']*=\s*("[^"]*|'[^']*)$/, 'A text has no closing quote.', 'End it with the quote that it begins with.'],
+  [/^[^#"']*=\s*[-+]?0\d+\s*(#.*)?$/, 'A number has a leading zero.', 'Remove the zero.'],
+  [/^[^#"']*=\s*\d\d:\d\d\s*(#.*)?$/, 'A time has no seconds, which TOML 1.0 needs.', 'Add :00.'],
+  [/^[^#"']*=\s*[\u2212\u2013]\d/, 'A number begins with a dash that is not a hyphen.', 'Retype it as -.'],
   [
-    /,\s*}|=\s*{[^}]*$/,
-    'An inline table has a line break or a final comma, which TOML 1.0 does not allow.',
-    'Put it on one line, without a comma before the }.',
+    /^[^#"'=]*=\s*((?!(true|false|inf|nan)\b)\p{L}|#[\da-fA-F]{6}$)/u,
+    'A text has no quotes.',
+    'Put it in double quotes.',
   ],
+  [/^[^#"'=]*=\s*(#.*)?$/, 'A key has no value.', 'Give it one on the same line, or remove the line.'],
+  [/^[^#"'=]*\P{ASCII}[^#"'=]*(=|\]$)/u, 'A key has a letter that is not ASCII.', 'Put the key in quotes.'],
+  [
+    /^\s*\[+\s*[\w.-]+ +[\w. -]+]+$/,
+    'A name in a header has a space.',
+    'Put it in quotes, as in [controls."Main power"].',
+  ],
+  [/^\s*(\[\[[\w.-]+]?|\[[\w.-]+(]])?)$/, 'The brackets of a header do not match.', 'Write [name] or [[name]].'],
+  [/^\s*[\w.-]+\s*(:|\s["'\d]|$)/, 'A key has no equals sign.', 'Write key = value.'],
 ];
 
+/** An inline table that its line leaves open, which parsers notice only on a later one. */
+function openInlineTable(lines: readonly string[], at: Position): Position | undefined {
+  const bare = lines.slice(0, at.line).map((line) => line.replace(/"(?:[^"\\]|\\.)*"|'[^']*'|#.*/g, ''));
+  const index = bare.findLastIndex((line, i) => line.trim() !== '' && (i < at.line - 1 || line.includes('{')));
+  return /{[^}[]*$/.test(bare[index] ?? '') ? { line: index + 1, column: (lines[index]?.length ?? 0) + 1 } : undefined;
+}
+
 export function explainSyntaxError(text: string, reason: string, at: Position): TomlError {
-  const line = text.split('\n')[at.line - 1]?.trimEnd() ?? '';
   if (/multiple times|redefine/i.test(reason)) {
     return new TomlError('This key or table is already defined.', 'Remove or rename one of the two.', at);
   }
+  // No slip needs a longer line to be told, and the patterns would be slow on one.
+  const lines = text.split('\n', at.line).map((line) => line.slice(0, MAX_SLIP_LENGTH).trimEnd());
+  const line = lines[at.line - 1] ?? '';
+  if (line.includes('\r')) {
+    return new TomlError('A line ends in a carriage return alone.', 'Save the file with CRLF or LF line ends.', at);
+  }
   const slip = SLIPS.find(([pattern]) => pattern.test(line));
   if (slip) return new TomlError(slip[1], slip[2], at);
-  return new TomlError(
-    `The file is not valid TOML 1.0: ${reason.replace(/\.$/, '')}.`,
-    'Correct the line. Texts need quotes, and each key a value.',
-    at,
-  );
+  const open = openInlineTable(lines, at);
+  if (open) {
+    const message = 'An inline table goes on past the end of its line, which TOML 1.0 does not allow.';
+    return new TomlError(message, 'Put it on one line, and close it with }.', open);
+  }
+  const remedy = /comma/.test(reason)
+    ? 'Look here and just above for a missing comma or closing bracket.'
+    : 'Correct the line. Each is key = value, a [header] or a # comment.';
+  return new TomlError(`The file is not valid TOML 1.0: ${reason.replace(/\.$/, '')}.`, remedy, at);
 }

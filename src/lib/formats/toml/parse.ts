@@ -20,22 +20,33 @@ function tooDeep(at: Position): TomlError {
   return new TomlError(`Values are nested more than ${MAX_NESTING} deep.`, 'Flatten them.', at, 'too-large');
 }
 
+function explain(text: string, error: unknown): TomlError {
+  if (error instanceof ParseError) {
+    return explainSyntaxError(text, error.message, { line: error.lineNumber, column: error.column + 1 });
+  }
+  if (error instanceof RangeError) return tooDeep({ line: 1, column: 1 });
+  if (!(error instanceof ValuesError)) throw error;
+  const reason = error.message.split('\n', 1)[0]?.replace('Invalid TOML document: ', '') ?? '';
+  const at = { line: error.line, column: error.column };
+  return /nested/.test(reason) ? tooDeep(at) : explainSyntaxError(text, reason, at);
+}
+
 /** Each parser alone lets through some files that the simulator's refuses. Together they agree with it. */
 function parseStrictly(text: string): AST.TOMLProgram {
-  try {
-    const program = parseTOML(text, { tomlVersion: '1.0' });
-    parseValues(text, { integersAsBigInt: true, maxDepth: 2 * MAX_NESTING });
-    return program;
-  } catch (error) {
-    if (error instanceof ParseError) {
-      throw explainSyntaxError(text, error.message, { line: error.lineNumber, column: error.column + 1 });
+  const faults: TomlError[] = [];
+  const attempt = <T>(parse: () => T): T | undefined => {
+    try {
+      return parse();
+    } catch (error) {
+      faults.push(explain(text, error));
+      return undefined;
     }
-    if (!(error instanceof ValuesError)) throw error instanceof RangeError ? tooDeep({ line: 1, column: 1 }) : error;
-    const reason = error.message.split('\n', 1)[0]?.replace('Invalid TOML document: ', '') ?? '';
-    throw /nested/.test(reason)
-      ? tooDeep(error)
-      : explainSyntaxError(text, reason, { line: error.line, column: error.column });
-  }
+  };
+  attempt(() => parseValues(text, { integersAsBigInt: true, maxDepth: 2 * MAX_NESTING }));
+  const program = attempt(() => parseTOML(text, { tomlVersion: '1.0' }));
+  if (program && faults.length === 0) return program;
+  // After a line that ends too soon, one of them blames the next line that has any text.
+  throw faults.reduce((first, other) => (other.at.line < first.at.line ? other : first));
 }
 
 /** Cuts the text into the pieces of a `Syntax`, moving through it once. */

@@ -1,12 +1,19 @@
 import type { Entity } from '../entity';
 import { ARRAY } from '../keys';
 import { arrayOf, rectOf, textureNameOf } from '../placement';
-import { didYouMean, type Finding } from '../problems';
+import { didYouMean, escapeRemedy, type Finding } from '../problems';
 import { asNumber } from '../value';
-import { capitalised, error, finding, named, warning, type Context } from './context';
+import { capitalised, error, finding, lostItsTemplate, named, warning, type Context } from './context';
+import { faultOf } from './values';
 
 export function paddedSide(length: number): number {
   return 2 ** Math.ceil(Math.log2(length));
+}
+
+/** A faulty number is an error already, and nothing should be concluded from it. */
+function soundNumber(entity: Entity | undefined, key: string): number | undefined {
+  const [spec, value] = [entity?.specs.get(key), asNumber(entity?.fields.get(key))];
+  return spec && value !== undefined && !faultOf(spec, value) ? value : undefined;
 }
 
 export function* checkTexture(context: Context, entity: Entity): Generator<Finding> {
@@ -40,22 +47,24 @@ export function* checkTexture(context: Context, entity: Entity): Generator<Findi
       : report(
           'missing-texture',
           `${subject} does not exist.${dropped}`,
-          `${suggestion}Put the file in the texture folder, or choose another.`,
+          escapeRemedy(name) ?? `${suggestion}Put the file in the texture folder, or choose another.`,
         );
     yield finding(context, entity, 'texture', diagnosis);
     return;
   }
 
-  const [width = 0, height = 0] = ['width', 'height'].map((key) => paddedSide(asNumber(entity.fields.get(key)) ?? 0));
+  const [width = 0, height = 0] = ['width', 'height'].map((key) => paddedSide(soundNumber(entity, key) ?? 0));
   if (isPanel && target === 'nassp' && width > 0 && height > 0 && (info.width !== width || info.height !== height)) {
     const message = `The background of ${named(context, entity)} is ${info.width}x${info.height}, but the simulator assumes ${width}x${height}, and crops and stretches it.`;
-    const remedy = `Pad "${name}" to ${width}x${height}, with the picture at the top left.`;
+    const verb = info.width > width || info.height > height ? 'Crop' : 'Pad';
+    const remedy = `${verb} "${name}" to ${width}x${height}, with the picture at the top left.`;
     yield finding(context, entity, 'texture', warning('unpadded-texture', message, remedy));
   }
 }
 
 export function* checkPlacement(context: Context, entity: Entity): Generator<Finding> {
   const { view, textures } = context;
+  if (lostItsTemplate(entity)) return;
   const who = (): string => capitalised(named(context, entity));
   const listedIn = view.peek(entity.id, ARRAY);
   // A derived revision's build writes each placement to the array that it belongs in.
@@ -65,12 +74,12 @@ export function* checkPlacement(context: Context, entity: Entity): Generator<Fin
       listedIn === 'objects'
         ? error(
             'missing-key',
-            `${who()} has no texture. The simulator drops the object.`,
+            `${who()} has no texture.${context.target === 'nassp' ? ' The simulator drops the object.' : ''}`,
             'Add a texture, or list it under [[panels.areas]].',
           )
         : error(
             'misplaced-key',
-            `${who()} has a texture but is listed as an area, which the simulator ignores.`,
+            `${who()} has a texture but is listed as an area${context.target === 'nassp' ? ', which the simulator ignores' : ''}.`,
             'List it under [[panels.objects]].',
           );
     const moved = {
@@ -97,9 +106,10 @@ export function* checkPlacement(context: Context, entity: Entity): Generator<Fin
   }
 
   const panel = view.entity(entity.panel ?? '');
-  const [width, height] = ['width', 'height'].map((key) => asNumber(panel?.fields.get(key)));
+  const [width, height] = ['width', 'height'].map((key) => soundNumber(panel, key));
   const sized = entity.fields.has('width') || textures.find(textureNameOf(entity))?.width;
-  if (!width || !height || width < 1 || height < 1) return;
+  const isFaulty = (key: string): boolean => entity.fields.has(key) && soundNumber(entity, key) === undefined;
+  if (!width || !height || ['pos2d.x', 'pos2d.y', 'width', 'height'].some(isFaulty)) return;
   const rect = { ...rectOf(entity, textures), ...(sized ? {} : { width: 1, height: 1 }) };
   const beyondX = rect.x < 0 || rect.x + rect.width > width;
   if (beyondX || rect.y < 0 || rect.y + rect.height > height) {

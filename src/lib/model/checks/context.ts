@@ -1,5 +1,6 @@
 import { addressIn, describe } from '../address';
 import type { Entity } from '../entity';
+import type { EntityType } from '../ids';
 import type { Diagnosis, Finding, ProblemCode, Spot } from '../problems';
 import type { Resolution } from '../resolution';
 import type { Textures } from '../textures';
@@ -30,8 +31,17 @@ export function named({ view }: Context, entity: Entity): string {
   return describe(addressIn(view, entity.id));
 }
 
+export function namesOf({ view }: Context, types: readonly EntityType[]): string[] {
+  return types.flatMap((type) => view.all(type).map(({ name }) => name));
+}
+
 export function capitalised(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);
+}
+
+/** Its template does not exist. That is one error, and the keys that the template would give are not more of them. */
+export function lostItsTemplate({ fields, template }: Entity): boolean {
+  return Boolean(fields.get('template')) && !template;
 }
 
 /** Where a field is written: on the entity, or on its template. An absent one is looked for on the entity. */

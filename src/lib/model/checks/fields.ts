@@ -2,11 +2,12 @@ import type { Entity } from '../entity';
 import type { FieldSpec } from '../fields';
 import { isBelow } from '../keys';
 import { didYouMean, type Diagnosis, type Finding } from '../problems';
-import { asTexts, showValue, type Value } from '../value';
-import { capitalised, error, finding, named, warning, type Context } from './context';
-import { expectedOf, faultOf } from './values';
+import { asTexts, isList, showValue, type Value } from '../value';
+import { capitalised, error, finding, lostItsTemplate, named, warning, type Context } from './context';
+import { expectedOf, faultOf, fits32Bits } from './values';
 
-const TOP_LEVEL_KEYS = ['include', 'definitions', 'format'];
+/** Below a header, these lose whole files. */
+const FILE_LISTS = ['include', 'definitions'];
 
 /** What the simulator does about a key of its own that it cannot use. */
 function consequence(context: Context, entity: Entity, spec: FieldSpec, value?: Value): string {
@@ -14,42 +15,62 @@ function consequence(context: Context, entity: Entity, spec: FieldSpec, value?: 
   if (context.target !== 'nassp' || !spec.simulator || !isRead) return '';
   if (spec.type === 'integer' && !spec.strict && typeof value === 'boolean')
     return ` The simulator reads it as ${Number(value)}.`;
-  if (spec.type === 'integer' && Number.isInteger(value)) return '';
+  if (spec.type === 'integer' && typeof value === 'number' && Number.isInteger(value)) {
+    if (fits32Bits(value)) return '';
+    return spec.strict ? ' That crashes the simulator.' : ' The simulator cuts it short.';
+  }
   return spec.required || spec.key === 'texture'
     ? ` The simulator drops the ${entity.type}.`
     : ' The simulator ignores it.';
 }
 
+/** Why a key is unknown here, although other kinds have it. */
+function otherKindHint(entity: Entity, key: string): string {
+  if (!entity.kind) return `It needs a kind, and there is no control "${entity.name}" to give it one.`;
+  const isControls = entity.control && entity.kind.fields.some((spec) => spec.key === key);
+  if (isControls) return 'It belongs to the control, under [controls.NAME].';
+  return `A ${entity.kind.name} does not have it.`;
+}
+
 function checkUnknown(context: Context, entity: Entity, key: string, value: Value): Diagnosis {
   const who = named(context, entity);
-  const known = [...entity.specs.keys()];
-  const parts = known.filter((candidate) => isBelow(candidate, key));
-  if (parts.length > 0) {
-    const message = `${key} of ${who} is ${showValue(value)}, but must be a table of keys, and is ignored.`;
-    return error('wrong-type', message, `Write each part by its name: ${parts.join(', ')}.`);
+  const specs = [...entity.specs.values()];
+  const [part, ...others] = specs.filter((spec) => isBelow(spec.key, key));
+  if (part) {
+    const message = `${key} of ${who} is ${showValue(value)}, but must be a table of keys.`;
+    const remedy = `Write each part by its name: ${[part, ...others].map((spec) => spec.key).join(', ')}.`;
+    return error('wrong-type', message + consequence(context, entity, part), remedy);
   }
-  const whole = [...entity.specs.values()].find((spec) => isBelow(key, spec.key));
-  if (whole) return error('wrong-type', `${whole.key} of ${who} is a table.`, `Write ${expectedOf(whole)}.`);
-  if (TOP_LEVEL_KEYS.includes(key)) {
+  const whole = specs.find((spec) => isBelow(key, spec.key));
+  if (whole) {
+    const message = `${whole.key} of ${who} is a table.${consequence(context, entity, whole)}`;
+    return error('wrong-type', message, `Write ${expectedOf(whole)}.`);
+  }
+  if (FILE_LISTS.includes(key) || (key === 'format' && typeof value === 'number')) {
     const message = `${key} stands below a table's header, so it belongs to ${who} and is ignored.`;
-    return error('misplaced-key', message, `Move ${key} to the top of the file.`);
+    return (key === 'format' ? warning : error)('misplaced-key', message, `Move ${key} to the top of the file.`);
   }
-  const suggestion = didYouMean(key, entity.type === 'panel' ? [...known, 'objects', 'areas'] : known);
+  const known = [...entity.specs.keys(), ...(entity.type === 'panel' ? ['objects', 'areas'] : [])];
+  const hint = context.view.model.catalog.possibleFields(entity.type).has(key)
+    ? otherKindHint(entity, key)
+    : didYouMean(key, known);
   return warning(
     'unknown-key',
-    `${capitalised(who)} has the unknown key ${key}. ${suggestion}`.trim(),
+    `${capitalised(who)} has the unknown key ${key}. ${hint}`.trim(),
     'Correct or remove the key. It is kept as it is.',
   );
 }
 
+/** The choices of a kind or a position are not the field's own. */
+function withChoices(context: Context, entity: Entity, spec: FieldSpec): FieldSpec {
+  if (spec.type === 'kind') return { ...spec, choices: [...context.view.model.catalog.kindsOf(entity.type).keys()] };
+  const positions = spec.type === 'position' ? entity.fields.get('positions') : undefined;
+  const choices = asTexts(positions);
+  return isList(positions) && choices.length > 0 && choices.length === positions.length ? { ...spec, choices } : spec;
+}
+
 function checkKnown(context: Context, entity: Entity, spec: FieldSpec, value: Value): Diagnosis | undefined {
-  const choices =
-    spec.type === 'kind'
-      ? [...context.view.model.catalog.kindsOf(entity.type).keys()]
-      : spec.type === 'position' && entity.fields.has('positions')
-        ? asTexts(entity.fields.get('positions'))
-        : undefined;
-  const fault = faultOf(choices ? { ...spec, choices } : spec, value);
+  const fault = faultOf(withChoices(context, entity, spec), value);
   if (!fault) return undefined;
   const message = `${spec.key} of ${named(context, entity)} is ${showValue(value)}, but must be ${fault.expected}.`;
   // The simulator takes nan and inf for its numbers, so they are only a doubt there.
@@ -60,8 +81,9 @@ function checkKnown(context: Context, entity: Entity, spec: FieldSpec, value: Va
 
 /** Each field by itself: present, known, and of the right type. */
 export function* checkFields(context: Context, entity: Entity): Generator<Finding> {
-  const kindUnknown =
-    !entity.kind && (entity.type === 'control' || entity.type === 'system' || entity.fields.has('kind'));
+  // A kind that is absent or cannot be found is an error by itself, and its keys are not to blame.
+  const needsKind = entity.specs.get('kind')?.required || entity.fields.has('kind') || lostItsTemplate(entity);
+  const kindUnknown = !entity.kind && Boolean(needsKind || entity.control || entity.fields.get('control'));
   const possible = context.view.model.catalog.possibleFields(entity.type);
   for (const [key, value] of entity.fields) {
     const spec = entity.specs.get(key);
@@ -78,10 +100,15 @@ export function* checkFields(context: Context, entity: Entity): Generator<Findin
 
   for (const spec of entity.specs.values()) {
     const required = spec.required === 'always' || spec.required === context.target;
-    if (!required || entity.fields.has(spec.key)) continue;
+    if (!required || entity.fields.has(spec.key) || lostItsTemplate(entity)) continue;
     if ([...entity.fields.keys()].some((key) => isBelow(spec.key, key) || isBelow(key, spec.key))) continue;
     const message = `${capitalised(named(context, entity))} has no ${spec.key}.${consequence(context, entity, spec)}`;
-    yield finding(context, entity, spec.key, error('missing-key', message, `Add ${spec.key}: ${expectedOf(spec)}.`));
+    yield finding(
+      context,
+      entity,
+      spec.key,
+      error('missing-key', message, `Add ${spec.key}: ${expectedOf(withChoices(context, entity, spec))}.`),
+    );
   }
 
   if (entity.type === 'template' || (entity.type === 'object' && entity.control)) return;

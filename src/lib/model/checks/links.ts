@@ -1,10 +1,9 @@
 import type { Entity } from '../entity';
-import { parseExpression, signalsIn } from '../expression';
 import type { FieldSpec } from '../fields';
-import type { EntityType } from '../ids';
+import { typeOf, type EntityType } from '../ids';
 import { didYouMean, type Finding, type ProblemCode } from '../problems';
-import { SIGNAL_SOURCES } from '../references';
-import { capitalised, error, finding, named, warning, type Context } from './context';
+import { checkBinding } from './bindings';
+import { capitalised, error, finding, named, namesOf, warning, type Context } from './context';
 import { isDropped } from './panels';
 
 const UNKNOWN: Partial<Record<EntityType, ProblemCode>> = {
@@ -13,10 +12,6 @@ const UNKNOWN: Partial<Record<EntityType, ProblemCode>> = {
   template: 'unknown-template',
   system: 'unknown-system',
 };
-
-function namesOf({ view }: Context, types: readonly EntityType[]): string[] {
-  return types.flatMap((type) => view.all(type).map(({ name }) => name));
-}
 
 function* checkLink(
   context: Context,
@@ -46,40 +41,6 @@ function* checkLink(
   }
 }
 
-function* checkBinding(context: Context, entity: Entity, key: string, text: string): Generator<Finding> {
-  const { view } = context;
-  const subject = (): string => `${key} of ${named(context, entity)}`;
-  const expression = parseExpression(text);
-  if (expression instanceof Error) {
-    const remedy = `Write an expression such as "MainBus.volts > 20 && Power == 'ON'".`;
-    yield finding(
-      context,
-      entity,
-      key,
-      error('bad-expression', `${subject()} cannot be read. ${expression.message}.`, remedy),
-    );
-    return;
-  }
-  for (const { name, member } of signalsIn(expression)) {
-    const source = view.entity(view.findAmong(SIGNAL_SOURCES, name) ?? '');
-    if (!source) {
-      const remedy = `${didYouMean(name, namesOf(context, SIGNAL_SOURCES))}Name a control or a system; a position's name goes in quotes.`;
-      yield finding(
-        context,
-        entity,
-        key,
-        error('unknown-signal', `${subject()} reads "${name}", which does not exist.`, remedy),
-        name,
-      );
-    } else if (source.kind && !Object.hasOwn(source.kind.signals, member)) {
-      const spell = (part: string): string => (part ? `${name}.${part}` : name);
-      const remedy = `Read one of ${Object.keys(source.kind.signals).map(spell).join(', ')}.`;
-      const message = `${subject()} reads ${spell(member)}, which a ${source.kind.name} does not have.`;
-      yield finding(context, entity, key, error('unknown-signal', message, remedy), spell(member));
-    }
-  }
-}
-
 /** Every name that an entity refers to. */
 export function* checkLinks(context: Context, entity: Entity): Generator<Finding> {
   for (const [key, value] of entity.fields) {
@@ -103,7 +64,9 @@ export function* checkName(context: Context, entity: Entity): Generator<Finding>
   const effect =
     entity.type === 'panel' && context.target === 'nassp'
       ? ' The simulator drops one, or links to the wrong panels.'
-      : '';
+      : typeOf(first) !== entity.type
+        ? ' Bindings could not tell it from the control.'
+        : '';
   const message = `${capitalised(named(context, entity))} has a name that is already taken.${effect}`;
   yield finding(context, entity, 'name', error('duplicate-name', message, 'Rename or remove one of the two.'));
 }

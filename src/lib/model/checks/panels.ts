@@ -43,7 +43,13 @@ export function* checkPanelList(context: Context, revision: Revision): Generator
     const field = view.exists(telescope) ? 'name' : EXISTS;
     const message = `There is no panel "${TELESCOPE_VIEW}", which the lunar module's code looks up by name.`;
     const diagnosis = error('required-panel', message, `Keep the telescope view, and call it "${TELESCOPE_VIEW}".`);
-    yield { ...diagnosis, origin: view.originOf(telescope, field) ?? root.id, entity: telescope, field };
+    yield {
+      ...diagnosis,
+      origin: view.originOf(telescope, field) ?? root.id,
+      entity: telescope,
+      field,
+      subject: TELESCOPE_VIEW,
+    };
   }
 
   const inRoot = rootView.all('panel');

@@ -1,8 +1,8 @@
 import type { FieldSpec, FieldType } from '../fields';
 import { didYouMean, type ProblemCode } from '../problems';
-import { isList, isLiteral, type Value } from '../value';
+import { isList, isLiteral, showValue, type Value } from '../value';
 
-const INT32_MAX = 2 ** 31 - 1;
+export const INT32_MAX = 2 ** 31 - 1;
 
 const EXPECTED: Record<FieldType, string> = {
   text: 'a text in quotes',
@@ -33,6 +33,10 @@ export function expectedOf(spec: FieldSpec): string {
   return spec.choices ? `one of ${spec.choices.map((choice) => `"${choice}"`).join(', ')}` : EXPECTED[spec.type];
 }
 
+export function fits32Bits(number: number): boolean {
+  return number <= INT32_MAX && number >= -INT32_MAX - 1;
+}
+
 function isInteger(value: Value): boolean {
   return typeof value === 'number' && Number.isInteger(value);
 }
@@ -61,16 +65,22 @@ function cureFor(spec: FieldSpec, value: Value): string {
   if (numeric && typeof value === 'string' && /^[-+]?\d+([.,]\d+)?$/.test(value.trim())) {
     return `Write ${value.trim().replace(',', '.')}, without quotes.`;
   }
-  const number = isLiteral(value) ? Number(value.toml) : value;
-  if (spec.type === 'integer' && typeof number === 'number' && Math.abs(number) <= INT32_MAX) {
+  const number = isLiteral(value) ? Number(value.toml.replaceAll('_', '')) : value;
+  if (spec.type === 'integer' && typeof number === 'number' && fits32Bits(number)) {
     return `Write ${Math.round(number)}.`;
+  }
+  if (spec.type === 'names' && typeof value === 'string') return `Write [${showValue(value)}], in brackets.`;
+  if (spec.type === 'flag' && typeof value === 'string' && /^(true|false)$/i.test(value)) {
+    return `Write ${value.toLowerCase()}, without quotes.`;
   }
   return `Write ${expectedOf(spec)}.`;
 }
 
 /** Why a value does not suit its field, judged by the field alone. */
 export function faultOf(spec: FieldSpec, value: Value): Fault | undefined {
-  const expected = expectedOf(spec);
+  // 30.0 is a whole number to anyone but the simulator.
+  const isFloat = spec.strict && isLiteral(value) && /^[-+]?[\d_]+[.e]/i.test(value.toml);
+  const expected = isFloat ? 'written without a point or an exponent' : expectedOf(spec);
   if (!hasType(spec.type, value)) return { code: 'wrong-type', expected, remedy: cureFor(spec, value) };
   if (typeof value === 'string' && spec.choices && !spec.choices.includes(value)) {
     return {
@@ -80,7 +90,7 @@ export function faultOf(spec: FieldSpec, value: Value): Fault | undefined {
     };
   }
   if (typeof value !== 'number') return undefined;
-  if (spec.type === 'integer' && (value > INT32_MAX || value < -INT32_MAX - 1)) {
+  if (spec.type === 'integer' && !fits32Bits(value)) {
     return { code: 'wrong-type', expected: 'a whole number that fits 32 bits', remedy: 'Write a smaller number.' };
   }
   if (!Number.isFinite(value)) return { code: 'bad-value', expected: 'a finite number', remedy: 'Write a number.' };
