@@ -4,7 +4,7 @@ import { didYouMean } from '$lib/model/problems';
 import { rootOf, type Revision } from '$lib/model/revisions';
 import { foldPath } from '$lib/model/textures';
 import { revisionNameOf } from '$lib/project/discover';
-import { ProjectError } from '$lib/project/folder';
+import { joinPath, ProjectError } from '$lib/project/folder';
 import { openProject, type Project } from '$lib/project/project';
 import { Option, type Command } from 'commander';
 
@@ -56,7 +56,10 @@ export function findReadableRevision(project: Project, id: string): Revision {
     (ancestor) => model.revisions.get(ancestor) ?? [],
   )) {
     const fault = sources.get(file)?.fault;
-    if (fault) throw new ProjectError(`${file}:${fault.at.line}:${fault.at.column}: ${fault.message} ${fault.remedy}`);
+    if (fault)
+      throw new ProjectError(
+        `${joinPath(project.settings.panelRoot, file)}:${fault.at.line}:${fault.at.column}: ${fault.message} ${fault.remedy}`,
+      );
     if (cycle || !rootOf(model.revisions, revision.id) || parents.some((parent) => !model.revisions.has(parent))) {
       throw new ProjectError(`The parents of ${name} do not lead to a root. Run "panelwright check" for the cause.`);
     }

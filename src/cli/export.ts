@@ -1,4 +1,4 @@
-import { mkdirSync } from 'node:fs';
+import { existsSync, mkdirSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { attempt, DiskFolder, isInside, realPath } from '$lib/disk/folder';
 import { bundle } from '$lib/project/bundle';
@@ -16,14 +16,16 @@ interface Options {
 }
 
 function writeElsewhere(plan: ExportPlan, out: string, onlyCheck: boolean): Outcome {
-  if (!onlyCheck) attempt('create', out, () => mkdirSync(out, { recursive: true }));
-  const folder = new DiskFolder(out);
+  const folder = existsSync(out) ? new DiskFolder(out) : undefined;
   const differing = [...bundle(plan.result, plan.sound)].filter(
-    ([path, bytes]) => !folder.stat(path) || !sameBytes(folder.read(path), bytes),
+    ([path, bytes]) => !folder?.stat(path) || !sameBytes(folder.read(path), bytes),
   );
   const paths = differing.map(([path]) => path);
   if (onlyCheck) return { stale: paths };
-  folder.write(new Map(differing));
+  if (differing.length > 0) {
+    attempt('create', out, () => mkdirSync(out, { recursive: true }));
+    new DiskFolder(out).write(new Map(differing));
+  }
   return { written: paths };
 }
 

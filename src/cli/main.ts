@@ -9,6 +9,7 @@ import { checkCommand } from './check';
 import { EXIT, printJson, UsageError } from './common';
 import { exportCommand } from './export';
 import { renderCommand } from './render';
+import { printable } from './report';
 import { resolveCommand } from './resolve';
 import { serveCommand } from './serve';
 import { setCommand } from './set';
@@ -40,7 +41,7 @@ try {
 } catch (error) {
   const isExpected = [CommanderError, UsageError, ProjectError, EditError].some((type) => error instanceof type);
   const { message } = error as Error;
-  if (!(error instanceof CommanderError)) console.error(isExpected ? message : error);
+  if (!(error instanceof CommanderError)) console.error(isExpected ? printable(message) : error);
   process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? EXIT.fine : EXIT.usage;
   const wantsJson = /(^| )--format[ =]json( |$)/.test(args.join(' '));
   if (wantsJson && process.exitCode !== EXIT.fine)

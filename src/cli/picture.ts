@@ -21,10 +21,10 @@ GlobalFonts.registerFromPath(
 /** The texture on a canvas, or why it cannot be drawn. */
 function loadArtwork({ folder, settings, textures }: Project, { texture, colorKey }: Artwork): Canvas | string {
   const info = textures.find(texture);
+  if (info?.fault) return `The texture "${texture}" cannot be drawn. ${info.fault.message}`;
   const path = info && texturePath(folder, settings, info);
   if (!path) return `The texture "${texture}" does not exist.`;
   try {
-    if (info.fault) throw new ImageError(info.fault.code, info.fault.message);
     const { data, width, height } = decodeArtwork(folder.read(path), colorKey);
     const canvas = createCanvas(width, height);
     canvas.getContext('2d').putImageData(new ImageData(data, width, height), 0, 0);

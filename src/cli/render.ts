@@ -16,6 +16,7 @@ import {
   withExamples,
   type Format,
 } from './common';
+import { printable } from './report';
 
 interface Options {
   readonly revision: string;
@@ -25,6 +26,7 @@ interface Options {
 }
 
 async function render(dir: string, options: Options): Promise<void> {
+  if (!/\.png$/i.test(options.out)) throw new UsageError('--out is a PNG file, so its name must end in .png.');
   const project = open(dir);
   const revision = findReadableRevision(project, options.revision);
   const view = project.snapshot.model.resolve(revision.id);
@@ -46,7 +48,7 @@ async function render(dir: string, options: Options): Promise<void> {
     mkdirSync(dirname(options.out), { recursive: true });
     writeFileSync(options.out, png);
   });
-  for (const reason of undrawn) console.error(`Warning: ${reason}`);
+  for (const reason of undrawn) console.error(`Warning: ${printable(reason)}`);
   if (options.format === 'json') printJson({ out: options.out, width, height });
   else console.log(`Wrote ${options.out} (${width}x${height})`);
 }

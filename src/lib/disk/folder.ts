@@ -9,6 +9,7 @@ export const MAX_LISTED_FILES = 100_000;
 const REASONS: Record<string, string> = {
   ENOENT: 'it does not exist',
   ENOTDIR: 'a part of its path is a file',
+  EEXIST: 'a file is in the way',
   EISDIR: 'it is a folder',
   EACCES: 'permission is denied',
   EPERM: 'permission is denied, or another program has it open',
@@ -40,6 +41,14 @@ export function realPath(path: string): string {
     : join(realPath(dirname(path)), basename(path));
 }
 
+function statOf(path: string): fs.Stats | undefined {
+  try {
+    return fs.statSync(path);
+  } catch {
+    return undefined;
+  }
+}
+
 /** A project on disk. Neither `..` nor a symbolic link leads out of it. */
 export class DiskFolder implements Folder {
   readonly root: string;
@@ -49,13 +58,17 @@ export class DiskFolder implements Folder {
     if (!this.isDirectory('')) throw new ProjectError(`Cannot open ${path}: it is a file, and a project is a folder.`);
   }
 
+  /** Throws for a link that leads outside, because a linked folder of panels or textures must not pass for absent. */
   isDirectory(path: string): boolean {
-    return this.#stat(path)?.isDirectory() ?? false;
+    return statOf(this.#locate(path))?.isDirectory() ?? false;
   }
 
   list(directory: string): string[] {
     const files: string[] = [];
+    const top = this.#locate(directory);
     const visited = new Set<string>();
+    // A link back into the listed folder would give its files a second name, or hide their own.
+    const leadsToMore = (real: string): boolean => isInside(this.root, real) && !isInside(top, real);
     const walk = (below: string): void => {
       const path = joinPath(directory, below);
       const real = this.#locate(path);
@@ -63,9 +76,10 @@ export class DiskFolder implements Folder {
       visited.add(real);
       for (const entry of attempt('list', path, () => fs.readdirSync(real, { withFileTypes: true }))) {
         if (entry.name.startsWith('.') || entry.name === 'node_modules') continue;
-        const isFolder = entry.isSymbolicLink() ? this.isDirectory(joinPath(path, entry.name)) : entry.isDirectory();
-        if (!isFolder) files.push(joinPath(below, entry.name));
-        else if (isInside(this.root, realPath(join(real, entry.name)))) walk(joinPath(below, entry.name));
+        const name = joinPath(below, entry.name);
+        if (entry.isDirectory()) walk(name);
+        else if (!entry.isSymbolicLink() || !statOf(join(real, entry.name))?.isDirectory()) files.push(name);
+        else if (leadsToMore(realPath(join(real, entry.name)))) walk(name);
         if (files.length > MAX_LISTED_FILES)
           throw new ProjectError(
             `${this.root} has more than ${MAX_LISTED_FILES} files, so it is probably not the project's own folder.`,
@@ -77,32 +91,34 @@ export class DiskFolder implements Folder {
   }
 
   stat(path: string): FileStat | undefined {
-    const stats = this.#stat(path);
+    const real = this.#realPath(path);
+    const stats = isInside(this.root, real) ? statOf(real) : undefined;
     return stats?.isFile()
       ? { size: stats.size, version: `${stats.size}-${stats.mtimeMs}-${stats.ctimeMs}` }
       : undefined;
   }
 
   read(path: string): Uint8Array {
+    const real = this.#locate(path);
     // Reading a pipe or a device would never end.
-    if (this.#stat(path)?.isFile() === false)
-      throw new ProjectError(`Cannot read ${path}: it is not an ordinary file.`);
-    return attempt('read', path, () => fs.readFileSync(this.#locate(path)));
+    if (statOf(real)?.isFile() === false) throw new ProjectError(`Cannot read ${path}: it is not an ordinary file.`);
+    return attempt('read', path, () => fs.readFileSync(real));
   }
 
   write(files: ReadonlyMap<string, Uint8Array | undefined>): void {
     const prepared = new Map<string, { draft: string; target: string }>();
     try {
       for (const [path, bytes] of files) {
-        if (!bytes) continue;
         const target = this.#locate(path);
+        const present = statOf(target);
+        if (present && !present.isFile()) throw new ProjectError(`Cannot write ${path}: it is not an ordinary file.`);
+        if (!bytes) continue;
         const draft = join(dirname(target), `.${basename(target)}.${randomBytes(4).toString('hex')}.tmp`);
         attempt('write', path, () => {
           fs.mkdirSync(dirname(target), { recursive: true });
           prepared.set(path, { draft, target });
           fs.writeFileSync(draft, bytes, { flag: 'wx', flush: true });
-          const mode = this.#stat(path)?.mode;
-          if (mode !== undefined) fs.chmodSync(draft, mode);
+          if (present) fs.chmodSync(draft, present.mode);
         });
       }
       for (const [path, { draft, target }] of prepared) attempt('replace', path, () => fs.renameSync(draft, target));
@@ -114,21 +130,18 @@ export class DiskFolder implements Folder {
 
   #remove(path: string): void {
     const parent = this.#locate(dirname(path));
+    if (!fs.existsSync(parent)) return;
     fs.rmSync(join(parent, basename(path)), { force: true });
     for (let folder = parent; folder !== this.root && fs.readdirSync(folder).length === 0; folder = dirname(folder))
       fs.rmdirSync(folder);
   }
 
-  #stat(path: string): fs.Stats | undefined {
-    try {
-      return fs.statSync(resolve(this.root, path));
-    } catch {
-      return undefined;
-    }
+  #realPath(path: string): string {
+    return attempt('open', path, () => realPath(resolve(this.root, path)));
   }
 
   #locate(path: string): string {
-    const real = realPath(resolve(this.root, path));
+    const real = this.#realPath(path);
     if (!isInside(this.root, real)) throw new ProjectError(`${path} leads outside the project, so it is not used.`);
     return real;
   }

@@ -12,6 +12,7 @@ export function bundle(
   revisions: readonly Revision[],
 ): Map<string, Uint8Array> {
   const { model, sources } = snapshot;
+  if (revisions.length === 0) return new Map();
   const own = new Set(revisions.flatMap(({ lineage }) => lineage.flatMap((id) => filesOf(model, id))));
   const built = new Set(revisions.map(({ file }) => file));
   const files = new Map<string, Uint8Array>();

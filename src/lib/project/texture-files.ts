@@ -24,11 +24,11 @@ function readInfo(folder: Folder, path: string, name: string, { size, version }:
 /** The files in the texture folders. Those that are as they were in `earlier` are not read again. */
 export function readTextures(folder: Folder, { textureDirs }: Settings, earlier?: Textures): Textures {
   const infos = textureDirs.flatMap((directory) =>
-    folder.list(directory).flatMap((name) => {
+    folder.list(directory).map((name) => {
       const path = joinPath(directory, name);
-      const stat = folder.stat(path);
+      // Reading what is listed but is no file of the project, such as a link that leads outside, gives the reason.
+      const stat = folder.stat(path) ?? { size: 0, version: '' };
       const known = earlier?.find(name);
-      if (!stat) return [];
       return known?.name === name && known.version === stat.version ? known : readInfo(folder, path, name, stat);
     }),
   );
