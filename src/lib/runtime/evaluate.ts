@@ -21,13 +21,21 @@ const ARITHMETIC: Record<Exclude<BinaryOperator, '&&' | '||' | '==' | '!='>, (a:
   '%': (a, b) => a % b,
 };
 
-function sound(value: SignalValue): Reading {
-  return typeof value === 'number' && Number.isNaN(value) ? undefined : value;
+export function sound(value: SignalValue): Reading {
+  return typeof value === 'number' && !Number.isFinite(value) ? undefined : value;
+}
+
+/** A text is neither true nor false, or a switch at "OFF" would count as on. */
+export function truthOf(value: Reading): boolean | undefined {
+  return value === undefined || typeof value === 'string' ? undefined : Boolean(value);
 }
 
 function combine(operator: BinaryOperator, a: SignalValue, b: SignalValue): Reading {
-  if (operator === '&&') return Boolean(a && b);
-  if (operator === '||') return Boolean(a || b);
+  if (operator === '&&' || operator === '||') {
+    const truths = [a, b].map(truthOf);
+    if (truths.includes(undefined)) return undefined;
+    return operator === '&&' ? truths.every(Boolean) : truths.some(Boolean);
+  }
   if (operator === '==' || operator === '!=') return equal(a, b) === (operator === '==');
   const [x, y] = [Number(a), Number(b)];
   return Number.isNaN(x) || Number.isNaN(y) ? undefined : sound(ARITHMETIC[operator](x, y));
@@ -44,14 +52,15 @@ export function evaluate(expression: Expression, read: (signal: SignalName) => R
     case 'unary': {
       const value = evaluate(expression.operand, read);
       if (value === undefined) return value;
-      return expression.operator === '!' ? !value : sound(Number(value) * (expression.operator === '-' ? -1 : 1));
+      if (expression.operator === '!') return truthOf(value) === undefined ? undefined : !value;
+      return sound(Number(value) * (expression.operator === '-' ? -1 : 1));
     }
     case 'binary': {
       const [a, b] = [evaluate(expression.left, read), evaluate(expression.right, read)];
       return a === undefined || b === undefined ? undefined : combine(expression.operator, a, b);
     }
     case 'choice': {
-      const test = evaluate(expression.test, read);
+      const test = truthOf(evaluate(expression.test, read));
       return test === undefined ? test : evaluate(test ? expression.yes : expression.no, read);
     }
   }

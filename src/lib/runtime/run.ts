@@ -1,12 +1,13 @@
 import { BROKEN, type Click, type ControlKind, type State } from '$lib/kinds/kind';
 import type { Catalog } from '$lib/model/catalog';
+import { faultOf } from '$lib/model/checks/values';
 import type { Entity } from '$lib/model/entity';
 import { parseExpression, type Expression, type SignalName } from '$lib/model/expression';
 import type { Id } from '$lib/model/ids';
 import { obtain } from '$lib/model/maps';
 import type { Resolution } from '$lib/model/resolution';
 import { asNumber, asText, sameValue } from '$lib/model/value';
-import { evaluate, type Reading } from './evaluate';
+import { evaluate, sound, type Reading } from './evaluate';
 import { Network } from './network';
 import type { Part, SystemKind } from './system-kind';
 
@@ -27,6 +28,16 @@ interface System {
 /** A change to one of these makes the former state meaningless. */
 const STATE_FIELDS = ['kind', 'positions', 'default'];
 
+/** A system that lacks a value or whose wire leads nowhere is left out, so what reads it is broken rather than 0. */
+function isWired(view: Resolution, { specs, fields }: Entity): boolean {
+  return [...specs.values()].every((spec) => {
+    const value = fields.get(spec.key);
+    if (value === undefined) return !spec.required;
+    if (spec.type === 'number') return !faultOf(spec, value);
+    return spec.refersTo !== 'system' || view.entity(view.find('system', asText(value) ?? '') ?? '')?.kind?.isNode;
+  });
+}
+
 /** One flight of a revision: the state of its controls and systems. It reads the model and never writes to it. */
 export class Run {
   #controls = new Map<Id, Control>();
@@ -42,7 +53,8 @@ export class Run {
   load(view: Resolution): void {
     const widgets = view.all('object').filter(({ kind, control }) => kind && !control);
     this.#controls = new Map([...view.all('control'), ...widgets].flatMap((entity) => this.#control(entity)));
-    this.#systems = new Map(view.all('system').flatMap((entity) => this.#system(entity)));
+    const systems = view.all('system').filter((entity) => isWired(view, entity));
+    this.#systems = new Map(systems.flatMap((entity) => this.#system(entity)));
     const named = [...this.#controls.values(), ...this.#systems.values()].filter(
       ({ entity }) => entity.type !== 'object',
     );
@@ -57,7 +69,7 @@ export class Run {
   read({ name, member }: SignalName): Reading {
     const source = this.#byName.get(name);
     if (!source || !Object.hasOwn(source.kind.signals, member)) return undefined;
-    if ('part' in source) return source.kind.read(member, source.part, this.#network);
+    if ('part' in source) return sound(source.kind.read(member, source.part, this.#network));
     return Number.isNaN(source.state) ? undefined : source.kind.read(member, source.state, source.entity.fields);
   }
 
@@ -111,6 +123,7 @@ export class Run {
     const former = this.#controls.get(entity.id);
     const keeps =
       former && STATE_FIELDS.every((key) => sameValue(former.entity.fields.get(key), entity.fields.get(key)));
+    if (former && !keeps) this.#changed.add(entity.id);
     return [[entity.id, { entity, kind, state: keeps ? former.state : kind.initial(entity.fields) }]];
   }
 

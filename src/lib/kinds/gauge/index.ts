@@ -83,8 +83,8 @@ export const gauge: ControlKind = {
       const scale = scaleOf(control);
       if (Number.isNaN(Number(value))) return BROKEN;
       const target = clampTo(scale, Number(value));
-      const from = Number.isNaN(state) ? scale.min : state;
-      const reach = ((scale.max - scale.min) * seconds) / (asNumber(control.get('travel_s')) ?? 0);
+      const from = Number.isNaN(state) ? scale.min : clampTo(scale, state);
+      const reach = ((scale.max - scale.min) * seconds) / Math.max(0, asNumber(control.get('travel_s')) ?? 0);
       return Math.abs(target - from) <= reach ? target : from + Math.sign(target - from) * reach;
     },
   },

@@ -1,3 +1,4 @@
+import { truthOf } from '../evaluate';
 import { resistance, wire, type SystemKind } from '../system-kind';
 
 export const contact: SystemKind = {
@@ -19,12 +20,14 @@ export const contact: SystemKind = {
   signals: { closed: 'Whether it conducts.', amps: 'Positive from `from` to `to`.' },
 
   connect(part, network) {
-    const closed = Boolean(part.input('bind.closed'));
+    // With a broken binding it stays open, and remembers NaN, so that its own signals are broken too.
+    const closed = truthOf(part.input('bind.closed'));
     part.memory.set('closed', Number(closed));
     if (closed) network.conduct(part.text('from'), part.text('to'), part.number('resistance_ohms'));
   },
 
   read(member, part, network) {
+    if (Number.isNaN(part.memory.get('closed'))) return NaN;
     const closed = part.memory.get('closed') === 1;
     if (member === 'closed') return closed;
     return closed

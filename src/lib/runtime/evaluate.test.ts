@@ -1,0 +1,28 @@
+import { parseExpression } from '$lib/model/expression';
+import { expect, it } from 'vitest';
+import { evaluate, type Reading } from './evaluate';
+
+const SIGNALS: Record<string, Reading> = { Power: 'OFF', Wheel: '20', Volts: 28, Yes: true };
+
+it.each<[string, Reading]>([
+  ['1 + 2 * 3 - -4 / 2 + 7 % 4', 12],
+  ['Volts > 20 && Volts <= 28 && !(Volts < 28) && Volts >= 28', true],
+  ["Power == 'ON' || Power != 'OFF'", false],
+  ['Wheel == 20 && Wheel + 1 == 21', true],
+  ['Yes + Yes', 2],
+  ["Volts ? 'GREY' : 0", 'GREY'],
+  ['Yes ? 1 : Gone', 1],
+  ['Gone + 1', undefined],
+  ['Yes || Gone', undefined],
+  ['!Gone', undefined],
+  ['Gone ? 1 : 2', undefined],
+  ['Power > 1', undefined],
+  ['Volts / 0', undefined],
+  ['!Power', undefined],
+  ['Yes && Power', undefined],
+  ['Power ? 1 : 2', undefined],
+])('%s is %j', (text, value) => {
+  const expression = parseExpression(text);
+  if (expression instanceof Error) throw expression;
+  expect(evaluate(expression, ({ name }) => SIGNALS[name])).toBe(value);
+});

@@ -1,0 +1,178 @@
+import { catalog } from '$lib/catalog';
+import { DiskFolder } from '$lib/disk/folder';
+import { BROKEN } from '$lib/kinds/kind';
+import { setFields } from '$lib/model/edits/set';
+import type { EntityType } from '$lib/model/ids';
+import { Model } from '$lib/model/model';
+import { revisionNamed } from '$lib/model/revisions';
+import type { Value } from '$lib/model/value';
+import { openProject } from '$lib/project/project';
+import { describe, expect, it } from 'vitest';
+import { LANDER } from '../../../tests/support/cli';
+import { Run, STEP_SECONDS } from './run';
+
+const lander = openProject(new DiskFolder(LANDER), catalog).snapshot.model;
+
+const parallel = (...ohms: number[]) => 1 / ohms.reduce((sum, each) => sum + 1 / each, 0);
+const CONTACT = 0.001;
+/** Guidance and payload are on from the start, each behind a contact of its own. */
+const [FLOOD, OTHERS] = [14 + CONTACT, parallel(9 + CONTACT, 56 + CONTACT)];
+const busVolts = (load: number, volts = 28) => (volts * load) / (0.02 + CONTACT + load);
+
+function fly() {
+  const model = new Model(catalog, lander.contents());
+  const revision = revisionNamed(model.revisions, 'Lander/Base')?.id ?? '';
+  const view = () => model.resolve(revision);
+  const idOf = (name: string, type: EntityType = 'control') =>
+    view().find(type, name, view().find('panel', 'MainPanel')) ?? '';
+  const run = new Run(catalog);
+  run.load(view());
+  const wait = (seconds = STEP_SECONDS) => {
+    for (let step = Math.round(seconds / STEP_SECONDS); step > 0; step--) run.step();
+  };
+  return {
+    ...{ model, run, idOf, wait },
+    state: (name: string, type?: EntityType) => run.stateOf(idOf(name, type)),
+    read: (name: string, member = '') => run.read({ name, member }),
+    press(name: string) {
+      run.press(idOf(name), { x: 5, y: 0, width: 10, height: 10, button: 'left' });
+      wait();
+    },
+    edit(type: EntityType, name: string, values: Record<string, Value | undefined>) {
+      model.apply(setFields(model, revision, [idOf(name, type)], Object.entries(values)));
+      run.load(view());
+      wait();
+    },
+  };
+}
+
+describe('the lander’s circuit', () => {
+  it('lights the lamp only through both the switch and the breaker', () => {
+    const { press, wait, read } = fly();
+    wait();
+    const lamp = [read('FloodLamp')];
+    for (const name of ['FloodBreaker', 'BatteryPower', 'FloodBreaker', 'FloodBreaker']) {
+      press(name);
+      lamp.push(read('FloodLamp'));
+    }
+    expect(lamp).toEqual(['OFF', 'OFF', 'OFF', 'ON', 'OFF']);
+  });
+
+  it('follows Ohm’s law', () => {
+    const { press, wait, read } = fly();
+    wait();
+    expect(read('MainBus', 'volts')).toBe(0);
+    press('BatteryPower');
+    const load = parallel(FLOOD, OTHERS);
+    expect(read('MainBus', 'volts')).toBeCloseTo(busVolts(load), 4);
+    expect(read('FloodLoad', 'amps')).toBeCloseTo(busVolts(load) / FLOOD, 4);
+    expect(read('MainContact', 'amps')).toBeCloseTo(busVolts(load) / load, 4);
+    expect(read('MainBattery', 'amps')).toBeCloseTo(busVolts(load) / load, 4);
+    press('FloodBreaker');
+    expect(read('MainBus', 'volts')).toBeCloseTo(busVolts(OTHERS), 4);
+  });
+
+  it('shows the voltage on a needle that takes a second for its 40 V', () => {
+    const { press, wait, state } = fly();
+    press('BatteryPower');
+    wait(0.48);
+    expect(state('BusVolts')).toBeCloseTo(20);
+    wait(0.5);
+    expect(state('BusVolts')).toBeCloseTo(busVolts(parallel(FLOOD, OTHERS)), 3);
+  });
+
+  it('feeds the lamp from the other battery across the tie', () => {
+    const { press, read } = fly();
+    press('BusTie');
+    expect(read('FloodLamp', 'lit')).toBe(true);
+    expect(read('TieContact', 'amps')).toBeLessThan(-5);
+  });
+
+  it('drains a battery by its ampere-hours, until the lamp goes out', () => {
+    const { press, wait, read, edit } = fly();
+    press('BatteryPower');
+    wait(9.98);
+    expect(100 - Number(read('MainBattery', 'charge'))).toBeCloseTo(
+      (100 * Number(read('MainBattery', 'amps')) * 10) / 3600 / 400,
+      6,
+    );
+    edit('system', 'MainBattery', { capacity_ah: 0.001 });
+    wait(2);
+    expect(read('FloodLamp')).toBe('OFF');
+  });
+});
+
+describe('a run', () => {
+  it('holds a sprung switch until it is released, and tells what has changed once', () => {
+    const { run, press, wait, read, idOf } = fly();
+    wait(15);
+    press('CargoWinch');
+    expect([read('CargoWinch'), run.takeChanged().includes(idOf('CargoWinch'))]).toEqual(['RAISE', true]);
+    run.release(idOf('CargoWinch'));
+    expect([read('CargoWinch'), run.takeChanged(), run.takeChanged()]).toEqual(['OFF', [idOf('CargoWinch')], []]);
+  });
+
+  it('never edits the model', () => {
+    const { model, press } = fly();
+    press('BatteryPower');
+    expect([...model.contents()]).toEqual([...lander.contents()]);
+  });
+
+  it('runs a widget that has no control', () => {
+    const { edit, state } = fly();
+    edit('object', 'BusVolts', { control: '', kind: 'gauge', 'bind.value': '6 * 7' });
+    expect(state('BusVolts', 'object')).toBe(42);
+  });
+
+  it('keeps positions, needles and charge through edits and renames', () => {
+    const { press, wait, read, edit } = fly();
+    press('BatteryPower');
+    wait(5);
+    const charge = Number(read('MainBattery', 'charge'));
+    edit('object', 'BatteryPower', { 'pos2d.x': 1 });
+    edit('control', 'BatteryPower', { name: 'Master' });
+    edit('system', 'MainBattery', { name: 'Big', volts: 27.5 });
+    expect([read('Master'), read('FloodLamp')]).toEqual(['ON', 'ON']);
+    expect(read('BusVolts')).toBeCloseTo(busVolts(parallel(FLOOD, OTHERS), 27.5), 3);
+    expect(read('Big', 'charge')).toBeLessThan(charge);
+  });
+
+  it('starts a control afresh when its positions change, and says so', () => {
+    const { run, press, read, edit, idOf } = fly();
+    press('BatteryPower');
+    run.takeChanged();
+    edit('control', 'BatteryPower', { positions: ['TEST', 'ON', 'OFF'] });
+    expect(read('BatteryPower')).toBe('OFF');
+    expect(run.takeChanged()).toContain(idOf('BatteryPower'));
+  });
+});
+
+describe('a fault shows as broken, and never as zero', () => {
+  it.each(['MainBus.', 'Gone.volts', 'MainBus.amps', 'BatteryPower * 2', '1 / MainBus.volts'])(
+    'in the binding %s',
+    (binding) => {
+      const { edit, state } = fly();
+      edit('control', 'BusVolts', { 'bind.value': binding });
+      edit('control', 'FloodLamp', { 'bind.lit': 'BusVolts > 20' });
+      expect([state('BusVolts'), state('FloodLamp')]).toEqual([BROKEN, BROKEN]);
+      edit('control', 'BusVolts', { 'bind.value': 'MainBus.volts' });
+      edit('control', 'FloodLamp', {});
+      expect([state('BusVolts'), state('FloodLamp')]).toEqual([0, 0]);
+    },
+  );
+
+  it.each([{ from: 'Gone' }, { from: 'FloodFeed' }, { resistance_ohms: 0 }, { resistance_ohms: undefined }])(
+    'in a load with %j',
+    (values) => {
+      const { edit, state } = fly();
+      edit('system', 'FloodLoad', values);
+      expect(state('FloodLamp')).toBe(BROKEN);
+    },
+  );
+
+  it.each(['BatteryPower', 'Gone'])('in a contact bound to %s, which stays open', (binding) => {
+    const { edit, read } = fly();
+    edit('system', 'MainContact', { 'bind.closed': binding });
+    expect([read('MainContact', 'closed'), read('MainBus', 'volts')]).toEqual([undefined, 0]);
+  });
+});
