@@ -45,6 +45,9 @@ const TYPING: Case[] = [
   ['a list left open', HOME + object('O', 'frames = [[0, 0]', '‸z = 1'), 'error toml-syntax: closing bracket'],
   ['a minus sign from a word processor', panel('A', 'fov_override = ‸−5'), 'error toml-syntax: Retype it as -.'],
   ['carriage returns alone', '[[panels]]‸\rname = "A"', 'error toml-syntax: line ends'],
+  ['a Markdown fence', `‸\`\`\`toml\n${HOME}`, 'error toml-syntax: code fence'],
+  ['a list with a quote missing', HOME + control('C', 'positions = [‸OFF", "ON"]'), 'error toml-syntax: each end'],
+  ['a slip below very many empty lines', `${'\n'.repeat(300_000)}‸x`, 'error toml-syntax'],
   ['a colon', panel('A', 'width‸: 256'), 'error toml-syntax: key = value'],
   ['a comment of another language', `‸// main\n${HOME}`, 'error toml-syntax: begins with #'],
   ['a list without a comma', `include = [\n"a.toml"\n‸"b.toml"\n]\n${HOME}`, 'error toml-syntax: comma'],
@@ -75,6 +78,14 @@ const FILES: Case[] = [
     'warning generated-include',
   ],
   ['[[panel]]', HOME.replace('[[panels]]', '‸[[panel]]'), 'warning unused-file: Did you mean "panels"?'],
+  [
+    'a link to panels in single brackets',
+    {
+      'a.toml': panel('A').replace('[[panels]]', '‸[panels]'),
+      'Base.toml': `include = ["a.toml"]\n${panel('Home', 'neighbor.up = "A"')}`,
+    },
+    'error wrong-type: double brackets',
+  ],
   ['[[objects]]', `${HOME}‸[[objects]]\nname = "O"`, 'warning unknown-key: [[panels.objects]]'],
   [
     'definitions that nobody lists',
@@ -140,6 +151,7 @@ const FIELDS: Case[] = [
   ],
   ['a kind’s key without a control', HOME + area('Lmap', '‸label = "A"'), 'warning unknown-key: no control "Lmap"'],
   ['format as a key of someone’s own', HOME + object('O', '‸format = "%d"'), 'warning unknown-key'],
+  ['full-width letters', HOME + panel('A', '‸camera_direction = "ｕｐ"'), 'error wrong-type: Did you mean "up"?'],
   ['an unknown default', HOME + POWER + '‸default = "On"', 'error wrong-type: Did you mean "ON"?'],
   [
     'positions as one text',
@@ -210,6 +222,11 @@ const REVISIONS: Case[] = [
   ['no extends', mission(`‸${MOVE}${ADD_LAMP}`), 'error missing-key: extends'],
   ['an unknown parent', mission(`‸extends = "Bsae"\n${MOVE}${ADD_LAMP}`), 'error unknown-revision: "Base"?'],
   ['a parent in another case', mission(`extends = "base"\n${MOVE}`)],
+  [
+    'an empty parent',
+    { 'M5.toml': '', 'M6.rev.toml': '‸extends = "M5"' },
+    'error unknown-revision: no such revision. A revision',
+  ],
   ['its own parent', mission(`‸extends = "M"\n${MOVE}`), 'error revision-cycle'],
   [
     'two roots',

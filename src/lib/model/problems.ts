@@ -98,9 +98,10 @@ export function escapeRemedy(path: string): string | undefined {
 
 /** "Did you mean …? ", or nothing if no candidate is near enough to be a slip. */
 export function didYouMean(word: string, candidates: Iterable<string>): string {
-  const byFolded = new Map([...candidates].map((candidate) => [candidate.toLowerCase(), candidate]));
+  const fold = (text: string): string => text.normalize('NFKC').toLowerCase();
+  const byFolded = new Map([...candidates].map((candidate) => [fold(candidate), candidate]));
   if (byFolded.size === 0) return '';
-  const folded = word.toLowerCase();
+  const folded = fold(word);
   const best = closest(folded, [...byFolded.keys()]);
   return distance(folded, best) <= Math.max(1, Math.ceil(word.length / 3))
     ? `Did you mean "${byFolded.get(best)}"? `

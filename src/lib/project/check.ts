@@ -12,6 +12,7 @@ import { joinPath } from './folder';
 import { filesOf } from './load';
 import { surroundingsOf, type Project } from './project';
 import { topOf, type FileProblem, type Snapshot } from './snapshot';
+import type { Source } from './sources';
 
 /** A problem, with the ids of the revisions that it reaches. */
 export interface Located {
@@ -121,7 +122,9 @@ function missedName(model: Model, { code, subject, entity, field = '', revisions
 function unreadTexts({ sources, model }: Snapshot, lineage: readonly Id[]): string[] {
   const listed = lineage.flatMap((id) => filesOf(model, id)).flatMap((file) => sources.get(file) ?? []);
   const lost = listed.flatMap((source) => filesNamedBy(sources, source)).filter((named) => !listed.includes(named));
-  return [...listed.filter(({ document }) => !document), ...lost].map(({ text }) => text.replaceAll('\0', ''));
+  const isIgnored = ({ document }: Source): boolean =>
+    !document || document.root.entries.get('panels')?.type === 'table';
+  return [...listed.filter(isIgnored), ...lost].map(({ text }) => text.replaceAll('\0', ''));
 }
 
 /** A name that is missing only because its file or a parent is not loaded is that one error, and not a second. */

@@ -64,7 +64,7 @@ export function filesNamedBy(sources: Sources, source: Source): Source[] {
     ? [...document.tableOf.values()].flatMap(listedIn)
     : (source.text
         .replaceAll('\0', '')
-        .replace(/^\s*#.*/gm, '')
+        .replace(/^[ \t]*#.*/gm, '')
         .match(FILE_NAME) ?? []);
   return names
     .flatMap((name) => findSource(sources, name) ?? likelySource(sources, source, name) ?? [])

@@ -23,7 +23,7 @@ import { ProjectError } from './folder';
 function parentNames(snapshot: Snapshot, revision: Id, source: Source): string[] {
   const top = topTable(source);
   if (!top)
-    return [...(/^\s*extends\s*=.*/m.exec(source.text)?.[0].matchAll(/["']([^"']+)["']/g) ?? [])].map(
+    return [...(/^[ \t\uFEFF]*extends\s*=.*/m.exec(source.text)?.[0].matchAll(/["']([^"']+)["']/g) ?? [])].map(
       (match) => match[1] ?? '',
     );
   const entry = top.table.entries.get('extends');

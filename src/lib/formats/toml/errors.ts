@@ -56,6 +56,7 @@ const SLIPS: readonly (readonly [RegExp, string, string])[] = [
     'A backslash in double quotes starts an escape that TOML 1.0 does not have.',
     'In a path, use / or write each backslash twice.',
   ],
+  [/^```/, 'The line is a Markdown code fence.', 'Delete the lines of backticks.'],
   [/,\s*}/, 'An inline table has a final comma, which TOML 1.0 does not allow.', 'Remove the comma before the }.'],
   [/^\s*(\/\/|\/\*|;|--)/, 'The line is not a TOML comment.', 'A comment begins with #.'],
   [/^[^#"']*=\s*("[^"]*|'[^']*)$/, 'A text has no closing quote.', 'End it with the quote that it begins with.'],
@@ -104,6 +105,8 @@ export function explainSyntaxError(text: string, reason: string, at: Position): 
   }
   const remedy = /comma/.test(reason)
     ? 'Look here and just above for a missing comma or closing bracket.'
-    : 'Correct the line. Each is key = value, a [header] or a # comment.';
+    : /value/.test(reason)
+      ? 'Correct the value. A text needs a quote at each end.'
+      : 'Correct the line. Each is key = value, a [header] or a # comment.';
   return new TomlError(`The file is not valid TOML 1.0: ${reason.replace(/\.$/, '')}.`, remedy, at);
 }

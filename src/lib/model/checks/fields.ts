@@ -102,7 +102,8 @@ export function* checkFields(context: Context, entity: Entity): Generator<Findin
     const required = spec.required === 'always' || spec.required === context.target;
     if (!required || entity.fields.has(spec.key) || lostItsTemplate(entity)) continue;
     if ([...entity.fields.keys()].some((key) => isBelow(spec.key, key) || isBelow(key, spec.key))) continue;
-    const message = `${capitalised(named(context, entity))} has no ${spec.key}.${consequence(context, entity, spec)}`;
+    const who = spec.key === 'name' ? `This ${entity.type}` : capitalised(named(context, entity));
+    const message = `${who} has no ${spec.key}.${consequence(context, entity, spec)}`;
     yield finding(
       context,
       entity,

@@ -26,11 +26,11 @@ export function* checkRevision(model: Model, revision: Revision): Generator<Find
   for (const parent of revision.parents.filter((candidate) => !revisions.has(candidate))) {
     const suggestion = didYouMean(
       nameOf(parent),
-      [...revisions.values()].map((other) => other.name),
+      [...revisions.values()].filter((other) => other !== revision).map((other) => other.name),
     );
-    const remedy = `${suggestion}A revision's id is its path below the panel root, without the ending.`;
+    const remedy = `${suggestion}A revision's id is its path below the panel root, without the ending. A root needs [[panels]] or include.`;
     yield {
-      ...error('unknown-revision', `${name} extends "${nameOf(parent)}", which does not exist.`, remedy),
+      ...error('unknown-revision', `${name} extends "${nameOf(parent)}", but there is no such revision.`, remedy),
       ...spot,
       subject: nameOf(parent),
     };
