@@ -1,0 +1,142 @@
+import type { Catalog, Kind } from '$lib/model/catalog';
+import { ENTITY_FIELDS } from '$lib/model/entity-fields';
+import type { FieldType } from '$lib/model/fields';
+import type { EntityType } from '$lib/model/ids';
+import { showValue } from '$lib/model/value';
+import { FORMAT_FIELD } from '$lib/project/format-version';
+import { SETTINGS_FIELDS, SETTINGS_FILE } from '$lib/project/settings';
+import { code, markdownTable } from './markdown';
+import {
+  ADDRESS_KEYS,
+  DERIVED_KEY,
+  ENTRY_HELP,
+  EXTENDS_KEY,
+  FILE_KEYS,
+  MOVE_KEY,
+  SET_HELP,
+  TABLE_HELP,
+  UNSET_KEY,
+  withKinds,
+  withoutName,
+  type Key,
+} from './structure';
+
+const TYPES: Record<FieldType, string> = {
+  text: 'text',
+  integer: 'integer',
+  number: 'number',
+  flag: 'boolean',
+  choice: 'text',
+  color: '`"#rrggbb"`',
+  texture: 'file name',
+  names: 'list of texts',
+  frames: 'list of `[x, y]`',
+  position: 'position name',
+  kind: 'text',
+  reference: 'name',
+  expression: '[binding](#bindings)',
+};
+
+const REQUIRED = { always: 'required', nassp: 'required by the simulator' };
+
+const BINDINGS =
+  'A binding is an expression in a text, such as `"MainBus.volts > 20 && Power == \'ON\'"`. It reads the signals that each ' +
+  'kind lists, and has numbers, quoted texts, `true`, `false`, brackets and the operators `! + - * / % < <= > >= == != && || ?:`. ' +
+  'A name that is no identifier goes between backticks. An indicator whose binding cannot be evaluated is crossed out in preview.';
+
+const TAPLO = `\`\`\`toml
+[[rule]]
+include = ["**/*.toml"]
+exclude = ["**/*.rev.toml", "**/panelwright.toml", "**/*taplo.toml"]
+schema.path = "schemas/panel.schema.json"
+
+[[rule]]
+include = ["**/*.rev.toml"]
+schema.path = "schemas/revision.schema.json"
+
+[[rule]]
+include = ["**/panelwright.toml"]
+schema.path = "schemas/settings.schema.json"
+\`\`\``;
+
+function typeOf({ type, choices, min, max, unit, strict }: Key): string {
+  if (choices) return choices.map(code).join(', ');
+  const range = min === undefined || min === max ? '' : max === undefined ? `from ${min}` : `${min} to ${max}`;
+  return [TYPES[type], range, unit, strict && 'never `30.0`'].filter(Boolean).join(', ');
+}
+
+function keyTable(keys: readonly Key[]): string {
+  return markdownTable(
+    ['Key', 'Value', 'Default', 'Meaning'],
+    keys.map((spec) => [
+      code(spec.key) + (spec.simulator ? ' †' : ''),
+      typeOf(spec),
+      spec.required ? REQUIRED[spec.required] : spec.default === undefined ? '' : code(showValue(spec.default)),
+      spec.help,
+    ]),
+  );
+}
+
+function kindSection({ name, label, help, fields, placementFields = [], signals }: Kind): string[] {
+  const signalRows = Object.entries(signals).map(([member, meaning]) => [
+    code(member ? `NAME.${member}` : 'NAME'),
+    meaning,
+  ]);
+  return [
+    `### ${label}: ${code(name)}`,
+    help,
+    ...(fields.length > 0 ? [keyTable(fields)] : []),
+    ...(placementFields.length > 0 ? ['On each placement:', keyTable(placementFields)] : []),
+    markdownTable(['Signal', 'Meaning'], signalRows),
+  ];
+}
+
+export function formatPage(catalog: Catalog): string[] {
+  const keysOf = (type: EntityType): Key[] => withKinds(catalog, type, ENTITY_FIELDS[type]);
+  return [
+    '# File format',
+    'Files are UTF-8 TOML 1.0. The simulator reads the keys marked †, and ignores the rest. Unknown keys are kept, with ' +
+      'a warning. Paths are relative to the panel root, and match in any letter case. [Problems](problems.md) lists what `check` reports.',
+    '## Root revisions',
+    'A file with `[[panels]]` or `include` that no other file includes is a root. Its id is its path without `.toml`.',
+    keyTable([FORMAT_FIELD, ...FILE_KEYS, ...ENTITY_FIELDS.revision]),
+    '## Panels',
+    `\`[[panels]]\`: ${TABLE_HELP.panels}`,
+    keyTable([...keysOf('panel'), DERIVED_KEY]),
+    '## Objects and areas',
+    `- \`[[panels.objects]]\`: ${TABLE_HELP.objects}\n- \`[[panels.areas]]\`: ${TABLE_HELP.areas} It needs a size.`,
+    'They draw in order of `z`, objects before areas, then file order. The last drawn takes a click.',
+    keyTable([...keysOf('object'), DERIVED_KEY]),
+    '## Controls',
+    `\`[controls.NAME]\`: ${TABLE_HELP.control}`,
+    keyTable(withoutName(keysOf('control'))),
+    ...[...catalog.controls.values()].flatMap(kindSection),
+    '## Systems',
+    `\`[systems.NAME]\`: ${TABLE_HELP.system}`,
+    keyTable(withoutName(keysOf('system'))),
+    ...[...catalog.systems.values()].flatMap(kindSection),
+    '## Bindings',
+    BINDINGS,
+    '## Templates',
+    `\`[templates.NAME]\`: ${TABLE_HELP.template} Revisions resolve first, then the template fills in, then the kind’s defaults.`,
+    '## Derived revisions',
+    'A `.rev.toml` file holds only what differs from its parents. Export builds it in full under the same name with `.toml`.',
+    keyTable([FORMAT_FIELD, EXTENDS_KEY, ...ENTITY_FIELDS.revision]),
+    markdownTable(
+      ['Entry', 'Meaning'],
+      Object.entries(ENTRY_HELP).map(([key, help]) => [code(`[[${key}]]`), help]),
+    ),
+    `Each entry has one address. A \`change\` or \`add\` also has keys under \`set\`: ${SET_HELP}`,
+    keyTable([...ADDRESS_KEYS, { ...MOVE_KEY, key: `set.${MOVE_KEY.key}` }, UNSET_KEY]),
+    '## Settings',
+    `An optional ${code(SETTINGS_FILE)} in the project’s folder. A checkout has its panel root in \`Config/ProjectApollo/Panel/\` ` +
+      'and its textures in `Textures/ProjectApollo/Panel2D/`. Any other folder is its own panel root, with textures in `textures/`.',
+    keyTable(SETTINGS_FIELDS),
+    '## Schemas for a text editor',
+    'Copy `schemas/` into the project, and put this beside it as `taplo.toml`. Then `taplo lint` checks every file.',
+    TAPLO,
+    'For one file, begin it with `#:schema ../schemas/panel.schema.json`, a path from that file.',
+    'A schema sees one file at a time, so links, textures and the keys that only the simulator requires are left to ' +
+      '`panelwright check`. Unlike `check`, a schema treats an unknown key as an error.',
+  ];
+}
