@@ -53,7 +53,8 @@ export class Builder {
         .map((id) => this.#copies.get(id)?.get(file))
         .findLast((copy) => copy?.text === text);
       const short = `${revision.name}/${file.startsWith(`${root.name}/`) ? file.slice(root.name.length + 1) : file.replace(/.*\//, '')}`;
-      const path = inherited?.path ?? (files.has(short) ? `${revision.name}/${file}` : short);
+      const isTaken = [...files.keys()].some((other) => foldPath(other) === foldPath(short));
+      const path = inherited?.path ?? (isTaken ? `${revision.name}/${file}` : short);
       copies.set(file, { path, text });
       if (!inherited) files.set(path, withHeading(path, revision, text));
       return path;

@@ -64,7 +64,8 @@ function readAddress(snapshot: Snapshot, revision: Id, placed: PlacedTable): Add
   return undefined;
 }
 
-function tidyKey(key: string): string {
+/** A key that someone typed in `unset`, as the model spells it. */
+export function tidyKey(key: string): string {
   try {
     return joinKey(splitKey(key));
   } catch {

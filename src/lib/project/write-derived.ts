@@ -1,4 +1,5 @@
 import { entryAt, tableAt, tablesAt, type Table, type TomlDocument } from '$lib/formats/toml/document';
+import { valueOf } from '$lib/formats/toml/leaves';
 import { print } from '$lib/formats/toml/syntax';
 import { removeTable } from '$lib/formats/toml/tables';
 import { updateTable } from '$lib/formats/toml/update';
@@ -10,7 +11,7 @@ import type { Model } from '$lib/model/model';
 import { compareRanks, type Rank } from '$lib/model/resolution';
 import type { Revision } from '$lib/model/revisions';
 import { asNumber, asText, asTexts, asValue, isUnset, sameFields, type Fields, type Value } from '$lib/model/value';
-import { ADDRESS_KEYS, ENTRY_TYPES } from './entries';
+import { ADDRESS_KEYS, ENTRY_TYPES, tidyKey } from './entries';
 import { inFieldOrder, numberRules, SET } from './rules';
 import type { Snapshot } from './snapshot';
 import { arrange, examplesAmong, openForEditing, type Element } from './splice';
@@ -67,6 +68,15 @@ function entriesOf(model: Model, revision: Id): Map<Id, Entry> {
   return new Map(entries.sort((a, b) => compareRanks(a.rank, b.rank)).map((entry) => [entry.id, entry]));
 }
 
+function unsetIn(table: Table): string[] {
+  const entry = table.entries.get('unset');
+  return asTexts(entry && valueOf(entry)).map(tidyKey);
+}
+
+function hasBody(table: Table): boolean {
+  return [...table.entries.keys()].some((key) => !ADDRESS_KEYS.includes(key));
+}
+
 /** Several tables can speak of one entity. Each has the address, and a field belongs to the last that has it. */
 function updateEntry(
   document: TomlDocument,
@@ -76,15 +86,25 @@ function updateEntry(
   entry: Entry,
   like: readonly Table[],
 ): void {
+  if (sameFields(before, entry.keys)) return;
   const ruleOf = numberRules(model.catalog.possibleFields(typeOf(entry.id)), SET);
   const has = (table: Table, key: string): boolean => entryAt(table, splitKey(key)) !== undefined;
+  const wanted = asTexts(entry.keys.get('unset'));
+  const added = wanted.filter((key) => !tables.some((table) => unsetIn(table).includes(key)));
   for (const table of tables) {
     const owns = (key: string): boolean =>
       ADDRESS_KEYS.includes(key) ||
       has(table, key) ||
       (table === tables[0] && !tables.some((other) => has(other, key)));
-    const share = (fields: Fields): Fields => new Map([...fields].filter(([key]) => owns(key)));
-    updateTable(document, table, share(before), share(entry.keys), { ruleOf, like });
+    const share = (fields: Fields): Map<string, Value> =>
+      new Map([...fields].filter(([key]) => key !== 'unset' && owns(key)));
+    const [was, is] = [share(before), share(entry.keys)];
+    // The list keeps its author's order, and new keys go last in the first table.
+    const listed = unsetIn(table);
+    const unset = [...listed.filter((key) => wanted.includes(key)), ...(table === tables[0] ? added : [])];
+    if (listed.length > 0) was.set('unset', listed);
+    if (unset.length > 0) is.set('unset', unset);
+    updateTable(document, table, was, is, { ruleOf, like });
   }
 }
 
@@ -126,8 +146,12 @@ export function writeDerived(
         const tables = old ? (tablesOf.get(entry.id) ?? []) : [];
         const write = (table: Table, like: readonly Table[]): void => {
           const stays = old && tables.includes(table);
-          if (stays) for (const kept of tables) stale.delete(kept);
+          const filled = tables.filter(hasBody);
           updateEntry(document, model, stays ? tables : [table], stays ? old.keys : new Map(), entry, like);
+          if (!stays) return;
+          // Of several tables about one entity, one that is left with only its address goes.
+          const needed = tables.filter((other) => hasBody(other) || !filled.includes(other));
+          for (const kept of needed.length > 0 ? needed : [table]) stale.delete(kept);
         };
         // Only the order of adds has a meaning, so other entries stay wherever their author put them.
         if (type === 'add' || !tables[0]) return [{ present: tables[0], write }];

@@ -1,8 +1,9 @@
+import { carryComments } from '$lib/formats/toml/comments';
 import { tableAt, tablesAt, type Table, type TomlDocument } from '$lib/formats/toml/document';
 import { leavesOf } from '$lib/formats/toml/leaves';
 import { print } from '$lib/formats/toml/syntax';
 import { addTable, groupAt, keepEmptyTable, removeEntry, removeTable, renameTables } from '$lib/formats/toml/tables';
-import { carryComments, updateTable } from '$lib/formats/toml/update';
+import { updateTable, type Style } from '$lib/formats/toml/update';
 import type { Entity } from '$lib/model/entity';
 import { DEFINITION_KEYS, DEFINITION_TYPES, type DefinitionType, type Id } from '$lib/model/ids';
 import { ARRAY, FILE } from '$lib/model/keys';
@@ -60,8 +61,12 @@ export class RootWriter {
     if (source?.fault) throw source.fault;
 
     const document = openForEditing(source, this.snapshot.sources.values().next().value);
-    updateTable(document, document.root, top.before, top.after, { ruleOf: () => 'exact', like: [] });
+    const style: Style = { ruleOf: () => 'exact', like: [] };
+    updateTable(document, document.root, top.before, top.after, style);
     this.#writePanels(document, file);
+    // Without either key, the file would no longer be a root.
+    if (file === this.#entry && !['panels', 'include'].some((key) => document.root.entries.has(key)))
+      updateTable(document, document.root, top.after, new Map([...top.after, ['panels', []]]), style);
     for (const type of DEFINITION_TYPES) this.#writeDefinitions(document, file, type);
     return print(document.syntax);
   }
@@ -154,7 +159,7 @@ export class RootWriter {
       const [present, former] = [this.#presentIn(document, file, entity), this.#originalOf(entity)];
       const write = (table: Table, like: readonly Table[]): void => {
         this.#update(document, entity, table, like);
-        if (table !== present && former) carryComments(former, table);
+        if (table !== present && former) carryComments(former, table, document.syntax.eol);
         used.add(table);
         after?.(table);
       };

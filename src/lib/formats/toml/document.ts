@@ -1,5 +1,5 @@
 import { parseSyntax } from './parse';
-import type { Inline, List, Pair, Position, Section, Syntax } from './syntax';
+import type { Inline, Item, List, Pair, Position, Section, Syntax } from './syntax';
 
 /** What pairs stand in. */
 export type Holder = Section | Inline;
@@ -138,4 +138,10 @@ export function tableAt(table: Table, path: Path): Table | undefined {
 export function tablesAt(table: Table, key: string): readonly Table[] {
   const entry = table.entries.get(key);
   return entry?.type === 'tables' ? entry.tables : [];
+}
+
+/** A table's item, if it stands in a list of inline tables. */
+export function itemOf(table: Table): Item | undefined {
+  const array = table.parent?.entries.get(table.key);
+  return array?.type === 'tables' ? array.list?.items.find(({ value }) => value === table.holder) : undefined;
 }

@@ -66,19 +66,41 @@ export function removePair(holder: Holder, pair: Pair): void {
   else if (above.includes('#')) holder.tail = above + holder.tail;
 }
 
+/** The text between an item and what follows it begins with the end of the item's line, which is the item's to keep. */
+function withEolOf(text: string, model: string): string {
+  const end = /^[ \t]*\r?\n/.exec(model)?.[0];
+  return end ? text.replace(/^[ \t]*\r?\n/, end) : text;
+}
+
 export function insertItem(list: List, index: number, value: ValueNode): void {
   const { items } = list;
   const [first, second] = items;
   const lineStart = /\r?\n[ \t]*$/.exec((items[Math.max(1, index - 1)] ?? items.at(-1))?.lead ?? '')?.[0];
   const between = lineStart ?? second?.lead ?? ' ';
-  const item: Item = { lead: between, value, trail: '', remark: '' };
-  if (!first) item.lead = '';
-  else if (index === 0 && !first.lead.includes('\n')) [item.lead, first.lead] = [first.lead, between];
+  const item: Item = { lead: withEolOf(between, items[index]?.lead ?? list.tail), value, trail: '', remark: '' };
+  // A comment on the line of the opening bracket stays there.
+  const opening = /^[ \t]*#[^\r\n]*/.exec(first?.lead ?? '')?.[0];
+  if (!first) {
+    const lastLine = /\r?\n[ \t]*$/.exec(list.tail)?.[0];
+    [item.lead, list.tail] = lastLine ? [`${list.tail}  `, lastLine] : ['', ''];
+  } else if (index === 0 && opening) {
+    first.lead = first.lead.slice(opening.length);
+    item.lead = opening + withEolOf(item.lead, first.lead);
+  } else if (index === 0 && !first.lead.includes('\n')) [item.lead, first.lead] = [first.lead, between];
   items.splice(index, 0, item);
 }
 
+/** Takes an item out, with the comments beside it and directly above it. */
 export function removeItem(list: List, index: number): void {
   const [item] = list.items.splice(index, 1);
+  if (!item) return;
   const next = list.items[index];
-  if (item && next && !next.lead.includes('\n') && (index === 0 || item.lead.includes('\n'))) next.lead = item.lead;
+  const following = next?.lead ?? list.tail;
+  // The rest of the line before, and any comments that a blank line sets apart.
+  const kept = /^[^]*#[^\n]*\n[ \t]*\r?\n|^[^\n]*\n/.exec(item.lead)?.[0];
+  if (following.includes('\n') && kept) {
+    const joined = kept + following.slice(following.indexOf('\n') + 1);
+    if (next) next.lead = joined;
+    else list.tail = joined;
+  } else if (next && !following.includes('\n') && (index === 0 || kept)) next.lead = item.lead;
 }

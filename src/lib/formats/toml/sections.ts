@@ -1,5 +1,5 @@
 import type { Table, TomlDocument } from './document';
-import { spellKey } from './spelling';
+import { respellKey, spellKey } from './spelling';
 import type { Section } from './syntax';
 
 export function isWithin(table: Table | undefined, ancestor: Table): boolean {
@@ -94,6 +94,6 @@ export function respellHeaders({ tableOf }: TomlDocument, table: Table): void {
   for (const [section, owner] of tableOf) {
     if (!isWithin(owner, table)) continue;
     section.keys = keysOf(owner);
-    section.keyText = spellKey(section.keys);
+    section.keyText = respellKey(section.keyText, keysOf(table).length - 1, table.key);
   }
 }

@@ -16,6 +16,21 @@ export function spellKey(path: readonly string[]): string {
   return path.map((name) => (isBareKey(name) ? name : spellText(name))).join('.');
 }
 
+/** A key's text with one of its parts renamed. Quotes stay where the author wrote them without need. */
+export function respellKey(keyText: string, index: number, name: string): string {
+  let count = 0;
+  return keyText.replace(/"(?:[^"\\]|\\.)*"|'[^']*'|[\w-]+/g, (part) => {
+    if (count++ !== index) return part;
+    const likesQuotes = /^["'][\w-]+["']$/.test(part);
+    return isBareKey(name) && !likesQuotes ? name : spellTextLike(name, part);
+  });
+}
+
+function spellTextLike(text: string, like: string): string {
+  const isLiteralString = like.startsWith("'") && !/['\p{Cc}\p{Cs}]/u.test(text);
+  return isLiteralString ? `'${text}'` : spellText(text);
+}
+
 function spellInteger(value: number, like: string): string {
   const radix = { '0x': 16, '0o': 8, '0b': 2 }[like.slice(0, 2)];
   if (radix && value >= 0) {
@@ -48,7 +63,7 @@ export function spell(value: Value, rule: NumberRule, like?: ValueNode): ValueNo
     const layout = (text: string): string => /\r?\n[ \t]*$/.exec(text)?.[0] ?? text;
     const items = value.map((item, index) => ({
       lead: layout((index === 0 ? first?.lead : second?.lead) ?? (index === 0 ? '' : ' ')),
-      value: spell(item, rule, first?.value),
+      value: spell(item, rule, model ? first?.value : like),
       trail: '',
       remark: '',
     }));
@@ -64,6 +79,6 @@ export function spell(value: Value, rule: NumberRule, like?: ValueNode): ValueNo
   if (isLiteral(value)) raw = value.toml;
   else if (typeof value === 'number') raw = spellNumber(value, rule, model);
   else if (typeof value === 'boolean') raw = String(value);
-  else raw = model?.raw.startsWith("'") && !/['\p{Cc}\p{Cs}]/u.test(value) ? `'${value}'` : spellText(value);
+  else raw = spellTextLike(value, model?.raw ?? '');
   return { type: 'scalar', raw, value, isFloat: typeof value === 'number' && !/^0[xob]|^-?[\d_]+$/.test(raw) };
 }

@@ -26,7 +26,7 @@ export interface Item {
 export interface List {
   readonly type: 'list';
   readonly items: Item[];
-  readonly endsInComma: boolean;
+  endsInComma: boolean;
   tail: string;
 }
 
@@ -96,10 +96,11 @@ export function printValue(node: ValueNode, eol: string): string {
 }
 
 export function print({ hasBom, endsInNewline, eol, sections, end }: Syntax): string {
-  const parts = sections.map(
-    ({ gap, comment, open, keyText, close, pairs, tail }) =>
-      gap + comment + open + keyText + close + pairs.map((pair) => printPair(pair, eol)).join('') + tail,
-  );
+  const parts = sections.map(({ gap, comment, open, keyText, close, pairs, tail }, index) => {
+    // A comment below the last key of a table must not come to touch the next header, or it would be read as that one's.
+    const apart = gap || (sections[index - 1]?.tail ? eol : '');
+    return apart + comment + open + keyText + close + pairs.map((pair) => printPair(pair, eol)).join('') + tail;
+  });
   const text = parts.join('') + end;
   return (hasBom ? '\uFEFF' : '') + (endsInNewline ? text : text.replace(/\r?\n$/, ''));
 }

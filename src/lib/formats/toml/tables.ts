@@ -1,16 +1,18 @@
-import { newTable, type Entry, type Holder, type Table, type TableList, type TomlDocument } from './document';
+import { itemOf, newTable, type Entry, type Holder, type Table, type TableList, type TomlDocument } from './document';
 import { TomlError } from './errors';
 import { insertItem, insertPair, removeItem, removePair } from './pairs';
 import {
   afterSectionsIndex,
+  eolOf,
   firstSectionIndex,
+  indentOf,
   insertSection,
   removeSection,
   respellHeaders,
   sectionOf,
 } from './sections';
-import { spellKey } from './spelling';
-import type { Inline, List, Pair, ValueNode } from './syntax';
+import { respellKey } from './spelling';
+import type { Inline, Pair, ValueNode } from './syntax';
 
 /** The table whose text holds this one's pairs, and the dotted keys that lead from there. */
 export function ownerOf(table: Table): { owner: Table; prefix: string[] } {
@@ -58,9 +60,10 @@ export function addPair(
   const anchored = anchors
     .map(within)
     .find((pairs) => pairs.length > 0 && (!inGroup || pairs.some((pair) => inGroup.includes(pair))));
-  const before = anchored ?? inGroup;
-  const fallback = anchors.includes(null) ? 0 : holder.pairs.length;
-  const index = before ? holder.pairs.findLastIndex((pair) => before.includes(pair)) + 1 : fallback;
+  const beside = anchored ?? inGroup ?? holder.pairs;
+  const isBeside = (pair: Pair): boolean => beside.includes(pair);
+  const goesFirst = !anchored && anchors.includes(null);
+  const index = goesFirst ? Math.max(0, holder.pairs.findIndex(isBeside)) : holder.pairs.findLastIndex(isBeside) + 1;
   return {
     holder,
     pair: insertPair(document, holder, index, [...prefix, key], value, like && ownerOf(like).owner.holder),
@@ -122,14 +125,21 @@ export function groupAt(document: TomlDocument, parent: Table, key: string): Tab
 
 function startList(document: TomlDocument, parent: Table, key: string, like: Table | undefined): TableList {
   const present = parent.entries.get(key);
-  const presentValue = present?.written?.pair.value;
-  if (present && presentValue?.type === 'list' && presentValue.items.length === 0) {
-    return { type: 'tables', tables: [], list: presentValue, written: present.written };
+  const value = present?.written?.pair.value ?? { type: 'list', items: [], endsInComma: false, tail: '' };
+  if (value.type !== 'list' || value.items.length > 0 || present?.type === 'table')
+    throw inTheWay(present ?? parent, key);
+  const hasComment = (value.tail + (present?.written?.pair.trail ?? '')).includes('#');
+  if (!isInline(parent) && like?.form !== 'inline' && !hasComment) {
+    removeEntry(document, parent, key);
+    return { type: 'tables', tables: [] };
   }
-  if (present) throw inTheWay(present, key);
-  if (!isInline(parent) && like?.form !== 'inline') return { type: 'tables', tables: [] };
-  const list: List = { type: 'list', items: [], endsInComma: false, tail: '' };
-  return { type: 'tables', tables: [], list, written: addPair(document, parent, key, list, []) };
+  const written = present?.written ?? addPair(document, parent, key, value, []);
+  const isOneLine = like && itemOf(like)?.lead.includes('\n') === false;
+  if (written.holder.type === 'section' && !isOneLine) {
+    value.endsInComma = true;
+    if (!value.tail.includes('\n')) value.tail = (eolOf(written.pair.trail) ?? '') + indentOf(written.pair.lead);
+  }
+  return { type: 'tables', tables: [], list: value, written };
 }
 
 /** Inserts a table into an array of tables. A new array goes above the first of `above` that is there. */
@@ -149,6 +159,10 @@ export function insertTable(
     const inline: Inline = { type: 'inline', pairs: [], tail: '' };
     table.holder = inline;
     insertItem(array.list, index, inline);
+    const [item] = array.list.items;
+    const lineStart = like && /\n([ \t]*)$/.exec(itemOf(like)?.lead ?? '')?.[1];
+    if (item && array.tables.length === 0 && lineStart !== undefined)
+      item.lead = item.lead.replace(/(?<=\n)[ \t]*$/, lineStart);
   } else {
     const previous = array.tables[index - 1];
     const later = [key, ...above]
@@ -199,7 +213,10 @@ export function renameTables(document: TomlDocument, names: ReadonlyMap<Table, s
     const { owner, prefix } = ownerOf(table.parent);
     for (const pair of owner.holder ? pairsWithin(table, owner.holder) : []) {
       pair.keys = pair.keys.with(prefix.length, name);
-      pair.keyText = spellKey(pair.keys);
+      const column = pair.keyText.length + pair.equals.indexOf('=');
+      pair.keyText = respellKey(pair.keyText, prefix.length, name);
+      // Where `=` is lined up with others, it stays in its column.
+      pair.equals = pair.equals.replace(/^ {2,}/, () => ' '.repeat(Math.max(1, column - pair.keyText.length)));
     }
     table.key = name;
     table.parent.entries.set(name, table);

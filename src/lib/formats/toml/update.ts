@@ -1,9 +1,9 @@
 import { splitKey } from '$lib/model/keys';
 import { isList, sameValue, type Fields, type Value } from '$lib/model/value';
+import { diffArrays } from 'diff';
 import { entryAt, tableAt, trace, type Table, type TomlDocument } from './document';
 import { leavesOf, valueOfNode, type RuleOf } from './leaves';
 import { insertItem, removeItem } from './pairs';
-import { indentOf, sectionOf } from './sections';
 import { spell, type NumberRule } from './spelling';
 import type { Pair, ValueNode } from './syntax';
 import { addPair, addTable, removeEntry, type Anchor } from './tables';
@@ -15,25 +15,25 @@ export interface Style {
 }
 
 /** A list is changed item by item, so that the other items keep their lines and comments. */
-function updateNode(node: ValueNode, value: Value, rule: NumberRule): ValueNode {
-  if (sameValue(valueOfNode(node, rule), value)) return node;
-  if (node.type !== 'list' || !isList(value) || node.items.length === 0 || value.length === 0)
-    return spell(value, rule, node);
-  const { items } = node;
-  const model = items[0]?.value;
-  const same = (item: number, index: number): boolean =>
-    sameValue(items[item] && valueOfNode(items[item].value, rule), value[index]);
-  let [start, end] = [0, 0];
-  const shorter = Math.min(items.length, value.length);
-  while (start < shorter && same(start, start)) start++;
-  while (start + end < shorter && same(items.length - 1 - end, value.length - 1 - end)) end++;
-
-  while (items.length > value.length) removeItem(node, items.length - end - 1);
-  for (const [offset, wanted] of value.slice(start, value.length - end).entries()) {
-    const index = start + offset;
-    const item = index < items.length - end ? items[index] : undefined;
-    if (item) item.value = updateNode(item.value, wanted, rule);
-    else insertItem(node, index, spell(wanted, rule, model));
+export function updateNode(node: ValueNode, value: Value, rule: NumberRule): ValueNode {
+  const present = valueOfNode(node, rule);
+  if (sameValue(present, value)) return node;
+  if (node.type !== 'list' || !isList(present) || !isList(value) || value.length === 0) return spell(value, rule, node);
+  const model = node.items[0]?.value;
+  const runs = diffArrays([...present], [...value], { comparator: sameValue });
+  let index = 0;
+  // Items that are taken out wait for what is put in at their place, which takes over their lines.
+  let going = 0;
+  for (const [position, { added, removed, value: values }] of runs.entries()) {
+    if (removed) going = values.length;
+    else if (!added) index += values.length;
+    for (const wanted of added ? values : []) {
+      const item = going-- > 0 ? node.items[index] : undefined;
+      if (item) item.value = updateNode(item.value, wanted, rule);
+      else insertItem(node, index, spell(wanted, rule, model));
+      index++;
+    }
+    if (!runs[position + 1]?.added) for (; going > 0; going--) removeItem(node, index);
   }
   return node;
 }
@@ -41,6 +41,13 @@ function updateNode(node: ValueNode, value: Value, rule: NumberRule): ValueNode 
 function pairAt(table: Table, path: readonly string[]): Pair | undefined {
   const entry = entryAt(table, path);
   return entry?.type === 'leaf' ? entry.written.pair : undefined;
+}
+
+/** It shows which quotes the author uses. */
+function firstText(table: Table): Pair | undefined {
+  return [...table.entries.values()]
+    .map(({ written }) => written?.pair)
+    .find((pair) => pair?.value.type === 'scalar' && typeof pair.value.value === 'string');
 }
 
 function firstOf<T>(tables: readonly Table[], pick: (table: Table) => T | undefined): T | undefined {
@@ -82,8 +89,7 @@ function setLeaf(
   }
   const name = path.at(-1) ?? '';
   removeEntry(document, parent, name);
-  const sibling = typeof value === 'string' ? firstOf([table, ...like], (other) => pairAt(other, ['name'])) : undefined;
-  const model = firstOf(like, (other) => pairAt(other, path)) ?? sibling;
+  const model = firstOf(like, (other) => pairAt(other, path)) ?? firstOf([table, ...like], firstText);
   const modelTable = firstOf(like, (other) => tableAt(other, path.slice(0, -1)));
   const written = addPair(document, parent, name, spell(value, ruleOf(key), model?.value), anchors, modelTable);
   parent.entries.set(name, { type: 'leaf', written });
@@ -113,21 +119,4 @@ export function updateTable(document: TomlDocument, table: Table, before: Fields
     if (!sameValue(before.get(key), value)) setLeaf(document, table, key, value, keys.slice(0, index), style);
   }
   for (const key of before.keys()) if (!after.has(key)) removeLeaf(document, table, splitKey(key));
-}
-
-/** Brings the comments of a table that has moved to its new text. */
-export function carryComments(from: Table, to: Table): void {
-  const [source, target] = [sectionOf(from), sectionOf(to)];
-  if (source && target) {
-    Object.assign(target, { comment: source.comment, tail: source.tail });
-    target.close = target.close.replace(/\r?\n$/, () => source.close.replace(/^[ \t]*\]+/, ''));
-  }
-  for (const [name, entry] of from.entries) {
-    const twin = to.entries.get(name);
-    if (entry.type === 'table' && twin?.type === 'table') carryComments(entry, twin);
-    if (entry.written?.holder.type !== 'section' || twin?.written?.holder.type !== 'section') continue;
-    const { lead, trail } = entry.written.pair;
-    twin.written.pair.lead = lead.slice(0, lead.lastIndexOf('\n') + 1) + indentOf(twin.written.pair.lead);
-    twin.written.pair.trail = trail;
-  }
 }
