@@ -1,5 +1,5 @@
-import type { Id } from './ids';
-import { CONFLICT, EXISTS, ORDER } from './keys';
+import { typeOf, type Id } from './ids';
+import { CONFLICT, EXISTS, ORDER, PANEL } from './keys';
 import type { Change, EntityRecord, Model } from './model';
 import { sameValue, type Stored } from './value';
 
@@ -31,54 +31,86 @@ export function* recordsOf(a: Model, b: Model): Generator<[revision: Id, entity:
   }
 }
 
+function deletes(base: Model, side: Model, revision: Id, entity: Id): boolean {
+  const [was, is] = [base, side].map((model) => model.get(revision, entity, EXISTS));
+  return was === 'added' ? is !== 'added' : was !== 'removed' && is === 'removed';
+}
+
+/** The entity, and all that would go with it. */
+function partsOf(base: Model, side: Model, revision: Id, entity: Id): Id[] {
+  if (entity === revision) return [...new Set([...base.layer(revision).keys(), ...side.layer(revision).keys()])];
+  const view = side.resolve(revision);
+  return [entity, ...[...side.mentions.members(entity)].filter((id) => view.peek(id, PANEL) === entity)];
+}
+
+/** The changes that give `ours` the record that `theirs` has. */
+function adopt(theirs: Model, ours: Model, revision: Id, entity: Id): Change[] {
+  const their = living(theirs, revision, entity);
+  return differingFields(ours.record(revision, entity) ?? NOTHING, their).map((field) => ({
+    revision,
+    entity,
+    field,
+    value: their.get(field),
+  }));
+}
+
+/** Where one side deletes what the other has worked on: the changes that keep it whole, and the parts that they cover. */
+function spare(
+  base: Model,
+  theirs: Model,
+  ours: Model,
+  revision: Id,
+  entity: Id,
+): { changes: Change[]; parts: Id[] } | undefined {
+  const [deleter, second] = [theirs, ours].filter((side) => deletes(base, side, revision, entity));
+  if (!deleter || second) return undefined;
+  const keeper = deleter === theirs ? ours : theirs;
+  const all = partsOf(base, keeper, revision, entity);
+  const isThere = (id: Id): boolean => living(keeper, revision, id).size > 0 && !deletes(base, keeper, revision, id);
+  // To a revision, taking something out is work as well.
+  if (!all.some((id) => differs(base, keeper, revision, id) && (entity === revision || isThere(id)))) return undefined;
+
+  const parts = all.filter((id) => id === entity || living(deleter, revision, id).size === 0);
+  const revived = keeper === theirs ? parts.filter((id) => id === entity || isThere(id)) : [];
+  const other = base.get(revision, entity, EXISTS) === 'added' ? 'deleted' : 'removed';
+  const conflict = { revision, entity, field: CONFLICT + EXISTS, value: { other } };
+  return { changes: [...revived.flatMap((id) => adopt(theirs, ours, revision, id)), conflict], parts };
+}
+
+function mergeRecord(base: Model, theirs: Model, ours: Model, revision: Id, entity: Id): Change[] {
+  const [was = NOTHING, their = NOTHING, our = NOTHING] = [base, theirs, ours].map((model) =>
+    living(model, revision, entity),
+  );
+  const write = (field: string, value: Stored | undefined): Change => ({ revision, entity, field, value });
+  const isOwn = (record: EntityRecord): boolean => record.get(EXISTS) === 'added';
+
+  if (isOwn(was) && !isOwn(their)) return isOwn(our) ? [write(EXISTS, 'deleted')] : [];
+  if (isOwn(their) && !isOwn(our)) return isOwn(was) ? [] : adopt(theirs, ours, revision, entity);
+  return differingFields(was, their).flatMap((field) => {
+    const agreed = sameValue(our.get(field), their.get(field));
+    if (!agreed && field !== ORDER && !sameValue(our.get(field), was.get(field)))
+      return [write(CONFLICT + field, { other: their.get(field) ?? null })];
+    return [
+      ...(agreed ? [] : [write(field, their.get(field))]),
+      ...(our.has(CONFLICT + field) ? [write(CONFLICT + field, undefined)] : []),
+    ];
+  });
+}
+
 /**
  * The changes that bring what `theirs` has changed since `base` into `ours`. Where both changed a field, ours stays
  * and theirs is kept beside it, as a problem that shows both. A deletion never wins over an edit unasked.
  */
 export function merge(base: Model, theirs: Model, ours: Model): Change[] {
-  const changes: Change[] = [];
-  const spared = new Set<Id>();
-  for (const revision of base.revisions.keys()) {
-    if (theirs.revisions.has(revision) || !ours.revisions.has(revision)) continue;
-    const entities = new Set([...base.layer(revision).keys(), ...ours.layer(revision).keys()]);
-    if (![...entities].some((entity) => differs(base, ours, revision, entity))) continue;
-    spared.add(revision);
-    changes.push({ revision, entity: revision, field: CONFLICT + EXISTS, value: { other: 'deleted' } });
-  }
-
-  for (const [revision, entity] of recordsOf(base, theirs)) {
-    if (spared.has(revision)) continue;
-    const [was, their, our] = [base, theirs, ours].map((model) => living(model, revision, entity)) as [
-      EntityRecord,
-      EntityRecord,
-      EntityRecord,
-    ];
-    const changed = differingFields(was, their);
-    if (changed.length === 0) continue;
-    const write = (field: string, value: Stored | undefined): void =>
-      void changes.push({ revision, entity, field, value });
-    const isOwn = (record: EntityRecord): boolean => record.get(EXISTS) === 'added';
-
-    if (isOwn(was) && !isOwn(their)) {
-      if (!isOwn(our)) continue;
-      if (edited(was, our)) write(CONFLICT + EXISTS, { other: 'deleted' });
-      else write(EXISTS, 'deleted');
-    } else if (isOwn(their) && !isOwn(our)) {
-      if (!edited(was, their)) continue;
-      for (const field of differingFields(ours.record(revision, entity) ?? NOTHING, their))
-        write(field, their.get(field));
-      if (isOwn(was)) write(CONFLICT + EXISTS, { other: 'deleted' });
-    } else {
-      for (const field of changed) {
-        const agreed = sameValue(our.get(field), their.get(field));
-        if (agreed || field === ORDER || sameValue(our.get(field), was.get(field))) {
-          if (!agreed) write(field, their.get(field));
-          if (our.has(CONFLICT + field)) write(CONFLICT + field, undefined);
-        } else {
-          write(CONFLICT + field, { other: their.get(field) ?? null });
-        }
-      }
-    }
-  }
-  return changes;
+  // What holds others comes first, because sparing it spares them.
+  const level = (id: Id): number => ['panel', 'revision'].indexOf(typeOf(id));
+  const spared = new Set<string>();
+  return [...recordsOf(theirs, ours)]
+    .sort(([, a], [, b]) => level(b) - level(a))
+    .flatMap(([revision, entity]) => {
+      if (spared.has(`${revision}/${entity}`)) return [];
+      const kept = spare(base, theirs, ours, revision, entity);
+      for (const part of kept?.parts ?? []) spared.add(`${revision}/${part}`);
+      return kept?.changes ?? mergeRecord(base, theirs, ours, revision, entity);
+    });
 }

@@ -1,8 +1,9 @@
 import { resolveEntity, type Entity } from './entity';
 import { danglingName, typeOf, type EntityType, type Id } from './ids';
-import { EXISTS, isBelow, isInternal, ORDER, PANEL } from './keys';
+import { ARRAY, EXISTS, isBelow, isInternal, ORDER, PANEL } from './keys';
 import { obtain } from './maps';
 import type { EntityRecord, Impact, Model } from './model';
+import { arrayOf } from './placement';
 import type { Rename } from './references';
 import { asNumber, asText, asValue, isUnset, type Stored, type Value } from './value';
 
@@ -141,7 +142,16 @@ export class Resolution {
     const placed = this.depthOf(id, PANEL);
     // A `change` that moves an object has no order of its own, and adds come after it.
     if (placed > created) return [placed, -Infinity, `${this.nameOf(id)} ${id}`];
-    return [created, asNumber(this.model.get(this.lineage[created] ?? '', id, ORDER)) ?? 0, id];
+    const creator = this.lineage[created] ?? '';
+    // A root's file lists a panel's areas after all of its objects, whenever each was made.
+    const group = this.#isAreaOfRoot(creator, id) ? created + 0.5 : created;
+    return [group, asNumber(this.model.get(creator, id, ORDER)) ?? 0, id];
+  }
+
+  #isAreaOfRoot(creator: Id, id: Id): boolean {
+    if (typeOf(id) !== 'object' || !this.model.revisions.get(creator)?.isRoot) return false;
+    const entity = this.model.resolve(creator).entity(id);
+    return entity !== undefined && (this.model.get(creator, id, ARRAY) ?? arrayOf(entity)) === 'areas';
   }
 
   #list(key: string, candidates: () => Id[]): Entity[] {

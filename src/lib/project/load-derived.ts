@@ -5,7 +5,7 @@ import { danglingId, DEFINITION_KEYS, typeOf, type Id } from '$lib/model/ids';
 import { ADDRESS, EXISTS, PANEL } from '$lib/model/keys';
 import { groupBy } from '$lib/model/maps';
 import type { Change, Model } from '$lib/model/model';
-import { isContested } from '$lib/model/parent-conflicts';
+import { isAddressable, isContested } from '$lib/model/parent-conflicts';
 import { asText, showValue, UNSET, type Stored, type Value } from '$lib/model/value';
 import { creations } from './creations';
 import { ENTRY_TYPES, readEntries, type Entry } from './entries';
@@ -28,7 +28,10 @@ function checkTopKeys({ snapshot }: Loading, revision: Id, top: PlacedTable): vo
 function contestedAt(model: Model, revision: Id, { type, name, panel }: Address): Id | undefined {
   const inherited = model.inherited(revision);
   return [...model.mentions.named(name)].find((id) => {
-    const address = typeOf(id) === type && isContested(inherited, id) ? addressIn(inherited, id) : undefined;
+    const address =
+      typeOf(id) === type && !inherited.exists(id) && isAddressable(inherited, id)
+        ? addressIn(inherited, id)
+        : undefined;
     return address?.name === name && address.panel === panel;
   });
 }

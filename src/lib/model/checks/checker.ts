@@ -1,4 +1,5 @@
 import { typeOf, type Id } from '../ids';
+import { EXISTS } from '../keys';
 import { obtain } from '../maps';
 import type { Impact, Model } from '../model';
 import { identityOf, type Finding } from '../problems';
@@ -83,7 +84,11 @@ export class Checker {
 
   #check(revision: Revision, findings: Map<Id, Finding[]>, ids: Iterable<Id>): void {
     const context = this.#contextOf(revision);
-    for (const id of ids) {
+    // Whether parents disagree about a removed panel depends on its objects, whose edits do not affect it otherwise.
+    const removedPanels = [...this.model.mentions.ofType('panel')].filter((id) =>
+      revision.lineage.some((ancestor) => this.model.get(ancestor, id, EXISTS) === 'removed'),
+    );
+    for (const id of new Set([...ids, ...this.model.mentions.affectedBy(removedPanels)])) {
       const found = typeOf(id) === 'revision' && !revision.lineage.includes(id) ? [] : [...checkEntity(context, id)];
       if (found.length > 0) findings.set(id, found);
       else findings.delete(id);

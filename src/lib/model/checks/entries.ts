@@ -1,9 +1,9 @@
 import { addressIn, describe, entryAddress, entryTypeOf } from '../address';
-import { dropEntry } from '../edits/remove';
+import { dropEntry, removeEntities } from '../edits/remove';
 import { typeOf, type Id } from '../ids';
 import { CONFLICT, EXISTS, PANEL } from '../keys';
 import type { Change, EntityRecord, Model } from '../model';
-import { isContested, parentConflicts } from '../parent-conflicts';
+import { isAddressable, parentConflicts } from '../parent-conflicts';
 import { didYouMean, type Finding } from '../problems';
 import type { Resolution } from '../resolution';
 import { asText, isOtherSide, showValue, type Stored } from '../value';
@@ -35,7 +35,7 @@ function checkOrphan(model: Model, revision: Id, id: Id, record: EntityRecord): 
     fixes: [{ label: `Drop the ${entry}`, changes: dropEntry(model, revision, id) }],
   });
 
-  if (entry && entry !== 'add' && !inherited.exists(id) && !isContested(inherited, id)) {
+  if (entry && entry !== 'add' && !isAddressable(inherited, id)) {
     const address = entryAddress(model, revision, id);
     const parents = model.revisions.get(revision)?.parents.map((parent) => revisionName(model, parent));
     const others =
@@ -70,7 +70,10 @@ function* checkMerges(model: Model, revision: Id, id: Id, record: EntityRecord):
     const who = describe(addressIn(view, id));
     const settle: Change = { revision, entity: id, field: key, value: undefined };
     const [ours, theirs] = [record.get(field), other].map((value) => showField(view, field, value));
-    const isDeletion = field === EXISTS && other === 'deleted';
+    const isDeletion = field === EXISTS && (other === 'deleted' || other === 'removed');
+    // A panel takes its objects and links along, and a `remove` entry has no fields.
+    const isRemoval = isDeletion && (typeOf(id) === 'panel' || other === 'removed');
+    const taken = isRemoval ? removeEntities(model, revision, [id]) : [{ ...settle, field, value: other }];
     const message = isDeletion
       ? `${capitalised(who)} was deleted in one place and changed in another.`
       : `${fieldName(field)} of ${who} is ${ours} here, but was changed to ${theirs} on disk or while offline.`;
@@ -81,7 +84,7 @@ function* checkMerges(model: Model, revision: Id, id: Id, record: EntityRecord):
       field,
       fixes: [
         { label: isDeletion ? 'Keep it' : `Keep ${ours}`, changes: [settle] },
-        { label: isDeletion ? 'Delete it' : `Take ${theirs}`, changes: [settle, { ...settle, field, value: other }] },
+        { label: isDeletion ? 'Delete it' : `Take ${theirs}`, changes: [settle, ...taken] },
       ],
     };
   }

@@ -6,6 +6,13 @@ import { asText, asTexts, type Stored } from '../value';
 /** An edit that cannot be made, with a sentence for the person who asked for it. */
 export class EditError extends Error {}
 
+/** Where an edit to an entity is made: in the revision, and for a root in every other that has it from the same file. */
+export function holdersOf(model: Model, revision: Id, id: Id): Id[] {
+  if (!model.revisions.get(revision)?.isRoot) return [revision];
+  const roots = [...model.revisions.values()].filter(({ isRoot }) => isRoot);
+  return roots.map((root) => root.id).filter((root) => model.get(root, id, EXISTS) === 'added');
+}
+
 /** Collects the changes of one edit without touching the model. */
 export class Draft {
   readonly changes: Change[] = [];
@@ -48,10 +55,17 @@ export class Draft {
           if (had && !lists(id, file)) return [{ revision: id, entity, field: EXISTS, value: 'deleted' }];
           if (!lists(id, file)) return [];
           // An object that moves into the shared file is new to the other root, which needs all of its fields.
-          const arrives = !had && change.field === PANEL ? [...(this.model.record(revision, entity) ?? [])] : [];
-          const unchanged = arrives.filter(([field]) => !latest.has(`${revision}/${entity}/${field}`));
+          // It may have been there before, and then loses those that it had.
+          const records = !had && change.field === PANEL ? [revision, id] : [];
+          const fields = new Set(records.flatMap((root) => [...(this.model.record(root, entity)?.keys() ?? [])]));
+          const unchanged = [...fields].filter((field) => !latest.has(`${revision}/${entity}/${field}`));
           return [
-            ...unchanged.map(([field, value]) => ({ revision: id, entity, field, value })),
+            ...unchanged.map((field) => ({
+              ...change,
+              revision: id,
+              field,
+              value: this.model.get(revision, entity, field),
+            })),
             { ...change, revision: id },
           ];
         }),

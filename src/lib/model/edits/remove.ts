@@ -5,7 +5,7 @@ import { EXISTS, FILE } from '../keys';
 import type { Change, Model } from '../model';
 import { reachOf } from '../revisions';
 import { asText, asTexts } from '../value';
-import { Draft } from './draft';
+import { Draft, holdersOf } from './draft';
 import { draftFields } from './set';
 
 function draftDrop(draft: Draft, revision: Id, id: Id): void {
@@ -32,6 +32,7 @@ function draftRemoval(draft: Draft, revision: Id, id: Id): void {
 function isLeftUnused(model: Model, revision: Id, control: Entity, going: ReadonlySet<Id>): boolean {
   if (model.resolve(revision).creatorOf(control.id) !== revision) return false;
   const { mentions } = model;
+  const holders = holdersOf(model, revision, control.id);
   const others = [...mentions.named(control.name), ...mentions.referrers(control.name)].filter(
     (id) => id !== control.id && !going.has(id),
   );
@@ -39,7 +40,7 @@ function isLeftUnused(model: Model, revision: Id, control: Entity, going: Readon
     user !== undefined && (user.control === control.id || mentions.referrers(control.name).has(user.id));
   return [...model.revisions.keys()].every(
     (id) =>
-      (id === revision || !model.record(id, control.id)) &&
+      (holders.includes(id) || !model.record(id, control.id)) &&
       !others.some((other) => uses(model.resolve(id).entity(other))),
   );
 }
@@ -57,12 +58,8 @@ function relistEmptiedFiles(draft: Draft, going: ReadonlySet<Id>): void {
     );
     const emptied = include.filter((file) => filesOf(true).includes(file) && !filesOf(false).includes(file));
     if (emptied.length === 0) continue;
-    draft.put(
-      root,
-      root,
-      'include',
-      include.filter((file) => !emptied.includes(file)),
-    );
+    const left = include.filter((file) => !emptied.includes(file));
+    draft.put(root, root, 'include', left.length > 0 ? left : undefined);
     draft.put(root, root, 'definitions', [...emptied, ...definitions]);
   }
 }
@@ -97,7 +94,8 @@ export function removeEntities(model: Model, revision: Id, ids: readonly Id[]): 
 
   for (const entity of chosen) {
     draftRemoval(draft, revision, entity.id);
-    if (entity.type === 'panel') unlinkPanel(draft, revision, entity, going);
+    if (entity.type !== 'panel') continue;
+    for (const holder of holdersOf(model, revision, entity.id)) unlinkPanel(draft, holder, entity, going);
   }
   for (const { id, panel } of members) {
     const cameFromElsewhere = (model.inherited(revision).entity(id)?.panel ?? panel) !== panel;

@@ -6,8 +6,8 @@ import { parentConflicts } from '../parent-conflicts';
 import type { Point } from '../placement';
 import { mapReferences } from '../references';
 import { reachOf } from '../revisions';
-import { asText, asValue, sameValue, UNSET, type Value } from '../value';
-import { Draft, EditError } from './draft';
+import { asText, isUnset, sameValue, UNSET, type Value } from '../value';
+import { Draft, EditError, holdersOf } from './draft';
 
 /** New values by field. `undefined` unsets one. For an object, `panel` moves it to the panel of that name. */
 export type Values = Iterable<readonly [string, Value | undefined]>;
@@ -24,12 +24,18 @@ function inheritedValue(model: Model, revision: Id, entity: Entity, key: string)
   return fields.get(key);
 }
 
+/** A value takes the place of a table with its key, and the other way round. */
+function displaces(key: string, value: Value | undefined, other: string): boolean {
+  return isBelow(other, key) || (isBelow(key, other) && value !== undefined);
+}
+
 /** Writes one field, keeping the revision's diff as small as it can be. */
 function setField(draft: Draft, revision: Id, entity: Entity, key: string, value: Value | undefined): void {
   const { model } = draft;
   const { id } = entity;
   const record = model.record(revision, id);
-  const inherited = inheritedValue(model, revision, entity, key);
+  const isUnsetWithTable = [...(record ?? [])].some(([other, stored]) => isUnset(stored) && isBelow(key, other));
+  const inherited = isUnsetWithTable ? undefined : inheritedValue(model, revision, entity, key);
   const filled =
     model
       .resolve(revision)
@@ -42,9 +48,21 @@ function setField(draft: Draft, revision: Id, entity: Entity, key: string, value
   draft.put(revision, id, key, needless && !contested ? undefined : (value ?? UNSET));
 
   for (const other of record?.keys() ?? []) {
-    const displaced = isBelow(other, key) || (isBelow(key, other) && asValue(record?.get(other)) !== undefined);
+    const displaced = displaces(key, value, other) && (isBelow(other, key) || !isUnset(record?.get(other)));
     const settled = other === CONFLICT + key || (other === ARRAY && key === 'texture');
     if (displaced || settled) draft.put(revision, id, other, undefined);
+  }
+}
+
+/** Writes out a link that a rename would break. A descendant that has removed the control keeps what it has instead. */
+function pinControl(draft: Draft, revision: Id, object: Id, control: Id, name: string): void {
+  const { model } = draft;
+  draft.put(revision, object, 'control', name);
+  for (const { id: writer } of holdersOf(model, revision, object).flatMap((id) => reachOf(model.revisions, id))) {
+    const view = model.resolve(writer);
+    const there = view.entity(object);
+    if (!there || there.fields.has('control') || model.get(writer, control, EXISTS) !== 'removed') continue;
+    draft.put(writer, object, 'control', there.control ? view.nameOf(there.control) : UNSET);
   }
 }
 
@@ -71,7 +89,7 @@ function carryReferences(draft: Draft, revision: Id, entity: Entity, name: strin
         view.creatorOf(id) === writer &&
         view.entity(id)?.control === entity.id &&
         !view.entity(id)?.fields.has('control');
-      if (linkedByName) draft.put(writer, id, 'control', name);
+      if (linkedByName) pinControl(draft, writer, id, entity.id, name);
     }
   }
 }
@@ -80,8 +98,9 @@ function rename(draft: Draft, revision: Id, entity: Entity, name: Value | undefi
   if (typeof name !== 'string' || name.trim() === '') throw new EditError(`A ${entity.type} needs a name.`);
   setField(draft, revision, entity, 'name', name);
   if (name === entity.name) return;
-  if (entity.type !== 'object') return carryReferences(draft, revision, entity, name);
-  if (setsControl) return;
+  if (entity.type !== 'object')
+    for (const holder of holdersOf(draft.model, revision, entity.id)) carryReferences(draft, holder, entity, name);
+  if (entity.type !== 'object' || setsControl) return;
 
   const view = draft.model.resolve(revision);
   const control = view.entity(entity.control ?? '')?.name;
@@ -91,7 +110,7 @@ function rename(draft: Draft, revision: Id, entity: Entity, name: Value | undefi
       draft.put(revision, entity.id, 'control', undefined);
     }
   } else if (control !== undefined && !entity.fields.has('control')) {
-    draft.put(revision, entity.id, 'control', control);
+    pinControl(draft, revision, entity.id, entity.control ?? '', control);
   }
 }
 
@@ -126,8 +145,14 @@ function shedKind(draft: Draft, revision: Id, entity: Entity, kindName: Value | 
 export function draftFields(draft: Draft, revision: Id, id: Id, values: Values): void {
   const entity = draft.model.resolve(revision).entity(id);
   if (!entity) return;
-  const fields = new Map(values);
-  if (fields.has('kind') && !entity.control) shedKind(draft, revision, entity, fields.get('kind'));
+  const fields = new Map<string, Value | undefined>();
+  for (const [key, value] of values) {
+    for (const [other, earlier] of fields)
+      if (earlier !== undefined && displaces(key, value, other)) fields.delete(other);
+    fields.set(key, value);
+  }
+  if (fields.has('kind') && !entity.control)
+    for (const holder of holdersOf(draft.model, revision, id)) shedKind(draft, holder, entity, fields.get('kind'));
   for (const [key, value] of fields) {
     if (key === 'name') rename(draft, revision, entity, value, fields.has('control'));
     else if (key === 'panel' && entity.type === 'object') moveToPanel(draft, revision, entity, value);
@@ -160,6 +185,7 @@ export function resetField(model: Model, revision: Id, ids: readonly Id[], key: 
   const draft = new Draft(model);
   for (const id of ids) {
     if (key === 'name') draftFields(draft, revision, id, [[key, model.inherited(revision).nameOf(id)]]);
+    else if (key === 'panel' && model.inherited(revision).peek(id, PANEL)) draft.put(revision, id, PANEL, undefined);
     else draft.put(revision, id, key, undefined);
   }
   return draft.finish();

@@ -1,12 +1,14 @@
 import { entryTypeOf } from '../address';
 import type { Id } from '../ids';
-import { EXISTS } from '../keys';
+import { EXISTS, ORDER, PANEL } from '../keys';
 import { groupBy } from '../maps';
 import type { Change, Model, Step } from '../model';
+import { reachOf } from '../revisions';
 import { sameValue } from '../value';
 
-/** The two halves of a position are undone together, or the object would land where nobody put it. */
+/** The halves of a position are undone together, as are panel and order, or it would land where nobody put it. */
 function unitOf(field: string): string {
+  if (field === ORDER) return PANEL;
   return field.startsWith('pos2d.') ? 'pos2d' : field;
 }
 
@@ -18,32 +20,43 @@ export function combine(steps: readonly Step[]): Step[] {
   );
 }
 
+/** Order alone is nobody's edit: reading the files again can renumber it. */
+function isOvertaken(model: Model, { revision, entity, field, value }: Step): boolean {
+  return field !== ORDER && !sameValue(model.get(revision, entity, field), value);
+}
+
+/** The records that need a new entity: a revision's entries and children, a panel's objects, and entries about it. */
+function dependents(model: Model, { revision, entity }: Step): [revision: Id, entity: Id][] {
+  return reachOf(model.revisions, revision).flatMap(({ id: writer }) => {
+    const members = [...model.mentions.members(entity)].filter((id) => model.get(writer, id, PANEL) === entity);
+    const ids = entity === revision ? [...model.layer(writer).keys()] : [entity, ...members];
+    return ids.filter((id) => entryTypeOf(model.record(writer, id) ?? new Map())).map((id): [Id, Id] => [writer, id]);
+  });
+}
+
 /** The changes that take an edit back, skipping whatever someone else has changed since. */
 export function invert(model: Model, steps: readonly Step[]): Change[] {
   const byEntity = groupBy(combine(steps), ({ revision, entity }) => `${revision}/${entity}`);
-  const holdsLaterWork = (revision: Id): boolean =>
-    [...model.layer(revision)].some(
-      ([entity, record]) => entryTypeOf(record) && !byEntity.has(`${revision}/${entity}`),
-    );
-  const created = steps.filter(
-    ({ revision, entity, field, value }) => revision === entity && field === EXISTS && value === 'added',
-  );
-  if (created.some(({ revision }) => holdsLaterWork(revision))) return [];
+  const creationAmong = (own: readonly Step[]): Step | undefined =>
+    own.find(({ field, value }) => field === EXISTS && value === 'added');
+  const holdsLaterWork = (own: readonly Step[]): boolean => {
+    const creation = creationAmong(own);
+    if (!creation || model.get(creation.revision, creation.entity, EXISTS) !== 'added') return false;
+    if (own.some((step) => isOvertaken(model, step))) return true;
+    // What came back through an undo had its fields and dependents already.
+    const isNew = creation.before === undefined;
+    const size = model.record(creation.revision, creation.entity)?.size;
+    if (isNew && size !== own.filter(({ value }) => value !== undefined).length) return true;
+    const counts = isNew || creation.entity === creation.revision;
+    return counts && dependents(model, creation).some(([revision, entity]) => !byEntity.has(`${revision}/${entity}`));
+  };
+  // What was made together stays together, so that an object never loses its control.
+  if ([...byEntity.values()].some(holdsLaterWork)) return [];
 
   return [...byEntity.values()].flatMap((own): Change[] => {
-    const overtaken = own.filter(
-      ({ revision, entity, field, value }) => !sameValue(model.get(revision, entity, field), value),
-    );
-    const creation = own.find(({ field, value }) => field === EXISTS && value === 'added');
-    if (creation) {
-      const { revision, entity, before } = creation;
-      const grown =
-        before === undefined &&
-        model.record(revision, entity)?.size !== own.filter(({ value }) => value !== undefined).length;
-      return overtaken.length > 0 || grown ? [] : [{ revision, entity, field: EXISTS, value: 'deleted' }];
-    }
-    const skipped = new Set(overtaken.map(({ field }) => unitOf(field)));
-    return own
+    const skipped = new Set(own.filter((step) => isOvertaken(model, step)).map(({ field }) => unitOf(field)));
+    const creation = creationAmong(own);
+    return (creation ? [{ ...creation, before: 'deleted' }] : own)
       .filter(({ field }) => !skipped.has(unitOf(field)))
       .map(({ revision, entity, field, before }) => ({ revision, entity, field, value: before }));
   });
