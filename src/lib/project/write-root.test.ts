@@ -301,6 +301,13 @@ describe('two roots that include one file', () => {
     expect(designer.export()).toEqual({ 'shared.toml': shared.replace('x = 10', 'x = 70') });
   });
 
+  test('both get the control of a new object', () => {
+    const designer = open();
+    designer.add('A', 'Side', 'Rover', {}, { kind: 'breaker' });
+    expect(designer.fields('B', 'control:Rover').kind).toBe('breaker');
+    expect(Object.keys(designer.export())).toEqual(['shared.toml']);
+  });
+
   test('a rename reaches the other root’s links', () => {
     const designer = open();
     designer.set('A', 'Main', { name: 'Front' });

@@ -3,8 +3,8 @@ import { EXISTS, FILE, PANEL } from '../keys';
 import type { Change, Model } from '../model';
 import { DERIVED_ENDING, reachOf, ROOT_ENDING } from '../revisions';
 import { foldPath } from '../textures';
-import { asTexts, type Value } from '../value';
-import { Draft, EditError } from './draft';
+import { asText, asTexts, type Value } from '../value';
+import { Draft, EditError, holdersOf } from './draft';
 
 export type NewFields = Readonly<Record<string, Value>>;
 
@@ -37,6 +37,16 @@ function fileFor(model: Model, revision: Id, type: EntityType): [string, Value] 
   return [FILE, definitions.at(-1) ?? root.file];
 }
 
+/** Every root that has the panel needs the control. Where one does not read the usual file, it joins the panel. */
+function fileForControl(model: Model, revision: Id, panel: Id): [string, Value] | undefined {
+  const usual = fileFor(model, revision, 'control');
+  const reads = (root: Id): boolean =>
+    root === revision || asTexts(model.get(root, root, 'definitions')).some((file) => file === usual?.[1]);
+  return holdersOf(model, revision, panel).every(reads)
+    ? usual
+    : [FILE, asText(model.get(revision, panel, FILE)) ?? ''];
+}
+
 /** `stem` with the lowest number that nothing uses, here or in a revision that this one reaches. */
 export function freshName(model: Model, revision: Id, stem: string): string {
   const views = reachOf(model.revisions, revision).map(({ id }) => model.resolve(id));
@@ -60,7 +70,7 @@ export function addObject(
   const draft = new Draft(model);
   const id = create(draft, revision, 'object', fields, [PANEL, panel]);
   if (control)
-    create(draft, revision, 'control', { name: fields.name, ...control }, fileFor(model, revision, 'control'));
+    create(draft, revision, 'control', { name: fields.name, ...control }, fileForControl(model, revision, panel));
   return { id, changes: draft.finish() };
 }
 
