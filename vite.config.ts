@@ -1,8 +1,21 @@
+import type { Server } from 'node:http';
 import { sveltekit } from '@sveltejs/kit/vite';
+import type { Plugin } from 'vite';
 import { defineConfig } from 'vitest/config';
 
+/** Gives `vite dev` the sync sockets and the guard that `panelwright serve` has. */
+const panelwrightServer: Plugin = {
+  name: 'panelwright-server',
+  apply: (_, { command, mode }) => command === 'serve' && mode !== 'test',
+  async configureServer(vite) {
+    const module = (await vite.ssrLoadModule('/src/lib/server/dev.ts')) as typeof import('./src/lib/server/dev');
+    vite.middlewares.use(module.attachToDevServer(vite.httpServer as Server, vite.config.root));
+  },
+};
+
 export default defineConfig({
-  plugins: [sveltekit()],
+  plugins: [panelwrightServer, sveltekit()],
+  worker: { format: 'es' },
   test: {
     include: ['src/**/*.test.ts', 'tests/**/*.test.ts'],
     testTimeout: 120_000,

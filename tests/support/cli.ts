@@ -55,10 +55,10 @@ export function tempFolder(files: Record<string, string | Uint8Array> = {}): str
   return folder;
 }
 
-/** A copy of the example's sources that lasts for one test. */
+/** A copy of the example that lasts for one test, with none of its missions built. */
 export function copyLander(): string {
   const folder = tempFolder();
-  cpSync(LANDER, folder, { recursive: true });
+  cpSync(LANDER, folder, { recursive: true, filter: (path) => !/[\\/](Rover|Survey)(\.toml)?$/.test(path) });
   return folder;
 }
 

@@ -4,7 +4,15 @@ import type { Id } from '$lib/model/ids';
 import { FILE, PANEL, splitKey } from '$lib/model/keys';
 import { groupBy, obtain } from '$lib/model/maps';
 import type { Model } from '$lib/model/model';
-import { isError, type Diagnosis, type Location, type Problem, type ProblemCode, type Spot } from '$lib/model/problems';
+import {
+  identityOf,
+  isError,
+  type Diagnosis,
+  type Location,
+  type Problem,
+  type ProblemCode,
+  type Spot,
+} from '$lib/model/problems';
 import { reachOf, ROOT_ENDING, rootOf, type Revision } from '$lib/model/revisions';
 import { asText } from '$lib/model/value';
 import { filesNamedBy, findSource } from './discover';
@@ -144,6 +152,15 @@ function withoutConsequences(snapshot: Snapshot, model: Model, reports: Report[]
 
 export function checkModel(project: Project, model: Model): Report[] {
   return withoutConsequences(project.snapshot, model, new Checker(model, surroundingsOf(project)).reports());
+}
+
+/** The identities of the findings that `checkModel` leaves out, for a browser, which checks without the files. */
+export function consequencesIn(project: Project): string[] {
+  const { snapshot } = project;
+  if (!snapshot.problems.some(isError)) return [];
+  const reports = new Checker(snapshot.model, surroundingsOf(project)).reports();
+  const kept = new Set(withoutConsequences(snapshot, snapshot.model, reports));
+  return reports.filter((report) => !kept.has(report)).map(identityOf);
 }
 
 /** Every problem of every revision, in the order of the files. */

@@ -1,0 +1,93 @@
+import type { Target } from '$lib/model/checks/context';
+import type { Problem } from '$lib/model/problems';
+import type { TextureInfo } from '$lib/model/textures';
+
+export const SYNC_PATH = '/sync';
+
+/** The first byte of each socket message. The two low ones are y-websocket's. */
+export const MESSAGE = {
+  sync: 0,
+  awareness: 1,
+  /** A client sends a number after its updates, and gets it back once they are stored. */
+  saved: 100,
+  /** From the server: the parts of `ProjectStatus` that have changed, as JSON. */
+  status: 101,
+} as const;
+
+/** y-websocket does not reconnect by itself after a code from 4400 to 4499. */
+export const CLOSE = {
+  malformed: 4400,
+  unknownProject: 4404,
+  otherEpoch: 4409,
+  notStored: 4450,
+  stopping: 1001,
+} as const;
+
+/** What the server knows about a project besides its document. */
+export interface ProjectStatus {
+  readonly name: string;
+  readonly isCheckout: boolean;
+  readonly target: Target;
+  readonly textures: readonly TextureInfo[];
+  /** The problems that only the files show. The browser finds the others itself. */
+  readonly problems: readonly Problem[];
+  /** The identities of findings that only follow from one of those problems, and are not shown. */
+  readonly consequences: readonly string[];
+  /** How many entities differ from the files. */
+  readonly unexported: number;
+  /** Why the folder cannot be read at the moment. */
+  readonly fault: string | null;
+}
+
+export interface ProjectInfo {
+  /** Documents of different epochs never sync. */
+  readonly epoch: string;
+  readonly status: ProjectStatus;
+}
+
+export interface Hunk {
+  readonly oldStart: number;
+  readonly newStart: number;
+  /** Each begins with a space, `+` or `-`. */
+  readonly lines: readonly string[];
+}
+
+export interface FileDiff {
+  readonly path: string;
+  readonly change: 'added' | 'changed' | 'removed';
+  readonly generated: boolean;
+  readonly hunks: readonly Hunk[];
+}
+
+export interface ExportPreview {
+  /** Sent back to write exactly this, and nothing that has come since. */
+  readonly fingerprint: string;
+  readonly files: readonly FileDiff[];
+  readonly refusals: readonly Problem[];
+  /** The revisions that are not built, and the errors that are the cause. */
+  readonly unbuilt: readonly string[];
+  readonly errors: readonly Problem[];
+}
+
+export interface StartPage {
+  readonly examples: readonly { readonly name: string; readonly title: string }[];
+  readonly recent: readonly {
+    readonly id: string;
+    readonly name: string;
+    readonly path?: string;
+    readonly openedAt: number;
+  }[];
+  /** Only the person at the server's own machine can open folders. */
+  readonly isLocal: boolean;
+}
+
+export interface FolderListing {
+  readonly path: string;
+  readonly parent: string | null;
+  readonly folders: readonly { readonly name: string; readonly path: string }[];
+  readonly isCheckout: boolean;
+}
+
+export type OpenRequest =
+  | { readonly example: string }
+  | { readonly path: string; readonly create?: { readonly name: string; readonly target: Target } };

@@ -1,0 +1,171 @@
+import { basename } from 'node:path';
+import { CLOSE, type ExportPreview, type ProjectInfo, type ProjectStatus } from '$lib/collab/protocol';
+import type { DiskFolder } from '$lib/disk/folder';
+import type { Location, Spot } from '$lib/model/problems';
+import { bundle } from '$lib/project/bundle';
+import { checkFiles, consequencesIn, locate } from '$lib/project/check';
+import type { ExportPlan } from '$lib/project/export';
+import { ProjectError } from '$lib/project/folder';
+import { zipSync } from 'fflate';
+import type { WebSocket } from 'ws';
+import { fingerprintOf, previewOf } from './export-preview';
+import { Refusal } from './refusal';
+import { Sockets } from './sockets';
+import type { Store } from './store';
+import { addTexture, readTexture } from './uploads';
+import { watchProject } from './watch';
+import { StoreFailure, WorkingCopy } from './working-copy';
+
+/** One open project: its working copy, the editors who are connected to it, and what they can ask of it. */
+export class Room {
+  readonly #copy: WorkingCopy;
+  readonly #sockets: Sockets;
+  #stopWatching: () => void;
+  #fault: string | null = null;
+  #isClosed = false;
+
+  constructor(
+    readonly id: string,
+    private readonly folder: DiskFolder,
+    store: Store,
+    private readonly onClose: () => void,
+  ) {
+    // Nobody is connected yet while the copy is being opened.
+    let sockets: Sockets | undefined = undefined;
+    this.#copy = new WorkingCopy(id, folder, store, (update, from) => sockets?.sendUpdate(update, from));
+    this.#sockets = sockets = new Sockets(this.#copy.doc, (update, from) => {
+      const before = this.#copy.unexported;
+      this.#storing(() => this.#copy.receive(update, from));
+      if (this.#copy.unexported !== before) this.#sockets.sendStatus({ unexported: this.#copy.unexported });
+    });
+    this.#stopWatching = this.#watch();
+  }
+
+  get info(): ProjectInfo {
+    return { epoch: this.#copy.epoch, status: this.#status() };
+  }
+
+  join(socket: WebSocket, epoch: string | null): void {
+    if (epoch === this.#copy.epoch) this.#sockets.join(socket, this.#status());
+    else socket.close(CLOSE.otherEpoch, 'The document has been started afresh.');
+  }
+
+  locate(spots: readonly Spot[]): Location[] {
+    return spots.map((spot) => locate(this.#copy.project, this.#copy.model, spot));
+  }
+
+  readTexture(name: string): Uint8Array {
+    return readTexture(this.#copy.project, name);
+  }
+
+  addTexture(name: string, bytes: Uint8Array): void {
+    this.#refresh();
+    addTexture(this.#copy.project, name, bytes);
+    this.#refresh();
+  }
+
+  previewExport(): ExportPreview {
+    this.#refresh();
+    return previewOf(this.#copy.plan());
+  }
+
+  /** With a fingerprint, it writes only if the changes are still those that were previewed. */
+  export(fingerprint: string | undefined): ExportPreview {
+    const plan = this.#allowedPlan();
+    if (fingerprint !== undefined && fingerprint !== fingerprintOf(plan)) {
+      throw new Refusal(
+        409,
+        'The changes are no longer those that were shown, so nothing was written. Look at them again.',
+      );
+    }
+    this.#storing(() => this.#copy.commit(plan));
+    this.#sockets.sendStatus(this.#status());
+    return previewOf(plan);
+  }
+
+  /** The project as export would leave it, without touching the folder. */
+  zip(): Uint8Array<ArrayBuffer> {
+    const { result, sound, unbuilt } = this.#allowedPlan();
+    // The lowest level, because nobody else is served while this runs.
+    return zipSync(Object.fromEntries(bundle(result, [...sound, ...unbuilt])), { level: 1 }) as Uint8Array<ArrayBuffer>;
+  }
+
+  close(code: number = CLOSE.stopping, reason = 'The server is stopping.'): void {
+    if (this.#isClosed) return;
+    this.#isClosed = true;
+    this.#stopWatching();
+    this.#sockets.close(code, reason);
+    this.onClose();
+  }
+
+  #status(): ProjectStatus {
+    const { project, unexported } = this.#copy;
+    const { isCheckout, target } = project.settings;
+    const problems = checkFiles(project).map(({ problem }) => problem);
+    return {
+      name: basename(this.folder.root),
+      isCheckout,
+      target,
+      textures: project.textures.all,
+      problems,
+      consequences: consequencesIn(project),
+      unexported,
+      fault: this.#fault,
+    };
+  }
+
+  #allowedPlan(): ExportPlan {
+    this.#refresh();
+    const plan = this.#copy.plan();
+    if (plan.refusals.length > 0)
+      throw new Refusal(
+        409,
+        `Export would bring errors into the files. ${plan.refusals.map(({ message }) => message).join(' ')}`,
+      );
+    return plan;
+  }
+
+  #watch(): () => void {
+    return watchProject(this.folder.root, this.#copy.project.settings, () => {
+      try {
+        this.#refresh();
+      } catch (error) {
+        if (!(error instanceof ProjectError)) console.error(error);
+      }
+    });
+  }
+
+  #refresh(): void {
+    const foldersOf = ({ project: { settings } }: WorkingCopy): string =>
+      [settings.panelRoot, ...settings.textureDirs].join('\n');
+    const [folders, fault] = [foldersOf(this.#copy), this.#fault];
+    let changed = false;
+    try {
+      // A drive that is unplugged must not read as a project whose files were all deleted.
+      if (!this.folder.isDirectory('')) throw new ProjectError(`The folder ${this.folder.root} is gone.`);
+      changed = this.#storing(() => this.#copy.refresh());
+      this.#fault = null;
+    } catch (error) {
+      if (error instanceof ProjectError) this.#fault = error.message;
+      throw error;
+    } finally {
+      if (changed || fault !== this.#fault) this.#sockets.sendStatus(this.#status());
+    }
+    if (folders === foldersOf(this.#copy)) return;
+    this.#stopWatching();
+    this.#stopWatching = this.#watch();
+  }
+
+  /** After a failure the room closes, and the next request opens a new one from what the store really has. */
+  #storing<T>(work: () => T): T {
+    try {
+      return work();
+    } catch (error) {
+      if (error instanceof StoreFailure) {
+        console.error(error.message);
+        this.close(CLOSE.notStored, 'The server cannot store edits.');
+      }
+      throw error;
+    }
+  }
+}

@@ -1,0 +1,73 @@
+import { once } from 'node:events';
+import { createServer, type Server } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { ProjectError } from '$lib/project/folder';
+import { MAX_TEXTURE_BYTES } from '$lib/project/texture-files';
+import { Access, inUrl } from './access';
+import { attach, type Middleware } from './attach';
+import { Hub, type HubOptions } from './hub';
+
+export interface ServerOptions extends HubOptions {
+  readonly port: number;
+  readonly host: string;
+}
+
+export interface RunningServer {
+  readonly url: string;
+  /** Links for other machines, with the key. There are none on loopback. */
+  readonly sharedUrls: readonly string[];
+  stop(): Promise<void>;
+}
+
+async function listen(server: Server, port: number, host: string): Promise<number> {
+  try {
+    await once(server.listen(port, host), 'listening');
+    return (server.address() as AddressInfo).port;
+  } catch (error) {
+    const { code, message } = error as NodeJS.ErrnoException;
+    const isTaken = code === 'EADDRINUSE' || code === 'EACCES';
+    throw new ProjectError(
+      isTaken
+        ? `Port ${port} is in use or not allowed. Choose another with --port.`
+        : `Cannot listen on ${host}: ${message}`,
+    );
+  }
+}
+
+/** The pages, the routes and the sync sockets, on one port. */
+export async function startServer(options: ServerOptions): Promise<RunningServer> {
+  const { host, packageDir } = options;
+  // SvelteKit's handler reads its limit when it is loaded, and its default would refuse any real texture.
+  process.env.PANELWRIGHT_HTTP_BODY_SIZE_LIMIT = String(MAX_TEXTURE_BYTES);
+  const { handler } = (await import(
+    /* @vite-ignore */ pathToFileURL(join(packageDir, 'build', 'handler.js')).href
+  )) as { handler: Middleware };
+
+  const hub = new Hub(options);
+  const access = new Access(host);
+  const server = createServer();
+  const guard = attach(server, hub, access);
+  server.on('request', (request, response) =>
+    guard(request, response, () => handler(request, response, () => response.writeHead(404).end())),
+  );
+  const port = await listen(server, options.port, host).catch((error: unknown) => {
+    hub.close();
+    throw error;
+  });
+
+  const sharedUrls = access.publicNames.map((name) => `http://${name}:${port}/?key=${access.key}`);
+  const isEverywhere = host === '0.0.0.0' || host === '::';
+  return {
+    url: isEverywhere ? `http://127.0.0.1:${port}/` : (sharedUrls[0] ?? `http://${inUrl(host)}:${port}/`),
+    sharedUrls,
+    async stop() {
+      server.close();
+      server.closeAllConnections();
+      hub.close();
+      // One turn, for the sockets' closing frames to leave.
+      await new Promise(setImmediate);
+    },
+  };
+}

@@ -1,0 +1,33 @@
+import { join } from 'node:path';
+import { isInside } from '$lib/disk/folder';
+import { SETTINGS_FILE, type Settings } from '$lib/project/settings';
+import { watch } from 'chokidar';
+
+/** A pull or a branch switch writes many files, and only their state at the end means anything. */
+const QUIET_MS = 300;
+
+/** Calls back when a project's files have changed and are quiet again. Returns the function that stops watching. */
+export function watchProject(root: string, { panelRoot, textureDirs }: Settings, onQuiet: () => void): () => void {
+  const watched = [panelRoot, ...textureDirs, SETTINGS_FILE].map((path) => join(root, path));
+  // A checkout has thousands of other files. The folders above ours are watched because ours may not exist yet.
+  const matters = (path: string): boolean =>
+    !/[\\/](\.|node_modules([\\/]|$))/.test(path.slice(root.length)) &&
+    watched.some((ours) => isInside(ours, path) || isInside(path, ours));
+
+  let timer: NodeJS.Timeout | undefined;
+  const postpone = (): void => {
+    clearTimeout(timer);
+    timer = setTimeout(onQuiet, QUIET_MS);
+  };
+  const watcher = watch(root, { ignoreInitial: true, followSymlinks: false, ignored: (path) => !matters(path) })
+    .on('all', postpone)
+    // Whatever changed while the watcher was starting has no event of its own.
+    .on('ready', postpone)
+    .on('error', (error) =>
+      console.error(`Changes in ${root} may go unnoticed until the next export: ${(error as Error).message}`),
+    );
+  return () => {
+    clearTimeout(timer);
+    void watcher.close();
+  };
+}

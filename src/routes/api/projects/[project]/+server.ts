@@ -1,0 +1,3 @@
+import { endpoint } from '$lib/server/endpoint';
+
+export const GET = endpoint(({ room }) => room().info);

@@ -1,0 +1,104 @@
+import { once } from 'node:events';
+import { readdirSync, rmSync } from 'node:fs';
+import { CLOSE } from '$lib/collab/protocol';
+import { describe, expect, test } from 'vitest';
+import { WebSocket } from 'ws';
+import { fingerprints, tempFolder } from '../support/cli';
+import { Server } from '../support/server';
+import { eventually, MAIN, serveLander } from './session';
+
+describe('the store', () => {
+  test('every acknowledged edit survives a crash, and none of it is kept in the project', async () => {
+    const { server, dir, connect } = await serveLander();
+    const before = fingerprints(dir);
+    const editor = await connect();
+    // More than the log keeps apart, so that the second start also reads a compacted one.
+    for (let x = 1; x <= 250; x++) editor.set({ 'pos2d.x': x });
+    await editor.is('saved');
+    editor.connection.close();
+
+    for (const signal of ['SIGKILL', 'SIGTERM'] as const) {
+      await server.stop(signal);
+      await server.start();
+      const returning = await connect();
+      expect(returning.position()).toEqual([250, 732]);
+      expect(returning.connection.status.unexported).toBe(1);
+      returning.connection.close();
+    }
+    expect(fingerprints(dir)).toEqual(before);
+    expect(readdirSync(server.data)).toContain('panelwright.db');
+  });
+
+  test('a browser from before the store was lost brings its unsaved edit, and nothing is doubled or reverted', async () => {
+    const { server, connect, editByHand } = await serveLander();
+    const editor = await connect();
+    const count = editor.objectCount();
+    await server.stop();
+    await editor.is('offline');
+    editor.set({ 'pos2d.x': 240 });
+    rmSync(server.data, { recursive: true });
+    editByHand(
+      MAIN,
+      'pos2d.y = 732\nwidth = 48\nheight = 64\ntexture = "pw_toggle2.png"',
+      'pos2d.y = 732\nwidth = 47\nheight = 64\ntexture = "pw_toggle2.png"',
+    );
+    await server.start();
+    await editor.is('saved');
+
+    const newcomer = await connect();
+    for (const each of [editor, newcomer])
+      expect([each.position(), each.objectCount(), each.reports()]).toEqual([[240, 732], count, []]);
+    expect(newcomer.connection.status.unexported).toBe(1);
+  });
+
+  test('a second server is kept off the folder until the first has gone', async () => {
+    const { server, dir } = await serveLander();
+    await expect(new Server(dir, tempFolder()).start()).rejects.toThrow(
+      /exited with 2: Another Panelwright server has .* open/,
+    );
+    await server.stop();
+    expect((await serveLander(dir)).project).toMatch(/^\w+$/);
+  });
+});
+
+describe('two editors', () => {
+  test('who move one object at once end with one of the two positions, whole', async () => {
+    const { connect } = await serveLander();
+    const [a, b] = [await connect(), await connect()];
+    for (let round = 1; round <= 10; round++) {
+      a.set({ 'pos2d.x': 100 + round, 'pos2d.y': 100 + round });
+      b.set({ 'pos2d.x': 200 + round, 'pos2d.y': 200 + round });
+      await Promise.all([a.is('saved'), b.is('saved')]);
+      await eventually(() => expect(a.position()).toEqual(b.position()));
+      expect([100, 200].map((start) => [start + round, start + round])).toContainEqual(a.position());
+    }
+  });
+
+  test('see each other come and go', async () => {
+    const { connect } = await serveLander();
+    const [a, b] = [await connect(), await connect()];
+    a.connection.presence.update({ name: 'A', color: '#112233', cursor: { x: 1, y: 2 } });
+    await eventually(() => expect(b.connection.presence.peers).toMatchObject([{ name: 'A', cursor: { x: 1, y: 2 } }]));
+    a.connection.close();
+    await eventually(() => expect(b.connection.presence.peers).toEqual([]));
+  });
+});
+
+test('a socket of another epoch, or with a malformed update, is closed and harms nobody', async () => {
+  const { server, project, api, connect } = await serveLander();
+  const editor = await connect();
+  const { epoch } = await (await fetch(api)).json();
+  const open = (query: string) => new WebSocket(`${server.url.replace('http', 'ws')}/sync/${project}?epoch=${query}`);
+  expect((await once(open('older'), 'close'))[0]).toBe(CLOSE.otherEpoch);
+
+  const faulty = open(epoch);
+  await once(faulty, 'open');
+  faulty.send(Uint8Array.of(0, 2, 3, 200, 200, 200));
+  expect((await once(faulty, 'close'))[0]).toBe(CLOSE.malformed);
+
+  editor.set({ 'pos2d.x': 240 });
+  await editor.is('saved');
+  await server.stop();
+  await server.start();
+  expect((await connect()).position()).toEqual([240, 732]);
+});
