@@ -14,7 +14,7 @@ export const breaker: ControlKind = {
   press: (state, _, click) => (click.button === 'left' ? 1 - state : state),
   samples: [
     {
-      label: 'Circuit breaker',
+      label: 'Breaker',
       stem: 'Breaker',
       control: { positions: ['OUT', 'IN'], default: 'IN' },
       placement: sheet('pw_breaker.png', 40, 40, [0, 1]),

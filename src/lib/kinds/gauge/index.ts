@@ -92,7 +92,7 @@ export const gauge: ControlKind = {
   draw: drawGauge,
   samples: [
     {
-      label: 'Round gauge',
+      label: 'Gauge',
       stem: 'Gauge',
       control: { min: 0, max: 100, unit: '%', travel_s: 1 },
       placement: { width: 150, height: 150, label: 'LEVEL' },

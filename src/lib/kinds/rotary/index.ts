@@ -8,7 +8,7 @@ export const rotary: ControlKind = {
   ...withPositions({ help: 'The detents, clockwise.' }, [
     {
       key: 'wrap',
-      label: 'Wraps around',
+      label: 'Wraps',
       help: 'It turns from the last position on to the first.',
       type: 'flag',
       default: false,
@@ -23,7 +23,7 @@ export const rotary: ControlKind = {
 
   samples: [
     {
-      label: 'Rotary switch',
+      label: 'Rotary',
       stem: 'Rotary',
       control: { positions: ['1', '2', '3', '4', '5'], default: '3' },
       placement: sheet('pw_rotary.png', 88, 88, [10, 11, 0, 1, 2]),

@@ -57,13 +57,13 @@ export const toggle: ControlKind = {
 
   samples: [
     {
-      label: 'Two-position switch',
+      label: '2-way switch',
       stem: 'Switch',
       control: { positions: ['OFF', 'ON'], default: 'OFF' },
       placement: sheet('pw_toggle2.png', 48, 64, [0, 1]),
     },
     {
-      label: 'Three-position switch',
+      label: '3-way switch',
       stem: 'Switch',
       control: { positions: ['DOWN', 'CENTER', 'UP'], default: 'CENTER' },
       placement: sheet('pw_toggle3.png', 48, 64, [0, 1, 2]),

@@ -1,0 +1,85 @@
+import type { ExportPreview, FolderListing, OpenRequest, ProjectInfo, StartPage } from '$lib/collab/protocol';
+import type { Location, Spot } from '$lib/model/problems';
+import type { TextureInfo } from '$lib/model/textures';
+
+/** Throws an error whose message can be shown as it is. */
+async function send(url: string, init?: RequestInit): Promise<Response> {
+  const response = await fetch(url, init).catch(() => {
+    throw new Error('The server cannot be reached.');
+  });
+  if (response.ok) return response;
+  const body = (await response.json().catch(() => ({}))) as { message?: string };
+  throw new Error(body.message ?? `The server answered ${response.status}.`);
+}
+
+async function call<Result>(url: string, body?: unknown): Promise<Result> {
+  const post = { method: 'POST', headers: { 'Content-Type': 'application/json' }, body: JSON.stringify(body) };
+  return (await send(url, body === undefined ? undefined : post)).json() as Promise<Result>;
+}
+
+export function fetchStartPage(): Promise<StartPage> {
+  return call('/api/projects');
+}
+
+export function listFolder(path: string): Promise<FolderListing> {
+  return call(`/api/folders?${new URLSearchParams({ path })}`);
+}
+
+/** Returns the project's id. */
+export async function openProject(request: OpenRequest): Promise<string> {
+  return (await call<{ id: string }>('/api/projects', request)).id;
+}
+
+/** One of our own sprite sheets. */
+export function stockUrl(name: string): string {
+  return `/artwork/${name}`;
+}
+
+export class ProjectApi {
+  readonly #base: string;
+
+  constructor(project: string) {
+    this.#base = `/api/projects/${encodeURIComponent(project)}`;
+  }
+
+  info(): Promise<ProjectInfo> {
+    return call(this.#base);
+  }
+
+  textureUrl({ name, version }: TextureInfo): string {
+    return `${this.#texturePath(name)}?${new URLSearchParams({ version })}`;
+  }
+
+  async addTexture(name: string, content: Blob): Promise<void> {
+    await send(this.#texturePath(name), {
+      method: 'PUT',
+      headers: { 'Content-Type': 'application/octet-stream' },
+      body: content,
+    });
+  }
+
+  async addStockTexture(name: string): Promise<void> {
+    await this.addTexture(name, await (await send(stockUrl(name))).blob());
+  }
+
+  async locate(spots: readonly Spot[]): Promise<Location[]> {
+    const bare = spots.map(({ origin, entity, field }) => ({ origin, entity, field }));
+    return (await call<{ locations: Location[] }>(`${this.#base}/locations`, { spots: bare })).locations;
+  }
+
+  previewExport(): Promise<ExportPreview> {
+    return call(`${this.#base}/export`);
+  }
+
+  export(fingerprint: string): Promise<ExportPreview> {
+    return call(`${this.#base}/export`, { fingerprint });
+  }
+
+  async zip(): Promise<Blob> {
+    return (await send(`${this.#base}/zip`)).blob();
+  }
+
+  #texturePath(name: string): string {
+    return `${this.#base}/textures/${name.split('/').map(encodeURIComponent).join('/')}`;
+  }
+}

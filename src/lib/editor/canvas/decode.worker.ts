@@ -1,0 +1,27 @@
+import { decodeArtwork } from '$lib/render/decode';
+
+export interface DecodeRequest {
+  readonly key: string;
+  readonly url: string;
+  readonly colorKey?: string;
+}
+
+/** `retry` says that the fault was the connection's, and not the file's. */
+export type DecodeReply = { readonly key: string } & (
+  { readonly bitmap: ImageBitmap } | { readonly reason: string; readonly retry: boolean }
+);
+
+// Decoding a real background takes about a tenth of a second, which would stall the canvas.
+onmessage = async ({ data: { key, url, colorKey } }: MessageEvent<DecodeRequest>) => {
+  let bytes: Uint8Array | undefined;
+  try {
+    const response = await fetch(url);
+    if (!response.ok) throw new Error(`The server answered ${response.status}.`);
+    bytes = new Uint8Array(await response.arrayBuffer());
+    const { data, width, height } = decodeArtwork(bytes, colorKey);
+    const bitmap = await createImageBitmap(new ImageData(data, width, height));
+    postMessage({ key, bitmap } satisfies DecodeReply, { transfer: [bitmap] });
+  } catch (error) {
+    postMessage({ key, reason: (error as Error).message, retry: !bytes } satisfies DecodeReply);
+  }
+};

@@ -1,0 +1,24 @@
+import type { Click } from '$lib/kinds/kind';
+import type { Point } from '$lib/model/placement';
+import type { Figure } from '$lib/render/figure';
+import type { Preview } from '../../preview.svelte';
+import type { Scene } from '../scene';
+import type { Gesture, Pointer } from './gesture';
+
+/** The simulator gives a click in whole pixels. */
+function pixelAt({ x, y }: Point): Point {
+  return { x: Math.floor(x), y: Math.floor(y) };
+}
+
+/** What takes a click in the simulator: the last drawn control or area. A plain picture lets it through. */
+export function takerAt(scene: Scene, at: Point): Figure | undefined {
+  return scene.at(pixelAt(at)).find(({ kind, artwork }) => kind || !artwork);
+}
+
+/** A press on a control in preview. The release goes to the same control, wherever the pointer is by then. */
+export function operate(preview: Preview, start: Pointer, { stateId, rect }: Figure, button: Click['button']): Gesture {
+  const { x, y } = pixelAt(start.at);
+  preview.press(stateId, { x: x - rect.x, y: y - rect.y, width: rect.width, height: rect.height, button });
+  const release = (): void => (button === 'left' ? preview.release(stateId) : undefined);
+  return { move() {}, end: ({ shift }) => (shift ? undefined : release()), cancel: release };
+}

@@ -1,0 +1,111 @@
+import type { Peer } from '$lib/collab/presence';
+import type { Id } from '$lib/model/ids';
+import { boundsOf, type Point, type Rect } from '$lib/model/placement';
+import { defaultState, isInvisible, type Figure } from '$lib/render/figure';
+import { paintFigure } from '$lib/render/paint';
+import type { Editor } from '../editor.svelte';
+import { Marks } from './marks';
+import { shifted, type Scene } from './scene';
+import type { Viewport } from './viewport.svelte';
+
+/** What the pointer is doing at the moment, in panel pixels. */
+export interface Activity {
+  readonly hovered?: Id;
+  readonly brush?: Rect;
+  /** How far the selection has been dragged. */
+  readonly drag?: Point;
+  /** The rectangle that the one selected object is being resized to. */
+  readonly resized?: Rect;
+}
+
+export interface Stagecraft {
+  readonly editor: Editor;
+  readonly viewport: Viewport;
+  readonly scene: Scene;
+}
+
+/** Past this many, a teammate's drag shows as outlines alone. */
+const MAX_PEER_GHOSTS = 100;
+
+/** Outlines what would otherwise be invisible: hit areas, and objects whose texture is missing. */
+export function paintUnseen(
+  context: CanvasRenderingContext2D,
+  { viewport, scene }: Stagecraft,
+  hidden: ReadonlySet<Id>,
+): void {
+  const marks = new Marks(context);
+  const figures = scene.touching(viewport.visible).filter(({ id }) => !hidden.has(id));
+  const lacksTexture = ({ artwork }: Figure): boolean =>
+    artwork !== undefined && !scene.textures.find(artwork.texture)?.width;
+  marks.regions(
+    figures.filter(isInvisible).map(({ rect }) => viewport.toScreen(rect)),
+    marks.token('--area'),
+  );
+  marks.regions(
+    figures.filter(lacksTexture).map(({ rect }) => viewport.toScreen(rect)),
+    marks.token('--error'),
+    1,
+  );
+}
+
+function paintPeer(
+  context: CanvasRenderingContext2D,
+  marks: Marks,
+  { editor, viewport, scene }: Stagecraft,
+  peer: Peer,
+): void {
+  const figures = scene.figures(peer.selection);
+  if (peer.drag && figures.length <= MAX_PEER_GHOSTS) {
+    context.save();
+    context.transform(viewport.zoom, 0, 0, viewport.zoom, viewport.offset.x, viewport.offset.y);
+    context.translate(peer.drag.x, peer.drag.y);
+    context.globalAlpha = 0.85;
+    for (const figure of figures) paintFigure(context, figure, defaultState(figure), editor.pictures.get);
+    context.restore();
+  }
+  marks.outlines(
+    figures.map(({ rect }) => viewport.toScreen(shifted(rect, peer.drag))),
+    peer.color,
+  );
+  if (peer.cursor) marks.cursor(peer, viewport.toScreen({ ...peer.cursor, width: 0, height: 0 }));
+}
+
+/** Selections, cursors and whatever a gesture shows. */
+export function paintOverlay(
+  context: CanvasRenderingContext2D,
+  stage: Stagecraft,
+  { hovered, brush, drag, resized }: Activity,
+): void {
+  const { editor, viewport, scene } = stage;
+  const marks = new Marks(context);
+  for (const peer of editor.peers) {
+    if (peer.panel === scene.panel.id && peer.revision === editor.revision?.id) paintPeer(context, marks, stage, peer);
+  }
+  if (editor.mode !== 'edit') return;
+
+  const below = ({ x, y, height }: Rect): Point => ({
+    x: Math.max(4, x - 1),
+    y: Math.min(viewport.size.height - 22, y + height + 8),
+  });
+  const selected = editor.selectedIds;
+  for (const { id, rect } of scene.figures(hovered && !selected.includes(hovered) ? [hovered] : [])) {
+    marks.outlines([viewport.toScreen(rect)], marks.accent, 1);
+    marks.tag(scene.view.nameOf(id), below(viewport.toScreen(rect)), marks.token('--raised'), marks.token('--text'));
+  }
+
+  const rects = scene.figures(selected).map(({ rect }) => resized ?? shifted(rect, drag));
+  const bounds = boundsOf(rects);
+  marks.outlines(
+    rects.map((rect) => viewport.toScreen(rect)),
+    marks.accent,
+  );
+  if (bounds && rects.length === 1 && !drag && !brush) marks.handles(viewport.toScreen(bounds));
+  if (bounds && (drag || resized)) {
+    marks.tag(
+      resized ? `${bounds.width} × ${bounds.height}` : `${bounds.x}, ${bounds.y}`,
+      below(viewport.toScreen(bounds)),
+      marks.accent,
+    );
+  }
+  if (brush) marks.regions([viewport.toScreen(brush)], marks.accent, 1);
+}

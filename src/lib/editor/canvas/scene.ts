@@ -1,0 +1,94 @@
+import { catalog } from '$lib/catalog';
+import type { Entity } from '$lib/model/entity';
+import type { Id } from '$lib/model/ids';
+import { groupBy } from '$lib/model/maps';
+import { rectOf, type Point, type Rect } from '$lib/model/placement';
+import type { Resolution } from '$lib/model/resolution';
+import type { Textures } from '$lib/model/textures';
+import { byDrawingOrder, figureOf, type Figure } from '$lib/render/figure';
+import RBush, { type BBox } from 'rbush';
+
+function boxOf({ x, y, width, height }: Rect): BBox {
+  return { minX: x, minY: y, maxX: x + width, maxY: y + height };
+}
+
+class FigureIndex extends RBush<Figure> {
+  override toBBox = ({ rect }: Figure): BBox => boxOf(rect);
+  override compareMinX = (a: Figure, b: Figure): number => a.rect.x - b.rect.x;
+  override compareMinY = (a: Figure, b: Figure): number => a.rect.y - b.rect.y;
+}
+
+/** One panel of one revision, indexed by place. Picking goes by this geometry, and never reads pixels. */
+export class Scene {
+  readonly extent: Rect;
+  readonly #figures: Map<Id, Figure>;
+  readonly #index = new FigureIndex();
+  #byState: Map<Id, Figure[]> | undefined;
+
+  constructor(
+    readonly view: Resolution,
+    readonly panel: Entity,
+    readonly textures: Textures,
+  ) {
+    this.extent = { ...rectOf(panel, textures), x: 0, y: 0 };
+    this.#figures = new Map(
+      view.objectsOf(panel.id).map((entity) => [entity.id, figureOf(view, entity, textures, catalog)]),
+    );
+    this.#index.load([...this.#figures.values()]);
+  }
+
+  /** Takes these entities as they are now, and returns the rectangles that have to be drawn again. */
+  update(ids: Iterable<Id>): Rect[] {
+    const stale: Rect[] = [];
+    for (const id of ids) {
+      const before = this.#figures.get(id);
+      if (before) {
+        this.#figures.delete(id);
+        this.#index.remove(before);
+        stale.push(before.rect);
+      }
+      const entity = this.view.entity(id);
+      if (entity?.panel !== this.panel.id) continue;
+      const after = figureOf(this.view, entity, this.textures, catalog);
+      this.#figures.set(id, after);
+      this.#index.insert(after);
+      stale.push(after.rect);
+    }
+    this.#byState = undefined;
+    return stale;
+  }
+
+  figures(ids: readonly Id[]): Figure[] {
+    return ids.flatMap((id) => this.#figures.get(id) ?? []);
+  }
+
+  /** Every placement of one control. */
+  showing(stateId: Id): readonly Figure[] {
+    this.#byState ??= groupBy(this.#figures.values(), (figure) => figure.stateId);
+    return this.#byState.get(stateId) ?? [];
+  }
+
+  /** Those that touch the rectangle, in no order. */
+  touching(rect: Rect): Figure[] {
+    return this.#index.search(boxOf(rect));
+  }
+
+  hasAnythingIn(rect: Rect): boolean {
+    return overlap(rect, this.extent) !== undefined || this.#index.collides(boxOf(rect));
+  }
+
+  /** The topmost first. All four edges count as inside, as they do in the simulator. */
+  at({ x, y }: Point): Figure[] {
+    return this.touching({ x, y, width: 0, height: 0 }).sort(byDrawingOrder).reverse();
+  }
+}
+
+export function overlap(a: Rect, b: Rect): Rect | undefined {
+  const [x, y] = [Math.max(a.x, b.x), Math.max(a.y, b.y)];
+  const [width, height] = [Math.min(a.x + a.width, b.x + b.width) - x, Math.min(a.y + a.height, b.y + b.height) - y];
+  return width > 0 && height > 0 ? { x, y, width, height } : undefined;
+}
+
+export function shifted(rect: Rect, by: Point | undefined): Rect {
+  return by ? { ...rect, x: rect.x + by.x, y: rect.y + by.y } : rect;
+}

@@ -1,0 +1,188 @@
+import type { State } from '$lib/kinds/kind';
+import type { Id } from '$lib/model/ids';
+import type { Impact } from '$lib/model/model';
+import { boundsOf, type Rect } from '$lib/model/placement';
+import { byDrawingOrder, defaultState, type Figure } from '$lib/render/figure';
+import { paintBackground, paintFigure } from '$lib/render/paint';
+import Konva from 'konva/lib/Core';
+import type { Editor } from '../editor.svelte';
+import type { Preview } from '../preview.svelte';
+import { paintOverlay, paintUnseen, type Activity, type Stagecraft } from './overlay';
+import { overlap, Scene, shifted } from './scene';
+import { canvasFor, Tiles, type Tile } from './tiles';
+import type { Viewport } from './viewport.svelte';
+
+/** From this many device pixels to a panel pixel, each is drawn as a sharp square. */
+const CRISP_FROM_SCALE = 2;
+/** Good smoothing is too slow for a pan or zoom, so it waits until the view has been still this long. */
+const SETTLE_MS = 120;
+/** Dragged objects this far outside the view cannot come into it in one drag. */
+const LIFT_MARGIN_SCREENS = 1;
+const MAX_LIFTED_SIDE_PX = 8192;
+
+type Layer = InstanceType<typeof Konva.Layer>;
+
+/** The Konva stage: cached tiles at the bottom, what is being dragged above them, and the marks on top. */
+export class Stage {
+  scene: Scene | undefined;
+  #activity: Activity = {};
+  #lifted: { ids: ReadonlySet<Id>; picture?: Tile } = { ids: new Set() };
+  #settleTimer: ReturnType<typeof setTimeout> | undefined;
+  readonly #stage: InstanceType<typeof Konva.Stage>;
+  readonly #tileLayer: Layer;
+  readonly #dragLayer: Layer;
+  readonly #markLayer: Layer;
+  readonly #tiles = new Tiles(
+    (rect) => this.scene?.hasAnythingIn(rect) ?? false,
+    (context, region) => this.#paintRegion(context, region),
+  );
+
+  constructor(
+    private readonly container: HTMLDivElement,
+    readonly editor: Editor,
+    readonly viewport: Viewport,
+    readonly preview: Preview,
+  ) {
+    this.#stage = new Konva.Stage({ container, ...viewport.size, listening: false });
+    this.#tileLayer = this.#addLayer((context, stage) => this.#paintTiles(context, stage));
+    this.#dragLayer = this.#addLayer((context) => {
+      const { picture } = this.#lifted;
+      if (picture) this.#drawPictures(context, [{ ...picture, rect: shifted(picture.rect, this.#activity.drag) }]);
+    });
+    this.#markLayer = this.#addLayer((context, stage) => paintOverlay(context, stage, this.#activity));
+  }
+
+  /** Shows the editor's panel. It costs nothing if that is the one already shown. */
+  showPanel(): void {
+    const { view, panel, textures } = this.editor;
+    const former = this.scene;
+    if (former?.view === view && former.panel === panel && former.textures === textures) return;
+    this.scene = panel && new Scene(view, panel, textures);
+    const isAnother = former?.panel.name !== panel?.name && former?.panel.id !== panel?.id;
+    if (isAnother) this.#tiles.clear();
+    if (this.scene) this.viewport.setPanel(this.scene.extent, isAnother);
+    this.repaint();
+  }
+
+  applyEdit({ affected }: Impact): void {
+    for (const rect of this.scene?.update(affected) ?? []) this.repaint(rect);
+  }
+
+  /** Paints the artwork again; without a rectangle, all of it. */
+  repaint(rect?: Rect): void {
+    this.#tiles.invalidate(rect);
+    this.#tileLayer.batchDraw();
+    this.#markLayer.batchDraw();
+  }
+
+  redrawMarks(): void {
+    this.#markLayer.batchDraw();
+  }
+
+  /** After a pan, a zoom or a change of size. */
+  followViewport(): void {
+    const { width, height } = this.viewport.size;
+    clearTimeout(this.#settleTimer);
+    this.#settleTimer = setTimeout(() => {
+      this.#settleTimer = undefined;
+      this.#tileLayer.batchDraw();
+    }, SETTLE_MS);
+    if (
+      width !== this.#stage.width() ||
+      height !== this.#stage.height() ||
+      this.#tileLayer.getCanvas().getPixelRatio() !== devicePixelRatio
+    ) {
+      for (const layer of this.#stage.getLayers()) layer.getCanvas().setPixelRatio(devicePixelRatio);
+      this.#stage.size({ width, height });
+    }
+    this.#stage.batchDraw();
+  }
+
+  show(activity: Activity): void {
+    this.#activity = activity;
+    if (this.#lifted.picture) this.#dragLayer.batchDraw();
+    this.#markLayer.batchDraw();
+  }
+
+  /** Takes figures out of the tiles and paints them once for the drag layer. An empty list puts them back. */
+  lift(figures: readonly Figure[]): void {
+    const ids = new Set(figures.map(({ id }) => id));
+    const moved = [...ids.values(), ...this.#lifted.ids].filter((id) => ids.has(id) !== this.#lifted.ids.has(id));
+    for (const { rect } of this.scene?.figures(moved) ?? []) this.repaint(rect);
+    const bounds = boundsOf(figures.map(({ rect }) => rect));
+    const rect = bounds && overlap(bounds, this.#reachOfDrag());
+    const canvas = rect && canvasFor(rect);
+    const context = canvas?.getContext('2d');
+    if (context) this.#paintFigures(context, [...figures]);
+    this.#lifted = { ids, picture: rect && canvas && { rect, canvas } };
+    this.#dragLayer.batchDraw();
+  }
+
+  destroy(): void {
+    clearTimeout(this.#settleTimer);
+    this.#stage.destroy();
+  }
+
+  #reachOfDrag(): Rect {
+    const { visible, centre } = this.viewport;
+    const side = (length: number): number =>
+      Math.min(MAX_LIFTED_SIDE_PX, Math.ceil(length * (1 + 2 * LIFT_MARGIN_SCREENS)));
+    const [width, height] = [side(visible.width), side(visible.height)];
+    return { x: Math.floor(centre.x - width / 2), y: Math.floor(centre.y - height / 2), width, height };
+  }
+
+  /** A layer with one shape that draws all of it. A node for each object would cost a frame for every thousand. */
+  #addLayer(paint: (context: CanvasRenderingContext2D, stage: Stagecraft) => void): Layer {
+    const layer = new Konva.Layer({ listening: false });
+    const sceneFunc = (): void => {
+      const context = layer.getNativeCanvasElement().getContext('2d');
+      const { editor, viewport, scene } = this;
+      if (context && scene) paint(context, { editor, viewport, scene });
+    };
+    this.#stage.add(layer.add(new Konva.Shape({ sceneFunc })));
+    return layer;
+  }
+
+  #stateOf(figure: Figure): State {
+    return (
+      (this.editor.mode === 'preview' ? this.preview.run.stateOf(figure.stateId) : undefined) ?? defaultState(figure)
+    );
+  }
+
+  #paintFigures(context: CanvasRenderingContext2D, figures: Figure[]): void {
+    for (const figure of figures.sort(byDrawingOrder))
+      paintFigure(context, figure, this.#stateOf(figure), this.editor.pictures.get);
+  }
+
+  #paintRegion(context: CanvasRenderingContext2D, region: Rect): void {
+    if (!this.scene) return;
+    const onPanel = overlap(region, this.scene.extent);
+    if (onPanel) paintBackground(context, this.scene.panel, onPanel, this.editor.pictures.get);
+    this.#paintFigures(
+      context,
+      this.scene.touching(region).filter(({ id }) => !this.#lifted.ids.has(id)),
+    );
+  }
+
+  #drawPictures(context: CanvasRenderingContext2D, pictures: Iterable<Tile>): void {
+    const scale = this.viewport.zoom * devicePixelRatio;
+    context.imageSmoothingEnabled = scale < CRISP_FROM_SCALE && scale !== 1;
+    context.imageSmoothingQuality = this.#settleTimer ? 'low' : 'high';
+    for (const { rect, canvas } of pictures) {
+      const { x, y, width, height } = this.viewport.toScreen(rect);
+      context.drawImage(canvas, x, y, width, height);
+    }
+  }
+
+  #paintTiles(context: CanvasRenderingContext2D, stage: Stagecraft): void {
+    const { x, y, width, height } = this.viewport.toScreen(stage.scene.extent);
+    // Windows are transparent in the artwork, and look out on this.
+    context.fillStyle = '#000';
+    context.fillRect(x, y, width, height);
+    context.strokeStyle = 'rgba(255, 255, 255, 0.12)';
+    context.strokeRect(x - 0.5, y - 0.5, width + 1, height + 1);
+    this.#drawPictures(context, this.#tiles.within(this.viewport.visible));
+    if (this.editor.mode === 'edit') paintUnseen(context, stage, this.#lifted.ids);
+    this.container.ariaBusy = String(this.editor.pictures.isLoading);
+  }
+}

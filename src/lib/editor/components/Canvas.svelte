@@ -1,0 +1,106 @@
+<!-- Ties the Konva stage to the editor's state. -->
+<script lang="ts">
+  import { boundsOf } from '$lib/model/placement';
+  import { onMount, untrack } from 'svelte';
+  import { Input } from '../canvas/input';
+  import { Stage } from '../canvas/stage';
+  import { getBench } from '../context';
+  import { PALETTE_DRAG_TYPE, place, type PaletteItem } from '../palette';
+  import { uploadTextures } from '../uploads';
+
+  const { editor, viewport, preview } = getBench();
+  let container: HTMLDivElement;
+  let stage: Stage | undefined = $state.raw();
+  let input: Input | undefined;
+
+  onMount(() => {
+    const resize = (): void => viewport.resize(container.clientWidth, container.clientHeight);
+    resize();
+    const observer = new ResizeObserver(resize);
+    observer.observe(container);
+    const made = (stage = new Stage(container, editor, viewport, preview));
+    input = new Input(container, made);
+    preview.onChange = (ids) => {
+      for (const { rect } of ids.flatMap((id) => made.scene?.showing(id) ?? [])) made.repaint(rect);
+    };
+    const stops = [
+      editor.model.onChange((impact) => made.applyEdit(impact)),
+      editor.pictures.onLoad(() => made.repaint()),
+    ];
+    return () => {
+      for (const stop of stops) stop();
+      observer.disconnect();
+      input?.destroy();
+      made.destroy();
+    };
+  });
+
+  /** Runs `action` whenever what `watch` reads changes, and not for what the action itself reads. */
+  function on(watch: () => unknown, action: (stage: Stage) => void): void {
+    $effect(() => {
+      watch();
+      const current = stage;
+      if (current) untrack(() => action(current));
+    });
+  }
+
+  on(
+    () => [editor.view, editor.panel, editor.textures],
+    (current) => current.showPanel(),
+  );
+  on(
+    () => [viewport.offset, viewport.zoom, viewport.size],
+    (current) => current.followViewport(),
+  );
+  on(
+    () => [editor.selection, editor.peers],
+    (current) => current.redrawMarks(),
+  );
+  on(
+    () => editor.reveals,
+    ({ scene }) => {
+      const bounds = boundsOf(scene?.figures(editor.selectedIds).map(({ rect }) => rect) ?? []);
+      if (bounds) viewport.reveal(bounds);
+    },
+  );
+  on(
+    () => [editor.mode, preview.run],
+    (current) => {
+      input?.cancel();
+      current.repaint();
+    },
+  );
+
+  $effect(() => (editor.mode === 'preview' ? preview.play(editor.view) : undefined));
+
+  function ondrop(event: DragEvent): void {
+    event.preventDefault();
+    const item = event.dataTransfer?.getData(PALETTE_DRAG_TYPE);
+    if (item && input) void place(editor, JSON.parse(item) as PaletteItem, input.pointerOf(event).at);
+    else void uploadTextures(editor, [...(event.dataTransfer?.files ?? [])]);
+    container.focus();
+  }
+</script>
+
+<!-- The canvas takes the keys that nudge and delete, so it has to be focusable. -->
+<!-- svelte-ignore a11y_no_noninteractive_tabindex -->
+<div
+  bind:this={container}
+  id="panel-canvas"
+  role="application"
+  aria-label="Panel canvas"
+  tabindex="0"
+  data-view="{viewport.offset.x} {viewport.offset.y} {viewport.zoom}"
+  ondragover={(event) => event.preventDefault()}
+  {ondrop}
+></div>
+
+<style>
+  div {
+    position: absolute;
+    inset: 0;
+    overflow: hidden;
+    outline: none;
+    touch-action: none;
+  }
+</style>

@@ -1,0 +1,49 @@
+<script lang="ts">
+  import { getBench } from '../context';
+  import Canvas from './Canvas.svelte';
+  import Notice from './Notice.svelte';
+  import ToolStrip from './ToolStrip.svelte';
+
+  const { editor } = getBench();
+</script>
+
+<main>
+  <Canvas />
+  {#if editor.panel}
+    <ToolStrip />
+  {:else}
+    <div class="welcome">
+      <h1>
+        {editor.status.isCheckout && !editor.revision
+          ? 'This checkout has no panel files yet'
+          : 'There are no panels yet'}
+      </h1>
+      <p class="muted">A panel is one view of the cockpit: its artwork, with the controls on it.</p>
+      <button class="button primary" onclick={() => (editor.dialog = 'new-panel')}>Create the first panel</button>
+    </div>
+  {/if}
+  <Notice />
+</main>
+
+<style>
+  main {
+    position: relative;
+    height: 100%;
+    background: var(--canvas);
+  }
+  .welcome {
+    position: absolute;
+    inset: 0;
+    display: grid;
+    place-content: center;
+    justify-items: center;
+    gap: 8px;
+  }
+  h1 {
+    font-size: 15px;
+    font-weight: 600;
+  }
+  button {
+    margin-top: 8px;
+  }
+</style>

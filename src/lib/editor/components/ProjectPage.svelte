@@ -1,0 +1,43 @@
+<!-- Connects to a project, and shows the editor once its document has arrived. -->
+<script lang="ts">
+  import { catalog } from '$lib/catalog';
+  import { Connection } from '$lib/collab/connection';
+  import { LETTERING_FAMILY } from '$lib/kinds/lettering';
+  import { onMount } from 'svelte';
+  import { ProjectApi } from '../api';
+  import { Editor } from '../editor.svelte';
+  import Interlude from './ui/Interlude.svelte';
+  import Workbench from './Workbench.svelte';
+
+  const { project }: { project: string } = $props();
+  let editor: Editor | undefined = $state.raw();
+  let failure: string | undefined = $state();
+
+  async function open(): Promise<Editor> {
+    const api = new ProjectApi(project);
+    // A canvas does not wait for a font, and tiles that were painted without it would stay so.
+    const lettering = document.fonts.load(`500 12px ${LETTERING_FAMILY}`).catch(() => []);
+    const connection = await Connection.open({
+      origin: location.origin,
+      project,
+      catalog,
+      fetchInfo: () => api.info(),
+    });
+    await lettering;
+    const query = new URL(location.href).searchParams;
+    return new Editor(connection, api, {
+      revisionName: query.get('revision') ?? undefined,
+      panelName: query.get('panel') ?? undefined,
+    });
+  }
+
+  onMount(() => {
+    const opening = open().then(
+      (opened) => (editor = opened),
+      (error: Error) => void (failure = error.message),
+    );
+    return () => void opening.then((opened) => opened?.close());
+  });
+</script>
+
+{#if editor}<Workbench {editor} />{:else}<Interlude {failure} />{/if}

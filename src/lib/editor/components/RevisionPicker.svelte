@@ -1,0 +1,82 @@
+<script lang="ts">
+  import type { Revision } from '$lib/model/revisions';
+  import ChevronDown from '@lucide/svelte/icons/chevron-down';
+  import GitBranch from '@lucide/svelte/icons/git-branch';
+  import Plus from '@lucide/svelte/icons/plus';
+  import { DropdownMenu } from 'bits-ui';
+  import { getBench } from '../context';
+
+  const { editor } = getBench();
+
+  /** Each below its first parent. */
+  const tree = $derived.by(() => {
+    const all = [...editor.revisions.values()];
+    const parentOf = ({ parents, cycle }: Revision): Revision | undefined =>
+      cycle ? undefined : editor.revisions.get(parents[0] ?? '');
+    const below = (parent: Revision | undefined, depth: number): { revision: Revision; depth: number }[] =>
+      all
+        .filter((revision) => parentOf(revision) === parent)
+        .flatMap((revision) => [{ revision, depth }, ...below(revision, depth + 1)]);
+    return below(undefined, 0);
+  });
+</script>
+
+<DropdownMenu.Root>
+  <DropdownMenu.Trigger>
+    {#snippet child({ props })}
+      <button {...props} class="picker" aria-label="Revision: {editor.revision?.name}">
+        <GitBranch size={13} class="muted" /><span class="clip">{editor.revision?.name}</span><ChevronDown
+          size={13}
+          class="muted"
+        />
+      </button>
+    {/snippet}
+  </DropdownMenu.Trigger>
+  <DropdownMenu.Portal>
+    <DropdownMenu.Content class="menu" align="start" sideOffset={6}>
+      {#each tree as { revision, depth } (revision.id)}
+        <DropdownMenu.Item
+          class="row"
+          aria-current={revision.id === editor.revision?.id}
+          textValue={revision.name}
+          onSelect={() => editor.go({ revision: revision.id })}
+        >
+          <span class="grow" style:padding-left="{depth * 14}px">{revision.name}</span>
+          <span class="faint note clip">
+            {revision.abstract ? 'shared change' : revision.missions.join(', ') || (revision.isRoot ? 'root' : '')}
+          </span>
+        </DropdownMenu.Item>
+      {/each}
+      <DropdownMenu.Separator><hr /></DropdownMenu.Separator>
+      <DropdownMenu.Item class="row" onSelect={() => (editor.dialog = 'new-revision')}>
+        <Plus size={13} /> New revision…
+      </DropdownMenu.Item>
+    </DropdownMenu.Content>
+  </DropdownMenu.Portal>
+</DropdownMenu.Root>
+
+<style>
+  .picker {
+    display: flex;
+    align-items: center;
+    gap: 6px;
+    min-width: 0;
+    height: 30px;
+    padding: 0 6px;
+    border-radius: var(--radius);
+    font-weight: 600;
+  }
+  .picker:hover,
+  .picker[aria-expanded='true'] {
+    background: var(--hover);
+  }
+  .note {
+    max-width: 220px;
+    padding-left: 16px;
+  }
+  hr {
+    margin: 5px 0;
+    border: 0;
+    border-top: 1px solid var(--line-strong);
+  }
+</style>

@@ -1,0 +1,69 @@
+<script lang="ts">
+  import Minus from '@lucide/svelte/icons/minus';
+  import Plus from '@lucide/svelte/icons/plus';
+  import Redo from '@lucide/svelte/icons/redo-2';
+  import RotateCcw from '@lucide/svelte/icons/rotate-ccw';
+  import Scan from '@lucide/svelte/icons/scan';
+  import Trash from '@lucide/svelte/icons/trash';
+  import Undo from '@lucide/svelte/icons/undo-2';
+  import { COMMANDS } from '../commands';
+  import { getBench } from '../context';
+  import CommandButton from './ui/CommandButton.svelte';
+
+  const { editor, viewport, preview } = getBench();
+</script>
+
+<div class="strip" role="toolbar" aria-label="Canvas">
+  {#if editor.mode === 'edit'}
+    <CommandButton command={COMMANDS.undo}><Undo size={15} /></CommandButton>
+    <CommandButton command={COMMANDS.redo}><Redo size={15} /></CommandButton>
+    <CommandButton command={COMMANDS.remove}><Trash size={14} /></CommandButton>
+  {:else}
+    <button
+      class="icon-button wide"
+      title="Put every control and system back to its start"
+      onclick={() => preview.reset()}
+    >
+      <RotateCcw size={13} /> Reset
+    </button>
+  {/if}
+  <span class="rule"></span>
+  <CommandButton command={COMMANDS.zoomOut}><Minus size={15} /></CommandButton>
+  <CommandButton command={COMMANDS.actualSize}>
+    <span class="zoom">{Math.round(viewport.zoom * 100)}%</span>
+  </CommandButton>
+  <CommandButton command={COMMANDS.zoomIn}><Plus size={15} /></CommandButton>
+  <CommandButton command={COMMANDS.fit}><Scan size={14} /></CommandButton>
+</div>
+
+<style>
+  .strip {
+    position: absolute;
+    bottom: 10px;
+    left: 50%;
+    display: flex;
+    align-items: center;
+    gap: 2px;
+    padding: 3px;
+    border-radius: 8px;
+    background: var(--surface);
+    box-shadow:
+      0 4px 14px rgb(0 0 0 / 45%),
+      0 0 0 1px var(--line);
+    transform: translateX(-50%);
+  }
+  .rule {
+    width: 1px;
+    height: 16px;
+    margin: 0 3px;
+    background: var(--line-strong);
+  }
+  .zoom {
+    width: 44px;
+    font-variant-numeric: tabular-nums;
+    text-align: center;
+  }
+  .wide {
+    padding: 0 8px;
+  }
+</style>

@@ -1,0 +1,123 @@
+<script lang="ts">
+  import { resolve } from '$app/paths';
+  import Check from '@lucide/svelte/icons/check';
+  import CloudOff from '@lucide/svelte/icons/cloud-off';
+  import Pencil from '@lucide/svelte/icons/pencil';
+  import Play from '@lucide/svelte/icons/play';
+  import { COMMANDS, hintOf } from '../commands';
+  import { getBench } from '../context';
+  import { counted, missionsReached } from '../words';
+  import People from './People.svelte';
+  import RevisionPicker from './RevisionPicker.svelte';
+
+  const bench = getBench();
+  const { editor } = bench;
+
+  const SAVE_STATES = {
+    saved: ['Saved', 'The server has stored every edit. Export writes them to the files.'],
+    saving: ['Saving…', 'Waiting for the server to store the last edit.'],
+    offline: ['Offline', 'The server cannot be reached. Edits are kept in this tab, and are sent when it is back.'],
+    refused: ['Not saved', 'The server cannot store edits; its disk may be full. They are kept in this tab.'],
+  } as const;
+  const [saveLabel, saveHint] = $derived(SAVE_STATES[editor.saveState]);
+  const isInTouch = $derived(editor.saveState === 'saved' || editor.saveState === 'saving');
+  const reached = $derived(editor.revision ? missionsReached(editor.revisions, editor.revision) : []);
+</script>
+
+<header>
+  <nav>
+    <a class="home" href={resolve('/start')} title="All projects">
+      <img src="/icon.svg" alt="Panelwright" width="20" height="20" />
+      <span class="clip">{editor.status.name}</span>
+    </a>
+    {#if editor.revision}
+      <span class="faint">/</span>
+      <RevisionPicker />
+      <span class="faint clip" title="An edit here arrives in: {reached.join(', ')}">
+        reaches {counted(reached.length, 'mission')}
+      </span>
+    {/if}
+  </nav>
+
+  <div class="modes" role="group" aria-label="Mode" title={hintOf(COMMANDS.preview)}>
+    <button aria-pressed={editor.mode === 'edit'} onclick={() => (editor.mode = 'edit')}>
+      <Pencil size={12} /> Edit
+    </button>
+    <button aria-pressed={editor.mode === 'preview'} onclick={() => (editor.mode = 'preview')}>
+      <Play size={12} /> Preview
+    </button>
+  </div>
+
+  <div class="end">
+    <People />
+    <span class={['save', isInTouch ? 'muted' : 'error']} role="status" aria-label="Save state" title={saveHint}>
+      {#if isInTouch}<Check size={13} />{:else}<CloudOff size={13} />{/if}{saveLabel}
+    </span>
+    <button
+      class={['button', editor.status.unexported > 0 && 'primary']}
+      title={hintOf(COMMANDS.export)}
+      onclick={() => COMMANDS.export.run(bench)}
+    >
+      Export{editor.status.unexported > 0 ? ` (${editor.status.unexported})` : ''}
+    </button>
+  </div>
+</header>
+
+<style>
+  header {
+    display: grid;
+    flex: none;
+    grid-template-columns: minmax(0, 1fr) auto minmax(0, 1fr);
+    align-items: center;
+    gap: 16px;
+    height: 42px;
+    padding: 0 8px 0 6px;
+    border-bottom: 1px solid var(--line);
+  }
+  nav,
+  .home,
+  .end,
+  .save,
+  .modes,
+  .modes button {
+    display: flex;
+    align-items: center;
+    gap: 5px;
+  }
+  .home {
+    gap: 8px;
+    min-width: 0;
+    height: 30px;
+    padding: 0 6px;
+    border-radius: var(--radius);
+    font-weight: 600;
+  }
+  .home:hover {
+    background: var(--hover);
+  }
+  .modes {
+    gap: 2px;
+    padding: 2px;
+    border-radius: 7px;
+    background: var(--canvas);
+  }
+  .modes button {
+    height: 24px;
+    padding: 0 12px;
+    border-radius: var(--radius);
+    color: var(--muted);
+    font-weight: 500;
+  }
+  .modes button[aria-pressed='true'] {
+    background: var(--line);
+    color: var(--text);
+  }
+  .end {
+    justify-content: flex-end;
+    gap: 12px;
+  }
+  .save {
+    min-width: 68px;
+    white-space: nowrap;
+  }
+</style>

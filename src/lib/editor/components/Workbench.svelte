@@ -1,0 +1,132 @@
+<script lang="ts">
+  import { beforeNavigate, replaceState } from '$app/navigation';
+  import { Pane, PaneGroup } from 'paneforge';
+  import { untrack } from 'svelte';
+  import { Viewport } from '../canvas/viewport.svelte';
+  import { runShortcut } from '../commands';
+  import { setBench } from '../context';
+  import type { Editor } from '../editor.svelte';
+  import { Preview } from '../preview.svelte';
+  import CanvasArea from './CanvasArea.svelte';
+  import DeletePanelDialog from './dialogs/DeletePanelDialog.svelte';
+  import ExportDialog from './dialogs/ExportDialog.svelte';
+  import NewPanelDialog from './dialogs/NewPanelDialog.svelte';
+  import NewRevisionDialog from './dialogs/NewRevisionDialog.svelte';
+  import Drawer from './drawer/Drawer.svelte';
+  import DrawerBar from './drawer/DrawerBar.svelte';
+  import Inspector from './inspector/Inspector.svelte';
+  import Readout from './inspector/Readout.svelte';
+  import Sidebar from './sidebar/Sidebar.svelte';
+  import TopBar from './TopBar.svelte';
+  import Divider from './ui/Divider.svelte';
+
+  const props: { editor: Editor } = $props();
+  const editor = untrack(() => props.editor);
+  const bench = setBench({ editor, viewport: new Viewport(), preview: new Preview() });
+
+  const DIALOGS = {
+    export: ExportDialog,
+    'new-panel': NewPanelDialog,
+    'new-revision': NewRevisionDialog,
+    'delete-panel': DeletePanelDialog,
+  };
+  const OpenDialog = $derived(editor.dialog && DIALOGS[editor.dialog]);
+
+  /** The panes count in percent, but what they hold needs a width in pixels. */
+  const share = (widthPx: number): number => Math.min(30, (100 * widthPx) / innerWidth);
+  let left: ReturnType<typeof Pane> | undefined = $state();
+  let right: ReturnType<typeof Pane> | undefined = $state();
+
+  function fold(pane: ReturnType<typeof Pane> | undefined): void {
+    if (pane?.isCollapsed()) pane.expand();
+    else pane?.collapse();
+  }
+
+  const query = $derived(
+    editor.revision && editor.panel
+      ? `?${new URLSearchParams({ revision: editor.revision.name, panel: editor.panel.name })}`
+      : '',
+  );
+  $effect(() => {
+    const url = location.pathname + query.replaceAll('%2F', '/');
+    // eslint-disable-next-line svelte/no-navigation-without-resolve -- only the query of the present page changes
+    untrack(() => replaceState(url, {}));
+  });
+
+  $effect(() =>
+    editor.connection.presence.update({
+      revision: editor.revision?.id,
+      panel: editor.panel?.id,
+      selection: editor.selectedIds,
+    }),
+  );
+
+  beforeNavigate(({ cancel, willUnload }) => {
+    if (editor.connection.hasUnsaved && (willUnload || !confirm('Some edits are not saved yet. Leave, and lose them?')))
+      cancel();
+  });
+</script>
+
+<svelte:head>
+  <title>{[editor.panel?.name, editor.status.name, 'Panelwright'].filter(Boolean).join(' · ')}</title>
+</svelte:head>
+<svelte:window onkeydown={(event) => runShortcut(bench, event)} />
+
+<div class="workbench">
+  <TopBar />
+  {#if editor.status.fault}<p class="fault" role="alert">
+      {editor.status.fault} Edits are kept, and can be exported once that is mended.
+    </p>{/if}
+  <PaneGroup direction="vertical" autoSaveId="panelwright.rows.v1" class="scroll">
+    <Pane id="work" order={1} minSize={25} defaultSize={70}>
+      <PaneGroup direction="horizontal" autoSaveId="panelwright.columns.v1">
+        <Pane
+          bind:this={left}
+          id="sidebar"
+          order={1}
+          defaultSize={share(264)}
+          minSize={share(200)}
+          maxSize={35}
+          collapsible
+        >
+          <Sidebar />
+        </Pane>
+        <Divider label="Resize the sidebar" />
+        <Pane id="canvas" order={2}><CanvasArea /></Pane>
+        <Divider label="Resize the inspector" />
+        <Pane
+          bind:this={right}
+          id="inspector"
+          order={3}
+          defaultSize={share(290)}
+          minSize={share(240)}
+          maxSize={35}
+          collapsible
+        >
+          {#if editor.mode === 'edit'}<Inspector />{:else}<Readout />{/if}
+        </Pane>
+      </PaneGroup>
+    </Pane>
+    {#if editor.drawer}
+      <Divider label="Resize the drawer" />
+      <Pane id="drawer" order={2} minSize={12} defaultSize={30}><Drawer /></Pane>
+    {/if}
+  </PaneGroup>
+  <DrawerBar foldLeft={() => fold(left)} foldRight={() => fold(right)} />
+</div>
+
+{#if OpenDialog}<OpenDialog close={() => (editor.dialog = undefined)} />{/if}
+
+<style>
+  .workbench {
+    display: flex;
+    flex-direction: column;
+    height: 100vh;
+    overflow: hidden;
+    background: var(--surface);
+  }
+  .fault {
+    padding: 6px 12px;
+    background: color-mix(in srgb, var(--error) 22%, var(--surface));
+  }
+</style>

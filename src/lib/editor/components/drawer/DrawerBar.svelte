@@ -1,0 +1,87 @@
+<script lang="ts">
+  import { isError } from '$lib/model/problems';
+  import PanelLeft from '@lucide/svelte/icons/panel-left';
+  import PanelRight from '@lucide/svelte/icons/panel-right';
+  import { getBench } from '../../context';
+  import type { DrawerTab } from '../../editor.svelte';
+  import SeverityIcon from '../ui/SeverityIcon.svelte';
+
+  const { foldLeft, foldRight }: { foldLeft: () => void; foldRight: () => void } = $props();
+  const { editor, viewport } = getBench();
+
+  const problems = $derived([...editor.status.problems, ...editor.reports]);
+  const errors = $derived(problems.filter(isError).length);
+
+  const hints = $derived.by((): [key: string, effect: string][] => {
+    if (editor.mode === 'preview')
+      return [
+        ['Shift', 'hold a sprung switch'],
+        ['Arrows', 'look around'],
+        ['P', 'edit'],
+      ];
+    if (editor.selection.length > 0)
+      return [
+        ['Arrows', 'nudge'],
+        ['Shift', 'drag straight'],
+        ['Alt', 'select beneath'],
+        ['P', 'preview'],
+      ];
+    return [
+      ['Wheel', 'zoom'],
+      ['Space', 'drag to pan'],
+      ['P', 'preview'],
+    ];
+  });
+
+  function tab(name: DrawerTab): Record<string, unknown> {
+    const isOpen = editor.drawer === name;
+    return {
+      class: 'tab',
+      'aria-expanded': isOpen,
+      'data-state': isOpen ? 'active' : undefined,
+      onclick: () => (editor.drawer = isOpen ? undefined : name),
+    };
+  }
+</script>
+
+<footer class="tabs">
+  <button class="icon-button" aria-label="Fold the sidebar" title="Fold or unfold the sidebar" onclick={foldLeft}>
+    <PanelLeft size={14} />
+  </button>
+  <button {...tab('problems')}>
+    Problems
+    {#if errors > 0}<SeverityIcon severity="error" />{errors}{/if}
+    {#if problems.length > errors}<SeverityIcon severity="warning" />{problems.length - errors}{/if}
+    {#if problems.length === 0}<span class="faint">0</span>{/if}
+  </button>
+  <button {...tab('changes')}>Changes <span class="faint">{editor.status.unexported}</span></button>
+  <p class="grow clip faint">
+    {#each hints as [key, effect] (key)}<span><kbd>{key}</kbd> {effect}</span>{/each}
+  </p>
+  <span class="faint position">
+    {viewport.pointer ? `${Math.floor(viewport.pointer.x)}, ${Math.floor(viewport.pointer.y)}` : ''}
+  </span>
+  <button class="icon-button" aria-label="Fold the inspector" title="Fold or unfold the inspector" onclick={foldRight}>
+    <PanelRight size={14} />
+  </button>
+</footer>
+
+<style>
+  footer {
+    gap: 4px;
+    height: 32px;
+    border-top: 1px solid var(--line);
+  }
+  p {
+    font-size: 11px;
+    text-align: right;
+  }
+  p span {
+    margin-left: 14px;
+  }
+  .position {
+    width: 90px;
+    padding-right: 4px;
+    text-align: right;
+  }
+</style>

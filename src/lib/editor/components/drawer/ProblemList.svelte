@@ -1,0 +1,59 @@
+<script lang="ts">
+  import type { Report } from '$lib/model/checks/checker';
+  import { identityOf, isError, type Location } from '$lib/model/problems';
+  import { getBench } from '../../context';
+  import { jumpToCause } from '../../jump';
+  import ProblemRow from './ProblemRow.svelte';
+
+  /** A list this long has one cause, and nobody reads to its end. */
+  const MAX_SHOWN = 300;
+  const { editor } = getBench();
+
+  const reports = $derived(
+    editor.reports.toSorted((a, b) => Number(isError(b)) - Number(isError(a))).slice(0, MAX_SHOWN),
+  );
+  const identities = $derived(reports.map(identityOf).join());
+  let locations: ReadonlyMap<string, Location | undefined> = $state.raw(new Map());
+
+  // Only the server has the files, and so the lines. They move when the status says that the files have changed.
+  $effect(() => {
+    void [identities, editor.status];
+    const timer = setTimeout(async () => {
+      const asked = reports;
+      const found = await editor.api.locate(asked).catch(() => []);
+      locations = new Map(asked.map((report, index) => [identityOf(report), found[index]]));
+    });
+    return () => clearTimeout(timer);
+  });
+
+  const namesOf = ({ revisions }: Report): string[] => revisions.map((id) => editor.revisions.get(id)?.name ?? '');
+</script>
+
+<ul>
+  {#each editor.status.problems as problem, index (index)}
+    <ProblemRow {problem} location={problem} revisions={problem.revisions} />
+  {/each}
+  {#each reports as report (identityOf(report))}
+    <ProblemRow
+      problem={report}
+      location={locations.get(identityOf(report))}
+      revisions={namesOf(report)}
+      jump={() => jumpToCause(editor, report)}
+    >
+      {#each report.fixes ?? [] as fix, index (index)}
+        <button
+          class="button"
+          disabled={editor.mode !== 'edit'}
+          onclick={() => editor.perform(fix.label, () => fix.changes)}
+        >
+          {fix.label}
+        </button>
+      {/each}
+    </ProblemRow>
+  {/each}
+</ul>
+{#if editor.reports.length > MAX_SHOWN}
+  <p class="empty">There are {editor.reports.length - MAX_SHOWN} more. “panelwright check” lists them all.</p>
+{:else if reports.length + editor.status.problems.length === 0}
+  <p class="empty">No revision has any problems.</p>
+{/if}

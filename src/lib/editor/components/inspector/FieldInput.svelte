@@ -1,0 +1,190 @@
+<script lang="ts">
+  import { COLOR_PATTERN } from '$lib/model/checks/values';
+  import { setFields } from '$lib/model/edits/set';
+  import type { Entity } from '$lib/model/entity';
+  import type { FieldSpec } from '$lib/model/fields';
+  import { asNumber, asTexts, sameValue, type Value } from '$lib/model/value';
+  import { getBench } from '../../context';
+  import { parseField, textOf } from '../../field-text';
+
+  interface Props {
+    spec: FieldSpec;
+    entities: readonly Entity[];
+    isFlagged: boolean;
+    onfault: (text: string) => void;
+  }
+  const { spec, entities, isFlagged, onfault }: Props = $props();
+  const { editor } = getBench();
+  const listId = $props.id();
+
+  let isRefused = $state(false);
+  let hasFocus = $state(false);
+
+  const value = $derived(entities[0]?.fields.get(spec.key));
+  const isMixed = $derived(entities.some(({ fields }) => !sameValue(fields.get(spec.key), value)));
+  const text = $derived(isMixed ? '' : textOf(spec, value));
+  const name = $derived(spec.row ? `${spec.row} ${spec.label}` : spec.label);
+  const isAxis = $derived(spec.row !== undefined && spec.label.length === 1);
+  const placeholder = $derived(
+    isMixed ? 'Mixed' : spec.key === 'control' ? editor.view.nameOf(entities[0]?.control ?? '') : '',
+  );
+
+  const choices = $derived.by(() => {
+    const [entity] = entities;
+    if (spec.type === 'kind' && entity) return [...editor.model.catalog.kindsOf(entity.type).keys()];
+    if (spec.type === 'position') return asTexts(entity?.fields.get('positions'));
+    return spec.refersTo === 'panel' ? editor.panels.map((panel) => panel.name) : spec.choices;
+  });
+
+  /** Worked out only while the field is in use, since a cockpit has hundreds of each. */
+  const suggestions = $derived.by(() => {
+    if (!hasFocus) return [];
+    if (spec.type === 'texture')
+      return editor.textures.all.filter(({ fault }) => !fault).map((texture) => texture.name);
+    return spec.refersTo ? editor.view.all(spec.refersTo).map((entity) => entity.name) : [];
+  });
+
+  function write(next: Value | undefined, continues = false): void {
+    const ids = entities.map(({ id }) => id);
+    editor.perform(
+      `Set ${name.toLowerCase()}`,
+      (model, revision) => setFields(model, revision, ids, [[spec.key, next]]),
+      continues,
+    );
+  }
+
+  function refuse(fault: string): void {
+    isRefused = fault !== '';
+    onfault(fault);
+  }
+
+  function commit(input: HTMLInputElement): void {
+    const parsed = input.value === text ? undefined : parseField(spec, input.value);
+    if (parsed && 'fault' in parsed) return refuse(parsed.fault);
+    refuse('');
+    if (parsed) write(parsed.value);
+    input.value = text;
+  }
+
+  function onkeydown(event: KeyboardEvent & { currentTarget: HTMLInputElement }): void {
+    const input = event.currentTarget;
+    const by = { ArrowUp: 1, ArrowDown: -1 }[event.key];
+    const number = asNumber(value);
+    if (event.key === 'Escape') input.value = text;
+    if (event.key === 'Escape' || event.key === 'Enter') {
+      commit(input);
+      if (!isRefused) input.blur();
+    } else if (by && number !== undefined && !isMixed) {
+      event.preventDefault();
+      const parsed = parseField(spec, (number + by * (event.shiftKey ? 10 : 1)).toPrecision(12));
+      if ('value' in parsed) write(parsed.value, event.repeat);
+    }
+  }
+
+  function takeFocusIfWanted(element: HTMLElement): void {
+    const wanted = editor.wantedField;
+    if (wanted?.key !== spec.key || !entities.some(({ id }) => id === wanted.entity)) return;
+    editor.wantedField = undefined;
+    element.focus();
+  }
+</script>
+
+{#if spec.type === 'flag'}
+  <input
+    type="checkbox"
+    aria-label={name}
+    checked={value === true}
+    indeterminate={isMixed}
+    onchange={({ currentTarget }) => write(currentTarget.checked)}
+    {@attach takeFocusIfWanted}
+  />
+{:else if choices}
+  <select
+    class="input"
+    aria-label={name}
+    aria-invalid={isFlagged}
+    value={text}
+    onchange={({ currentTarget }) => write(currentTarget.value || undefined)}
+    {@attach takeFocusIfWanted}
+  >
+    {#if text === '' || !(spec.required || spec.default)}<option value="">{isMixed ? 'Mixed' : '–'}</option>{/if}
+    {#each new Set([...choices, text].filter(Boolean)) as choice (choice)}<option value={choice}>
+        {choice}
+      </option>{/each}
+  </select>
+{:else}
+  <label class={{ prefixed: isAxis }}>
+    {#if isAxis}<span class="faint prefix">{spec.label}</span>{/if}
+    <input
+      class={['input', spec.type === 'expression' && 'mono']}
+      aria-label={name}
+      aria-invalid={isFlagged || isRefused}
+      title={spec.row ? spec.label : text}
+      value={text}
+      {placeholder}
+      list={suggestions.length > 0 ? listId : undefined}
+      autocomplete="off"
+      spellcheck="false"
+      onfocus={() => (hasFocus = true)}
+      onblur={() => queueMicrotask(() => (hasFocus = false))}
+      onchange={({ currentTarget }) => commit(currentTarget)}
+      {onkeydown}
+      {@attach takeFocusIfWanted}
+    />
+    {#if spec.unit && !spec.row}<span class="faint unit">{spec.unit}</span>{/if}
+  </label>
+  {#if suggestions.length > 0}
+    <datalist id={listId}>
+      {#each new Set(suggestions) as suggestion (suggestion)}<option value={suggestion}></option>{/each}
+    </datalist>
+  {/if}
+  {#if spec.type === 'color'}
+    <input
+      type="color"
+      class={{ unset: !COLOR_PATTERN.test(text) }}
+      aria-label="Pick {name}"
+      value={COLOR_PATTERN.test(text) ? text : '#ff00ff'}
+      onchange={({ currentTarget }) => write(currentTarget.value)}
+    />
+  {/if}
+{/if}
+
+<style>
+  label {
+    position: relative;
+    flex: 1;
+    min-width: 0;
+  }
+  .prefixed input {
+    padding: 0 2px 0 18px;
+  }
+  .prefix,
+  .unit {
+    position: absolute;
+    font-size: 11px;
+    line-height: var(--row);
+    pointer-events: none;
+  }
+  .prefix {
+    left: 7px;
+  }
+  .unit {
+    right: 8px;
+  }
+  [type='checkbox'] {
+    height: var(--row);
+  }
+  [type='color'] {
+    flex: none;
+    width: var(--row);
+    height: var(--row);
+    padding: 3px 4px;
+    border: 0;
+    border-radius: var(--radius);
+    background: var(--field);
+  }
+  .unset::-webkit-color-swatch {
+    border: 1px dashed var(--faint);
+    background: none !important;
+  }
+</style>

@@ -1,0 +1,50 @@
+<!-- The fields that some entities have in common, laid out from their definitions alone. -->
+<script lang="ts">
+  import type { Entity } from '$lib/model/entity';
+  import type { FieldSpec } from '$lib/model/fields';
+  import { groupBy } from '$lib/model/maps';
+  import { showValue } from '$lib/model/value';
+  import FieldRow from './FieldRow.svelte';
+
+  const { entities }: { entities: readonly Entity[] } = $props();
+
+  function isShown({ key, type }: FieldSpec): boolean {
+    const isWritten = entities.some(({ written }) => written.has(key));
+    if (key === 'name') return entities.length === 1;
+    // A placement of a control has that control's kind.
+    if (type === 'kind' && entities.some(({ control }) => control)) return isWritten;
+    return entities.every(({ specs }) => specs.has(key));
+  }
+
+  const specs = $derived([...(entities[0]?.specs.values() ?? [])].filter(isShown));
+  const groups = $derived(
+    [...groupBy(specs, ({ group }) => group ?? '')].sort(([a], [b]) => Number(a === 'Links') - Number(b === 'Links')),
+  );
+  const unknown = $derived(
+    entities.length === 1 ? [...(entities[0]?.written ?? [])].filter(([key]) => !entities[0]?.specs.has(key)) : [],
+  );
+</script>
+
+{#each groups as [group, members] (group)}
+  {#if group}<h3 class="faint">{group}</h3>{/if}
+  {#each groupBy(members, ({ row, key }) => row ?? key) as [name, row] (name)}
+    <FieldRow specs={row} {entities} />
+  {/each}
+{/each}
+
+{#if unknown.length > 0}
+  <h3 class="faint">Unknown keys, kept as they are</h3>
+  {#each unknown as [key, value] (key)}<p class="mono muted clip" title={showValue(value)}>
+      {key} = {showValue(value)}
+    </p>{/each}
+{/if}
+
+<style>
+  h3 {
+    padding: 12px 12px 3px;
+    font-size: 11px;
+  }
+  p {
+    padding: 2px 12px;
+  }
+</style>

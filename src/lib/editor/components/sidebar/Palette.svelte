@@ -1,0 +1,96 @@
+<script lang="ts">
+  import { onDestroy } from 'svelte';
+  import { stockUrl } from '../../api';
+  import { Pictures } from '../../canvas/pictures';
+  import { getBench } from '../../context';
+  import { itemsInUse, lookOf, PALETTE_DRAG_TYPE, place, STOCK_ITEMS, type PaletteItem } from '../../palette';
+  import Thumbnail from '../ui/Thumbnail.svelte';
+
+  const MAX_IN_USE = 18;
+  const { editor, viewport } = getBench();
+  const stock = new Pictures(stockUrl, (name, reason) =>
+    editor.complain(`The picture "${name}" cannot be drawn. ${reason}`),
+  );
+  onDestroy(() => stock.close());
+
+  const inUse = $derived(itemsInUse(editor.view).slice(0, MAX_IN_USE));
+
+  function drag({ dataTransfer, currentTarget }: DragEvent & { currentTarget: HTMLElement }, item: PaletteItem): void {
+    editor.mode = 'edit';
+    dataTransfer?.setData(PALETTE_DRAG_TYPE, JSON.stringify(item));
+    const picture = currentTarget.querySelector('canvas');
+    if (picture) dataTransfer?.setDragImage(picture, picture.clientWidth / 2, picture.clientHeight / 2);
+  }
+
+  function add(item: PaletteItem): void {
+    editor.mode = 'edit';
+    void place(editor, item, viewport.centre);
+  }
+</script>
+
+{#snippet grid(items: readonly PaletteItem[])}
+  <div class="grid">
+    {#each items as item, index (index)}
+      <button
+        draggable="true"
+        title={item.hint}
+        disabled={!editor.panel}
+        ondragstart={(event) => drag(event, item)}
+        onclick={() => add(item)}
+      >
+        <span class="well">
+          <Thumbnail
+            look={lookOf(item, editor.textures, editor.view)}
+            pictures={item.isStock ? stock : editor.pictures}
+            sidePx={46}
+          />
+        </span>
+        {item.label}
+      </button>
+    {/each}
+  </div>
+{/snippet}
+
+<div class="scroll">
+  <p class="faint">Drag onto the panel, or click to add.</p>
+  {@render grid(STOCK_ITEMS)}
+  {#if inUse.length > 0}
+    <h3 class="heading">From this cockpit</h3>
+    {@render grid(inUse)}
+  {/if}
+</div>
+
+<style>
+  p {
+    padding: 2px 12px 6px;
+  }
+  .grid {
+    display: grid;
+    grid-template-columns: repeat(auto-fill, minmax(72px, 1fr));
+    align-items: start;
+    gap: 2px;
+    padding: 0 8px 8px;
+  }
+  button {
+    display: grid;
+    gap: 4px;
+    padding: 4px;
+    border-radius: 7px;
+    color: var(--muted);
+    font-size: 11px;
+    line-height: 1.2;
+    text-align: center;
+    cursor: grab;
+  }
+  button:hover:enabled {
+    background: var(--hover);
+    color: var(--text);
+  }
+  .well {
+    display: grid;
+    place-items: center;
+    height: 52px;
+    border-radius: var(--radius);
+    background: var(--line-strong);
+  }
+</style>

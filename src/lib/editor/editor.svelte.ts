@@ -1,0 +1,213 @@
+import type { Connection, ConnectionEvent, SaveState } from '$lib/collab/connection';
+import { History, type Edit } from '$lib/collab/history';
+import type { Peer } from '$lib/collab/presence';
+import type { ProjectStatus } from '$lib/collab/protocol';
+import { Checker, type Report } from '$lib/model/checks/checker';
+import { EditError } from '$lib/model/edits/draft';
+import type { Entity } from '$lib/model/entity';
+import type { Id } from '$lib/model/ids';
+import { groupBy } from '$lib/model/maps';
+import type { Change, Model } from '$lib/model/model';
+import { identityOf } from '$lib/model/problems';
+import type { Resolution } from '$lib/model/resolution';
+import { revisionNamed, type Revision, type Revisions } from '$lib/model/revisions';
+import { Textures, type TextureInfo } from '$lib/model/textures';
+import type { ProjectApi } from './api';
+import { Pictures } from './canvas/pictures';
+
+/** What a person is looking at. The names find it again where the ids are unknown, as in a link. */
+export interface Whereabouts {
+  readonly revision?: Id;
+  readonly revisionName?: string;
+  readonly panel?: Id;
+  readonly panelName?: string;
+  readonly selection?: readonly Id[];
+}
+
+export interface Notice {
+  readonly text: string;
+  readonly isError: boolean;
+}
+
+export type Mode = 'edit' | 'preview';
+export type DialogName = 'export' | 'new-panel' | 'new-revision' | 'delete-panel';
+export type DrawerTab = 'problems' | 'changes';
+
+/** One person's view of a project. The model is plain data, and this makes it reactive. */
+export class Editor {
+  readonly model: Model;
+  readonly pictures: Pictures;
+  readonly #history: History<Whereabouts>;
+  readonly #stop: (() => void)[];
+
+  /** Counts the changes to the model. Reading it makes a reaction depend on all of them. */
+  version = $state(0);
+  status: ProjectStatus;
+  saveState: SaveState = $state('saved');
+  peers: readonly Peer[] = $state.raw([]);
+  mode: Mode = $state('edit');
+  dialog: DialogName | undefined = $state();
+  drawer: DrawerTab | undefined = $state();
+  notice: Notice | undefined = $state.raw();
+  /** A field that the inspector should put the cursor in. */
+  wantedField: { entity: Id; key: string } | undefined = $state.raw();
+  /** Counts the requests to bring the selection into view. */
+  reveals = $state(0);
+  #where: Whereabouts = $state.raw({});
+  #selected: readonly Id[] = $state.raw([]);
+  #textureList: readonly TextureInfo[] = $state.raw([]);
+
+  readonly textures: Textures = $derived(new Textures(this.#textureList));
+  readonly revisions: Revisions = $derived.by(() => this.#current().revisions);
+  readonly revision: Revision | undefined = $derived.by(() => {
+    const { revision = '', revisionName = '' } = this.#where;
+    return (
+      this.revisions.get(revision) ?? revisionNamed(this.revisions, revisionName) ?? [...this.revisions.values()][0]
+    );
+  });
+  readonly panels: readonly Entity[] = $derived.by(() => this.view.all('panel'));
+  readonly panel: Entity | undefined = $derived.by(() => {
+    const { panel, panelName } = this.#where;
+    return (
+      this.panels.find(({ id }) => id === panel) ?? this.panels.find(({ name }) => name === panelName) ?? this.panels[0]
+    );
+  });
+  /** Whatever was selected and is still here. */
+  readonly selection: readonly Entity[] = $derived.by(() =>
+    this.#selected
+      .flatMap((id) => this.view.entity(id) ?? [])
+      .filter(({ type, panel }) => type !== 'object' || panel === this.panel?.id),
+  );
+  readonly #target = $derived.by(() => this.status.target);
+  readonly #checker: Checker = $derived.by(
+    () => new Checker(this.model, { target: this.#target, textures: this.textures }),
+  );
+  readonly reports: readonly Report[] = $derived.by(() => {
+    const { consequences } = this.status;
+    return this.#current() && this.#checker.reports().filter((report) => !consequences.includes(identityOf(report)));
+  });
+  /** Those that the open revision has, by entity. */
+  readonly reportsHere: ReadonlyMap<Id, readonly Report[]> = $derived(
+    groupBy(
+      this.reports.filter(({ revisions }) => revisions.includes(this.revision?.id ?? '')),
+      ({ entity }) => entity,
+    ),
+  );
+
+  constructor(
+    readonly connection: Connection,
+    readonly api: ProjectApi,
+    where: Whereabouts,
+  ) {
+    this.model = connection.model;
+    this.status = $state.raw(connection.status);
+    this.#textureList = connection.status.textures;
+    this.peers = connection.presence.peers;
+    this.#where = where;
+    this.#history = new History(connection);
+    this.pictures = new Pictures(
+      (name) => {
+        const info = this.textures.find(name);
+        return info && !info.fault ? api.textureUrl(info) : undefined;
+      },
+      (name, reason) => this.complain(`The texture "${name}" cannot be drawn. ${reason}`),
+    );
+    this.#stop = [
+      connection.on((event) => this.#follow(event)),
+      this.model.onChange((impact) => {
+        this.#checker.update(impact);
+        this.version++;
+      }),
+    ];
+    this.go({});
+  }
+
+  get view(): Resolution {
+    return this.#current().resolve(this.revision?.id ?? '');
+  }
+
+  get selectedIds(): Id[] {
+    return this.selection.map(({ id }) => id);
+  }
+
+  get undoLabel(): string | undefined {
+    return this.#current() && this.#history.undoLabel;
+  }
+
+  get redoLabel(): string | undefined {
+    return this.#current() && this.#history.redoLabel;
+  }
+
+  /** Whatever is not given stays as it is. */
+  go({ revision = this.revision?.id, panel = this.panel?.id, selection }: Whereabouts): void {
+    const panelName = this.model.resolve(revision ?? '').nameOf(panel ?? '') || this.panel?.name;
+    this.#where = { revision, revisionName: this.revisions.get(revision ?? '')?.name, panel, panelName };
+    if (selection) this.#selected = selection;
+  }
+
+  select(ids: readonly Id[]): void {
+    this.#selected = ids;
+  }
+
+  /** Makes one edit to the open revision, as one undo step. Returns whether it could be made. */
+  perform(label: string, edit: (model: Model, revision: Id) => readonly Change[], continues = false): boolean {
+    if (this.mode !== 'edit') return false;
+    try {
+      const where = { revision: this.revision?.id, panel: this.panel?.id, selection: this.selectedIds };
+      this.#history.perform(label, edit(this.model, where.revision ?? ''), where, continues);
+      return true;
+    } catch (error) {
+      if (!(error instanceof EditError)) throw error;
+      this.complain(error.message);
+      return false;
+    }
+  }
+
+  undo(): void {
+    this.#showReversed(this.#history.undo());
+  }
+
+  redo(): void {
+    this.#showReversed(this.#history.redo());
+  }
+
+  tell(text: string): void {
+    this.notice = { text, isError: false };
+  }
+
+  complain(text: string): void {
+    this.notice = { text, isError: true };
+  }
+
+  close(): void {
+    for (const stop of this.#stop) stop();
+    this.pictures.close();
+    this.connection.close();
+  }
+
+  #current(): Model {
+    void this.version;
+    return this.model;
+  }
+
+  #showReversed(edit: Edit<Whereabouts> | undefined): void {
+    if (edit?.steps.length === 0) {
+      this.tell(`“${edit.label}” was left as it is, because it has been changed or built on since.`);
+      this.version++;
+    } else if (edit) {
+      this.go(edit.where);
+    }
+  }
+
+  #follow(event: ConnectionEvent): void {
+    const { connection } = this;
+    if (event === 'save') this.saveState = connection.saveState;
+    if (event === 'presence') this.peers = connection.presence.peers;
+    if (event === 'epoch') this.#history.clear();
+    if (event !== 'status') return;
+    this.status = connection.status;
+    // A new list means checking and drawing everything again, so it is taken only if it differs.
+    if (JSON.stringify(this.status.textures) !== JSON.stringify(this.#textureList))
+      this.#textureList = this.status.textures;
+  }
+}

@@ -1,0 +1,36 @@
+import type { ExportPreview } from '$lib/collab/protocol';
+import type { Editor } from './editor.svelte';
+
+/** Edits come in bursts, and only the last state of one is worth a diff. */
+const SETTLE_MS = 150;
+
+/** Keeps asking the server what export would write, for as long as the component that made it lives. */
+export class ExportWatch {
+  preview: ExportPreview | undefined = $state.raw();
+  failure: string | undefined = $state();
+  /** Whether `preview` has every edit in it. */
+  isCurrent = $state(false);
+
+  constructor(editor: Editor, isWanted: () => boolean = () => true) {
+    $effect(() => {
+      void [editor.version, editor.status];
+      this.isCurrent = false;
+      if (!isWanted() || editor.saveState === 'saving') return;
+      if (editor.saveState !== 'saved') {
+        this.failure = 'Export needs the server, which has not stored every edit yet.';
+        return;
+      }
+      let isOvertaken = false;
+      const timer = setTimeout(async () => {
+        const result = await editor.api.previewExport().catch((error: Error) => error);
+        if (isOvertaken) return;
+        [this.preview, this.failure] = result instanceof Error ? [undefined, result.message] : [result, undefined];
+        this.isCurrent = true;
+      }, SETTLE_MS);
+      return () => {
+        isOvertaken = true;
+        clearTimeout(timer);
+      };
+    });
+  }
+}

@@ -1,0 +1,121 @@
+import { catalog } from '$lib/catalog';
+import type { Sample } from '$lib/kinds/kind';
+import { addObject, freshName, type NewFields } from '$lib/model/edits/add';
+import type { Entity } from '$lib/model/entity';
+import { groupBy } from '$lib/model/maps';
+import { framesOf, rectOf, type Point } from '$lib/model/placement';
+import type { Resolution } from '$lib/model/resolution';
+import { Textures } from '$lib/model/textures';
+import { asText, type Fields } from '$lib/model/value';
+import { artworkOf, type Look } from '$lib/render/figure';
+import type { Editor } from './editor.svelte';
+
+export const PALETTE_DRAG_TYPE = 'application/x-panelwright-item';
+
+export interface PaletteItem extends Sample {
+  /** Its texture is one of ours, which is copied into the project when it is first used. */
+  readonly isStock: boolean;
+  readonly hint?: string;
+}
+
+const HIT_AREA: PaletteItem = {
+  label: 'Hit area',
+  stem: 'Area',
+  placement: { width: 80, height: 60 },
+  isStock: true,
+  hint: 'An invisible rectangle that takes clicks.',
+};
+
+export const STOCK_ITEMS: readonly PaletteItem[] = [
+  ...[...catalog.controls.values()].flatMap(({ name, help, samples }) =>
+    samples.map((sample) => ({ ...sample, control: { kind: name, ...sample.control }, isStock: true, hint: help })),
+  ),
+  HIT_AREA,
+];
+
+function without(fields: Fields, isPersonal: (key: string) => boolean): NewFields {
+  return Object.fromEntries([...fields].filter(([key]) => !isPersonal(key)));
+}
+
+/** The sprites that this cockpit already uses, the commonest first, so that a new switch matches its neighbours. */
+export function itemsInUse(view: Resolution): PaletteItem[] {
+  const sprites = view.all('object').filter(({ control, fields }) => control && fields.has('texture'));
+  const looks = groupBy(sprites, ({ kind, fields }) =>
+    JSON.stringify([kind?.name, fields.get('texture'), fields.get('frames')]),
+  );
+  const stock = new Set(STOCK_ITEMS.map(({ placement }) => placement.texture));
+  return [...looks.values()]
+    .sort((a, b) => b.length - a.length)
+    .flatMap(([object, ...more]): PaletteItem[] => {
+      const control = view.entity(object?.control ?? '');
+      const texture = asText(object?.fields.get('texture'));
+      if (!object || !control?.kind || more.length === 0 || stock.has(texture)) return [];
+      return [
+        {
+          label: control.kind.label,
+          hint: `Like ${object.name} and ${more.length} more, from ${texture}`,
+          stem: catalog.controls.get(control.kind.name)?.samples[0]?.stem ?? 'Control',
+          placement: without(
+            object.written,
+            (key) => ['name', 'control', 'label', 'z'].includes(key) || key.startsWith('pos2d.'),
+          ),
+          control: without(control.written, (key) => ['name', 'saved_name'].includes(key) || key.startsWith('bind.')),
+          isStock: false,
+        },
+      ];
+    });
+}
+
+/** How an item looks before it is placed. */
+export function lookOf({ placement, control = {} }: PaletteItem, textures = new Textures(), view?: Resolution): Look {
+  const filled = (own: NewFields): Fields =>
+    new Map([
+      ...(view?.entity(view.find('template', asText(own.template) ?? '') ?? '')?.fields ?? []),
+      ...Object.entries(own),
+    ]);
+  const entity = { fields: filled(placement) } as Entity;
+  const controlFields = filled(control);
+  const kind = catalog.controls.get(asText(controlFields.get('kind')) ?? '');
+  return {
+    rect: rectOf(entity, textures),
+    artwork: artworkOf(entity),
+    frames: framesOf(entity),
+    kind,
+    placement: entity.fields,
+    control: controlFields,
+  };
+}
+
+/** Places an item with its middle at `centre`, and selects it. */
+export async function place(editor: Editor, item: PaletteItem, centre: Point): Promise<void> {
+  const { panel, revision } = editor;
+  const texture = asText(item.placement.texture);
+  if (!panel || editor.mode !== 'edit') return;
+  try {
+    if (item.isStock && texture && !editor.textures.find(texture)) await editor.api.addStockTexture(texture);
+  } catch (error) {
+    return editor.complain((error as Error).message);
+  }
+  // The upload took time, and the edit must not land in a revision that was opened meanwhile.
+  if (editor.revision?.id !== revision?.id) return;
+
+  const { width, height } = lookOf(item, editor.textures, editor.view).rect;
+  const extent = rectOf(panel, editor.textures);
+  const within = (middle: number, size: number, room: number): number =>
+    Math.max(0, Math.min(room - size, Math.round(middle - size / 2)));
+  const position = {
+    'pos2d.x': within(centre.x, width, extent.width),
+    'pos2d.y': within(centre.y, height, extent.height),
+  };
+  editor.perform(`Add ${item.label.toLowerCase()}`, (model, into) => {
+    const { id, changes } = addObject(
+      model,
+      into,
+      panel.id,
+      { name: freshName(model, into, item.stem), ...position, ...item.placement },
+      item.control,
+    );
+    editor.select([id]);
+    return changes;
+  });
+}

@@ -1,0 +1,13 @@
+import type { Editor } from './editor.svelte';
+import { counted } from './words';
+
+export const TEXTURE_FILES = '.dds,.bmp,.png,.jpg,.jpeg';
+
+/** Copies pictures into the project's texture folder, and says how that went. */
+export async function uploadTextures(editor: Editor, files: readonly File[]): Promise<void> {
+  const faults: string[] = [];
+  for (const file of files)
+    await editor.api.addTexture(file.name, file).catch((error: Error) => faults.push(error.message));
+  if (faults.length > 0) editor.complain(faults.join(' '));
+  else if (files.length > 0) editor.tell(`Added ${counted(files.length, 'texture')} to the texture folder.`);
+}

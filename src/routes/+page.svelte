@@ -1,1 +1,0 @@
-<p>Panelwright</p>
