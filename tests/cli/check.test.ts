@@ -2,7 +2,7 @@ import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { panel } from '../simulator/cases';
-import { copyLander, fingerprints, LANDER, panelwright, tempFolder } from '../support/cli';
+import { copyLander, fingerprints, panelwright, tempFolder } from '../support/cli';
 import { TEXTURES } from '../support/memory-project';
 
 const project = (text: string, file = 'LM/LM5.toml') => tempFolder({ ...TEXTURES, [file]: text });
@@ -15,7 +15,7 @@ describe('check', () => {
       stdout: '3 revisions: 0 errors, 0 warnings.\n',
       stderr: '',
     });
-    expect([fingerprints(dir), fingerprints(cwd)]).toEqual([fingerprints(LANDER), {}]);
+    expect([fingerprints(dir), fingerprints(cwd)]).toEqual([fingerprints(copyLander()), {}]);
   });
 
   it('says so when a folder has no panel files', () => {

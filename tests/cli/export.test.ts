@@ -16,7 +16,7 @@ function exported(dir: string, ...args: string[]) {
 }
 
 function addedTo(dir: string) {
-  const [before, after] = [fingerprints(LANDER), fingerprints(dir)];
+  const [before, after] = [fingerprints(copyLander()), fingerprints(dir)];
   expect(after).toMatchObject(before);
   return Object.keys(after)
     .filter((path) => !(path in before))
@@ -92,5 +92,12 @@ describe('export --out', () => {
     const dir = tempFolder({ 'panelwright.toml': '', 'Base.toml': panel('A') });
     expect(exported(dir, '--out', out)).toMatchObject({ status: 1, written: [], unbuilt: ['Base'] });
     expect(existsSync(out)).toBe(false);
+  });
+});
+
+it('the example is committed with its missions built', () => {
+  expect(panelwright(['export', LANDER, '--check'])).toMatchObject({
+    status: 0,
+    stdout: 'Everything is up to date.\n',
   });
 });

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { decode, encode } from 'fast-png';
 import { describe, expect, it } from 'vitest';
 import { area, object, panel } from '../simulator/cases';
-import { copyLander, fingerprints, LANDER, panelwright, tempFolder } from '../support/cli';
+import { copyLander, fingerprints, panelwright, tempFolder } from '../support/cli';
 
 const COLORS = { R: [255, 0, 0], G: [0, 255, 0], B: [0, 0, 255], M: [255, 0, 255], '.': [0, 0, 0] };
 type Letter = keyof typeof COLORS;
@@ -63,6 +63,6 @@ describe('render', () => {
     const { status, stdout, stderr } = panelwright(['render', dir, ...args], cwd);
     expect([status, stderr, JSON.parse(stdout)]).toEqual([0, '', { out: 'main.png', width: 1600, height: 900 }]);
     expect(decode(readFileSync(join(cwd, 'main.png')))).toMatchObject({ width: 1600, height: 900 });
-    expect([fingerprints(dir), Object.keys(fingerprints(cwd))]).toEqual([fingerprints(LANDER), ['main.png']]);
+    expect([fingerprints(dir), Object.keys(fingerprints(cwd))]).toEqual([fingerprints(copyLander()), ['main.png']]);
   });
 });

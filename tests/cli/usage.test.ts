@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { version } from '../../package.json';
-import { copyLander, fingerprints, LANDER, panelwright, tempFolder } from '../support/cli';
+import { copyLander, fingerprints, panelwright, tempFolder } from '../support/cli';
 
 const COMMANDS = ['serve', 'check', 'resolve', 'set', 'export', 'render'];
 const BASE = ['--revision', 'Lander/Base'];
@@ -48,7 +48,7 @@ describe('wrong usage exits with 2, says why and writes nothing', () => {
   ])('%j', (args, reason) => {
     const dir = copyLander();
     expect(panelwright(args, dir)).toEqual({ status: 2, stdout: '', stderr: expect.stringContaining(reason) });
-    expect(fingerprints(dir)).toEqual(fingerprints(LANDER));
+    expect(fingerprints(dir)).toEqual(fingerprints(copyLander()));
   });
 });
 
