@@ -1,0 +1,22 @@
+import { defineConfig } from '@playwright/test';
+import { findBrowser } from './scripts/browser.js';
+
+export default defineConfig({
+  timeout: 120_000,
+  expect: { timeout: 15_000 },
+  workers: 1,
+  forbidOnly: true,
+  reporter: 'list',
+  use: {
+    viewport: { width: 1600, height: 900 },
+    actionTimeout: 15_000,
+    screenshot: 'only-on-failure',
+    launchOptions: { executablePath: findBrowser() },
+  },
+  projects: [
+    { name: 'editor', testDir: 'tests/browser' },
+    // Apart from the others, because it needs the npm registry and builds the package twice.
+    { name: 'install', testDir: 'tests/install', timeout: 420_000 },
+    { name: 'screenshots', testDir: 'scripts/screenshots' },
+  ],
+});

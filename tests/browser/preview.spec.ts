@@ -1,0 +1,101 @@
+import type { Designer } from './support/designer';
+import { expect, test } from './support/fixtures';
+
+/** Where an object is, by the inspector, with a point in each of its halves. */
+async function locate(designer: Designer, name: string) {
+  await designer.find(name);
+  const read = async (field: string) => Number(await designer.field(field).inputValue());
+  const [x, y, width, height] = [
+    await read('Position X'),
+    await read('Position Y'),
+    await read('Size Width'),
+    await read('Size Height'),
+  ];
+  return {
+    x,
+    y,
+    width,
+    height,
+    upper: { x: x + width / 2, y: y + height / 4 },
+    lower: { x: x + width / 2, y: y + (3 * height) / 4 },
+  };
+}
+
+test('a switch and a breaker feed a lamp from a battery, and a gauge shows its voltage', async ({ designer }) => {
+  const { page } = designer;
+  const [power, breaker] = [await locate(designer, 'BatteryPower'), await locate(designer, 'FloodBreaker')];
+  const [lamp, gauge] = [await locate(designer, 'FloodLamp'), await locate(designer, 'BusVolts')];
+  const brightness = async () => {
+    const pixels = await designer.pixels(lamp);
+    return pixels.filter((_, index) => index % 4 === 0).reduce((sum, red) => sum + red) / (pixels.length / 4);
+  };
+  await page.keyboard.press('p');
+  expect(await brightness()).toBeLessThan(90);
+
+  await designer.click(power.upper);
+  await expect.poll(brightness).toBeGreaterThan(150);
+  await designer.moveTo(gauge.upper);
+  await designer.expectState(/^27\.\d+$/);
+
+  await designer.click(breaker.lower);
+  await designer.expectState('OUT');
+  await expect.poll(brightness).toBeLessThan(90);
+
+  await page.getByRole('button', { name: 'Reset' }).click();
+  await designer.moveTo(power.upper);
+  await designer.expectState('OFF');
+  await expect(page.getByRole('button', { name: 'Changes 0' })).toBeVisible();
+});
+
+test('springs, buttons and rotaries answer the mouse as in the simulator', async ({ designer }) => {
+  const { page } = designer;
+  const [sprung, button, rotary] = [
+    await locate(designer, 'StageFire'),
+    await locate(designer, 'LampTest'),
+    await locate(designer, 'Throttle'),
+  ];
+  await page.keyboard.press('p');
+
+  await designer.press(sprung.upper);
+  await designer.expectState('FIRE');
+  await page.mouse.up();
+  await designer.expectState('SAFE');
+  await page.keyboard.down('Shift');
+  await designer.click(sprung.upper);
+  await page.keyboard.up('Shift');
+  await designer.expectState('FIRE');
+
+  await designer.press(button.upper);
+  await designer.expectState('PRESSED');
+  await designer.moveTo({ x: button.x - 20, y: button.y - 20 });
+  await page.mouse.up();
+  await designer.expectState('RELEASED');
+
+  await designer.click(rotary.upper, 'right');
+  await designer.expectState('80');
+  for (let click = 0; click < 5; click++) await designer.click(rotary.upper);
+  await designer.expectState('20');
+
+  await page.keyboard.press('Delete');
+  await expect(page.getByRole('button', { name: 'Changes 0' })).toBeVisible();
+});
+
+test('a control has one state on every panel that shows it', async ({ designer }) => {
+  const { page } = designer;
+  const onMain = await locate(designer, 'LampTest');
+  await page
+    .getByRole('region', { name: 'control' })
+    .getByRole('button', { name: /Panel \d/ })
+    .click();
+  const elsewhere = await locate(designer, 'LampTest');
+  await page.keyboard.press('p');
+  await page.keyboard.down('Shift');
+  await designer.click(elsewhere.upper);
+  await page.keyboard.up('Shift');
+
+  await designer.openPanel('MainPanel');
+  await designer.moveTo({ x: 252, y: 764 });
+  await designer.expectState('SAFE');
+  await designer.moveTo(onMain.upper);
+  await designer.expectState('PRESSED');
+});

@@ -1,0 +1,51 @@
+import { execFileSync } from 'node:child_process';
+import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { expect, test } from '../browser/support/fixtures';
+import { commitAll, git } from '../support/git';
+
+function npm(cwd: string, ...args: string[]) {
+  const script = process.env.npm_execpath;
+  if (!script) throw new Error('Run this as "npm run test:install".');
+  return execFileSync(process.execPath, [script, ...args], { cwd, encoding: 'utf8', stdio: 'pipe' });
+}
+
+/** What a clone would hold, with nothing installed or built. */
+function cloneInto(dir: string) {
+  const files = git('.', 'ls-files', '-z', '--cached', '--others', '--exclude-standard').split('\0');
+  for (const file of files.filter((path) => path && existsSync(path))) cpSync(file, join(dir, file));
+  commitAll(dir);
+}
+
+const SOURCES: Record<string, (clone: string) => string> = {
+  'npm pack': (clone) => {
+    npm(clone, 'ci', '--ignore-scripts', '--no-audit', '--prefer-offline');
+    npm(clone, 'pack');
+    return join(clone, readdirSync(clone).find((name) => name.endsWith('.tgz')) ?? '');
+  },
+  'a git URL': (clone) => `git+${pathToFileURL(clone)}`,
+};
+
+for (const [title, packageFrom] of Object.entries(SOURCES)) {
+  test(`installed from ${title}, panelwright serves, exports and renders`, async ({ scratch, serve, arrive }) => {
+    const [clone, home] = [join(scratch, 'clone'), join(scratch, 'home')];
+    cloneInto(clone);
+    mkdirSync(home);
+    writeFileSync(join(home, 'package.json'), '{ "private": true }');
+    npm(home, 'install', '--no-audit', '--prefer-offline', packageFrom(clone));
+
+    const designer = await arrive(await serve(undefined, join(home, 'node_modules/panelwright/bin/panelwright.js')));
+    await designer.find('StageFire');
+    await designer.type('Position X', '240');
+    await designer.export();
+
+    const example = join(scratch, 'data/examples/lander');
+    const panelwright = (...args: string[]) => npm(home, 'exec', '--no', '--', 'panelwright', ...args);
+    panelwright('export', example, '--out', 'out');
+    expect(readFileSync(join(home, 'out/Lander/Rover/main.toml'), 'utf8')).toContain('"StageFire"\npos2d.x = 240');
+    expect(
+      panelwright('render', 'out', '--revision', 'Lander/Rover', '--panel', 'MainPanel', '--out', 'main.png'),
+    ).toContain('1600x900');
+  });
+}
