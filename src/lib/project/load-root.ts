@@ -1,7 +1,7 @@
 import type { Table } from '$lib/formats/toml/document';
 import { leavesOf } from '$lib/formats/toml/leaves';
 import { addressIn, describe } from '$lib/model/address';
-import { error, warning } from '$lib/model/checks/context';
+import { error, lostItsTemplate, warning } from '$lib/model/checks/context';
 import { DEFINITION_KEYS, DEFINITION_TYPES, type EntityType, type Id } from '$lib/model/ids';
 import { ARRAY, FILE, isBelow, PANEL, splitKey } from '$lib/model/keys';
 import type { Change } from '$lib/model/model';
@@ -115,7 +115,8 @@ class RootLoader {
     if (!entity) return [];
     const wanted = derivedFields(entity);
     const who = describe(addressIn(view, found.id));
-    for (const key of new Set([...wanted.keys(), ...found.copies.keys()])) {
+    // A template that is missing is an error of its own, and says nothing about the copies.
+    for (const key of new Set(lostItsTemplate(entity) ? [] : [...wanted.keys(), ...found.copies.keys()])) {
       if (sameValue(wanted.get(key), found.copies.get(key)) || (!forSimulator && !found.copies.has(key))) continue;
       const drops = !found.copies.has(key) && (entity.specs.get(key)?.required || key === 'texture');
       const diagnosis = drops

@@ -1,4 +1,4 @@
-import { addressIn, describe, entryAddress, entryTypeOf } from '../address';
+import { addressIn, describe, entryAddress, entryTypeOf, type Address } from '../address';
 import { dropEntry, removeEntities } from '../edits/remove';
 import { typeOf, type Id } from '../ids';
 import { CONFLICT, EXISTS, PANEL } from '../keys';
@@ -37,21 +37,14 @@ function checkOrphan(model: Model, revision: Id, id: Id, record: EntityRecord): 
 
   if (entry && entry !== 'add' && !isAddressable(inherited, id)) {
     const address = entryAddress(model, revision, id);
+    const panel = inherited.find('panel', address.panel ?? '');
+    const lacksPanel = address.panel !== undefined && !panel;
+    const missing: Address = lacksPanel ? { type: 'panel', name: address.panel } : address;
+    const others = (panel ? inherited.objectsOf(panel) : inherited.all(missing.type)).map((other) => other.name);
     const parents = model.revisions.get(revision)?.parents.map((parent) => revisionName(model, parent));
-    const others =
-      address.type === 'object'
-        ? inherited.objectsOf(inherited.find('panel', address.panel ?? '') ?? '')
-        : inherited.all(address.type);
-    const suggestion = didYouMean(
-      address.name,
-      others.map((other) => other.name),
-    );
-    const message = `${name} ${entry}s ${describe(address)}, which is not in ${parents?.join(' or ')}.`;
-    return found(
-      message,
-      `${suggestion}Point the entry at something that exists, restore its target, or drop it.`,
-      address.name,
-    );
+    const message = `${name} ${entry}s ${describe(address)}, ${lacksPanel ? 'but that panel' : 'which'} is not in ${parents?.join(' or ')}.`;
+    const remedy = `${didYouMean(missing.name, others)}Point the entry at something that exists, restore its target, or drop it.`;
+    return found(message, remedy, address.name);
   }
   const panel = asText(record.get(PANEL));
   if (entry !== 'remove' && panel !== undefined && !own.exists(panel)) {

@@ -59,6 +59,11 @@ export function freshName(model: Model, revision: Id, stem: string): string {
   return numbered(number);
 }
 
+/** Whether a name still has the form that `freshName` gives. */
+export function isFreshName(name: string, stem: string): boolean {
+  return name.startsWith(stem) && /^\d{3}$/.test(name.slice(stem.length));
+}
+
 /** Places an object, and with `control` also defines a control of the same name for it. */
 export function addObject(
   model: Model,

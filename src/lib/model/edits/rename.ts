@@ -1,0 +1,85 @@
+import type { Entity } from '../entity';
+import type { Id } from '../ids';
+import { EXISTS } from '../keys';
+import type { Change, Model } from '../model';
+import { mapReferences } from '../references';
+import { reachOf } from '../revisions';
+import { UNSET, type Value } from '../value';
+import { Draft, EditError, holdersOf } from './draft';
+import { inheritedValue, setField } from './field';
+
+/** Writes out a link that a rename would break. A descendant that has removed the control keeps what it has instead. */
+function pinControl(draft: Draft, revision: Id, object: Id, control: Id, name: string): void {
+  const { model } = draft;
+  draft.put(revision, object, 'control', name);
+  for (const { id: writer } of holdersOf(model, revision, object).flatMap((id) => reachOf(model.revisions, id))) {
+    const view = model.resolve(writer);
+    const there = view.entity(object);
+    if (!there || there.fields.has('control') || model.get(writer, control, EXISTS) !== 'removed') continue;
+    draft.put(writer, object, 'control', there.control ? view.nameOf(there.control) : UNSET);
+  }
+}
+
+/** Rewrites the references in this revision and its descendants. Inherited ones follow by themselves. */
+function carryReferences(draft: Draft, revision: Id, entity: Entity, name: string): void {
+  const { model } = draft;
+  for (const { id: writer } of reachOf(model.revisions, revision)) {
+    const view = model.resolve(writer);
+    const renamedLater = view.depthOf(entity.id, 'name') > view.lineage.indexOf(revision);
+    if (renamedLater || view.find(entity.type, entity.name) !== entity.id) continue;
+    for (const referrer of model.mentions.referrers(entity.name)) {
+      const specs = view.entity(referrer)?.specs;
+      for (const [key, stored] of model.record(writer, referrer) ?? []) {
+        if (typeof stored !== 'string') continue;
+        const value = mapReferences(specs?.get(key), stored, (old, types) =>
+          old === entity.name && view.findAmong(types, old) === entity.id ? name : old,
+        );
+        if (value !== stored) draft.put(writer, referrer, key, value);
+      }
+    }
+    if (entity.type !== 'control') continue;
+    for (const id of model.mentions.named(entity.name)) {
+      const linkedByName =
+        view.creatorOf(id) === writer &&
+        view.entity(id)?.control === entity.id &&
+        !view.entity(id)?.fields.has('control');
+      if (linkedByName) pinControl(draft, writer, id, entity.id, name);
+    }
+  }
+}
+
+export function draftRename(
+  draft: Draft,
+  revision: Id,
+  entity: Entity,
+  name: Value | undefined,
+  setsControl: boolean,
+): void {
+  if (typeof name !== 'string' || name.trim() === '') throw new EditError(`A ${entity.type} needs a name.`);
+  setField(draft, revision, entity, 'name', name);
+  if (name === entity.name) return;
+  if (entity.type !== 'object')
+    for (const holder of holdersOf(draft.model, revision, entity.id)) carryReferences(draft, holder, entity, name);
+  if (entity.type !== 'object' || setsControl) return;
+
+  const view = draft.model.resolve(revision);
+  const control = view.entity(entity.control ?? '')?.name;
+  const isOwnLink = draft.model.get(revision, entity.id, 'control') === control;
+  if (control === name) {
+    if (isOwnLink && inheritedValue(draft.model, revision, entity, 'control') === undefined) {
+      draft.put(revision, entity.id, 'control', undefined);
+    }
+  } else if (control !== undefined && !entity.fields.has('control')) {
+    pinControl(draft, revision, entity.id, entity.control ?? '', control);
+  }
+}
+
+/** Gives a control and a placement of it one new name, so that they stay linked by name. Both are the revision's own. */
+export function renameTogether(model: Model, revision: Id, object: Entity, name: Value | undefined): Change[] {
+  const draft = new Draft(model);
+  const control = model.resolve(revision).entity(object.control ?? '');
+  if (control) draftRename(draft, revision, control, name, false);
+  draftRename(draft, revision, object, name, true);
+  draft.put(revision, object.id, 'control', undefined);
+  return draft.finish();
+}
