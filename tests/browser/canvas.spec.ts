@@ -122,3 +122,29 @@ test('a number that is being typed goes to the object that was selected, not the
   await designer.field('Position X').press('Escape');
   await designer.expectPosition({ x: 231, y: 732 });
 });
+
+test('what is being typed goes nowhere when a teammate deletes the object', async ({ lander, serve, arrive }) => {
+  const server = await serve(lander);
+  const [typist, teammate] = [await arrive(server), await arrive(server)];
+  for (const designer of [typist, teammate]) await designer.find('AttitudeBall');
+  await typist.field('Size Width').fill('77');
+  await teammate.page.keyboard.press('Delete');
+  await expect(typist.field('Size Width', 'panel')).toHaveValue('1600');
+  await expect(typist.page.getByRole('button', { name: 'Undo' })).toBeDisabled();
+});
+
+test('naming a palette item names its control too', async ({ designer, lander }) => {
+  await designer.page.getByRole('tab', { name: 'Palette' }).click();
+  await designer.page.getByRole('button', { name: '2-way switch' }).click();
+  await designer.type('Name', 'Beacon');
+  await designer.type('Positions', 'DARK, FLASH', 'control');
+  await designer.export();
+  expect(changedLines(lander, 'Lander/Base/controls.toml')).toEqual([
+    '+',
+    '+[controls.Beacon]',
+    '+kind = "toggle"',
+    '+positions = ["DARK", "FLASH"]',
+    '+default = "DARK"',
+  ]);
+  expect(changedLines(lander, 'Lander/Base/main.toml').join()).not.toContain('control');
+});

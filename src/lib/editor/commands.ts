@@ -132,8 +132,10 @@ export function runShortcut(bench: Bench, event: KeyboardEvent): void {
   const command = all.find(({ keys, enabled }) => keys.includes(name) && (enabled?.(bench) ?? true));
   if (!command) return;
   if (isTyping(event)) {
-    // In a field the keys are the field's, except that people save from anywhere.
-    if (command !== COMMANDS.export) return;
+    // In a field the keys are the field's. But people save from anywhere, and a list of choices has no undo of its own.
+    const isOurs =
+      command === COMMANDS.export || (event.target instanceof HTMLSelectElement && name.startsWith('Ctrl+'));
+    if (!isOurs) return;
     (event.target as HTMLElement).blur();
   }
   event.preventDefault();

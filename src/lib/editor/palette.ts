@@ -1,6 +1,6 @@
 import { catalog } from '$lib/catalog';
 import type { Sample } from '$lib/kinds/kind';
-import { addObject, freshName, type NewFields } from '$lib/model/edits/add';
+import { addObject, freshName, isFreshName, type NewFields } from '$lib/model/edits/add';
 import type { Entity } from '$lib/model/entity';
 import { groupBy } from '$lib/model/maps';
 import { framesOf, rectOf, type Point } from '$lib/model/placement';
@@ -84,6 +84,14 @@ export function lookOf({ placement, control = {} }: PaletteItem, textures = new 
     placement: entity.fields,
     control: controlFields,
   };
+}
+
+/** The placement, if this is it or its control and the two are still called what the palette called them. */
+export function unnamedPlacement({ view, selection, revision }: Editor, { id }: Entity): Entity | undefined {
+  const object = selection.find((selected) => selected.id === id || selected.control === id);
+  if (!object?.control || object.fields.has('control')) return undefined;
+  const isOwn = [object.id, object.control].every((part) => view.creatorOf(part) === revision?.id);
+  return isOwn && STOCK_ITEMS.some(({ stem }) => isFreshName(object.name, stem)) ? object : undefined;
 }
 
 /** Places an item with its middle at `centre`, and selects it. */

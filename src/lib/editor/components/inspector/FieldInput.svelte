@@ -1,11 +1,16 @@
 <script lang="ts">
   import { COLOR_PATTERN } from '$lib/model/checks/values';
+  import { renameTogether } from '$lib/model/edits/rename';
   import { setFields } from '$lib/model/edits/set';
   import type { Entity } from '$lib/model/entity';
-  import type { FieldSpec } from '$lib/model/fields';
+  import type { FieldSpec, FieldType } from '$lib/model/fields';
   import { asNumber, asTexts, sameValue, type Value } from '$lib/model/value';
+  import { untrack } from 'svelte';
   import { getBench } from '../../context';
   import { parseField, textOf } from '../../field-text';
+  import { unnamedPlacement } from '../../palette';
+
+  type TextField = HTMLInputElement | HTMLTextAreaElement;
 
   interface Props {
     spec: FieldSpec;
@@ -16,6 +21,8 @@
   const { spec, entities, isFlagged, onfault }: Props = $props();
   const { editor } = getBench();
   const listId = $props.id();
+
+  const WRAPPING: readonly FieldType[] = ['expression', 'names', 'frames'];
 
   let isRefused = $state(false);
   let hasFocus = $state(false);
@@ -44,11 +51,20 @@
     return spec.refersTo ? editor.view.all(spec.refersTo).map((entity) => entity.name) : [];
   });
 
+  // A field also commits as it disappears, and by then the selection or the revision is another.
+  const subject = untrack(() => ({ revision: editor.revision?.id, ids: entities.map(({ id }) => id) }));
+
   function write(next: Value | undefined, continues = false): void {
-    const ids = entities.map(({ id }) => id);
+    const entity = editor.view.entity(subject.ids[0] ?? '');
+    if (!entity || editor.revision?.id !== subject.revision) return;
+    // Whoever names a new switch means the switch, and not just one of its two halves.
+    const unnamed = spec.key === 'name' ? unnamedPlacement(editor, entity) : undefined;
     editor.perform(
       `Set ${name.toLowerCase()}`,
-      (model, revision) => setFields(model, revision, ids, [[spec.key, next]]),
+      (model, revision) =>
+        unnamed
+          ? renameTogether(model, revision, unnamed, next)
+          : setFields(model, revision, subject.ids, [[spec.key, next]]),
       continues,
     );
   }
@@ -58,7 +74,7 @@
     onfault(fault);
   }
 
-  function commit(input: HTMLInputElement): void {
+  function commit(input: TextField): void {
     const parsed = input.value === text ? undefined : parseField(spec, input.value);
     if (parsed && 'fault' in parsed) return refuse(parsed.fault);
     refuse('');
@@ -66,12 +82,13 @@
     input.value = text;
   }
 
-  function onkeydown(event: KeyboardEvent & { currentTarget: HTMLInputElement }): void {
+  function onkeydown(event: KeyboardEvent & { currentTarget: TextField }): void {
     const input = event.currentTarget;
     const by = { ArrowUp: 1, ArrowDown: -1 }[event.key];
     const number = asNumber(value);
     if (event.key === 'Escape') input.value = text;
     if (event.key === 'Escape' || event.key === 'Enter') {
+      event.preventDefault();
       commit(input);
       if (!isRefused) input.blur();
     } else if (by && number !== undefined && !isMixed) {
@@ -112,11 +129,22 @@
         {choice}
       </option>{/each}
   </select>
+{:else if WRAPPING.includes(spec.type)}
+  <textarea
+    class={['input', spec.type === 'expression' && 'mono']}
+    aria-label={name}
+    aria-invalid={isFlagged || isRefused}
+    value={text}
+    {placeholder}
+    spellcheck="false"
+    onchange={({ currentTarget }) => commit(currentTarget)}
+    {onkeydown}
+    {@attach takeFocusIfWanted}></textarea>
 {:else}
   <label class={{ prefixed: isAxis }}>
     {#if isAxis}<span class="faint prefix">{spec.label}</span>{/if}
     <input
-      class={['input', spec.type === 'expression' && 'mono']}
+      class="input"
       aria-label={name}
       aria-invalid={isFlagged || isRefused}
       title={spec.row ? spec.label : text}
@@ -154,6 +182,15 @@
     position: relative;
     flex: 1;
     min-width: 0;
+  }
+  textarea {
+    height: auto;
+    min-height: var(--row);
+    max-height: 140px;
+    padding-block: 3px;
+    line-height: 18px;
+    resize: none;
+    field-sizing: content;
   }
   .prefixed input {
     padding: 0 2px 0 18px;

@@ -17,7 +17,7 @@
 </script>
 
 <aside class="column" aria-label="Inspector">
-  {#key [editor.revision?.id, ...subjects.map(({ id }) => id)].join()}
+  {#key [editor.revision?.id, ...[...subjects, ...controls].map(({ id }) => id)].join()}
     <div class="scroll">
       {#if subjects[0]}
         <section aria-label={subjects[0].type}>
