@@ -18,12 +18,18 @@ export function node(args, env = {}) {
   if (status !== 0) process.exit(status ?? 1);
 }
 
-function npm(...args) {
+/** Says what it is doing in a line, and shows npm's pages of output only if that fails. */
+function npm(doing, args) {
   if (!process.env.npm_execpath) {
     console.error('Run this through npm: "npm start" or "npm test".');
     process.exit(2);
   }
-  node([process.env.npm_execpath, ...args]);
+  console.log(doing);
+  const options = { cwd: ROOT, encoding: 'utf8', maxBuffer: Infinity };
+  const { status, stdout, stderr } = spawnSync(process.execPath, [process.env.npm_execpath, ...args], options);
+  if (status === 0) return;
+  console.error(`${stdout}${stderr}\n"npm ${args.join(' ')}" failed.`);
+  process.exit(status ?? 1);
 }
 
 function changedAt(path) {
@@ -42,7 +48,13 @@ export function setUp() {
     process.exit(2);
   }
   if (changedAt('node_modules/.package-lock.json') < changedAt('package-lock.json')) {
-    npm('ci', '--include=dev', '--ignore-scripts', '--no-audit', '--no-fund');
+    npm('Installing, which takes a minute the first time…', [
+      'ci',
+      '--include=dev',
+      '--ignore-scripts',
+      '--no-audit',
+      '--no-fund',
+    ]);
   }
-  if (changedAt('dist/cli.js') < Math.max(...BUILD_INPUTS.map(changedAt))) npm('run', 'build');
+  if (changedAt('dist/cli.js') < Math.max(...BUILD_INPUTS.map(changedAt))) npm('Building…', ['run', 'build']);
 }
