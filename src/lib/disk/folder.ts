@@ -41,6 +41,18 @@ export function realPath(path: string): string {
     : join(realPath(dirname(path)), basename(path));
 }
 
+/** On Windows a virus scanner or the search indexer holds a fresh file for a moment, and it cannot be renamed meanwhile. */
+function replace(draft: string, target: string, waitsMs: readonly number[] = [20, 50, 100, 200, 400]): void {
+  try {
+    fs.renameSync(draft, target);
+  } catch (error) {
+    const [wait, ...later] = waitsMs;
+    if (wait === undefined || !['EPERM', 'EBUSY'].includes((error as NodeJS.ErrnoException).code ?? '')) throw error;
+    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, wait);
+    replace(draft, target, later);
+  }
+}
+
 function statOf(path: string): fs.Stats | undefined {
   try {
     return fs.statSync(path);
@@ -121,7 +133,7 @@ export class DiskFolder implements Folder {
           if (present) fs.chmodSync(draft, present.mode);
         });
       }
-      for (const [path, { draft, target }] of prepared) attempt('replace', path, () => fs.renameSync(draft, target));
+      for (const [path, { draft, target }] of prepared) attempt('replace', path, () => replace(draft, target));
     } finally {
       for (const { draft } of prepared.values()) fs.rmSync(draft, { force: true });
     }
