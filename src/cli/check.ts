@@ -1,8 +1,9 @@
 import { isError } from '$lib/model/problems';
+import { counted } from '$lib/model/words';
 import { checkProject } from '$lib/project/check';
 import { Command } from 'commander';
 import { DIR_HELP, EXIT, formatOption, open, printJson, withExamples, type Format } from './common';
-import { asAnnotation, asText, counted, tally } from './report';
+import { asAnnotation, asText, tally } from './report';
 
 function check(dir: string, { format }: { format: Format }): void {
   const project = open(dir);

@@ -1,9 +1,6 @@
 import { join, relative, sep } from 'node:path';
 import { isError, type Problem } from '$lib/model/problems';
-
-export function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? '' : 's'}`;
-}
+import { counted } from '$lib/model/words';
 
 /** Names come from files that anyone may have written, and must not steer the terminal. */
 export function printable(text: string): string {

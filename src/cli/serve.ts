@@ -2,10 +2,11 @@ import { fileURLToPath } from 'node:url';
 import { Command, InvalidArgumentError } from 'commander';
 import { DIR_HELP, withExamples } from './common';
 
-const DEFAULT_PORT = 4747;
+/** The next ones are for a second project, served beside the first. */
+const USUAL_PORTS = [4747, 4748, 4749, 4750, 4751];
 
 interface Options {
-  readonly port: number;
+  readonly port?: number;
   readonly host: string;
   readonly data?: string;
   readonly open: boolean;
@@ -21,7 +22,13 @@ async function serve(dir: string | undefined, { port, host, data, open }: Option
   const { startServer } = await import('$lib/server/start');
   // The bundle that this runs in is one level below the package.
   const packageDir = fileURLToPath(new URL('..', import.meta.url));
-  const server = await startServer({ dir, port, host, dataDir: data, packageDir });
+  const server = await startServer({
+    dir,
+    ports: port === undefined ? USUAL_PORTS : [port],
+    host,
+    dataDir: data,
+    packageDir,
+  });
   for (const signal of ['SIGINT', 'SIGTERM'] as const)
     process.once(signal, () => void server.stop().then(() => process.exit()));
 
@@ -36,7 +43,11 @@ export const serveCommand = withExamples(
   new Command('serve')
     .description('Run the editor. This is the default command.')
     .argument('[dir]', `${DIR_HELP}; without it, a writable copy of the examples`)
-    .option('--port <number>', 'the port; 0 takes any free one', parsePort, DEFAULT_PORT)
+    .option(
+      '--port <number>',
+      `the port; 0 takes any free one (default: ${USUAL_PORTS[0]}, or one just above it)`,
+      parsePort,
+    )
     .option('--host <address>', 'the address to listen on', '127.0.0.1')
     .option('--data <folder>', 'where unexported work is stored (default: your user data folder)')
     .option('--no-open', 'do not open a browser')

@@ -88,6 +88,8 @@ for (const {
     await test.step('the edit survives a crash of the server', async () => {
       // Both pages leave first, so that only the store can bring the edit back.
       const address = editor.page.url();
+      const bothPlaces = { ...object, width: object.width + 20, height: object.height + 12 };
+      const afterDrag = await watcher.pixels(bothPlaces);
       for (const { page } of [editor, watcher]) await page.goto('about:blank');
       await server.stop();
       await server.start();
@@ -96,6 +98,8 @@ for (const {
         await designer.zoomToActualSize(object.name);
         await designer.expectPosition(moved);
       }
+      // Tiles that were patched after the drag look the same as those that are painted afresh.
+      expect(await watcher.pixels(bothPlaces)).toEqual(afterDrag);
     });
 
     await test.step('export changes the two lines of its position', async () => {

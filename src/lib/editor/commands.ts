@@ -3,6 +3,7 @@ import { moveObjects } from '$lib/model/edits/set';
 import { DIRECTIONS } from '$lib/model/entity-fields';
 import { rectOf } from '$lib/model/placement';
 import { asText } from '$lib/model/value';
+import { capitalised } from '$lib/model/words';
 import type { Viewport } from './canvas/viewport.svelte';
 import type { Editor } from './editor.svelte';
 
@@ -89,7 +90,7 @@ function nudge({ editor }: Bench, dx: number, dy: number): void {
 }
 
 const ARROW_COMMANDS = DIRECTIONS.flatMap((direction): Command[] => {
-  const key = `Arrow${direction.charAt(0).toUpperCase()}${direction.slice(1)}`;
+  const key = `Arrow${capitalised(direction)}`;
   const [dx, dy] = ({ up: [0, -1], down: [0, 1], left: [-1, 0], right: [1, 0] } as const)[direction];
   return [
     { label: `Nudge ${direction}`, keys: [key], enabled: hasSelection, run: (bench) => nudge(bench, dx, dy) },

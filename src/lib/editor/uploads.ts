@@ -1,5 +1,5 @@
+import { counted } from '$lib/model/words';
 import type { Editor } from './editor.svelte';
-import { counted } from './words';
 
 export const TEXTURE_FILES = '.dds,.bmp,.png,.jpg,.jpeg';
 

@@ -1,15 +1,12 @@
 import type { Entity } from '$lib/model/entity';
 import { reachOf, type Revision, type Revisions } from '$lib/model/revisions';
-
-export function counted(count: number, noun: string): string {
-  return `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
-}
+import { capitalised } from '$lib/model/words';
 
 /** What a designer would call it. */
 export function sortOf({ type, kind, fields }: Entity): string {
   if (kind) return kind.label;
   if (type === 'object') return fields.has('texture') ? 'Picture' : 'Hit area';
-  return type.charAt(0).toUpperCase() + type.slice(1);
+  return capitalised(type);
 }
 
 /** The missions that an edit to this revision arrives in. A revision that names none stands for itself. */

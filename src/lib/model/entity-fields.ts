@@ -1,10 +1,9 @@
 import type { FieldSpec } from './fields';
 import type { EntityType } from './ids';
+import { capitalised } from './words';
 
 export const MAX_PANEL_SIDE_PX = 16384;
 export const DIRECTIONS = ['up', 'down', 'left', 'right'] as const;
-
-const capital = (word: string): string => word.charAt(0).toUpperCase() + word.slice(1);
 
 const template: FieldSpec = {
   key: 'template',
@@ -18,7 +17,7 @@ const template: FieldSpec = {
 function cameraOffset(key: string, row: string, help: string): FieldSpec[] {
   return ['x', 'y', 'z'].map((axis) => ({
     key: `${key}.${axis}`,
-    label: capital(axis),
+    label: capitalised(axis),
     help,
     type: 'number',
     unit: 'm',
@@ -31,7 +30,7 @@ function cameraOffset(key: string, row: string, help: string): FieldSpec[] {
 function size(help: string, more: Partial<FieldSpec> = {}): FieldSpec[] {
   return ['width', 'height'].map((key) => ({
     key,
-    label: capital(key),
+    label: capitalised(key),
     help,
     type: 'integer',
     unit: 'px',
@@ -51,7 +50,7 @@ const panel: FieldSpec[] = [
   ...size('The visible size.', { required: 'always', simulator: true }),
   ...DIRECTIONS.map((direction): FieldSpec => ({
     key: `neighbor.${direction}`,
-    label: capital(direction),
+    label: capitalised(direction),
     help: `The panel reached by going ${direction}. Links are one-way.`,
     type: 'reference',
     refersTo: 'panel',
@@ -101,7 +100,7 @@ const object: FieldSpec[] = [
   name('Unique in its panel. It also names the control, unless `control` is given.'),
   ...['x', 'y'].map((axis): FieldSpec => ({
     key: `pos2d.${axis}`,
-    label: capital(axis),
+    label: capitalised(axis),
     help: 'The top left corner, in whole panel pixels.',
     type: 'integer',
     unit: 'px',
@@ -123,6 +122,7 @@ const object: FieldSpec[] = [
     key: 'color_key',
     label: 'Colour key',
     help: 'Pixels of exactly this colour are transparent.',
+    needs: 'texture',
     type: 'color',
     group: 'Look',
   },
@@ -130,6 +130,7 @@ const object: FieldSpec[] = [
     key: 'frames',
     label: 'Frames',
     help: 'The top left corner in the sheet of each position’s frame.',
+    needs: 'texture',
     type: 'frames',
     group: 'Look',
   },

@@ -30,6 +30,8 @@ export interface FieldSpec {
   readonly group?: string;
   /** Neighbouring fields with the same `row` share a line of the inspector. */
   readonly row?: string;
+  /** The key without which this one has no effect. The inspector hides it until then. */
+  readonly needs?: string;
   /** `nassp` means that only the simulator demands it. */
   readonly required?: 'always' | 'nassp';
   readonly default?: Value;

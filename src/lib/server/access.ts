@@ -18,6 +18,10 @@ function isLoopback(address = ''): boolean {
   return /^(localhost|\[?::1\]?|(::ffff:)?127(\.\d+){3})$/.test(address);
 }
 
+export function isEverywhere(host: string): boolean {
+  return host === '0.0.0.0' || host === '::';
+}
+
 export function inUrl(host: string): string {
   return host.includes(':') ? `[${host}]` : host.toLowerCase();
 }
@@ -31,13 +35,12 @@ export class Access {
   readonly #names: ReadonlySet<string>;
 
   constructor(host: string) {
-    const isEverywhere = host === '0.0.0.0' || host === '::';
-    const addresses = isEverywhere ? Object.values(networkInterfaces()).flatMap((list) => list ?? []) : [];
+    const addresses = isEverywhere(host) ? Object.values(networkInterfaces()).flatMap((list) => list ?? []) : [];
     const own = addresses
       .filter(({ internal, family }) => !internal && family === 'IPv4')
       .map(({ address }) => address);
-    this.publicNames = (isEverywhere ? [...own, hostname()] : isLoopback(host) ? [] : [host]).map(inUrl);
-    this.#names = new Set([...LOOPBACK_NAMES, ...this.publicNames, ...(isEverywhere ? [] : [inUrl(host)])]);
+    this.publicNames = (isEverywhere(host) ? [...own, hostname()] : isLoopback(host) ? [] : [host]).map(inUrl);
+    this.#names = new Set([...LOOPBACK_NAMES, ...this.publicNames, ...(isEverywhere(host) ? [] : [inUrl(host)])]);
   }
 
   judge({ url = '/', headers, socket }: Visit): Verdict {

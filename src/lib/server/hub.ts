@@ -3,6 +3,7 @@ import { existsSync, mkdirSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import type { FolderListing, OpenRequest, StartPage } from '$lib/collab/protocol';
 import { attempt, DiskFolder } from '$lib/disk/folder';
+import { capitalised } from '$lib/model/words';
 import { ProjectError } from '$lib/project/folder';
 import envPaths from 'env-paths';
 import { copyOnce, createProject, listFolder, subfolders, typedPath } from './folders';
@@ -54,7 +55,7 @@ export class Hub {
       isLocal,
       examples: subfolders(this.#examplesDir).map((name) => ({
         name,
-        title: name.charAt(0).toUpperCase() + name.slice(1).replaceAll('-', ' '),
+        title: capitalised(name).replaceAll('-', ' '),
       })),
       recent: projects
         .slice(0, MAX_RECENT)

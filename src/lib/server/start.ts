@@ -5,12 +5,13 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { ProjectError } from '$lib/project/folder';
 import { MAX_TEXTURE_BYTES } from '$lib/project/texture-files';
-import { Access, inUrl } from './access';
+import { Access, inUrl, isEverywhere } from './access';
 import { attach, type Middleware } from './attach';
 import { Hub, type HubOptions } from './hub';
 
 export interface ServerOptions extends HubOptions {
-  readonly port: number;
+  /** It takes the first that is free. */
+  readonly ports: readonly number[];
   readonly host: string;
 }
 
@@ -21,13 +22,14 @@ export interface RunningServer {
   stop(): Promise<void>;
 }
 
-async function listen(server: Server, port: number, host: string): Promise<number> {
+async function listen(server: Server, [port, ...others]: readonly number[], host: string): Promise<number> {
   try {
     await once(server.listen(port, host), 'listening');
     return (server.address() as AddressInfo).port;
   } catch (error) {
     const { code, message } = error as NodeJS.ErrnoException;
     const isTaken = code === 'EADDRINUSE' || code === 'EACCES';
+    if (isTaken && others.length > 0) return listen(server, others, host);
     throw new ProjectError(
       isTaken
         ? `Port ${port} is in use or not allowed. Choose another with --port.`
@@ -52,15 +54,14 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
   server.on('request', (request, response) =>
     guard(request, response, () => handler(request, response, () => response.writeHead(404).end())),
   );
-  const port = await listen(server, options.port, host).catch((error: unknown) => {
+  const port = await listen(server, options.ports, host).catch((error: unknown) => {
     hub.close();
     throw error;
   });
 
   const sharedUrls = access.publicNames.map((name) => `http://${name}:${port}/?key=${access.key}`);
-  const isEverywhere = host === '0.0.0.0' || host === '::';
   return {
-    url: isEverywhere ? `http://127.0.0.1:${port}/` : (sharedUrls[0] ?? `http://${inUrl(host)}:${port}/`),
+    url: isEverywhere(host) ? `http://127.0.0.1:${port}/` : (sharedUrls[0] ?? `http://${inUrl(host)}:${port}/`),
     sharedUrls,
     async stop() {
       server.close();

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { counted } from '$lib/model/words';
   import { resolve } from '$app/paths';
   import Check from '@lucide/svelte/icons/check';
   import CloudOff from '@lucide/svelte/icons/cloud-off';
@@ -6,7 +7,7 @@
   import Play from '@lucide/svelte/icons/play';
   import { COMMANDS, hintOf } from '../commands';
   import { getBench } from '../context';
-  import { counted, missionsReached } from '../words';
+  import { missionsReached } from '../words';
   import People from './People.svelte';
   import RevisionPicker from './RevisionPicker.svelte';
 

@@ -3,7 +3,8 @@ import { ARRAY } from '../keys';
 import { arrayOf, rectOf, textureNameOf } from '../placement';
 import { didYouMean, escapeRemedy, type Finding } from '../problems';
 import { asNumber } from '../value';
-import { capitalised, error, finding, lostItsTemplate, named, warning, type Context } from './context';
+import { capitalised } from '../words';
+import { error, finding, lostItsTemplate, named, warning, type Context } from './context';
 import { faultOf } from './values';
 
 export function paddedSide(length: number): number {

@@ -35,10 +35,6 @@ export function namesOf({ view }: Context, types: readonly EntityType[]): string
   return types.flatMap((type) => view.all(type).map(({ name }) => name));
 }
 
-export function capitalised(text: string): string {
-  return text.charAt(0).toUpperCase() + text.slice(1);
-}
-
 /** Its template does not exist. That is one error, and the keys that the template would give are not more of them. */
 export function lostItsTemplate({ fields, template }: Entity): boolean {
   return Boolean(fields.get('template')) && !template;

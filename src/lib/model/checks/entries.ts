@@ -7,7 +7,8 @@ import { isAddressable, parentConflicts } from '../parent-conflicts';
 import { didYouMean, type Finding } from '../problems';
 import type { Resolution } from '../resolution';
 import { asText, isOtherSide, showValue, type Stored } from '../value';
-import { capitalised, error } from './context';
+import { capitalised } from '../words';
+import { error } from './context';
 
 function revisionName(model: Model, id: Id): string {
   return model.revisions.get(id)?.name ?? '';

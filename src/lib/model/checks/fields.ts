@@ -3,7 +3,8 @@ import type { FieldSpec } from '../fields';
 import { isBelow } from '../keys';
 import { didYouMean, type Diagnosis, type Finding } from '../problems';
 import { asTexts, isList, showValue, type Value } from '../value';
-import { capitalised, error, finding, lostItsTemplate, named, warning, type Context } from './context';
+import { capitalised } from '../words';
+import { error, finding, lostItsTemplate, named, warning, type Context } from './context';
 import { expectedOf, faultOf, fits32Bits } from './values';
 
 /** Below a header, these lose whole files. */

@@ -2,8 +2,9 @@ import type { Entity } from '../entity';
 import type { FieldSpec } from '../fields';
 import { typeOf, type EntityType } from '../ids';
 import { didYouMean, type Finding, type ProblemCode } from '../problems';
+import { capitalised } from '../words';
 import { checkBinding } from './bindings';
-import { capitalised, error, finding, named, namesOf, warning, type Context } from './context';
+import { error, finding, named, namesOf, warning, type Context } from './context';
 import { isDropped } from './panels';
 
 const UNKNOWN: Partial<Record<EntityType, ProblemCode>> = {

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { removeEntities } from '$lib/model/edits/remove';
+  import { counted } from '$lib/model/words';
   import { getBench } from '../../context';
-  import { counted } from '../../words';
   import Modal from '../ui/Modal.svelte';
 
   const { close }: { close: () => void } = $props();

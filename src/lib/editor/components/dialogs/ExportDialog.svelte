@@ -1,8 +1,8 @@
 <script lang="ts">
+  import { counted } from '$lib/model/words';
   import Download from '@lucide/svelte/icons/download';
   import { getBench } from '../../context';
   import { ExportWatch } from '../../export-watch.svelte';
-  import { counted } from '../../words';
   import ExportDiff from '../drawer/ExportDiff.svelte';
   import Modal from '../ui/Modal.svelte';
 

@@ -1,10 +1,10 @@
 <!-- What export would write, or why it would refuse. -->
 <script lang="ts">
   import type { Problem } from '$lib/model/problems';
+  import { counted } from '$lib/model/words';
   import { getBench } from '../../context';
   import type { ExportWatch } from '../../export-watch.svelte';
   import { jumpToCause } from '../../jump';
-  import { counted } from '../../words';
   import FileDiff from './FileDiff.svelte';
   import ProblemRow from './ProblemRow.svelte';
 

@@ -4,16 +4,20 @@
   import type { FieldSpec } from '$lib/model/fields';
   import { groupBy } from '$lib/model/maps';
   import { showValue } from '$lib/model/value';
+  import { getBench } from '../../context';
   import FieldRow from './FieldRow.svelte';
 
   const { entities }: { entities: readonly Entity[] } = $props();
+  const { editor } = getBench();
 
-  function isShown({ key, type }: FieldSpec): boolean {
-    const isWritten = entities.some(({ written }) => written.has(key));
+  function isShown({ key, type, needs, refersTo }: FieldSpec): boolean {
     if (key === 'name') return entities.length === 1;
+    if (!entities.every(({ specs }) => specs.has(key))) return false;
+    if (entities.some(({ fields }) => fields.has(key))) return true;
+    if (needs) return entities.every(({ fields }) => fields.has(needs));
+    if (refersTo === 'template') return editor.view.all(refersTo).length > 0;
     // A placement of a control has that control's kind.
-    if (type === 'kind' && entities.some(({ control }) => control)) return isWritten;
-    return entities.every(({ specs }) => specs.has(key));
+    return type !== 'kind' || !entities.some(({ control }) => control);
   }
 
   const specs = $derived([...(entities[0]?.specs.values() ?? [])].filter(isShown));

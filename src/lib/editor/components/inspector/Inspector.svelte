@@ -1,8 +1,9 @@
 <script lang="ts">
   import type { Entity } from '$lib/model/entity';
+  import { counted } from '$lib/model/words';
   import Trash from '@lucide/svelte/icons/trash';
   import { getBench } from '../../context';
-  import { counted, sortOf } from '../../words';
+  import { sortOf } from '../../words';
   import FieldList from './FieldList.svelte';
   import Placements from './Placements.svelte';
 

@@ -1,9 +1,10 @@
 <!-- A list to filter and select from. Only the rows in view exist, so its length costs nothing. -->
 <script lang="ts">
   import type { Entity } from '$lib/model/entity';
+  import { counted } from '$lib/model/words';
   import { untrack } from 'svelte';
   import { getBench } from '../../context';
-  import { counted, sortOf } from '../../words';
+  import { sortOf } from '../../words';
   import EntityMarks from '../ui/EntityMarks.svelte';
 
   const { entities, noun, empty }: { entities: readonly Entity[]; noun: string; empty: string } = $props();
