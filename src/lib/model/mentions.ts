@@ -1,9 +1,9 @@
 import type { Catalog } from './catalog';
 import { typeOf, type EntityType, type Id } from './ids';
-import { ORDER, PANEL } from './keys';
+import { ADDRESS, ORDER, PANEL } from './keys';
 import { obtain } from './maps';
 import { mapReferences } from './references';
-import type { Stored } from './value';
+import { asTexts, type Stored } from './value';
 
 const NONE: ReadonlySet<Id> = new Set();
 
@@ -25,6 +25,8 @@ export class Mentions {
     const type = typeOf(entity);
     obtain(this.#types, type, () => new Set()).add(entity);
     if (field === ORDER && typeof value === 'number') this.#lastOrder = Math.max(this.#lastOrder, value);
+    if (field === ADDRESS)
+      for (const name of asTexts(value)) obtain(this.#referrers, name, () => new Set()).add(entity);
     if (typeof value !== 'string') return;
     if (field === PANEL) obtain(this.#members, value, () => new Set()).add(entity);
     if (field === 'name') {

@@ -1,7 +1,7 @@
 import { addressIn, describe, entryAddress, entryTypeOf, type Address } from '../address';
 import { dropEntry, removeEntities } from '../edits/remove';
 import { typeOf, type Id } from '../ids';
-import { CONFLICT, EXISTS, PANEL } from '../keys';
+import { ADDRESS, CONFLICT, EXISTS, PANEL } from '../keys';
 import type { Change, EntityRecord, Model } from '../model';
 import { isAddressable, parentConflicts } from '../parent-conflicts';
 import { didYouMean, type Finding } from '../problems';
@@ -39,7 +39,8 @@ function checkOrphan(model: Model, revision: Id, id: Id, record: EntityRecord): 
   if (entry && entry !== 'add' && !isAddressable(inherited, id)) {
     const address = entryAddress(model, revision, id);
     const panel = inherited.find('panel', address.panel ?? '');
-    const lacksPanel = address.panel !== undefined && !panel;
+    // Only an address that came from a file can be misspelt.
+    const lacksPanel = record.has(ADDRESS) && address.panel !== undefined && !panel;
     const missing: Address = lacksPanel ? { type: 'panel', name: address.panel } : address;
     const others = (panel ? inherited.objectsOf(panel) : inherited.all(missing.type)).map((other) => other.name);
     const parents = model.revisions.get(revision)?.parents.map((parent) => revisionName(model, parent));
