@@ -38,6 +38,8 @@ test('a checkout without panel files gets its first panel and every palette item
   await page.getByRole('button', { name: 'Open a folder' }).click();
   await dialog.getByLabel('Folder', { exact: true }).fill(scratch);
   await dialog.getByRole('button', { name: 'Orbiter' }).click();
+  await dialog.getByRole('button', { name: 'Config' }).click();
+  await dialog.getByRole('button', { name: 'Go to the checkout' }).click();
   await expect(dialog.getByText('This folder is a simulator checkout.')).toBeVisible();
   await dialog.getByRole('button', { name: 'Open', exact: true }).click();
 

@@ -45,8 +45,12 @@ export async function serveLander(dir = copyLander(), data = tempFolder()) {
         headers: { 'Content-Type': 'application/json' },
       }),
     /** An editor without a screen: the browser's own connection, in Node. */
-    async connect() {
-      const fetchInfo = async () => (await fetch(api)).json();
+    async connect(mayConnect = async () => {}) {
+      const fetchInfo = async () => {
+        const info = await (await fetch(api)).json();
+        await mayConnect();
+        return info;
+      };
       const connection = await Connection.open({
         origin: server.url,
         project,

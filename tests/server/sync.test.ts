@@ -74,6 +74,27 @@ describe('two editors', () => {
     }
   });
 
+  test('who changed one field offline and come back in the same instant see both values', async () => {
+    const { server, connect } = await serveLander();
+    const waiting: (() => void)[] = [];
+    let isHeld = false;
+    const gate = () => new Promise<void>((pass) => (isHeld ? waiting.push(pass) : pass()));
+    const editors = [await connect(gate), await connect(gate)];
+    isHeld = true;
+    await server.stop();
+    for (const [index, editor] of editors.entries()) {
+      await editor.is('offline');
+      editor.set({ 'pos2d.x': 500 + index });
+    }
+    await server.start();
+    await eventually(() => expect(waiting).toHaveLength(2));
+    isHeld = false;
+    for (const pass of waiting) pass();
+
+    const conflict = { code: 'merge-conflict', message: expect.stringMatching(/is 500 .* 501|is 501 .* 500/) };
+    for (const editor of editors) await eventually(() => expect(editor.reports()).toMatchObject([conflict]));
+  });
+
   test('see each other come and go', async () => {
     const { connect } = await serveLander();
     const [a, b] = [await connect(), await connect()];

@@ -166,6 +166,7 @@ export class Connection {
     if (isNewEpoch) this.#emit('epoch');
     if (model !== remote) model.apply(catchUp(model, remote));
     observeDocument(provider.doc, (changes) => model.apply(changes));
+    if (returned.length > 0) provider.ws?.send(encodeMessage(MESSAGE.returning, () => {}));
     this.edit(returned);
     this.presence.attach(provider.awareness);
     this.#emit('save');

@@ -12,6 +12,8 @@ export const MESSAGE = {
   saved: 100,
   /** From the server: the parts of `ProjectStatus` that have changed, as JSON. */
   status: 101,
+  /** The client's next update holds edits from its time offline, merged against the state that it was just sent. */
+  returning: 102,
 } as const;
 
 /** y-websocket does not reconnect by itself after a code from 4400 to 4499. */
@@ -19,6 +21,7 @@ export const CLOSE = {
   malformed: 4400,
   unknownProject: 4404,
   otherEpoch: 4409,
+  overtaken: 4412,
   notStored: 4450,
   stopping: 1001,
 } as const;
@@ -85,7 +88,8 @@ export interface FolderListing {
   readonly path: string;
   readonly parent: string | null;
   readonly folders: readonly { readonly name: string; readonly path: string }[];
-  readonly isCheckout: boolean;
+  /** The simulator checkout that this folder is, or lies in. */
+  readonly checkout: string | null;
 }
 
 export type OpenRequest =

@@ -11,7 +11,7 @@ import { FORMAT_FIELD, refuseNewerFormat } from './format-version';
 
 export const SETTINGS_FILE = 'panelwright.toml';
 
-const CHECKOUT_MARK = 'Config/ProjectApollo';
+export const CHECKOUT_MARK = 'Config/ProjectApollo';
 
 export const SETTINGS_FIELDS: readonly FieldSpec[] = [
   FORMAT_FIELD,

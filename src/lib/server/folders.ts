@@ -4,9 +4,9 @@ import { dirname, join, resolve } from 'node:path';
 import type { FolderListing } from '$lib/collab/protocol';
 import { attempt } from '$lib/disk/folder';
 import type { Target } from '$lib/model/checks/context';
-import { isPortablePath } from '$lib/model/edits/add';
+import { pathFault } from '$lib/model/paths';
 import { FORMAT } from '$lib/project/format-version';
-import { SETTINGS_FILE } from '$lib/project/settings';
+import { CHECKOUT_MARK, SETTINGS_FILE } from '$lib/project/settings';
 import { Refusal } from './refusal';
 
 function isFolder(path: string): boolean {
@@ -35,6 +35,11 @@ export function subfolders(path: string): string[] {
   return names.sort((a, b) => a.localeCompare(b, 'en', { numeric: true }));
 }
 
+function checkoutAround(path: string): string | null {
+  if (isFolder(join(path, CHECKOUT_MARK))) return path;
+  return dirname(path) === path ? null : checkoutAround(dirname(path));
+}
+
 /** For the folder picker: a browser cannot tell a page where a folder is. */
 export function listFolder(typed: string): FolderListing {
   const path = typedPath(typed);
@@ -48,14 +53,14 @@ export function listFolder(typed: string): FolderListing {
       ...drives.map((drive) => ({ name: drive, path: drive })),
       ...subfolders(path).map((name) => ({ name, path: join(path, name) })),
     ],
-    isCheckout: isFolder(join(path, 'Config', 'ProjectApollo')),
+    checkout: checkoutAround(path),
   };
 }
 
 /** Makes a new, empty project, and returns its folder. */
 export function createProject(parent: string, name: string, target: Target): string {
-  if (!isPortablePath(name) || name.includes('/'))
-    throw new Refusal(400, 'A project’s name has to suit a folder: it cannot hold < > : " / \\ | ? or *.');
+  const fault = name.includes('/') ? 'It cannot hold a /.' : pathFault(name);
+  if (fault) throw new Refusal(400, `A project is named like its folder. ${fault}`);
   const path = join(typedPath(parent), name);
   attempt('create', path, () => {
     if (existsSync(path) && readdirSync(path).length > 0)

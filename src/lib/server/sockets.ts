@@ -11,14 +11,23 @@ const PING_INTERVAL_MS = 30_000;
 
 type AwarenessChange = Record<'added' | 'updated' | 'removed', number[]>;
 
+interface Client {
+  /** The awareness ids that it has announced. */
+  readonly announced: Set<number>;
+  /** The count of returns when it was sent the state. */
+  returnsSeen: number;
+  isReturning: boolean;
+}
+
 function statusMessage(status: Partial<ProjectStatus>): Uint8Array {
   return encodeMessage(MESSAGE.status, (encoder) => writeVarString(encoder, JSON.stringify(status)));
 }
 
 /** The editors that are connected to one document, and y-websocket's protocol with them. */
 export class Sockets {
-  /** With the awareness ids that each has announced. */
-  readonly #clients = new Map<WebSocket, Set<number>>();
+  readonly #clients = new Map<WebSocket, Client>();
+  /** Counts the times that someone has come back with edits. */
+  #returns = 0;
   readonly #awareness: Awareness;
 
   /** `receive` has stored the update when it returns, or throws. */
@@ -29,15 +38,15 @@ export class Sockets {
     this.#awareness = new Awareness(doc);
     this.#awareness.setLocalState(null);
     this.#awareness.on('update', ({ added, updated, removed }: AwarenessChange, from: WebSocket) => {
-      for (const id of [...added, ...updated]) this.#clients.get(from)?.add(id);
+      for (const id of [...added, ...updated]) this.#clients.get(from)?.announced.add(id);
       // The sender gets it too: y-websocket takes a silent server for a dead one.
       this.#broadcast(this.#awarenessMessage([...added, ...updated, ...removed]));
     });
   }
 
   join(socket: WebSocket, status: ProjectStatus): void {
-    const announced = new Set<number>();
-    this.#clients.set(socket, announced);
+    const client: Client = { announced: new Set(), returnsSeen: 0, isReturning: false };
+    this.#clients.set(socket, client);
     let answered = true;
     const pinger = setInterval(() => {
       if (answered) socket.ping();
@@ -48,13 +57,13 @@ export class Sockets {
     socket.on('close', () => {
       clearInterval(pinger);
       this.#clients.delete(socket);
-      removeAwarenessStates(this.#awareness, [...announced], undefined);
+      removeAwarenessStates(this.#awareness, [...client.announced], undefined);
     });
     socket.on('message', (data: Buffer) => {
       // What follows a refused update must not be acknowledged as if that had been stored.
       if (socket.readyState !== socket.OPEN) return;
       try {
-        this.#handle(socket, createDecoder(data));
+        this.#handle(socket, client, createDecoder(data));
       } catch {
         socket.close(CLOSE.malformed, 'The message is malformed.');
       }
@@ -81,7 +90,7 @@ export class Sockets {
     this.#awareness.destroy();
   }
 
-  #handle(socket: WebSocket, decoder: Decoder): void {
+  #handle(socket: WebSocket, client: Client, decoder: Decoder): void {
     const type = readVarUint(decoder);
     if (type === MESSAGE.awareness) {
       applyAwarenessUpdate(this.#awareness, readVarUint8Array(decoder), socket);
@@ -91,10 +100,25 @@ export class Sockets {
     } else if (type === MESSAGE.sync) {
       const asksForState = readVarUint(decoder) === messageYjsSyncStep1;
       const payload = readVarUint8Array(decoder);
-      if (asksForState)
-        socket.send(encodeMessage(MESSAGE.sync, (encoder) => writeSyncStep2(encoder, this.doc, payload)));
-      else this.receive(payload, socket);
+      if (!asksForState) return this.#takeUpdate(socket, client, payload);
+      client.returnsSeen = this.#returns;
+      socket.send(encodeMessage(MESSAGE.sync, (encoder) => writeSyncStep2(encoder, this.doc, payload)));
+    } else if (type === MESSAGE.returning) {
+      client.isReturning = true;
     }
+  }
+
+  /**
+   * After an outage everyone comes back at once. Two who merged against the same state would not see each other's
+   * edits, and one would win silently, so the second is sent back to merge again.
+   */
+  #takeUpdate(socket: WebSocket, client: Client, update: Uint8Array): void {
+    if (client.isReturning) {
+      if (client.returnsSeen !== this.#returns) return socket.close(CLOSE.overtaken, 'Someone else came back first.');
+      client.isReturning = false;
+      this.#returns++;
+    }
+    this.receive(update, socket);
   }
 
   #awarenessMessage(ids: number[]): Uint8Array {

@@ -1,6 +1,6 @@
 import { readImageHeader } from '$lib/formats/image/header';
 import { ImageError } from '$lib/formats/image/image';
-import { isPortablePath } from '$lib/model/edits/add';
+import { pathFault } from '$lib/model/paths';
 import { joinPath } from '$lib/project/folder';
 import type { Project } from '$lib/project/project';
 import { sameBytes } from '$lib/project/sources';
@@ -19,12 +19,8 @@ export function addTexture(project: Project, name: string, bytes: Uint8Array): v
   const { folder, settings, textures } = project;
   const [directory] = settings.textureDirs;
   if (directory === undefined) throw new Refusal(409, 'The project has no texture folder. List one in texture_dirs.');
-  if (!isPortablePath(name) || !TEXTURE_ENDING.test(name)) {
-    throw new Refusal(
-      400,
-      `"${name}" cannot be a texture's name. It needs to be a file name that ends in .dds, .bmp, .png or .jpg.`,
-    );
-  }
+  const fault = TEXTURE_ENDING.test(name) ? pathFault(name) : 'Its name must end in .dds, .bmp, .png or .jpg.';
+  if (fault) throw new Refusal(400, `"${name}" cannot be a texture. ${fault}`);
   try {
     readImageHeader(bytes);
   } catch (error) {

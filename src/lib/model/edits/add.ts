@@ -1,6 +1,7 @@
 import { newId, type EntityType, type Id } from '../ids';
 import { EXISTS, FILE, PANEL } from '../keys';
 import type { Change, Model } from '../model';
+import { pathFault } from '../paths';
 import { DERIVED_ENDING, reachOf, ROOT_ENDING } from '../revisions';
 import { foldPath } from '../textures';
 import { asText, asTexts, type Value } from '../value';
@@ -88,14 +89,6 @@ export function addPanel(model: Model, revision: Id, fields: NewFields & { name:
   return { id, changes: draft.finish() };
 }
 
-/** Whether a path stays below its folder, and can be a file's on Windows as well. */
-export function isPortablePath(path: string): boolean {
-  const reserved = /^(con|prn|aux|nul|com\d|lpt\d)(\.|$)/i;
-  return path
-    .split('/')
-    .every((part) => /^[^\p{Cc}<>:"\\|?*]{1,120}$/u.test(part) && !/^[. ]|[. ]$/.test(part) && !reserved.test(part));
-}
-
 /** A new derived revision, or without parents a new root. */
 export function addRevision(
   model: Model,
@@ -103,11 +96,10 @@ export function addRevision(
   parents: readonly Id[],
   missions: readonly string[] = [],
 ): Addition {
-  if (!isPortablePath(name) || /\.(rev|test|toml)$|^panelwright$/i.test(name)) {
-    throw new EditError(
-      'A revision’s id is a path without an ending, such as LM/LM10. It cannot hold < > : " \\ | ? or *.',
-    );
-  }
+  const fault = pathFault(name);
+  if (fault) throw new EditError(`A revision is named like its file. ${fault}`);
+  if (/\.(rev|test|toml)$|^panelwright$/i.test(name))
+    throw new EditError('Leave out the file’s ending, and do not call it "panelwright".');
   for (const other of model.revisions.values()) {
     if (foldPath(other.name) === foldPath(name)) throw new EditError(`There is already a revision ${other.name}.`);
   }

@@ -50,7 +50,16 @@
     </li>
   {/each}
 </ul>
-{#if listing?.isCheckout}<p class="checkout">This folder is a simulator checkout.</p>{/if}
+{#if listing && listing.checkout === listing.path}
+  <p class="checkout">This folder is a simulator checkout.</p>
+{:else if listing?.checkout}
+  <p class="inside">
+    <span class="grow warning">
+      This is inside the checkout {listing.checkout}. By itself it lacks the checkout’s textures.
+    </span>
+    <button type="button" class="button" onclick={() => browse(listing?.checkout ?? '')}>Go to the checkout</button>
+  </p>
+{/if}
 
 <style>
   ul {
@@ -60,6 +69,12 @@
     overflow-y: auto;
     border: 1px solid var(--line);
     border-radius: 6px;
+  }
+  .inside {
+    display: flex;
+    align-items: center;
+    gap: 12px;
+    overflow-wrap: anywhere;
   }
   .checkout {
     color: var(--added);
