@@ -24,7 +24,7 @@ test('an edit by the command line arrives in the open document, beside unexporte
     'pos2d.y=700',
   ]);
   await eventually(() => expect(editor.position()).toEqual([240, 700]));
-  expect((await write()).status).toBe(200);
+  expect(await (await write()).json()).toMatchObject({ refusals: [] });
   expect(read(MAIN)).toContain(at(240, 700));
   await eventually(() => expect(editor.connection.status.unexported).toBe(0));
 });
@@ -87,7 +87,7 @@ test('a file with conflict markers is held back, also across a restart, and is n
   expect(fingerprints(dir)).toEqual(before);
 
   editByHand(MAIN, '<<<<<<< HEAD\n', '');
-  expect((await write()).status).toBe(200);
+  expect(await (await write()).json()).toMatchObject({ refusals: [] });
   expect(read(MAIN)).toContain(at(240, 732));
 });
 

@@ -186,3 +186,13 @@ test('edits from another epoch return by address', () => {
   expect(designer.fields('LM10', 'Main/Lamp').z).toBe(2);
   expect(designer.errors()).toEqual([]);
 });
+
+test('a file that is caught empty in the middle of being saved is held back, and leaves no conflict behind', () => {
+  const root = `${panelText('Main')}\n${objectText('Arm')}`;
+  const designer = new Designer({ 'Base.toml': root });
+  designer.set('Base', 'Main/Arm', { 'pos2d.x': 11 });
+  expect(designer.editByHand('Base.toml', () => '')).toEqual([]);
+  expect(designer.errors()).toEqual(['unreadable-file: The file has become empty.']);
+  designer.editByHand('Base.toml', () => root);
+  expect(designer.export()).toEqual({ 'Base.toml': root.replace('x = 10', 'x = 11') });
+});

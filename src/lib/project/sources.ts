@@ -85,9 +85,19 @@ function readSource(folder: Folder, fullPath: string, path: string, earlier: Sou
       );
     }
     const bytes = folder.read(fullPath);
-    return earlier && bytes.length > 0 && sameBytes(earlier.bytes, bytes)
-      ? earlier
-      : new Source(path, bytes, lastGood?.readable);
+    // Most programs save by emptying the file first, and a reading can fall into that moment.
+    if (bytes.length === 0 && lastGood?.readable?.text) {
+      return unread(
+        new TomlError(
+          'The file has become empty.',
+          'If that is meant, put a comment in it or delete it.',
+          TOP,
+          'unreadable-file',
+        ),
+      );
+    }
+    const isSame = earlier && sameBytes(earlier.bytes, bytes) && (bytes.length > 0 || !earlier.fault);
+    return isSame ? earlier : new Source(path, bytes, lastGood?.readable);
   } catch (error) {
     return unread(
       new TomlError((error as Error).message, 'Make the file readable, or remove it.', TOP, 'unreadable-file'),
