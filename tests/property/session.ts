@@ -113,6 +113,7 @@ export class Session {
       this.#untouched.missingFrom((path) => this.folder.text(path)),
       'untouched lines',
     ).toEqual([]);
+    this.#untouched.noteLastLines((path) => this.folder.text(path));
     for (const [path, text] of Object.entries(textsOf(this.files)))
       expect(this.folder.text(path).startsWith('\uFEFF'), 'the byte order mark').toBe(text.startsWith('\uFEFF'));
 

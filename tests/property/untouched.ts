@@ -115,6 +115,15 @@ export class Untouched {
     });
   }
 
+  /** In a file without a final newline, a line that has become the last has given up its end, and is judged so from now on. */
+  noteLastLines(textOf: (path: string) => string) {
+    for (const [path, lines] of this.files) {
+      const last = lines.at(-1);
+      const bare = last?.text.replace(/\r?\n$/, '');
+      if (last && bare && textOf(path).endsWith(bare)) this.files.set(path, lines.with(-1, { ...last, text: bare }));
+    }
+  }
+
   #standing(model: Model, subject: Subject) {
     const [revision, id] = obtain(this.#ids, subject, () => this.#identify(subject));
     if (typeOf(id) === 'revision') return ofRevision(model, revision);

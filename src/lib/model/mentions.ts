@@ -73,6 +73,13 @@ export class Mentions {
           affected.add(other);
           // Fields flow through templates, so what lies on their far side has changed as well.
           if (typeOf(id) === 'template' || typeOf(other) === 'template') sources.add(other);
+          // What was written about a namesake under another of its names can come to mean this one.
+          else if (
+            typeOf(other) !== 'object' &&
+            (this.#names.get(other)?.length ?? 0) > 1 &&
+            this.named(name).has(other)
+          )
+            sources.add(other);
         }
       }
     }

@@ -26,7 +26,7 @@ function side(value: Value | undefined): number | undefined {
   return length !== undefined && length > 0 ? length : undefined;
 }
 
-export function textureNameOf(entity: Entity): string | undefined {
+export function textureNameOf(entity: Pick<Entity, 'fields'>): string | undefined {
   return asText(entity.fields.get('texture'));
 }
 
@@ -36,7 +36,7 @@ export function arrayOf(entity: Entity): 'objects' | 'areas' {
 }
 
 /** Where an object or area lies on its panel. For a panel, its own extent. */
-export function rectOf(entity: Entity, textures: Textures): Rect {
+export function rectOf(entity: Pick<Entity, 'fields'>, textures: Textures): Rect {
   const { fields } = entity;
   const texture = textures.find(textureNameOf(entity));
   return {
@@ -47,7 +47,7 @@ export function rectOf(entity: Entity, textures: Textures): Rect {
   };
 }
 
-export function framesOf(entity: Entity): Point[] {
+export function framesOf(entity: Pick<Entity, 'fields'>): Point[] {
   const frames = entity.fields.get('frames');
   if (!isList(frames)) return [];
   return frames.map((frame) =>

@@ -5,7 +5,7 @@ import type { Change } from './model';
 /** Every problem code, with its meaning. Codes are stable: add to them, and never rename one. */
 export const PROBLEM_CODES = {
   'toml-syntax': 'The file is not UTF-8 TOML 1.0, the only language that the simulator reads.',
-  'unreadable-file': 'The file cannot be opened.',
+  'unreadable-file': 'The file cannot be opened, or has become empty while the editor has it open.',
   'newer-format': 'The file states a `format` that this version does not know.',
   'missing-key': 'A key that is needed is absent.',
   'wrong-type': 'A value has the wrong type or shape, or is not one of those allowed.',
@@ -30,6 +30,8 @@ export const PROBLEM_CODES = {
   'bad-texture': 'A texture cannot be read.',
   'unpadded-texture': 'A background is not padded as the simulator assumes, so it is cropped and stretched there.',
   'out-of-bounds': 'An object reaches beyond its panel.',
+  'frame-count': 'An object has more or fewer frames than its control has positions.',
+  'frame-outside': 'A frame reaches beyond its sprite sheet.',
   'stale-derived': 'A key listed in `derived` no longer matches its template. Export refreshes it.',
   'unknown-revision': '`extends` names no revision.',
   'orphan-change': 'The target of a `change` or `remove`, or the panel of an `add`, is gone.',

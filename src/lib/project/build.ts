@@ -36,11 +36,11 @@ export class Builder {
   }
 
   build(revision: Revision): void {
-    const { snapshot, settings } = this.project;
+    const { snapshot } = this.project;
     const { model } = snapshot;
     const root = rootOf(model.revisions, revision.id);
     if (!root) return;
-    const writer = new RootWriter(snapshot, root.id, model.resolve(revision.id), settings.target === 'nassp');
+    const writer = new RootWriter(this.project, root.id, model.resolve(revision.id));
     // `format` is listed on both sides only so that new keys are written below it.
     const before = new Map<string, Value>([['format', FORMAT], ...topKeysOf(model, root.id)]);
     const copies = new Map<string, Copy>();

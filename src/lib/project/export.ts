@@ -4,6 +4,7 @@ import { identityOf, isError, type Problem } from '$lib/model/problems';
 import type { Revision } from '$lib/model/revisions';
 import { Builder } from './build';
 import { checkModel, checkProject, locateFileProblems, locateReport, revisionsWithErrors } from './check';
+import { noteDepartures } from './departed';
 import { filesNamedBy, findSource } from './discover';
 import { joinPath, type Folder } from './folder';
 import { filesOf, load } from './load';
@@ -93,7 +94,8 @@ export function planExport(project: Project, model: Model, only?: readonly Id[])
   const written = withTexts(snapshot.sources, texts);
   const broken = [...texts.keys()].map((path) => written.get(path)).find((source) => source?.fault);
   if (broken) throw new Error(`Export would damage ${broken.path}, so nothing was written: ${broken.fault?.message}`);
-  const next = texts.size === 0 ? project : { ...project, snapshot: load(written, settings, model.catalog, [model]) };
+  const reread = texts.size === 0 ? snapshot : load(written, settings, model.catalog, [model]);
+  const next = { ...project, snapshot: reread, departed: noteDepartures(project.departed ?? [], snapshot, reread) };
 
   const { revisions } = next.snapshot.model;
   const problems = checkProject(next);

@@ -2,6 +2,7 @@ import type { Catalog } from '$lib/model/catalog';
 import type { Surroundings } from '$lib/model/checks/context';
 import type { Model } from '$lib/model/model';
 import type { Textures } from '$lib/model/textures';
+import type { Departed } from './departed';
 import type { Folder } from './folder';
 import { load } from './load';
 import { readSettings, type Settings } from './settings';
@@ -15,6 +16,7 @@ export interface Project {
   readonly settings: Settings;
   readonly textures: Textures;
   readonly snapshot: Snapshot;
+  readonly departed?: Departed;
 }
 
 /** What an earlier reading left, so that this one keeps its ids and skips what has not changed. */

@@ -1,4 +1,4 @@
-import { trace, type Entry, type Path } from '$lib/formats/toml/document';
+import { trace, type Entry, type Path, type Table } from '$lib/formats/toml/document';
 import type { Id } from '$lib/model/ids';
 import { obtain } from '$lib/model/maps';
 import type { Matcher } from '$lib/model/matcher';
@@ -35,6 +35,13 @@ export class Snapshot {
   /** Several, where a derived revision has several entries about one entity. */
   placesOf(revision: Id, entity: Id): readonly Place[] {
     return this.places.get(revision)?.get(entity) ?? [];
+  }
+
+  /** Where a root has an entity. It belongs to the snapshot, and is never edited. */
+  tableOf(root: Id, entity: Id): Table | undefined {
+    const [place] = this.placesOf(root, entity);
+    const table = place && this.trace(place).at(-1);
+    return table?.type === 'table' ? table : undefined;
   }
 
   addPlace(revision: Id, entity: Id, place: Place): void {

@@ -1,6 +1,7 @@
 import { carryComments } from '$lib/formats/toml/comments';
 import { tableAt, tablesAt, type Table, type TomlDocument } from '$lib/formats/toml/document';
 import { leavesOf } from '$lib/formats/toml/leaves';
+import { moveAbove, reclaimGap } from '$lib/formats/toml/sections';
 import { print } from '$lib/formats/toml/syntax';
 import { addTable, groupAt, keepEmptyTable, removeEntry, removeTable, renameTables } from '$lib/formats/toml/tables';
 import { updateTable, type Style } from '$lib/formats/toml/update';
@@ -12,8 +13,9 @@ import type { Resolution } from '$lib/model/resolution';
 import { asText, asTexts, sameFields, type Fields, type Value } from '$lib/model/value';
 import { DERIVED, derivedFields } from './derived-keys';
 import { PLACEMENT_ARRAYS } from './load-root';
+import type { Project } from './project';
 import { inFieldOrder, numberRules } from './rules';
-import type { Place, Snapshot } from './snapshot';
+import type { Place } from './snapshot';
 import { arrange, examplesAmong, openForEditing, type Element } from './splice';
 
 /** Top-level keys to change, as they are and as they should be. */
@@ -32,12 +34,10 @@ const GROUPS = Object.values(DEFINITION_KEYS);
 export class RootWriter {
   readonly #entry: string;
 
-  /** With `writesDerived`, the simulator's keys are written out even where they come from a template. */
   constructor(
-    private readonly snapshot: Snapshot,
+    private readonly project: Project,
     private readonly root: Id,
     private readonly view: Resolution,
-    private readonly writesDerived: boolean,
   ) {
     this.#entry = view.model.revisions.get(root)?.file ?? '';
   }
@@ -56,11 +56,11 @@ export class RootWriter {
 
   /** The file's new text, or nothing if it says the right thing as it is. */
   write(file: string, top = NO_KEYS): string | undefined {
-    const source = this.snapshot.sources.get(file);
+    const source = this.project.snapshot.sources.get(file);
     if (source && sameFields(top.before, top.after) && this.#isCurrent(file, source.document?.root)) return undefined;
     if (source?.fault) throw source.fault;
 
-    const document = openForEditing(source, this.snapshot.sources.values().next().value);
+    const document = openForEditing(source, this.project.snapshot.sources.values().next().value);
     const style: Style = { ruleOf: () => 'exact', like: [] };
     updateTable(document, document.root, top.before, top.after, style);
     this.#writePanels(document, file);
@@ -84,14 +84,23 @@ export class RootWriter {
   }
 
   #placeOf({ id }: Entity): Place | undefined {
-    return this.snapshot.placesOf(this.root, id)[0];
+    return this.project.snapshot.placesOf(this.root, id)[0];
   }
 
-  /** The entity's table in the snapshot, which is never edited. */
-  #originalOf(entity: Entity): Table | undefined {
-    const place = this.#placeOf(entity);
-    const table = place && this.snapshot.trace(place).at(-1);
-    return table?.type === 'table' ? table : undefined;
+  #originalOf({ id }: Entity): Table | undefined {
+    return this.project.snapshot.tableOf(this.root, id);
+  }
+
+  #departedOf({ id }: Entity): Table | undefined {
+    return this.project.departed?.find((batch) => batch.has(id))?.get(id);
+  }
+
+  /** Gives a new table the comments that the entity had in another place, or before it was deleted. */
+  #carryComments(document: TomlDocument, entity: Entity, table: Table): void {
+    const original = this.#originalOf(entity);
+    const former = original ?? this.#departedOf(entity);
+    if (former) carryComments(former, table, document.syntax.eol);
+    if (former && !original) reclaimGap(document, former, table);
   }
 
   /** What the table has, and what it should have. */
@@ -101,7 +110,7 @@ export class RootWriter {
     const before = leavesOf(table, numberRules(this.view.model.catalog.possibleFields(entity.type)), except);
     const listed = asTexts(before.get(DERIVED));
     const copies = [...derivedFields(entity)].filter(
-      ([key]) => isListed && (this.writesDerived || listed.includes(key)),
+      ([key]) => isListed && (this.project.settings.target === 'nassp' || listed.includes(key)),
     );
     const after = inFieldOrder(new Map<string, Value>([...entity.written, ...copies]), entity.specs);
     const keys = copies.map(([key]) => key);
@@ -156,10 +165,13 @@ export class RootWriter {
 
     // Paths count places in arrays, so every table is looked up before the first one is inserted.
     const elementFor = (entity: Entity, after?: (table: Table) => void): Element => {
-      const [present, former] = [this.#presentIn(document, file, entity), this.#originalOf(entity)];
+      const [present, former] = [
+        this.#presentIn(document, file, entity),
+        this.#originalOf(entity) ?? this.#departedOf(entity),
+      ];
       const write = (table: Table, like: readonly Table[]): void => {
         this.#update(document, entity, table, like);
-        if (table !== present && former) carryComments(former, table, document.syntax.eol);
+        if (table !== present) this.#carryComments(document, entity, table);
         used.add(table);
         after?.(table);
       };
@@ -200,12 +212,15 @@ export class RootWriter {
 
     const examples = examplesAmong(tables);
     let previous = tables.at(-1);
-    for (const { entity, present } of rows) {
-      const table =
-        present ??
-        addTable(document, groupAt(document, document.root, DEFINITION_KEYS[type]), entity.name, 'header', previous);
-      this.#update(document, entity, table, previous ? [previous, ...examples] : examples);
+    for (const [index, { entity, present }] of rows.entries()) {
+      const group = groupAt(document, document.root, DEFINITION_KEYS[type]);
+      const table = present ?? addTable(document, group, entity.name, 'header', previous);
+      const following = present ? undefined : rows.slice(index).find((row) => row.present)?.present;
+      if (following) moveAbove(document, table, following);
+      const models = [present ? undefined : this.#departedOf(entity), previous].flatMap((model) => model ?? []);
+      this.#update(document, entity, table, [...models, ...examples]);
       keepEmptyTable(document, table);
+      if (!present) this.#carryComments(document, entity, table);
       previous = table;
     }
     const group = tableAt(document.root, [DEFINITION_KEYS[type]]);

@@ -18,7 +18,8 @@ export interface Rewritten {
 }
 
 /** The source files as they must be to say what `model` says. */
-export function writeSources({ snapshot, settings }: Project, model: Model): Rewritten {
+export function writeSources(project: Project, model: Model): Rewritten {
+  const { snapshot } = project;
   const texts = new Map<string, string | undefined>();
   const obstacles: FileProblem[] = [];
   const attempt = (revision: Revision, file: string, write: () => string | undefined): void => {
@@ -45,7 +46,7 @@ export function writeSources({ snapshot, settings }: Project, model: Model): Rew
       attempt(revision, revision.file, () => writeDerived(snapshot, model, revision));
       continue;
     }
-    const writer = new RootWriter(snapshot, revision.id, model.resolve(revision.id), settings.target === 'nassp');
+    const writer = new RootWriter(project, revision.id, model.resolve(revision.id));
     const top = { before: topKeysOf(snapshot.model, revision.id), after: topKeysOf(model, revision.id) };
     for (const file of filesOf(model, revision.id))
       attempt(revision, file, () => writer.write(file, file === revision.file ? top : undefined));

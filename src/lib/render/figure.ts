@@ -32,7 +32,7 @@ export interface Figure extends Look {
   readonly rank: Rank;
 }
 
-export function artworkOf(entity: Entity): Artwork | undefined {
+export function artworkOf(entity: Pick<Entity, 'fields'>): Artwork | undefined {
   const texture = textureNameOf(entity);
   return texture === undefined ? undefined : { texture, colorKey: asText(entity.fields.get('color_key')) };
 }

@@ -97,7 +97,7 @@ export class WorkingCopy {
       !same([...sources.values()], [...snapshot.sources.values()])
     ) {
       this.#adopt(
-        { folder, settings, textures, snapshot: load(sources, settings, catalog, [snapshot.model, this.model]) },
+        { ...before, settings, textures, snapshot: load(sources, settings, catalog, [snapshot.model, this.model]) },
         snapshot.model,
       );
     } else if (!same(textures.all, before.textures.all)) {

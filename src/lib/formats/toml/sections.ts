@@ -89,6 +89,22 @@ export function removeSection(document: TomlDocument, section: Section): void {
   else syntax.end = joined(syntax.end);
 }
 
+/** Moves a new table, which has only its header so far, to just above another that has a header too. */
+export function moveAbove(document: TomlDocument, table: Table, other: Table): void {
+  const [section, model] = [sectionOf(table), sectionOf(other)];
+  if (!section || !model) return;
+  removeSection(document, section);
+  insertSection(document, table, false, firstSectionIndex(document, other), model);
+}
+
+/** A table that returns to its place takes back the comments that stood apart above it, and that its successor kept. */
+export function reclaimGap({ syntax }: TomlDocument, former: Table, table: Table): void {
+  const [gap, section] = [sectionOf(former)?.gap, sectionOf(table)];
+  if (!section || !gap?.includes('#')) return;
+  const heir = syntax.sections.slice(syntax.sections.indexOf(section) + 1).find((later) => later.gap.includes('#'));
+  if (heir?.gap.startsWith(gap)) [section.gap, heir.gap] = [gap, section.gap + heir.gap.slice(gap.length)];
+}
+
 /** Rewrites the headers of a table and its sub-tables after its key has changed. */
 export function respellHeaders({ tableOf }: TomlDocument, table: Table): void {
   for (const [section, owner] of tableOf) {

@@ -72,7 +72,7 @@ export interface Section {
 /** A TOML file with every character accounted for, so that printing gives it back unchanged. */
 export interface Syntax {
   readonly hasBom: boolean;
-  /** Otherwise one was added for parsing, and is taken off again. */
+  /** Otherwise one was added for parsing, and whichever line ends up last loses it, so that undo restores the bytes. */
   readonly endsInNewline: boolean;
   readonly eol: string;
   readonly sections: [Section, ...Section[]];

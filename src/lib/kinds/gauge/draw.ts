@@ -35,7 +35,7 @@ function drawDial(
   disc(context, 88, '#101113');
 
   const { min, max } = scaleOf(control);
-  const divisions = Math.round(clampTo({ min: 1, max: MAX_DIVISIONS }, asNumber(placement.get('divisions')) ?? 5));
+  const divisions = Math.round(clampTo({ min: 1, max: MAX_DIVISIONS }, asNumber(placement.get('divisions')) ?? 1));
   const ticks = divisions * TICKS_PER_DIVISION;
   context.strokeStyle = context.fillStyle = PAINT;
   for (let tick = 0; tick <= ticks; tick++) {
@@ -80,8 +80,8 @@ function drawNeedle(context: CanvasRenderingContext2D, angle: number): void {
 
 export function drawGauge(context: CanvasRenderingContext2D, drawing: Drawing): void {
   const { state, control, placement, width, height } = drawing;
-  const start = asNumber(placement.get('start_angle')) ?? -135;
-  const end = asNumber(placement.get('end_angle')) ?? 135;
+  const start = asNumber(placement.get('start_angle')) ?? 0;
+  const end = asNumber(placement.get('end_angle')) ?? 0;
   const angleAt = (fraction: number): number => ((start + (end - start) * fraction) * Math.PI) / 180;
   const { min, max } = scaleOf(control);
   const zoom = Math.min(width, height) / (2 * RADIUS);

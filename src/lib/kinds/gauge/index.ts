@@ -35,7 +35,8 @@ export const gauge: ControlKind = {
     {
       key: 'divisions',
       label: 'Divisions',
-      help: 'The numbered intervals of a drawn dial. 5 if unset.',
+      help: 'The numbered intervals of a drawn dial.',
+      default: 5,
       type: 'integer',
       min: 1,
       max: MAX_DIVISIONS,
@@ -44,7 +45,8 @@ export const gauge: ControlKind = {
     {
       key: 'start_angle',
       label: 'From',
-      help: 'The needle at `min`, clockwise from 12 o’clock. -135 if unset.',
+      help: 'The needle at `min`, clockwise from 12 o’clock.',
+      default: -135,
       type: 'number',
       unit: '°',
       group: 'Look',
@@ -53,7 +55,8 @@ export const gauge: ControlKind = {
     {
       key: 'end_angle',
       label: 'To',
-      help: 'The needle at `max`. 135 if unset.',
+      help: 'The needle at `max`.',
+      default: 135,
       type: 'number',
       unit: '°',
       group: 'Look',

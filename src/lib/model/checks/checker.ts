@@ -8,6 +8,7 @@ import { checkPlacement, checkTexture } from './artwork';
 import type { Context, Surroundings } from './context';
 import { checkEntries } from './entries';
 import { checkFields } from './fields';
+import { checkFrames } from './frames';
 import { checkLinks, checkName } from './links';
 import { checkPanelList } from './panels';
 import { checkRevision } from './revision';
@@ -31,7 +32,9 @@ function* checkEntity(context: Context, id: Id): Generator<Finding> {
   yield* checkName(context, entity);
   if (entity.type !== 'template') yield* checkLinks(context, entity);
   if (entity.type === 'panel' || entity.type === 'object') yield* checkTexture(context, entity);
-  if (entity.type === 'object') yield* checkPlacement(context, entity);
+  if (entity.type !== 'object') return;
+  yield* checkPlacement(context, entity);
+  yield* checkFrames(context, entity);
 }
 
 /** Holds the findings of every revision. After an edit it looks again only at what the edit can affect. */

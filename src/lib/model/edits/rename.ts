@@ -2,7 +2,8 @@ import type { Entity } from '../entity';
 import type { Id } from '../ids';
 import { EXISTS } from '../keys';
 import type { Change, Model } from '../model';
-import { mapReferences } from '../references';
+import { mapReferences, SIGNAL_SOURCES } from '../references';
+import type { Resolution } from '../resolution';
 import { reachOf } from '../revisions';
 import { UNSET, type Value } from '../value';
 import { Draft, EditError, holdersOf } from './draft';
@@ -20,13 +21,20 @@ function pinControl(draft: Draft, revision: Id, object: Id, control: Id, name: s
   }
 }
 
+/** The others that a reference to `name` could mean, if the entity were called that. */
+export function namesakesOf(view: Resolution, { id, type, panel }: Entity, name: string): Id[] {
+  const types = SIGNAL_SOURCES.includes(type) ? SIGNAL_SOURCES : [type];
+  return types.flatMap((each) => view.findAll(each, name, panel)).filter((other) => other !== id);
+}
+
 /** Rewrites the references in this revision and its descendants. Inherited ones follow by themselves. */
 function carryReferences(draft: Draft, revision: Id, entity: Entity, name: string): void {
   const { model } = draft;
   for (const { id: writer } of reachOf(model.revisions, revision)) {
     const view = model.resolve(writer);
     const renamedLater = view.depthOf(entity.id, 'name') > view.lineage.indexOf(revision);
-    if (renamedLater || view.find(entity.type, entity.name) !== entity.id) continue;
+    // Renaming one of two with the same name is how a clash is mended, and the references stay with the other.
+    if (renamedLater || !view.exists(entity.id) || namesakesOf(view, entity, entity.name).length > 0) continue;
     for (const referrer of model.mentions.referrers(entity.name)) {
       const specs = view.entity(referrer)?.specs;
       for (const [key, stored] of model.record(writer, referrer) ?? []) {
