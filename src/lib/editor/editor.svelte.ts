@@ -58,6 +58,10 @@ export class Editor {
   #textureList: readonly TextureInfo[] = $state.raw([]);
 
   readonly textures: Textures = $derived(new Textures(this.#textureList));
+  /** For people to choose from, in the order in which they would look. */
+  readonly sortedTextures: readonly TextureInfo[] = $derived(
+    this.#textureList.toSorted((a, b) => a.name.localeCompare(b.name, 'en', { numeric: true })),
+  );
   readonly revisions: Revisions = $derived.by(() => this.#current().revisions);
   readonly revision: Revision | undefined = $derived.by(() => {
     const { revision = '', revisionName = '' } = this.#where;
@@ -124,6 +128,11 @@ export class Editor {
 
   get view(): Resolution {
     return this.#current().resolve(this.revision?.id ?? '');
+  }
+
+  /** Whether the server is there and takes edits. */
+  get isInTouch(): boolean {
+    return this.saveState === 'saved' || this.saveState === 'saving';
   }
 
   get selectedIds(): Id[] {

@@ -3,14 +3,19 @@ import type { Sample } from '$lib/kinds/kind';
 import { addObject, freshName, isFreshName, type NewFields } from '$lib/model/edits/add';
 import type { Entity } from '$lib/model/entity';
 import { groupBy } from '$lib/model/maps';
-import { framesOf, rectOf, type Point } from '$lib/model/placement';
+import { framesOf, rectOf, type Point, type Rect } from '$lib/model/placement';
 import type { Resolution } from '$lib/model/resolution';
 import { Textures } from '$lib/model/textures';
-import { asText, type Fields } from '$lib/model/value';
+import { asText, asTexts, type Fields } from '$lib/model/value';
+import { capitalised, counted } from '$lib/model/words';
 import { artworkOf, type Look } from '$lib/render/figure';
+import { overlap } from './canvas/scene';
 import type { Editor } from './editor.svelte';
 
 export const PALETTE_DRAG_TYPE = 'application/x-panelwright-item';
+
+/** How many spots are tried on each side of the middle. */
+const SEARCH_STEPS = 12;
 
 export interface PaletteItem extends Sample {
   /** Its texture is one of ours, which is copied into the project when it is first used. */
@@ -50,10 +55,11 @@ export function itemsInUse(view: Resolution): PaletteItem[] {
       const control = view.entity(object?.control ?? '');
       const texture = asText(object?.fields.get('texture'));
       if (!object || !control?.kind || more.length === 0 || stock.has(texture)) return [];
+      const positions = asTexts(control.fields.get('positions')).length;
       return [
         {
-          label: control.kind.label,
-          hint: `Like ${object.name} and ${more.length} more, from ${texture}`,
+          label: positions > 2 ? `${capitalised(control.kind.name)}, ${positions}` : capitalised(control.kind.name),
+          hint: `${counted(positions, 'position')}, like ${object.name} and ${more.length} more, from ${texture}`,
           stem: catalog.controls.get(control.kind.name)?.samples[0]?.stem ?? 'Control',
           placement: without(
             object.written,
@@ -68,14 +74,14 @@ export function itemsInUse(view: Resolution): PaletteItem[] {
 
 /** How an item looks before it is placed. */
 export function lookOf({ placement, control = {} }: PaletteItem, textures = new Textures(), view?: Resolution): Look {
-  const filled = (own: NewFields): Fields =>
-    new Map([
-      ...(view?.entity(view.find('template', asText(own.template) ?? '') ?? '')?.fields ?? []),
-      ...Object.entries(own),
-    ]);
-  const entity = { fields: filled(placement) } as Entity;
-  const controlFields = filled(control);
+  const templateOf = (own: NewFields): Fields =>
+    view?.entity(view.find('template', asText(own.template) ?? '') ?? '')?.fields ?? new Map();
+  const controlFields = new Map([...templateOf(control), ...Object.entries(control)]);
   const kind = catalog.controls.get(asText(controlFields.get('kind')) ?? '');
+  const defaults =
+    kind?.placementFields?.flatMap((spec) => (spec.default === undefined ? [] : [[spec.key, spec.default] as const])) ??
+    [];
+  const entity = { fields: new Map([...defaults, ...templateOf(placement), ...Object.entries(placement)]) };
   return {
     rect: rectOf(entity, textures),
     artwork: artworkOf(entity),
@@ -92,6 +98,26 @@ export function unnamedPlacement({ view, selection, revision }: Editor, { id }: 
   if (!object?.control || object.fields.has('control')) return undefined;
   const isOwn = [object.id, object.control].every((part) => view.creatorOf(part) === revision?.id);
   return isOwn && STOCK_ITEMS.some(({ stem }) => isFreshName(object.name, stem)) ? object : undefined;
+}
+
+/** The spot nearest to the middle of `visible` where the item covers nothing, so that it can be seen when it is added. */
+export function freeSpot({ view, panel, textures }: Editor, item: PaletteItem, visible: Rect): Point {
+  const { width, height } = lookOf(item, textures, view).rect;
+  const middle = { x: visible.x + visible.width / 2, y: visible.y + visible.height / 2 };
+  const room = panel && overlap(visible, rectOf(panel, textures));
+  if (!room) return middle;
+  const taken = view.objectsOf(panel.id).map((entity) => rectOf(entity, textures));
+  const steps = [...Array(2 * SEARCH_STEPS + 1).keys()].map((step) => (step - SEARCH_STEPS) / SEARCH_STEPS / 2);
+  const spots = steps.flatMap((down) =>
+    steps.map((across) => ({
+      x: room.x + room.width / 2 + across * (room.width - width),
+      y: room.y + room.height / 2 + down * (room.height - height),
+    })),
+  );
+  const distance = ({ x, y }: Point): number => Math.hypot(x - middle.x, y - middle.y);
+  const isFree = ({ x, y }: Point): boolean =>
+    !taken.some((rect) => overlap(rect, { x: x - width / 2, y: y - height / 2, width, height }));
+  return spots.sort((a, b) => distance(a) - distance(b)).find(isFree) ?? middle;
 }
 
 /** Places an item with its middle at `centre`, and selects it. */

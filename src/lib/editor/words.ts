@@ -1,6 +1,6 @@
 import type { Entity } from '$lib/model/entity';
 import { reachOf, type Revision, type Revisions } from '$lib/model/revisions';
-import { capitalised } from '$lib/model/words';
+import { capitalised, counted } from '$lib/model/words';
 
 /** What a designer would call it. */
 export function sortOf({ type, kind, fields }: Entity): string {
@@ -9,8 +9,14 @@ export function sortOf({ type, kind, fields }: Entity): string {
   return capitalised(type);
 }
 
-/** The missions that an edit to this revision arrives in. A revision that names none stands for itself. */
-export function missionsReached(revisions: Revisions, { id }: Revision): string[] {
+/** Where an edit to this revision arrives: how many missions, or revisions if none names any, and which. */
+export function describeReach(revisions: Revisions, { id }: Revision): { count: string; list: string } {
   const built = reachOf(revisions, id).filter(({ abstract }) => !abstract);
-  return built.flatMap(({ missions, name }) => (missions.length > 0 ? missions : [name]));
+  const flown = new Set(built.flatMap(({ missions }) => missions));
+  return {
+    count: flown.size > 0 ? counted(flown.size, 'mission') : counted(built.length, 'revision'),
+    list: built
+      .map(({ name, missions }) => (missions.length > 0 ? `${name} (${missions.join(', ')})` : name))
+      .join(', '),
+  };
 }

@@ -1,5 +1,4 @@
 <script lang="ts">
-  import { counted } from '$lib/model/words';
   import { resolve } from '$app/paths';
   import Check from '@lucide/svelte/icons/check';
   import CloudOff from '@lucide/svelte/icons/cloud-off';
@@ -7,7 +6,7 @@
   import Play from '@lucide/svelte/icons/play';
   import { COMMANDS, hintOf } from '../commands';
   import { getBench } from '../context';
-  import { missionsReached } from '../words';
+  import { describeReach } from '../words';
   import People from './People.svelte';
   import RevisionPicker from './RevisionPicker.svelte';
 
@@ -21,8 +20,7 @@
     refused: ['Not saved', 'The server cannot store edits; its disk may be full. They are kept in this tab.'],
   } as const;
   const [saveLabel, saveHint] = $derived(SAVE_STATES[editor.saveState]);
-  const isInTouch = $derived(editor.saveState === 'saved' || editor.saveState === 'saving');
-  const reached = $derived(editor.revision ? missionsReached(editor.revisions, editor.revision) : []);
+  const reach = $derived(editor.revision && describeReach(editor.revisions, editor.revision));
 </script>
 
 <header>
@@ -34,9 +32,7 @@
     {#if editor.revision}
       <span class="faint">/</span>
       <RevisionPicker />
-      <span class="faint clip" title="An edit here arrives in: {reached.join(', ')}">
-        reaches {counted(reached.length, 'mission')}
-      </span>
+      <span class="faint clip" title="An edit here arrives in {reach?.list}.">reaches {reach?.count}</span>
     {/if}
   </nav>
 
@@ -51,8 +47,8 @@
 
   <div class="end">
     <People />
-    <span class={['save', isInTouch ? 'muted' : 'error']} role="status" aria-label="Save state" title={saveHint}>
-      {#if isInTouch}<Check size={13} />{:else}<CloudOff size={13} />{/if}{saveLabel}
+    <span class={['save', editor.isInTouch ? 'muted' : 'error']} role="status" aria-label="Save state" title={saveHint}>
+      {#if editor.isInTouch}<Check size={13} />{:else}<CloudOff size={13} />{/if}{saveLabel}
     </span>
     <button
       class={['button', editor.status.unexported > 0 && 'primary']}

@@ -37,6 +37,9 @@
   let left: ReturnType<typeof Pane> | undefined = $state();
   let right: ReturnType<typeof Pane> | undefined = $state();
 
+  /** What cannot be seen must not take the keyboard. */
+  const folded = $state({ left: false, right: false });
+
   function fold(pane: ReturnType<typeof Pane> | undefined): void {
     if (pane?.isCollapsed()) pane.expand();
     else pane?.collapse();
@@ -78,11 +81,13 @@
       {editor.status.fault} Edits are kept, and can be exported once that is mended.
     </p>{/if}
   <PaneGroup direction="vertical" autoSaveId="panelwright.rows.v1" class="scroll">
-    <Pane id="work" order={1} minSize={25} defaultSize={70}>
+    <Pane id="work" order={1} minSize={25} defaultSize={73}>
       <PaneGroup direction="horizontal" autoSaveId="panelwright.columns.v1">
         <Pane
           bind:this={left}
           id="sidebar"
+          inert={folded.left}
+          onResize={(size) => (folded.left = size === 0)}
           order={1}
           defaultSize={share(264)}
           minSize={share(200)}
@@ -97,6 +102,8 @@
         <Pane
           bind:this={right}
           id="inspector"
+          inert={folded.right}
+          onResize={(size) => (folded.right = size === 0)}
           order={3}
           defaultSize={share(290)}
           minSize={share(240)}
@@ -109,7 +116,7 @@
     </Pane>
     {#if editor.drawer}
       <Divider label="Resize the drawer" />
-      <Pane id="drawer" order={2} minSize={12} defaultSize={30}><Drawer /></Pane>
+      <Pane id="drawer" order={2} minSize={12} defaultSize={27}><Drawer /></Pane>
     {/if}
   </PaneGroup>
   <DrawerBar foldLeft={() => fold(left)} foldRight={() => fold(right)} />

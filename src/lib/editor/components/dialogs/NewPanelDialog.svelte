@@ -58,7 +58,7 @@
     <Labelled label="Background">
       <select class="input" bind:value={texture} onchange={chooseTexture}>
         <option value="">Plain grey</option>
-        {#each new Set([file?.name ?? [], ...editor.textures.all
+        {#each new Set([file?.name ?? [], ...editor.sortedTextures
               .filter(({ fault }) => !fault)
               .map((info) => info.name)].flat()) as choice (choice)}
           <option value={choice}>{choice}</option>

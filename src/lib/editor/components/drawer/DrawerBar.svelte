@@ -54,7 +54,9 @@
     {#if problems.length > errors}<SeverityIcon severity="warning" />{problems.length - errors}{/if}
     {#if problems.length === 0}<span class="faint">0</span>{/if}
   </button>
-  <button {...tab('changes')}>Changes <span class="faint">{editor.status.unexported}</span></button>
+  <button {...tab('changes')}>
+    Changes <span class="faint">{editor.isInTouch ? editor.status.unexported : '?'}</span>
+  </button>
   <p class="grow clip faint">
     {#each hints as [key, effect] (key)}<span><kbd>{key}</kbd> {effect}</span>{/each}
   </p>

@@ -1,14 +1,12 @@
 <script lang="ts">
   import { COLOR_PATTERN } from '$lib/model/checks/values';
-  import { renameTogether } from '$lib/model/edits/rename';
-  import { setFields } from '$lib/model/edits/set';
   import type { Entity } from '$lib/model/entity';
   import type { FieldSpec, FieldType } from '$lib/model/fields';
   import { asNumber, asTexts, sameValue, type Value } from '$lib/model/value';
   import { untrack } from 'svelte';
   import { getBench } from '../../context';
+  import { editField } from '../../edit-field';
   import { parseField, textOf } from '../../field-text';
-  import { unnamedPlacement } from '../../palette';
 
   type TextField = HTMLInputElement | HTMLTextAreaElement;
 
@@ -31,10 +29,14 @@
   const isMixed = $derived(entities.some(({ fields }) => !sameValue(fields.get(spec.key), value)));
   const text = $derived(isMixed ? '' : textOf(spec, value));
   const name = $derived(spec.row ? `${spec.row} ${spec.label}` : spec.label);
-  const isAxis = $derived(spec.row !== undefined && spec.label.length === 1);
-  const placeholder = $derived(
-    isMixed ? 'Mixed' : spec.key === 'control' ? editor.view.nameOf(entities[0]?.control ?? '') : '',
-  );
+  const prefix = $derived(spec.row && spec.label.replace(/^(W)idth$|^(H)eight$/, '$1$2'));
+  const placeholder = $derived.by(() => {
+    // Without the key, a placement has the control of its own name.
+    const implied = new Set(
+      spec.key === 'control' ? entities.map(({ control }) => editor.view.nameOf(control ?? '')) : [],
+    );
+    return isMixed || implied.size > 1 ? 'Mixed' : [...implied][0];
+  });
 
   const choices = $derived.by(() => {
     const [entity] = entities;
@@ -47,7 +49,7 @@
   const suggestions = $derived.by(() => {
     if (!hasFocus) return [];
     if (spec.type === 'texture')
-      return editor.textures.all.filter(({ fault }) => !fault).map((texture) => texture.name);
+      return editor.sortedTextures.filter(({ fault }) => !fault).map((texture) => texture.name);
     return spec.refersTo ? editor.view.all(spec.refersTo).map((entity) => entity.name) : [];
   });
 
@@ -55,18 +57,7 @@
   const subject = untrack(() => ({ revision: editor.revision?.id, ids: entities.map(({ id }) => id) }));
 
   function write(next: Value | undefined, continues = false): void {
-    const entity = editor.view.entity(subject.ids[0] ?? '');
-    if (!entity || editor.revision?.id !== subject.revision) return;
-    // Whoever names a new switch means the switch, and not just one of its two halves.
-    const unnamed = spec.key === 'name' ? unnamedPlacement(editor, entity) : undefined;
-    editor.perform(
-      `Set ${name.toLowerCase()}`,
-      (model, revision) =>
-        unnamed
-          ? renameTogether(model, revision, unnamed, next)
-          : setFields(model, revision, subject.ids, [[spec.key, next]]),
-      continues,
-    );
+    if (editor.revision?.id === subject.revision) editField(editor, subject.ids, spec, next, continues);
   }
 
   function refuse(fault: string): void {
@@ -141,12 +132,13 @@
     {onkeydown}
     {@attach takeFocusIfWanted}></textarea>
 {:else}
-  <label class={{ prefixed: isAxis }}>
-    {#if isAxis}<span class="faint prefix">{spec.label}</span>{/if}
+  <label>
+    {#if prefix}<span class="faint prefix">{prefix}</span>{/if}
     <input
       class="input"
       aria-label={name}
       aria-invalid={isFlagged || isRefused}
+      style:padding-inline={prefix && `calc(${prefix.length}ch + 12px) 2px`}
       title={spec.row ? spec.label : text}
       value={text}
       {placeholder}
@@ -191,9 +183,6 @@
     line-height: 18px;
     resize: none;
     field-sizing: content;
-  }
-  .prefixed input {
-    padding: 0 2px 0 18px;
   }
   .prefix,
   .unit {

@@ -3,10 +3,10 @@
   import { stockUrl } from '../../api';
   import { Pictures } from '../../canvas/pictures';
   import { getBench } from '../../context';
-  import { itemsInUse, lookOf, PALETTE_DRAG_TYPE, place, STOCK_ITEMS, type PaletteItem } from '../../palette';
+  import { freeSpot, itemsInUse, lookOf, PALETTE_DRAG_TYPE, place, STOCK_ITEMS, type PaletteItem } from '../../palette';
   import Thumbnail from '../ui/Thumbnail.svelte';
 
-  const MAX_IN_USE = 18;
+  const MAX_IN_USE = 12;
   const { editor, viewport } = getBench();
   const stock = new Pictures(stockUrl, (name, reason) =>
     editor.complain(`The picture "${name}" cannot be drawn. ${reason}`),
@@ -24,7 +24,7 @@
 
   function add(item: PaletteItem): void {
     editor.mode = 'edit';
-    void place(editor, item, viewport.centre);
+    void place(editor, item, freeSpot(editor, item, viewport.visible));
   }
 </script>
 
@@ -53,11 +53,12 @@
 
 <div class="scroll">
   <p class="faint">Drag onto the panel, or click to add.</p>
-  {@render grid(STOCK_ITEMS)}
   {#if inUse.length > 0}
     <h3 class="heading">From this cockpit</h3>
     {@render grid(inUse)}
+    <h3 class="heading">Standard</h3>
   {/if}
+  {@render grid(STOCK_ITEMS)}
 </div>
 
 <style>

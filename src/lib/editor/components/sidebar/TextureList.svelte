@@ -10,7 +10,7 @@
   let picker: HTMLInputElement;
   let filter = $state('');
   const shown = $derived(
-    editor.textures.all.filter(({ name }) => name.toLowerCase().includes(filter.trim().toLowerCase())),
+    editor.sortedTextures.filter(({ name }) => name.toLowerCase().includes(filter.trim().toLowerCase())),
   );
 
   function drag({ dataTransfer }: DragEvent, { name }: TextureInfo): void {

@@ -1,0 +1,59 @@
+import { EditError } from '$lib/model/edits/draft';
+import { namesakesOf, renameTogether } from '$lib/model/edits/rename';
+import { setFields } from '$lib/model/edits/set';
+import type { Entity } from '$lib/model/entity';
+import type { FieldSpec } from '$lib/model/fields';
+import { typeOf, type Id } from '$lib/model/ids';
+import { asText, type Value } from '$lib/model/value';
+import type { Editor } from './editor.svelte';
+import { unnamedPlacement } from './palette';
+
+function rename(editor: Editor, entity: Entity, name: string): void {
+  const { view } = editor;
+  // Whoever names a new switch means the switch, and not just one of its two halves.
+  const unnamed = unnamedPlacement(editor, entity);
+  const renamed = unnamed ? [unnamed, view.entity(unnamed.control ?? '') ?? unnamed] : [entity];
+  const isDone = editor.perform('Rename', (model, revision) => {
+    // References go by name, so once two things shared one, nobody could tell which of them a reference meant.
+    const [taken] = renamed.flatMap((each) => namesakesOf(view, each, name));
+    if (taken) throw new EditError(`The ${typeOf(taken)} "${name}" already has that name.`);
+    return unnamed
+      ? renameTogether(model, revision, unnamed, name)
+      : setFields(model, revision, [entity.id], [['name', name]]);
+  });
+  if (
+    isDone &&
+    !unnamed &&
+    entity.specs.has('saved_name') &&
+    !entity.fields.has('saved_name') &&
+    editor.status.target === 'nassp'
+  ) {
+    editor.tell(`Saved flights know this control as "${entity.name}". Put that in “Saved as” to keep their state.`);
+  }
+}
+
+/** Writes what was entered in the inspector, and tells of any consequence that is not in sight. */
+export function editField(
+  editor: Editor,
+  ids: readonly Id[],
+  spec: FieldSpec,
+  value: Value | undefined,
+  continues: boolean,
+): void {
+  const before = editor.view.entity(ids[0] ?? '');
+  if (!before) return;
+  if (spec.key === 'name') return rename(editor, before, asText(value) ?? '');
+  editor.perform(
+    `Set ${(spec.row ?? spec.label).toLowerCase()}`,
+    (model, revision) => setFields(model, revision, ids, [[spec.key, value]]),
+    continues,
+  );
+
+  const after = editor.view.entity(before.id);
+  const lost =
+    spec.type === 'kind'
+      ? [...before.written.keys()].filter((key) => key !== spec.key && !after?.written.has(key))
+      : [];
+  if (lost.length > 0)
+    editor.tell(`The new kind has no ${lost.join(' or ')}, so that was dropped. Undo brings it back.`);
+}
