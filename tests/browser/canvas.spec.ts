@@ -93,7 +93,6 @@ test('the wheel zooms around the pointer, enlarged pixels are sharp, and the vie
   const strip = { x: 240, y: 764, width: 24, height: 1 };
   const plain = await designer.pixels(strip);
   for (let step = 0; step < 4; step++) await page.keyboard.press('+');
-  await designer.find('StageFire');
   const eachFourTimes = Array.from({ length: 96 }, (_, at) => plain.slice(4 * (at >> 2), 4 * (at >> 2) + 4)).flat();
   expect(await designer.pixels(strip)).toEqual([1, 2, 3, 4].flatMap(() => eachFourTimes));
 

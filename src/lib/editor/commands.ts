@@ -1,9 +1,10 @@
 import { removeEntities } from '$lib/model/edits/remove';
 import { moveObjects } from '$lib/model/edits/set';
 import { DIRECTIONS } from '$lib/model/entity-fields';
-import { rectOf } from '$lib/model/placement';
+import { boundsOf, rectOf, type Point } from '$lib/model/placement';
 import { asText } from '$lib/model/value';
 import { capitalised } from '$lib/model/words';
+import { overlap } from './canvas/scene';
 import type { Viewport } from './canvas/viewport.svelte';
 import type { Editor } from './editor.svelte';
 
@@ -28,6 +29,15 @@ const NUDGE_RUN_MS = 800;
 
 const isEditing = ({ editor }: Bench): boolean => editor.mode === 'edit';
 const hasSelection = (bench: Bench): boolean => isEditing(bench) && bench.editor.selection.length > 0;
+
+/** The middle of the selection on screen, if it is in view, so that zooming does not lose it. */
+function focusOf({ editor, viewport }: Bench): Point | undefined {
+  const bounds = boundsOf(
+    editor.selection.filter(({ type }) => type === 'object').map((entity) => rectOf(entity, editor.textures)),
+  );
+  const seen = bounds && overlap(bounds, viewport.visible);
+  return seen && viewport.toScreen({ x: seen.x + seen.width / 2, y: seen.y + seen.height / 2, width: 0, height: 0 });
+}
 
 export const COMMANDS = {
   undo: {
@@ -67,9 +77,9 @@ export const COMMANDS = {
     run: ({ editor }) => void (editor.mode = editor.mode === 'edit' ? 'preview' : 'edit'),
   },
   export: { label: 'Export', keys: ['Ctrl+S'], run: ({ editor }) => void (editor.dialog = 'export') },
-  zoomIn: { label: 'Zoom in', keys: ['+', '='], run: ({ viewport }) => viewport.zoomStep(ZOOM_STEP) },
-  zoomOut: { label: 'Zoom out', keys: ['-'], run: ({ viewport }) => viewport.zoomStep(1 / ZOOM_STEP) },
-  actualSize: { label: 'Actual size', keys: ['1'], run: ({ viewport }) => viewport.zoomTo(1) },
+  zoomIn: { label: 'Zoom in', keys: ['+', '='], run: (bench) => bench.viewport.zoomStep(ZOOM_STEP, focusOf(bench)) },
+  zoomOut: { label: 'Zoom out', keys: ['-'], run: (bench) => bench.viewport.zoomStep(1 / ZOOM_STEP, focusOf(bench)) },
+  actualSize: { label: 'Actual size', keys: ['1'], run: (bench) => bench.viewport.zoomTo(1, focusOf(bench)) },
   fit: { label: 'Fit the panel', keys: ['F'], run: ({ viewport }) => viewport.fit() },
 } satisfies Record<string, Command>;
 

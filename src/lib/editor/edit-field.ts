@@ -6,7 +6,7 @@ import type { FieldSpec } from '$lib/model/fields';
 import { typeOf, type Id } from '$lib/model/ids';
 import { asText, type Value } from '$lib/model/value';
 import type { Editor } from './editor.svelte';
-import { unnamedPlacement } from './palette';
+import { unnamedPlacement } from './place';
 
 function rename(editor: Editor, entity: Entity, name: string): void {
   const { view } = editor;

@@ -79,9 +79,9 @@ export class Viewport {
   }
 
   /** Goes to the next power of `factor`, so that the steps pass through 100% and 200%. */
-  zoomStep(factor: number): void {
+  zoomStep(factor: number, around?: Point): void {
     const steps = Math.floor(Math.log(this.zoom) / Math.log(factor) + 0.1) + 1;
-    this.zoomTo(Number((factor ** steps).toFixed(4)));
+    this.zoomTo(Number((factor ** steps).toFixed(4)), around);
   }
 
   #zoomToFit({ width, height }: Rect): number {

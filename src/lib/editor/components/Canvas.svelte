@@ -5,7 +5,8 @@
   import { Input } from '../canvas/input';
   import { Stage } from '../canvas/stage';
   import { getBench } from '../context';
-  import { PALETTE_DRAG_TYPE, place, type PaletteItem } from '../palette';
+  import { PALETTE_DRAG_TYPE, type PaletteItem } from '../palette';
+  import { place } from '../place';
   import { uploadTextures } from '../uploads';
 
   const { editor, viewport, preview } = getBench();

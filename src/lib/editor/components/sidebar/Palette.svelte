@@ -3,7 +3,8 @@
   import { stockUrl } from '../../api';
   import { Pictures } from '../../canvas/pictures';
   import { getBench } from '../../context';
-  import { freeSpot, itemsInUse, lookOf, PALETTE_DRAG_TYPE, place, STOCK_ITEMS, type PaletteItem } from '../../palette';
+  import { itemsInUse, lookOf, PALETTE_DRAG_TYPE, STOCK_ITEMS, type PaletteItem } from '../../palette';
+  import { freeSpot, place } from '../../place';
   import Thumbnail from '../ui/Thumbnail.svelte';
 
   const MAX_IN_USE = 12;
