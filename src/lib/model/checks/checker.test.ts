@@ -19,3 +19,14 @@ test('a binding is checked again when a namesake takes over the name that it has
       .sort(),
   ).toEqual(['duplicate-name', 'unknown-signal']);
 });
+
+test('a fault in a template names the same user, whichever was edited last', () => {
+  const users =
+    '[controls.A]\nkind = "lamp"\n[controls.B]\ntemplate = "Odd"\n[templates.Odd]\nkind = "lamp"\ndefault = "DIM"\n';
+  const designer = new Designer({ 'Base.toml': panelText('Main') + users });
+  const checker = new Checker(designer.model, surroundingsOf(designer.project));
+  designer.model.onChange((impact) => checker.update(impact));
+  expect(checker.reports()).toMatchObject([{ message: expect.stringContaining('control "B"') }]);
+  designer.set('Base', 'control:A', { template: 'Odd' });
+  expect(checker.reports()).toMatchObject([{ message: expect.stringContaining('control "A"') }]);
+});

@@ -59,7 +59,10 @@ export class Checker {
   reports(): Report[] {
     const reports = new Map<string, Finding & { revisions: Id[] }>();
     for (const revision of this.model.revisions.values()) {
-      const ofEntities = [...this.#findingsOf(revision).values()].flat();
+      // A template's fault is found once for each user. Sorted, the one that is named does not depend on past edits.
+      const ofEntities = [...this.#findingsOf(revision).values()]
+        .flat()
+        .sort((a, b) => Number(a.message > b.message) - Number(a.message < b.message));
       for (const finding of [...ofEntities, ...checkPanelList(this.#contextOf(revision), revision)]) {
         const { revisions } = obtain(reports, identityOf(finding), () => ({ ...finding, revisions: [] }));
         if (!revisions.includes(revision.id)) revisions.push(revision.id);
