@@ -43,7 +43,8 @@ function parseStrictly(text: string): AST.TOMLProgram {
     }
   };
   attempt(() => parseValues(text, { integersAsBigInt: true, maxDepth: 2 * MAX_NESTING }));
-  const program = attempt(() => parseTOML(text, { tomlVersion: '1.0' }));
+  // Without the space, this parser gives an empty range to a `0` that ends the file.
+  const program = attempt(() => parseTOML(`${text} `, { tomlVersion: '1.0' }));
   if (program && faults.length === 0) return program;
   // After a line that ends too soon, one of them blames the next line that has any text.
   throw faults.reduce((first, other) => (other.at.line < first.at.line ? other : first));

@@ -130,3 +130,10 @@ describe('a list changes item by item', () => {
     expect(edit('l = [\n  # none yet\n]\n', { l: [1, 2] })).toBe('l = [\n  # none yet\n  1,\n  2\n]\n');
   });
 });
+
+test.each(['0', '-0', '7', '0x0', '0.0', 'true', '"a"', '[0]', '07:32:00'])(
+  '%s as the last characters of a file is replaced whole',
+  (value) => {
+    expect(edit(`y = ${value}`, { y: 5 })).toMatch(/^y = (0x)?5(\.0)?$/);
+  },
+);
