@@ -178,8 +178,8 @@ describe('several parents', () => {
   test('may not lead back to the revision', () => {
     const designer = open({ A: ['LM5 B', x(1)], B: ['A'] });
     expect(designer.errors()).toEqual([
-      'revision-cycle: B inherits from itself: B extends A extends B.',
       'revision-cycle: A inherits from itself: A extends B extends A.',
+      'revision-cycle: B inherits from itself: B extends A extends B.',
     ]);
     expect(designer.export()).toEqual({});
   });
