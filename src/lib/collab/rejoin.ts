@@ -18,6 +18,8 @@ export function returnEdits(local: Model, unsaved: readonly Step[], remote: Mode
   if (unsaved.length === 0) return [];
   const reverted = unsaved.toReversed().map((step) => ({ ...step, value: step.before }));
   const base = new Model(local.catalog, [...local.contents(), ...reverted]);
+  // Not `local` itself, where another's update may have covered an edit that the server never took.
+  const edited = new Model(local.catalog, [...local.contents(), ...unsaved]);
   const translate = isNewEpoch ? translateIds(base, remote) : (model: Model): Model => model;
-  return merge(translate(base), translate(local), remote);
+  return merge(translate(base), translate(edited), remote);
 }
