@@ -82,6 +82,7 @@ export class Editor {
       .flatMap((id) => this.view.entity(id) ?? [])
       .filter(({ type, panel }) => type !== 'object' || panel === this.panel?.id),
   );
+  readonly selectedIds: readonly Id[] = $derived(this.selection.map(({ id }) => id));
   readonly #target = $derived.by(() => this.status.target);
   readonly #checker: Checker = $derived.by(
     () => new Checker(this.model, { target: this.#target, textures: this.textures }),
@@ -133,10 +134,6 @@ export class Editor {
   /** Whether the server is there and takes edits. */
   get isInTouch(): boolean {
     return this.saveState === 'saved' || this.saveState === 'saving';
-  }
-
-  get selectedIds(): Id[] {
-    return this.selection.map(({ id }) => id);
   }
 
   get undoLabel(): string | undefined {

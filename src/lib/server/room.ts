@@ -6,6 +6,7 @@ import { bundle } from '$lib/project/bundle';
 import { checkFiles, consequencesIn, locate } from '$lib/project/check';
 import type { ExportPlan } from '$lib/project/export';
 import { ProjectError } from '$lib/project/folder';
+import type { Project } from '$lib/project/project';
 import { zipSync } from 'fflate';
 import type { WebSocket } from 'ws';
 import { fingerprintOf, previewOf } from './export-preview';
@@ -23,6 +24,8 @@ export class Room {
   #stopWatching: () => void;
   #fault: string | null = null;
   #isClosed = false;
+  /** Every connection asks for it, and with a faulty file it takes a check of the whole project. */
+  #checked: ({ project: Project } & Pick<ProjectStatus, 'problems' | 'consequences'>) | undefined;
 
   constructor(
     readonly id: string,
@@ -101,14 +104,21 @@ export class Room {
   #status(): ProjectStatus {
     const { project, unexported } = this.#copy;
     const { isCheckout, target } = project.settings;
-    const problems = checkFiles(project).map(({ problem }) => problem);
+    if (this.#checked?.project !== project) {
+      this.#checked = {
+        project,
+        problems: checkFiles(project).map(({ problem }) => problem),
+        consequences: consequencesIn(project),
+      };
+    }
+    const { problems, consequences } = this.#checked;
     return {
       name: basename(this.folder.root),
       isCheckout,
       target,
       textures: project.textures.all,
       problems,
-      consequences: consequencesIn(project),
+      consequences,
       unexported,
       fault: this.#fault,
     };
