@@ -3,9 +3,10 @@ import type { Sample } from '$lib/kinds/kind';
 import type { NewFields } from '$lib/model/edits/add';
 import { groupBy } from '$lib/model/maps';
 import { framesOf, rectOf } from '$lib/model/placement';
+import { positionsOf } from '$lib/model/positions';
 import type { Resolution } from '$lib/model/resolution';
 import { Textures } from '$lib/model/textures';
-import { asText, asTexts, type Fields } from '$lib/model/value';
+import { asText, type Fields } from '$lib/model/value';
 import { capitalised, counted } from '$lib/model/words';
 import { artworkOf, type Look } from '$lib/render/figure';
 
@@ -49,7 +50,7 @@ export function itemsInUse(view: Resolution): PaletteItem[] {
       const control = view.entity(object?.control ?? '');
       const texture = asText(object?.fields.get('texture'));
       if (!object || !control?.kind || more.length === 0 || stock.has(texture)) return [];
-      const positions = asTexts(control.fields.get('positions')).length;
+      const positions = positionsOf(control.fields).length;
       return [
         {
           label: positions > 2 ? `${capitalised(control.kind.name)}, ${positions}` : capitalised(control.kind.name),

@@ -1,11 +1,8 @@
 import type { Complaint } from '$lib/model/catalog';
 import type { FieldSpec } from '$lib/model/fields';
-import { asText, asTexts, isList, type Fields, type Value } from '$lib/model/value';
+import { positionsOf } from '$lib/model/positions';
+import { asText, isList, type Fields, type Value } from '$lib/model/value';
 import { BROKEN, type ControlKind, type SignalValue, type State } from './kind';
-
-export function positionsOf(control: Fields): string[] {
-  return asTexts(control.get('positions'));
-}
 
 /** One position further, stopping at the ends. */
 export function stepPosition(state: State, control: Fields, by: number): State {

@@ -1,6 +1,9 @@
+// Fields that the document needs and the files express by their shape. They begin with `$`, which a key from a file
+// never does, because `joinKey` quotes it.
+
 /**
- * Fields that the document needs and the files express by their shape. They begin with `$`, which a key from a
- * file never does, because `joinKey` quotes it.
+ * A revision has `added` an entity or has `deleted` its own addition again; it has `removed` an inherited one, or
+ * `kept` one that its parents disagree about.
  */
 export const EXISTS = '$exists';
 /** The file that holds a panel or a definition, or the revision itself. */
@@ -14,12 +17,6 @@ export const ARRAY = '$array';
 export const ADDRESS = '$address';
 /** Followed by a field's key: the value that lost a merge, until someone decides. */
 export const CONFLICT = '$conflict:';
-
-/**
- * The values of `EXISTS`. A revision has `added` an entity or has `deleted` its own addition again; it has `removed`
- * an inherited one, or `kept` one that its parents disagree about.
- */
-export type Existence = 'added' | 'deleted' | 'removed' | 'kept';
 
 export function isInternal(key: string): boolean {
   return key.startsWith('$');

@@ -5,6 +5,9 @@ import { asText, asTexts, type Stored } from './value';
 export const ROOT_ENDING = '.toml';
 export const DERIVED_ENDING = '.rev.toml';
 
+/** The keys under which a root lists its other files. */
+export const FILE_LISTS = ['include', 'definitions'] as const;
+
 export interface Revision {
   readonly id: Id;
   /** The path without its ending, which the files and the command line call the revision's id. */

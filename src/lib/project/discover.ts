@@ -1,14 +1,12 @@
 import type { Table } from '$lib/formats/toml/document';
 import { valueOf } from '$lib/formats/toml/leaves';
 import { didYouMean } from '$lib/model/problems';
-import { DERIVED_ENDING, ROOT_ENDING } from '$lib/model/revisions';
+import { FILE_LISTS, DERIVED_ENDING, ROOT_ENDING } from '$lib/model/revisions';
 import { foldPath } from '$lib/model/textures';
 import { asTexts } from '$lib/model/value';
 import { distance } from 'fastest-levenshtein';
 import { tidyPath } from './folder';
 import type { Source, Sources } from './sources';
-
-export const FILE_LISTS = ['include', 'definitions'] as const;
 
 /** Finds the names in a broken file, where either quote around one may be what is missing. */
 const FILE_NAME = /(?<=["'“”‘’[,=\n][ \t]{0,40})(?![ \t])[^"'“”‘’[\],=\r\n]{1,260}\.toml\b/gi;

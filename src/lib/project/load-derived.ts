@@ -6,6 +6,7 @@ import { ADDRESS, EXISTS, PANEL } from '$lib/model/keys';
 import { groupBy } from '$lib/model/maps';
 import type { Change, Model } from '$lib/model/model';
 import { isAddressable, isContested } from '$lib/model/parent-conflicts';
+import { FILE_LISTS } from '$lib/model/revisions';
 import { asText, showValue, UNSET, type Stored, type Value } from '$lib/model/value';
 import { creations } from './creations';
 import { ENTRY_TYPES, readEntries, type Entry } from './entries';
@@ -14,7 +15,7 @@ import { Shapes, type PlacedTable } from './shapes';
 import type { Loading } from './snapshot';
 import type { Source } from './sources';
 
-const ROOT_ONLY_KEYS = ['panels', 'include', 'definitions', ...Object.values(DEFINITION_KEYS)];
+const ROOT_ONLY_KEYS = ['panels', ...FILE_LISTS, ...Object.values(DEFINITION_KEYS)];
 
 function checkTopKeys({ snapshot }: Loading, revision: Id, top: PlacedTable): void {
   const own = ['format', 'extends', ...ENTITY_FIELDS.revision.map(({ key }) => key), ...ENTRY_TYPES];

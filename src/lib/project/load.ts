@@ -8,6 +8,7 @@ import { EXISTS, FILE } from '$lib/model/keys';
 import { Matcher } from '$lib/model/matcher';
 import { Model, type Change } from '$lib/model/model';
 import { didYouMean } from '$lib/model/problems';
+import { FILE_LISTS } from '$lib/model/revisions';
 import { foldPath } from '$lib/model/textures';
 import { asTexts, type Value } from '$lib/model/value';
 import { discoverRoots, filesNamedBy, findSource, isDerivedFile, resembles, revisionNameOf } from './discover';
@@ -70,7 +71,7 @@ function declareRevisions({ snapshot, matcher }: Loading, entries: readonly Sour
 
 /** The files that a revision is read from, without its ancestors'. */
 export function filesOf(model: Model, revision: Id): string[] {
-  const listed = ['include', 'definitions'].flatMap((key) => asTexts(model.get(revision, revision, key)));
+  const listed = FILE_LISTS.flatMap((key) => asTexts(model.get(revision, revision, key)));
   return [model.revisions.get(revision)?.file ?? '', ...listed];
 }
 

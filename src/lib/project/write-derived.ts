@@ -9,6 +9,7 @@ import { danglingName, typeOf, type Id } from '$lib/model/ids';
 import { isInternal, ORDER, PANEL, splitKey } from '$lib/model/keys';
 import type { Model } from '$lib/model/model';
 import { compareRanks, type Rank } from '$lib/model/resolution';
+import { FILE_LISTS } from '$lib/model/revisions';
 import type { Revision } from '$lib/model/revisions';
 import { asNumber, asText, asTexts, asValue, isUnset, sameFields, type Fields, type Value } from '$lib/model/value';
 import { ADDRESS_KEYS, ENTRY_TYPES, tidyKey } from './entries';
@@ -31,7 +32,7 @@ export function topKeysOf(model: Model, revision: Id): Map<string, Value> {
     (id) => danglingName(id) ?? asText(model.get(id, id, 'name')) ?? '',
   );
   if (parents.length > 0) keys.set('extends', parents.length === 1 ? (parents[0] ?? '') : parents);
-  for (const key of [...ENTITY_FIELDS.revision.map((spec) => spec.key), 'include', 'definitions']) {
+  for (const key of [...ENTITY_FIELDS.revision.map((spec) => spec.key), ...FILE_LISTS]) {
     const value = asValue(model.get(revision, revision, key));
     if (value !== undefined) keys.set(key, value);
   }

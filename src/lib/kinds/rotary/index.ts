@@ -1,5 +1,6 @@
+import { positionsOf } from '$lib/model/positions';
 import type { ControlKind } from '../kind';
-import { positionsOf, sheet, stepPosition, withPositions } from '../positions';
+import { sheet, stepPosition, withPositions } from '../positions';
 
 export const rotary: ControlKind = {
   name: 'rotary',

@@ -1,6 +1,7 @@
+import { positionsOf } from '$lib/model/positions';
 import { asText } from '$lib/model/value';
 import type { Click, ControlKind, State } from '../kind';
-import { positionsOf, sheet, stepPosition, withPositions } from '../positions';
+import { sheet, stepPosition, withPositions } from '../positions';
 
 function isInDownHalf(
   { x, y, width, height }: Click,

@@ -1,8 +1,8 @@
 import type { Entity } from '../entity';
 import { parseExpression, signalsIn, type Expression, type SignalName } from '../expression';
+import { positionsOf } from '../positions';
 import { didYouMean, type Diagnosis, type Finding } from '../problems';
 import { SIGNAL_SOURCES } from '../references';
-import { asTexts } from '../value';
 import { error, finding, named, namesOf, warning, type Context } from './context';
 
 /** A diagnosis whose message still lacks its subject, and the name that it is about. */
@@ -29,7 +29,7 @@ function* checkSignal(context: Context, { name, member }: SignalName): Generator
 function* checkPosition(context: Context, operand: Expression, other?: Expression): Generator<Slip> {
   if (operand.type !== 'signal' || operand.member !== '') return;
   const { name } = operand;
-  const positions = asTexts(sourceOf(context, name)?.fields.get('positions'));
+  const positions = positionsOf(sourceOf(context, name)?.fields);
   if (positions.length === 0) return;
   if (!other) {
     const message = `uses ${name} as a condition, but it is the name of a position.`;

@@ -2,13 +2,11 @@ import type { Entity } from '../entity';
 import type { FieldSpec } from '../fields';
 import { isBelow } from '../keys';
 import { didYouMean, type Diagnosis, type Finding } from '../problems';
+import { FILE_LISTS } from '../revisions';
 import { asTexts, isList, showValue, type Value } from '../value';
 import { capitalised } from '../words';
 import { error, finding, lostItsTemplate, named, warning, type Context } from './context';
 import { expectedOf, faultOf, fits32Bits } from './values';
-
-/** Below a header, these lose whole files. */
-const FILE_LISTS = ['include', 'definitions'];
 
 /** What the simulator does about a key of its own that it cannot use. */
 function consequence(context: Context, entity: Entity, spec: FieldSpec, value?: Value): string {
@@ -47,7 +45,8 @@ function checkUnknown(context: Context, entity: Entity, key: string, value: Valu
     const message = `${whole.key} of ${who} is a table.${consequence(context, entity, whole)}`;
     return error('wrong-type', message, `Write ${expectedOf(whole)}.`);
   }
-  if (FILE_LISTS.includes(key) || (key === 'format' && typeof value === 'number')) {
+  // Below a header, a list loses whole files, so that is an error.
+  if (FILE_LISTS.some((list) => list === key) || (key === 'format' && typeof value === 'number')) {
     const message = `${key} stands below a table's header, so it belongs to ${who} and is ignored.`;
     return (key === 'format' ? warning : error)('misplaced-key', message, `Move ${key} to the top of the file.`);
   }

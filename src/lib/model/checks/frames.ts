@@ -1,7 +1,7 @@
 import type { Entity } from '../entity';
 import { framesOf, rectOf, textureNameOf } from '../placement';
+import { positionsOf } from '../positions';
 import type { Finding } from '../problems';
-import { asTexts } from '../value';
 import { capitalised, counted } from '../words';
 import { finding, named, warning, type Context } from './context';
 import { faultOf } from './values';
@@ -14,7 +14,7 @@ export function* checkFrames(context: Context, entity: Entity): Generator<Findin
   const frames = framesOf(entity);
   const who = (): string => named(context, entity);
 
-  const positions = asTexts((context.view.entity(entity.control ?? '') ?? entity).fields.get('positions'));
+  const positions = positionsOf((context.view.entity(entity.control ?? '') ?? entity).fields);
   if (positions.length > 0 && positions.length !== frames.length) {
     const message = `${capitalised(who())} has ${counted(frames.length, 'frame')} for ${counted(positions.length, 'position')}.`;
     yield finding(context, entity, 'frames', warning('frame-count', message, 'List one frame for each position.'));

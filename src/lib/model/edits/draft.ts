@@ -1,6 +1,7 @@
 import { typeOf, type Id } from '../ids';
 import { EXISTS, FILE, ORDER, PANEL } from '../keys';
 import type { Change, Model } from '../model';
+import { FILE_LISTS } from '../revisions';
 import { asText, asTexts, type Stored } from '../value';
 
 /** An edit that cannot be made, with a sentence for the person who asked for it. */
@@ -41,7 +42,7 @@ export class Draft {
     const read = (revision: Id, entity: Id, field: string): string =>
       asText(latest.get(`${revision}/${entity}/${field}`) ?? this.model.get(revision, entity, field)) ?? '';
     const lists = (root: Id, file: string): boolean =>
-      ['include', 'definitions'].some((key) => asTexts(this.model.get(root, root, key)).includes(file));
+      FILE_LISTS.some((key) => asTexts(this.model.get(root, root, key)).includes(file));
 
     return this.changes.flatMap((change) => {
       const { revision, entity } = change;

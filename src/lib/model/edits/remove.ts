@@ -3,7 +3,7 @@ import { DIRECTIONS } from '../entity-fields';
 import { typeOf, type Id } from '../ids';
 import { EXISTS, FILE } from '../keys';
 import type { Change, Model } from '../model';
-import { reachOf } from '../revisions';
+import { FILE_LISTS, reachOf } from '../revisions';
 import { asText, asTexts } from '../value';
 import { Draft, holdersOf } from './draft';
 import { draftFields } from './set';
@@ -53,9 +53,7 @@ function relistEmptiedFiles(draft: Draft, going: ReadonlySet<Id>): void {
     const panels = model.resolve(root).all('panel');
     const filesOf = (leaves: boolean): (string | undefined)[] =>
       panels.filter(({ id }) => going.has(id) === leaves).map(({ id }) => asText(model.get(root, id, FILE)));
-    const [include = [], definitions = []] = ['include', 'definitions'].map((key) =>
-      asTexts(model.get(root, root, key)),
-    );
+    const [include = [], definitions = []] = FILE_LISTS.map((key) => asTexts(model.get(root, root, key)));
     const emptied = include.filter((file) => filesOf(true).includes(file) && !filesOf(false).includes(file));
     if (emptied.length === 0) continue;
     const left = include.filter((file) => !emptied.includes(file));

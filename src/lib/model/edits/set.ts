@@ -3,7 +3,8 @@ import type { Id } from '../ids';
 import { EXISTS, isInternal, PANEL } from '../keys';
 import type { Change, Model } from '../model';
 import type { Point } from '../placement';
-import { asText, asTexts, type Value } from '../value';
+import { positionsOf } from '../positions';
+import { asText, type Value } from '../value';
 import { Draft, EditError, holdersOf } from './draft';
 import { displaces, setField } from './field';
 import { draftRename } from './rename';
@@ -41,7 +42,7 @@ function shedKind(draft: Draft, revision: Id, entity: Entity, kindName: Value | 
 
 /** A position that is renamed stays the default, and likewise for any other field that names one. */
 function followPositions({ written, fields, specs }: Entity, values: Map<string, Value | undefined>): void {
-  const [before, after] = [fields, values].map((source) => asTexts(source.get('positions'))) as [string[], string[]];
+  const [before, after] = [positionsOf(fields), positionsOf(values)];
   for (const [key, value] of written) {
     if (specs.get(key)?.type !== 'position' || values.has(key) || typeof value !== 'string' || after.includes(value))
       continue;

@@ -2,7 +2,8 @@
   import { COLOR_PATTERN } from '$lib/model/checks/values';
   import type { Entity } from '$lib/model/entity';
   import type { FieldSpec, FieldType } from '$lib/model/fields';
-  import { asNumber, asTexts, sameValue, type Value } from '$lib/model/value';
+  import { positionsOf } from '$lib/model/positions';
+  import { asNumber, sameValue, type Value } from '$lib/model/value';
   import { untrack } from 'svelte';
   import { getBench } from '../../context';
   import { editField } from '../../edit-field';
@@ -41,7 +42,7 @@
   const choices = $derived.by(() => {
     const [entity] = entities;
     if (spec.type === 'kind' && entity) return [...editor.model.catalog.kindsOf(entity.type).keys()];
-    if (spec.type === 'position') return asTexts(entity?.fields.get('positions'));
+    if (spec.type === 'position') return positionsOf(entity?.fields);
     return spec.refersTo === 'panel' ? editor.panels.map((panel) => panel.name) : spec.choices;
   });
 
