@@ -1,8 +1,11 @@
 import { existsSync, mkdirSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { attempt, DiskFolder, isInside, realPath } from '$lib/disk/folder';
+import { isError } from '$lib/model/problems';
 import { bundle } from '$lib/project/bundle';
-import { planExport, type ExportPlan } from '$lib/project/export';
+import { planExport } from '$lib/project/export';
+import { flightClashes, flightFiles, flightPath } from '$lib/project/flight';
+import { joinPath } from '$lib/project/folder';
 import { sameBytes } from '$lib/project/sources';
 import { Command } from 'commander';
 import { DIR_HELP, findRevision, formatOption, open, UsageError, withExamples, type Format } from './common';
@@ -11,15 +14,15 @@ import { reportExport, writeInPlace, type Outcome } from './write-out';
 interface Options {
   readonly revision?: string[];
   readonly out?: string;
+  readonly as?: string;
+  readonly replace?: boolean;
   readonly check?: boolean;
   readonly format: Format;
 }
 
-function writeElsewhere(plan: ExportPlan, out: string, onlyCheck: boolean): Outcome {
+function writeElsewhere(files: ReadonlyMap<string, Uint8Array>, out: string, onlyCheck: boolean): Outcome {
   const folder = existsSync(out) ? new DiskFolder(out) : undefined;
-  const differing = [...bundle(plan.result, plan.sound)].filter(
-    ([path, bytes]) => !folder?.stat(path) || !sameBytes(folder.read(path), bytes),
-  );
+  const differing = [...files].filter(([path, bytes]) => !folder?.stat(path) || !sameBytes(folder.read(path), bytes));
   const paths = differing.map(([path]) => path);
   if (onlyCheck) return { stale: paths };
   if (differing.length > 0) {
@@ -29,7 +32,41 @@ function writeElsewhere(plan: ExportPlan, out: string, onlyCheck: boolean): Outc
   return { written: paths };
 }
 
-function exportProject(dir: string, { revision, out, check = false, format }: Options): void {
+/** Builds one mission under the name that the simulator reads, in a folder that holds none of the project's sources. */
+function exportToFly(
+  dir: string,
+  as: string,
+  { revision: ids = [], out, check = false, replace, format }: Options,
+): void {
+  const [id, ...more] = ids;
+  if (id === undefined || more.length > 0) throw new UsageError('--as builds one mission. Name it with --revision.');
+  const refusal =
+    'With --as, --out must name a folder outside the project, or the build would replace the source root.';
+  if (out === undefined) throw new UsageError(refusal);
+  const project = open(dir);
+  const entry = flightPath(as);
+  const revision = findRevision(project, id);
+  const sources = realPath(resolve(dir, project.settings.panelRoot));
+  const leadsHome = (path: string): boolean => isInside(sources, realPath(resolve(out, path)));
+  if (leadsHome(joinPath(project.settings.panelRoot, entry))) throw new UsageError(refusal);
+
+  const plan = planExport(project, project.snapshot.model, [revision.id]);
+  // Nothing is built under the revision's own name, so a file that has that name is not in the way.
+  const problems = plan.problems.filter(
+    ({ code, revisions }) => code !== 'output-clash' && revisions.includes(revision.name),
+  );
+  if (problems.some(isError)) return reportExport(dir, out, { ...plan, problems, unbuilt: [revision] }, {}, format);
+  const files = flightFiles(project, revision, entry);
+  if ([...files.keys()].some(leadsHome)) throw new UsageError(refusal);
+  const refusals = existsSync(out) && !replace ? flightClashes(project, new DiskFolder(out), files.keys()) : [];
+  const outcome = refusals.length > 0 ? { refusals } : writeElsewhere(files, out, check);
+  reportExport(refusals.length > 0 ? out : dir, out, { ...plan, problems, unbuilt: [] }, outcome, format);
+}
+
+function exportProject(dir: string, options: Options): void {
+  const { revision, out, check = false, format } = options;
+  if (options.as !== undefined) return exportToFly(dir, options.as, options);
+  if (options.replace) throw new UsageError('--replace goes with --as.');
   const project = open(dir);
   const home = realPath(resolve(dir));
   const target = out === undefined ? home : realPath(resolve(out));
@@ -46,7 +83,7 @@ function exportProject(dir: string, { revision, out, check = false, format }: Op
   );
   let outcome: Outcome;
   if (plan.refusals.length > 0) outcome = { refusals: plan.refusals };
-  else if (out !== undefined && target !== home) outcome = writeElsewhere(plan, out, check);
+  else if (out !== undefined && target !== home) outcome = writeElsewhere(bundle(plan.result, plan.sound), out, check);
   else outcome = check ? { stale: plan.changes.map(({ path }) => path) } : writeInPlace(plan);
   reportExport(dir, out ?? dir, plan, outcome, format);
 }
@@ -61,10 +98,15 @@ export const exportCommand = withExamples(
       (id, ids: string[] = []) => [...ids, id],
     )
     .option('--out <dir>', 'write the TOML and its textures below this folder instead')
+    .option(
+      '--as <file>',
+      'build one revision below --out under this name, such as LM/LM5.toml, which the simulator reads',
+    )
+    .option('--replace', 'with --as, also replace files below --out that no export wrote')
     .option('--check', 'write nothing, and exit with 1 if a file is stale')
     .addOption(formatOption('text', 'json'))
     .action(exportProject),
   'export .',
   'export . --check',
-  'export . --revision LM/LM10 --out C:\\Orbiter',
+  'export . --revision LM/LM10 --as LM/LM5.toml --out C:\\Orbiter',
 );

@@ -3,10 +3,11 @@ import { TomlError } from '$lib/formats/toml/errors';
 import { leavesOf } from '$lib/formats/toml/leaves';
 import { describe, lookUp, type Address } from '$lib/model/address';
 import type { FieldSpecs } from '$lib/model/catalog';
+import { applyEdit, editable } from '$lib/model/edits/rebind';
+import { savedFlightsWarning } from '$lib/model/edits/rename';
 import { setFields } from '$lib/model/edits/set';
 import { DEFINITION_TYPES, type DefinitionType } from '$lib/model/ids';
 import { splitKey } from '$lib/model/keys';
-import { Model } from '$lib/model/model';
 import { didYouMean } from '$lib/model/problems';
 import type { Value } from '$lib/model/value';
 import { DERIVED } from '$lib/project/derived-keys';
@@ -15,6 +16,7 @@ import { PLACEMENT_ARRAYS } from '$lib/project/load-root';
 import { numberRules } from '$lib/project/rules';
 import { Command } from 'commander';
 import { DIR_HELP, findReadableRevision, formatOption, open, UsageError, withExamples, type Format } from './common';
+import { printable } from './report';
 import { reportExport, writeInPlace } from './write-out';
 
 interface Options extends Partial<Record<DefinitionType | 'panel' | 'object' | 'nth', string>> {
@@ -52,7 +54,7 @@ function set(dir: string, assignments: string[], options: Options): void {
   const address = addressOf(options);
   const project = open(dir);
   const revision = findReadableRevision(project, options.revision);
-  const model = new Model(project.snapshot.model.catalog, project.snapshot.model.contents());
+  const model = project.snapshot.model.copy();
   const view = model.resolve(revision.id);
   const id = lookUp(view, address);
   if (!id) {
@@ -74,8 +76,12 @@ function set(dir: string, assignments: string[], options: Options): void {
     if (!isKnown) console.error(`Warning: ${key} is an unknown key. ${didYouMean(key, specs.keys())}`.trim());
   }
 
-  model.apply(setFields(model, revision.id, [id], values));
+  const before = view.entity(id);
+  applyEdit(editable(model), setFields(model, revision.id, [id], values));
   const plan = planExport(project, model);
+  const warning = before && savedFlightsWarning(before, model.resolve(revision.id).entity(id));
+  if (warning && project.settings.target === 'nassp' && plan.refusals.length === 0)
+    console.error(`Warning: ${printable(warning)} Set saved_name to keep it.`);
   reportExport(dir, dir, plan, writeInPlace(plan), options.format);
 }
 

@@ -175,5 +175,3 @@ export const EDITS = {
   undo: ({ dice, model, history }: Desk) =>
     invert(model, (dice.chance(0.7) ? history.at(-1) : dice.pickIfAny(history)) ?? []),
 };
-
-export type EditName = keyof typeof EDITS;

@@ -18,8 +18,13 @@ function inheritedFrom(model: Model, parents: readonly string[]) {
   return new Resolution(model, [...new Set(lineages)]);
 }
 
-/** A root and `missions` derived revisions, mostly in a chain. Each file has some of the habits. */
-export function randomProject(seed: number, habits: readonly Habit[], missions: number): TypedFiles {
+/** A root and `missions` derived revisions, mostly in a chain or with any parents. Each file has some of the habits. */
+export function randomProject(
+  seed: number,
+  habits: readonly Habit[],
+  missions: number,
+  shape: 'chain' | 'graph' = 'chain',
+): TypedFiles {
   const dice = new Dice(seed);
   const fresh = namer(dice);
   const files: TypedFiles = new Map();
@@ -33,7 +38,8 @@ export function randomProject(seed: number, habits: readonly Habit[], missions: 
   const names = [ROOT];
   for (let number = 1; number <= missions; number++) {
     const latest = names.slice(-1);
-    const parents = dice.chance(0.7) ? latest : number === 3 ? names.slice(1) : [ROOT];
+    const inChain = () => (dice.chance(0.7) ? latest : number === 3 ? names.slice(1) : [ROOT]);
+    const parents = shape === 'chain' ? inChain() : dice.shuffled(names).slice(0, dice.pick([1, 1, 2, 3]));
     const name = `LM/LM${9 + number}`;
     const inherited = inheritedFrom(openInMemory(textsOf(files)).model, parents);
     type(`${name}.rev.toml`, randomMission(dice, fresh, name, parents, inherited));

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { EDITS, type EditName } from './edits';
+import { EDITS } from './edits';
 import { randomProject, textsOf } from './projects';
-import { Session } from './session';
+import { Session, type EditName } from './session';
 import { HABITS } from './typist';
 
 // To hunt for faults, try other seeds and more runs: PROPERTY_SEED=7 PROPERTY_RUNS=2000 npx vitest run tests/property

@@ -1,20 +1,28 @@
 import { catalog } from '$lib/catalog';
 import { Checker } from '$lib/model/checks/checker';
+import { EditError } from '$lib/model/edits/draft';
+import { applyEdit, editable } from '$lib/model/edits/rebind';
 import { invert } from '$lib/model/edits/undo';
+import type { Id } from '$lib/model/ids';
 import { differs, merge, recordsOf } from '$lib/model/merge';
-import { Model, type Step } from '$lib/model/model';
+import { Model, type Change, type Step } from '$lib/model/model';
 import { identityOf, isError } from '$lib/model/problems';
+import { reachOf, revisionName, type Revision } from '$lib/model/revisions';
 import { commitExport, planExport, type ExportPlan } from '$lib/project/export';
-import { load } from '$lib/project/load';
+import { filesOf, load } from '$lib/project/load';
 import { openProject, surroundingsOf, type Project } from '$lib/project/project';
 import { resolvedJson } from '$lib/project/resolved';
 import { Source } from '$lib/project/sources';
 import { expect } from 'vitest';
 import { openInMemory, type MemoryFolder } from '../support/memory-project';
 import { Dice, namer } from './dice';
-import { EDITS, HARMLESS_EDITS, type EditName } from './edits';
+import { EDITS, HARMLESS_EDITS } from './edits';
+import { FAR_REACHING_EDITS, GRAPH_EDITS } from './graph-edits';
 import { textsOf, type TypedFiles } from './projects';
 import { Untouched } from './untouched';
+
+const ALL_EDITS = { ...EDITS, ...GRAPH_EDITS };
+export type EditName = keyof typeof ALL_EDITS;
 
 function everyRevision(model: Model) {
   return Object.fromEntries(
@@ -39,6 +47,8 @@ export class Session {
   readonly #untouched: Untouched;
   /** Someone who has the project open as well, edits nothing, and gets each export as a change on disk. */
   readonly #bystander: { project: Project; model: Model };
+  /** The revision of each typed file that is one, until an export has deleted it. */
+  readonly #owners: Map<string, Id | undefined>;
   readonly #history: Step[][] = [];
 
   constructor(private readonly files: TypedFiles) {
@@ -47,6 +57,7 @@ export class Session {
     this.#project = project;
     this.#model = model;
     this.#bystander = { project, model: new Model(catalog, model.contents()) };
+    this.#owners = new Map([...model.revisions.values()].map(({ id, file }) => [file, id]));
     this.#checker = new Checker(model, surroundingsOf(project));
     model.onChange((impact) => this.#checker.update(impact));
     this.#untouched = new Untouched(files, project.snapshot.model);
@@ -67,8 +78,17 @@ export class Session {
     const revision = dice.pick(dice.chance(0.3) ? revisions.filter(({ isRoot }) => isRoot) : revisions);
     const [before, known] = [everyRevision(model), this.#errors()];
     const fresh = namer(dice, `n${this.log.length}_`);
-    const steps = model.apply(EDITS[name]({ dice, fresh, model, revision: revision.id, history: this.#history }));
+    const reachBefore = this.#reachOf(revision.id);
+    const steps = this.#attempt(() =>
+      ALL_EDITS[name]({ dice, fresh, model, revision: revision.id, history: this.#history }),
+    );
     this.log.push(`${name} in ${revision.name}: ${JSON.stringify(steps)}`);
+    if (!(name in FAR_REACHING_EDITS) && name !== 'undo') {
+      const reached = [...reachBefore, ...this.#reachOf(revision.id)];
+      const others = (all: typeof before) =>
+        Object.entries(all).filter(([other]) => other in before && !reached.includes(other));
+      expect(others(everyRevision(model)), 'an edit changes only descendants').toEqual(others(before));
+    }
     this.#expectAsIfAfresh();
 
     const brought = this.#errors().filter((error) => !known.some((old) => identityOf(old) === identityOf(error)));
@@ -76,7 +96,7 @@ export class Session {
       expect(brought.filter(({ code }) => code !== 'revision-conflict').map(({ message }) => message)).toEqual([]);
     }
     if (dice.chance(brought.length > 0 ? 0.95 : 0.1)) {
-      this.#history.push(model.apply(invert(model, steps)));
+      this.#history.push(applyEdit(editable(model), invert(model, steps)));
       this.log.push('and undone');
       expect(everyRevision(model), 'undo restores the model').toEqual(before);
       this.#expectAsIfAfresh();
@@ -110,18 +130,80 @@ export class Session {
 
     this.#untouched.strikeOut(model);
     expect(
-      this.#untouched.missingFrom((path) => this.folder.text(path)),
+      this.#untouched.missingFrom((path) => this.#textNow(path)),
       'untouched lines',
     ).toEqual([]);
-    this.#untouched.noteLastLines((path) => this.folder.text(path));
+    this.#untouched.noteLastLines((path) => this.#textNow(path));
     for (const [path, text] of Object.entries(textsOf(this.files)))
-      expect(this.folder.text(path).startsWith('\uFEFF'), 'the byte order mark').toBe(text.startsWith('\uFEFF'));
+      expect((this.#textNow(path) ?? text).startsWith('\uFEFF'), 'the byte order mark').toBe(text.startsWith('\uFEFF'));
 
     this.#expectBuildsToResolve(plan);
     this.#expectIdsKept(plan.result.snapshot.model);
     this.#expectBystanderToFollow(plan);
     this.#project = plan.result;
     return plan;
+  }
+
+  /** Exports some revisions as the server does. Theirs must read back, and the others' work must stay unexported. */
+  exportSome(seed: number) {
+    const model = this.#model;
+    const saved = this.#project.snapshot.model;
+    const only = new Dice(seed).some([...model.revisions.keys()], 0.4);
+    const { refusals, changes, result, exported } = planExport(this.#project, model, only);
+    this.log.push(
+      `export of ${only.map((id) => revisionName(model.revisions, id))}: ${refusals.map(({ message }) => message)}`,
+    );
+    if (refusals.length > 0) return;
+    expect(commitExport(this.folder, changes)).toEqual([]);
+
+    const chosen = only.flatMap((id) => model.revisions.get(id)?.lineage ?? []);
+    const reopened = openProject(this.folder, catalog).snapshot.model;
+    const [live, read] = [everyRevision(model), everyRevision(reopened)];
+    for (const name of chosen.map((id) => revisionName(model.revisions, id)))
+      expect(read[name], `the chosen ${name} reads back`).toEqual(live[name]);
+    const others = [...saved.revisions.values()].filter(({ id }) => !chosen.includes(id));
+    expect(Object.keys(read), 'no other revision comes or goes').toHaveLength(new Set(chosen).size + others.length);
+    const isBeyondReach = ({ lineage }: Revision) =>
+      !lineage.some(
+        (id) =>
+          chosen.includes(id) ||
+          filesOf(saved, id).some((file) => chosen.some((other) => filesOf(saved, other).includes(file))),
+      );
+    for (const { name } of others.filter(isBeyondReach))
+      expect(read[name], `${name} stays as it was`).toEqual(everyRevision(saved)[name]);
+
+    this.#untouched.strikeOut(exported);
+    model.apply(merge(exported, result.snapshot.model, model));
+    expect(everyRevision(model), 'the unexported work stays').toEqual(live);
+    this.#project = result;
+  }
+
+  #textNow(path: string) {
+    if (!this.#owners.has(path)) return this.folder.text(path);
+    const revision = this.#model.revisions.get(this.#owners.get(path) ?? '');
+    if (!revision) this.#owners.set(path, undefined);
+    return revision && this.folder.text(revision.file);
+  }
+
+  /** An edit that is refused with a sentence is no edit. */
+  #attempt(edit: () => readonly Change[]) {
+    try {
+      return applyEdit(editable(this.#model), edit());
+    } catch (error) {
+      if (!(error instanceof EditError)) throw error;
+      this.log.push(`refused: ${error.message}`);
+      return [];
+    }
+  }
+
+  /** Roots can share a file, and then an edit to one is an edit to the other. */
+  #reachOf(id: Id) {
+    const { revisions } = this.#model;
+    const files = filesOf(this.#model, id);
+    const sharers = [...revisions.keys()].filter((other) =>
+      filesOf(this.#model, other).some((file) => files.includes(file)),
+    );
+    return sharers.flatMap((other) => reachOf(revisions, other)).map(({ name }) => name);
   }
 
   #errors() {

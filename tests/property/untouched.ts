@@ -29,7 +29,8 @@ function ofRevision(model: Model, revision: Id): Standing {
           .filter(([, entry]) => entryTypeOf(entry) === array)
           .map(([id, entry]) => [id, entry.get(ORDER)])
           .sort();
-  return { place: true, keys: new Map(record), members };
+  const parents = model.revisions.get(revision)?.parents.map((id) => model.get(id, id, 'name'));
+  return { place: true, keys: new Map<string, unknown>(record).set('extends', parents), members };
 }
 
 function inRoot(model: Model, revision: Id, id: Id): Standing | undefined {
@@ -99,10 +100,12 @@ export class Untouched {
   }
 
   /** The first untouched line of each file that its text does not have, byte for byte and in order. */
-  missingFrom(textOf: (path: string) => string): string[] {
+  missingFrom(textOf: (path: string) => string | undefined): string[] {
     return [...this.files].flatMap(([path, lines]) => {
+      const text = textOf(path);
+      if (text === undefined) return [];
       const split = (text: string) => text.replace(/^\uFEFF/, '').match(/[^\n]*\n|[^\n]+/g) ?? [];
-      const present = split(textOf(path));
+      const present = split(text);
       // The last line of a file may lack its end, and another line may have become the last.
       const matches = (had: string, has: string) =>
         had === has ||
@@ -116,11 +119,11 @@ export class Untouched {
   }
 
   /** In a file without a final newline, a line that has become the last has given up its end, and is judged so from now on. */
-  noteLastLines(textOf: (path: string) => string) {
+  noteLastLines(textOf: (path: string) => string | undefined) {
     for (const [path, lines] of this.files) {
       const last = lines.at(-1);
       const bare = last?.text.replace(/\r?\n$/, '');
-      if (last && bare && textOf(path).endsWith(bare)) this.files.set(path, lines.with(-1, { ...last, text: bare }));
+      if (last && bare && textOf(path)?.endsWith(bare)) this.files.set(path, lines.with(-1, { ...last, text: bare }));
     }
   }
 

@@ -1,5 +1,6 @@
+import { applyEdit, type Editable } from '$lib/model/edits/rebind';
 import { combine, invert } from '$lib/model/edits/undo';
-import type { Change, Model, Step } from '$lib/model/model';
+import type { Change, Step } from '$lib/model/model';
 
 const MAX_UNDO_STEPS = 500;
 
@@ -8,11 +9,6 @@ export interface Edit<Where> {
   readonly steps: readonly Step[];
   /** Where the person was, so that undo can show what it did. */
   readonly where: Where;
-}
-
-export interface Editable {
-  readonly model: Model;
-  edit(changes: readonly Change[]): Step[];
 }
 
 /** One person's undo and redo. It writes inverse values, because Y.UndoManager deletes keys that others rely on. */
@@ -32,7 +28,7 @@ export class History<Where> {
 
   /** With `continues`, the edit joins the one before in a single step, as a run of nudges does. */
   perform(label: string, changes: readonly Change[], where: Where, continues = false): void {
-    const steps = this.target.edit(changes);
+    const steps = applyEdit(this.target, changes);
     if (steps.length === 0) return;
     const former = continues && this.undoLabel === label ? this.#done.pop() : undefined;
     this.#done.push({ label, where, steps: combine([...(former?.steps ?? []), ...steps]) });
@@ -56,7 +52,7 @@ export class History<Where> {
   #reverse(from: Edit<Where>[], to: Edit<Where>[]): Edit<Where> | undefined {
     const edit = from.pop();
     if (!edit) return undefined;
-    const reversed = { ...edit, steps: this.target.edit(invert(this.target.model, edit.steps)) };
+    const reversed = { ...edit, steps: applyEdit(this.target, invert(this.target.model, edit.steps)) };
     if (reversed.steps.length > 0) to.push(reversed);
     return reversed;
   }

@@ -59,7 +59,17 @@ export interface FileDiff {
   readonly path: string;
   readonly change: 'added' | 'changed' | 'removed';
   readonly generated: boolean;
+  /** The path that a renamed file had. Its hunks are against that file, which is not listed. */
+  readonly from?: string;
   readonly hunks: readonly Hunk[];
+}
+
+export interface PendingRevision {
+  readonly id: string;
+  readonly name: string;
+  /** How many of its entities differ from the files. */
+  readonly unexported: number;
+  readonly isDeleted: boolean;
 }
 
 export interface ExportPreview {
@@ -70,6 +80,8 @@ export interface ExportPreview {
   /** The revisions that are not built, and the errors that are the cause. */
   readonly unbuilt: readonly string[];
   readonly errors: readonly Problem[];
+  /** All that there are to choose from, whichever were chosen. */
+  readonly revisions: readonly PendingRevision[];
 }
 
 export interface StartPage {

@@ -1,10 +1,9 @@
 import { removeEntities } from '$lib/model/edits/remove';
 import { moveObjects } from '$lib/model/edits/set';
 import { DIRECTIONS } from '$lib/model/entity-fields';
-import { boundsOf, rectOf, type Point } from '$lib/model/placement';
+import { boundsOf, intersection, rectOf, type Point } from '$lib/model/placement';
 import { asText } from '$lib/model/value';
 import { capitalised } from '$lib/model/words';
-import { overlap } from './canvas/scene';
 import type { Viewport } from './canvas/viewport.svelte';
 import type { Editor } from './editor.svelte';
 
@@ -35,7 +34,7 @@ function focusOf({ editor, viewport }: Bench): Point | undefined {
   const bounds = boundsOf(
     editor.selection.filter(({ type }) => type === 'object').map((entity) => rectOf(entity, editor.textures)),
   );
-  const seen = bounds && overlap(bounds, viewport.visible);
+  const seen = bounds && intersection(bounds, viewport.visible);
   return seen && viewport.toScreen({ x: seen.x + seen.width / 2, y: seen.y + seen.height / 2, width: 0, height: 0 });
 }
 

@@ -1,8 +1,7 @@
 import { addObject, freshName, isFreshName } from '$lib/model/edits/add';
 import type { Entity } from '$lib/model/entity';
-import { rectOf, type Point, type Rect } from '$lib/model/placement';
+import { intersection, rectOf, type Point, type Rect } from '$lib/model/placement';
 import { asText } from '$lib/model/value';
-import { overlap } from './canvas/scene';
 import type { Editor } from './editor.svelte';
 import { lookOf, STOCK_ITEMS, type PaletteItem } from './palette';
 
@@ -21,7 +20,7 @@ export function unnamedPlacement({ view, selection, revision }: Editor, { id }: 
 export function freeSpot({ view, panel, textures }: Editor, item: PaletteItem, visible: Rect): Point {
   const { width, height } = lookOf(item, textures, view).rect;
   const middle = { x: visible.x + visible.width / 2, y: visible.y + visible.height / 2 };
-  const room = panel && overlap(visible, rectOf(panel, textures));
+  const room = panel && intersection(visible, rectOf(panel, textures));
   if (!room) return middle;
   const taken = view.objectsOf(panel.id).map((entity) => rectOf(entity, textures));
   const steps = [...Array(2 * SEARCH_STEPS + 1).keys()].map((step) => (step - SEARCH_STEPS) / SEARCH_STEPS / 2);
@@ -33,7 +32,7 @@ export function freeSpot({ view, panel, textures }: Editor, item: PaletteItem, v
   );
   const distance = ({ x, y }: Point): number => Math.hypot(x - middle.x, y - middle.y);
   const isFree = ({ x, y }: Point): boolean =>
-    !taken.some((rect) => overlap(rect, { x: x - width / 2, y: y - height / 2, width, height }));
+    !taken.some((rect) => intersection(rect, { x: x - width / 2, y: y - height / 2, width, height }));
   return spots.sort((a, b) => distance(a) - distance(b)).find(isFree) ?? middle;
 }
 

@@ -22,6 +22,8 @@ export interface Kind {
   readonly signals: Readonly<Record<string, string>>;
   /** A system that others can be wired to. */
   readonly isNode?: boolean;
+  /** What the palette offers of it. A new control is called after the `stem`. */
+  readonly samples?: readonly { readonly stem: string }[];
   check?(fields: Fields): Complaint[];
 }
 

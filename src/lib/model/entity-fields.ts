@@ -4,6 +4,7 @@ import { capitalised } from './words';
 
 export const MAX_PANEL_SIDE_PX = 16384;
 export const DIRECTIONS = ['up', 'down', 'left', 'right'] as const;
+export const NEIGHBOR_KEYS = DIRECTIONS.map((direction) => `neighbor.${direction}`);
 
 const template: FieldSpec = {
   key: 'template',

@@ -97,6 +97,26 @@ const TOKEN = new RegExp(
 );
 const PLAIN_NAME = new RegExp(`^(?!(true|false|null|this)$)${IDENTIFIER}$`);
 
+const QUOTED = String.raw`"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'`;
+const SIGNAL = String.raw`(?<![\w$.\u0080-\uffff])(?:\x60[^\x60]*\x60|${IDENTIFIER})(?![\w$\u0080-\uffff]|\s*\.)`;
+const COMPARISON = new RegExp(
+  String.raw`(${SIGNAL})\s*[!=]=\s*(${QUOTED})|(${QUOTED})\s*[!=]=\s*(${SIGNAL})|${QUOTED}|\x60[^\x60]*\x60`,
+  'g',
+);
+
+/** Replaces the names of positions that one control is compared with. */
+export function renamePositions(text: string, control: string, names: ReadonlyMap<string, string>): string {
+  return text.replace(COMPARISON, (whole, left?: string, right?: string, first?: string, second?: string) => {
+    const [signal, quoted] = [left ?? second, right ?? first];
+    const constant = quoted !== undefined && signal?.replaceAll('`', '') === control && parseExpression(quoted);
+    const renamed = constant && 'value' in constant ? names.get(String(constant.value)) : undefined;
+    if (quoted === undefined || renamed === undefined) return whole;
+    const mark = quoted.charAt(0);
+    const spelt = mark + renamed.replaceAll('\\', '\\\\').replaceAll(mark, `\\${mark}`) + mark;
+    return first === undefined ? whole.slice(0, -quoted.length) + spelt : spelt + whole.slice(quoted.length);
+  });
+}
+
 /** Replaces the names of controls and systems. It works on the text, so spacing survives and a faulty one follows too. */
 export function renameInExpression(text: string, rename: (name: string) => string): string {
   return text.replace(TOKEN, (token, quoted?: string, plain?: string) => {

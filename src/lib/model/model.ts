@@ -85,6 +85,10 @@ export class Model {
     }
   }
 
+  copy(): Model {
+    return new Model(this.catalog, this.contents());
+  }
+
   resolve(revision: Id): Resolution {
     return obtain(this.#resolutions, revision, () => new Resolution(this, this.revisions.get(revision)?.lineage ?? []));
   }

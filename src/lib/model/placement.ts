@@ -65,3 +65,10 @@ export function boundsOf(rects: readonly Rect[]): Rect | undefined {
   }
   return { x: left, y: top, width: right - left, height: bottom - top };
 }
+
+/** The part that two rectangles share. Touching edges share nothing. */
+export function intersection(a: Rect, b: Rect): Rect | undefined {
+  const [x, y] = [Math.max(a.x, b.x), Math.max(a.y, b.y)];
+  const [width, height] = [Math.min(a.x + a.width, b.x + b.width) - x, Math.min(a.y + a.height, b.y + b.height) - y];
+  return width > 0 && height > 0 ? { x, y, width, height } : undefined;
+}

@@ -30,6 +30,7 @@ export const PROBLEM_CODES = {
   'bad-texture': 'A texture cannot be read.',
   'unpadded-texture': 'A background is not padded as the simulator assumes, so it is cropped and stretched there.',
   'out-of-bounds': 'An object reaches beyond its panel.',
+  overlap: 'Two controls or hit areas cover one another, so the one drawn last hides the other or takes its clicks.',
   'frame-count': 'An object has more or fewer frames than its control has positions.',
   'frame-outside': 'A frame reaches beyond its sprite sheet.',
   'stale-derived': 'A key listed in `derived` no longer matches its template. Export refreshes it.',
@@ -58,6 +59,16 @@ export interface Fix {
   readonly changes: readonly Change[];
 }
 
+/** A fix that is worked out when it is chosen. Most never are, and the model may have moved on by then. */
+export function fix(label: string, edit: () => readonly Change[]): Fix {
+  return {
+    label,
+    get changes() {
+      return edit();
+    },
+  };
+}
+
 /** Where in the model a problem is written. */
 export interface Spot {
   readonly origin: Id;
@@ -70,6 +81,8 @@ export interface Finding extends Diagnosis, Spot {
   /** The offending value or name. With the spot and the code, it tells one problem from another across renames. */
   readonly subject?: string;
   readonly fixes?: readonly Fix[];
+  /** The entity to show, where the line to mend is another's. */
+  readonly about?: Id;
 }
 
 export interface Location {
@@ -85,6 +98,11 @@ export interface Problem extends Diagnosis, Location {
   readonly revisions: readonly string[];
 }
 
+/** A problem of a file that belongs to no revision. */
+export function projectProblem(diagnosis: Diagnosis, file: string, { line, column } = { line: 1, column: 1 }): Problem {
+  return { ...diagnosis, file, line, column, revision: null, revisions: [] };
+}
+
 export function identityOf({ code, severity, origin, entity, field, subject }: Finding): string {
   return JSON.stringify([code, severity, origin, entity, field, subject]);
 }
@@ -98,14 +116,18 @@ export function escapeRemedy(path: string): string | undefined {
   return /\p{Cc}/u.test(path) ? 'A backslash in double quotes starts an escape. Use / in a path.' : undefined;
 }
 
-/** "Did you mean …? ", or nothing if no candidate is near enough to be a slip. */
-export function didYouMean(word: string, candidates: Iterable<string>): string {
+/** The candidate that the word is a slip for, if any is near enough. */
+export function nearest(word: string, candidates: Iterable<string>): string | undefined {
   const fold = (text: string): string => text.normalize('NFKC').toLowerCase();
   const byFolded = new Map([...candidates].map((candidate) => [fold(candidate), candidate]));
-  if (byFolded.size === 0) return '';
+  if (byFolded.size === 0) return undefined;
   const folded = fold(word);
   const best = closest(folded, [...byFolded.keys()]);
-  return distance(folded, best) <= Math.max(1, Math.ceil(word.length / 3))
-    ? `Did you mean "${byFolded.get(best)}"? `
-    : '';
+  return distance(folded, best) <= Math.max(1, Math.ceil(word.length / 3)) ? byFolded.get(best) : undefined;
+}
+
+/** "Did you mean …? ", or nothing. */
+export function didYouMean(word: string, candidates: Iterable<string>): string {
+  const meant = nearest(word, candidates);
+  return meant === undefined ? '' : `Did you mean "${meant}"? `;
 }

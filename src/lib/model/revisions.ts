@@ -66,6 +66,11 @@ export function reachOf(revisions: Revisions, id: Id): Revision[] {
   return [...revisions.values()].filter((revision) => revision.lineage.includes(id));
 }
 
+/** Those among `ids` that none of the others inherits from. */
+export function youngestOf(revisions: Revisions, ids: readonly Id[]): Id[] {
+  return ids.filter((id) => !ids.some((other) => other !== id && revisions.get(other)?.lineage.includes(id)));
+}
+
 export function rootOf(revisions: Revisions, id: Id): Revision | undefined {
   const first = revisions.get(revisions.get(id)?.lineage[0] ?? '');
   return first?.isRoot ? first : undefined;
@@ -73,4 +78,8 @@ export function rootOf(revisions: Revisions, id: Id): Revision | undefined {
 
 export function revisionNamed(revisions: Revisions, name: string): Revision | undefined {
   return [...revisions.values()].find((revision) => revision.name === name);
+}
+
+export function revisionName(revisions: Revisions, id: Id | undefined): string {
+  return revisions.get(id ?? '')?.name ?? '';
 }

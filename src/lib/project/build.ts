@@ -16,9 +16,53 @@ interface Copy {
   readonly text: string;
 }
 
-function withHeading(path: string, revision: Revision, text: string): string {
+export function withHeading(heading: string, text: string): string {
   const [, bom = '', body = ''] = /^(\uFEFF?)([^]*)/.exec(text) ?? [];
-  return bom + generatedHeading(path, revision.file) + (/\r?\n/.exec(body)?.[0] ?? '\n') + body;
+  return bom + heading + (/\r?\n/.exec(body)?.[0] ?? '\n') + body;
+}
+
+/**
+ * The text of a revision's entry file. `pathFor` gets each of the root's other files that is still needed, with its new
+ * text if it has one, and says under which path to list it.
+ */
+function buildEntry(
+  project: Project,
+  revision: Revision,
+  root: Revision,
+  pathFor: (file: string, text: string | undefined) => string,
+): string {
+  const { model, sources } = project.snapshot;
+  const writer = new RootWriter(project, root.id, model.resolve(revision.id));
+  // `format` is listed on both sides only so that new keys are written below it.
+  const before = new Map<string, Value>([['format', FORMAT], ...topKeysOf(model, root.id)]);
+  const listed = (file: string): string => pathFor(file, writer.write(file));
+  const included = asTexts(before.get('include'));
+  const lostItsPanels = included.filter((file) => writer.panelsIn(file).length === 0);
+  const stillDefines = lostItsPanels.filter((file) =>
+    DEFINITION_TYPES.some((type) => writer.definitionsIn(file, type).length > 0),
+  );
+  const lists = {
+    missions: revision.missions,
+    include: included.filter((file) => !lostItsPanels.includes(file)).map(listed),
+    definitions: [...stillDefines, ...asTexts(before.get('definitions'))].map(listed),
+  };
+  const after = new Map<string, Value>([
+    ['format', FORMAT],
+    ...Object.entries(lists).filter(([, list]) => list.length > 0),
+  ]);
+  return writer.write(root.file, { before, after }) ?? sources.get(root.file)?.text ?? '';
+}
+
+/** A revision in full, in files with the names of its root's. */
+export function buildInPlaceOfRoot(project: Project, revision: Revision): Map<string, string> {
+  const { model, sources } = project.snapshot;
+  const root = rootOf(model.revisions, revision.id);
+  const files = new Map<string, string>();
+  const keep = (file: string, text: string | undefined): string => {
+    files.set(file, text ?? sources.get(file)?.text ?? '');
+    return file;
+  };
+  return root ? files.set(root.file, buildEntry(project, revision, root, keep)) : files;
 }
 
 /** Builds derived revisions in full, for a simulator that cannot read diffs. Give it ancestors first. */
@@ -40,14 +84,13 @@ export class Builder {
     const { model } = snapshot;
     const root = rootOf(model.revisions, revision.id);
     if (!root) return;
-    const writer = new RootWriter(this.project, root.id, model.resolve(revision.id));
-    // `format` is listed on both sides only so that new keys are written below it.
-    const before = new Map<string, Value>([['format', FORMAT], ...topKeysOf(model, root.id)]);
     const copies = new Map<string, Copy>();
     const files = new Map<string, string>();
 
-    const pathFor = (file: string): string => {
-      const text = writer.write(file);
+    const add = (path: string, text: string): void =>
+      void files.set(path, withHeading(generatedHeading(path, revision.file), text));
+
+    const pathFor = (file: string, text: string | undefined): string => {
       if (text === undefined) return file;
       const inherited = revision.lineage
         .map((id) => this.#copies.get(id)?.get(file))
@@ -56,32 +99,10 @@ export class Builder {
       const isTaken = [...files.keys()].some((other) => foldPath(other) === foldPath(short));
       const path = inherited?.path ?? (isTaken ? `${revision.name}/${file}` : short);
       copies.set(file, { path, text });
-      if (!inherited) files.set(path, withHeading(path, revision, text));
+      if (!inherited) add(path, text);
       return path;
     };
-    const included = asTexts(before.get('include'));
-    const lostItsPanels = included.filter((file) => writer.panelsIn(file).length === 0);
-    const stillDefines = lostItsPanels.filter((file) =>
-      DEFINITION_TYPES.some((type) => writer.definitionsIn(file, type).length > 0),
-    );
-    const lists = {
-      missions: revision.missions,
-      include: included.filter((file) => !lostItsPanels.includes(file)).map(pathFor),
-      definitions: [...stillDefines, ...asTexts(before.get('definitions'))].map(pathFor),
-    };
-    const after = new Map<string, Value>([
-      ['format', FORMAT],
-      ...Object.entries(lists).filter(([, list]) => list.length > 0),
-    ]);
-    const entry = revision.name + ROOT_ENDING;
-    files.set(
-      entry,
-      withHeading(
-        entry,
-        revision,
-        writer.write(root.file, { before, after }) ?? snapshot.sources.get(root.file)?.text ?? '',
-      ),
-    );
+    add(revision.name + ROOT_ENDING, buildEntry(this.project, revision, root, pathFor));
 
     const taken = new Set([...this.outputs.keys()].map(foldPath));
     const isInTheWay = (path: string): boolean => {

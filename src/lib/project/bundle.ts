@@ -6,11 +6,23 @@ import type { Project } from './project';
 import { SETTINGS_FILE } from './settings';
 import { texturePath } from './texture-files';
 
-/** All that some revisions need to be opened or flown elsewhere, by path below the project's folder. */
-export function bundle(
-  { folder, settings, textures, snapshot }: Project,
+/** The textures that some revisions use, by path below the project's folder. */
+export function usedTextures(
+  { folder, settings, textures, snapshot: { model } }: Project,
   revisions: readonly Revision[],
 ): Map<string, Uint8Array> {
+  const entities = revisions.flatMap(({ id }) => [
+    ...model.resolve(id).all('panel'),
+    ...model.resolve(id).all('object'),
+  ]);
+  const used = new Set(entities.flatMap((entity) => textures.find(textureNameOf(entity)) ?? []));
+  const paths = [...used].filter(({ fault }) => !fault).flatMap((info) => texturePath(folder, settings, info) ?? []);
+  return new Map(paths.map((path) => [path, folder.read(path)]));
+}
+
+/** All that some revisions need to be opened or flown elsewhere, by path below the project's folder. */
+export function bundle(project: Project, revisions: readonly Revision[]): Map<string, Uint8Array> {
+  const { folder, settings, snapshot } = project;
   const { model, sources } = snapshot;
   if (revisions.length === 0) return new Map();
   const own = new Set(revisions.flatMap(({ lineage }) => lineage.flatMap((id) => filesOf(model, id))));
@@ -19,13 +31,6 @@ export function bundle(
   for (const { path, bytes, generatedFrom } of sources.values()) {
     if (own.has(path) || built.has(generatedFrom ?? '')) files.set(joinPath(settings.panelRoot, path), bytes);
   }
-
-  const entities = revisions.flatMap(({ id }) => [
-    ...model.resolve(id).all('panel'),
-    ...model.resolve(id).all('object'),
-  ]);
-  const used = new Set(entities.flatMap((entity) => textures.find(textureNameOf(entity)) ?? []));
-  const paths = [...used].filter(({ fault }) => !fault).flatMap((info) => texturePath(folder, settings, info) ?? []);
-  for (const path of folder.stat(SETTINGS_FILE) ? [SETTINGS_FILE, ...paths] : paths) files.set(path, folder.read(path));
-  return files;
+  if (folder.stat(SETTINGS_FILE)) files.set(SETTINGS_FILE, folder.read(SETTINGS_FILE));
+  return new Map([...files, ...usedTextures(project, revisions)]);
 }

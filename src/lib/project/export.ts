@@ -1,9 +1,11 @@
+import { error } from '$lib/model/checks/context';
 import type { Id } from '$lib/model/ids';
 import type { Model } from '$lib/model/model';
-import { identityOf, isError, type Problem } from '$lib/model/problems';
+import { identityOf, isError, projectProblem, type Problem } from '$lib/model/problems';
 import type { Revision } from '$lib/model/revisions';
 import { Builder } from './build';
 import { checkModel, checkProject, locateFileProblems, locateReport, revisionsWithErrors } from './check';
+import { chosenPart } from './chosen';
 import { noteDepartures } from './departed';
 import { filesNamedBy, findSource } from './discover';
 import { joinPath, type Folder } from './folder';
@@ -17,12 +19,16 @@ export interface FileChange {
   readonly path: string;
   readonly before?: Source;
   readonly after?: Source;
+  /** The path that a renamed file had, whose removal is a change of its own. */
+  readonly from?: string;
 }
 
 export interface ExportPlan {
   /** The errors that the edits would bring into the files. With any, nothing may be written. */
   readonly refusals: readonly Problem[];
   readonly changes: readonly FileChange[];
+  /** What is written: the given model, or only its part that was chosen. */
+  readonly exported: Model;
   /** The project as it is once the changes are written, and its problems. */
   readonly result: Project;
   readonly problems: readonly Problem[];
@@ -75,12 +81,17 @@ function generatedTexts({ snapshot }: Project, builder: Builder): Map<string, st
   return texts;
 }
 
-/** Works out what exporting `model` would write, and writes nothing. `only` limits the revisions that are built. */
-export function planExport(project: Project, model: Model, only?: readonly Id[]): ExportPlan {
+/**
+ * Works out what exporting would write, and writes nothing. With `only`, it takes the edits of those revisions and
+ * their ancestors, and builds just these.
+ */
+export function planExport(project: Project, edited: Model, only?: readonly Id[]): ExportPlan {
   const { snapshot, settings } = project;
+  const model = only ? chosenPart(snapshot.model, edited, only) : edited;
   const refused = (refusals: Problem[]): ExportPlan => ({
     refusals,
     changes: [],
+    exported: model,
     result: project,
     problems: refusals,
     sound: [],
@@ -88,7 +99,7 @@ export function planExport(project: Project, model: Model, only?: readonly Id[])
   });
   const errors = newErrors(project, model);
   if (errors.length > 0) return refused(errors);
-  const { texts, obstacles } = writeSources(project, model);
+  const { texts, moves, obstacles } = writeSources(project, model);
   if (obstacles.length > 0) return refused(locateFileProblems(project, model, obstacles).map(({ problem }) => problem));
 
   const written = withTexts(snapshot.sources, texts);
@@ -110,14 +121,17 @@ export function planExport(project: Project, model: Model, only?: readonly Id[])
 
   const generated = generatedTexts(next, builder);
   const sources = withTexts(written, generated);
+  const origins = new Map([...moves].map(([from, to]) => [to, joinPath(settings.panelRoot, from)]));
   const concerns = ({ reaches }: { reaches: readonly Id[] }): boolean => !only || reaches.some((id) => chosen.has(id));
   return {
     refusals: [],
-    changes: [...texts.keys(), ...generated.keys()].map((path) => ({
+    changes: [...new Set([...texts.keys(), ...generated.keys()])].map((path) => ({
       path: joinPath(settings.panelRoot, path),
       before: snapshot.sources.get(path),
       after: sources.get(path),
+      from: origins.get(path),
     })),
+    exported: model,
     result: { ...next, snapshot: next.snapshot.withSources(sources) },
     problems: [...problems, ...clashes].filter(concerns).map(({ problem }) => problem),
     sound: candidates.filter(({ id }) => !faulty.has(id)),
@@ -131,15 +145,6 @@ export function commitExport(folder: Folder, changes: readonly FileChange[]): Pr
     folder.stat(path) ? !before || !sameBytes(before.bytes, folder.read(path)) : before,
   );
   if (overtaken.length === 0) folder.write(new Map(changes.map(({ path, after }) => [path, after?.bytes])));
-  return overtaken.map(({ path }) => ({
-    severity: 'error',
-    code: 'changed-on-disk',
-    message: 'The file changed on disk since it was read, so nothing was written.',
-    remedy: 'Export again.',
-    file: path,
-    line: 1,
-    column: 1,
-    revision: null,
-    revisions: [],
-  }));
+  const message = 'The file changed on disk since it was read, so nothing was written.';
+  return overtaken.map(({ path }) => projectProblem(error('changed-on-disk', message, 'Export again.'), path));
 }

@@ -155,7 +155,9 @@ describe('a deletion', () => {
     const { designer, replace } = open({ 'LM10.rev.toml': MISSION });
     const id = designer.id('LM5', 'Main/Lamp');
     replace(LAMP, '');
-    expect(designer.errors()).toEqual(['orphan-change: LM10 changes object "Lamp" on "Main", which is not in LM5.']);
+    expect(designer.errors()).toEqual([
+      'orphan-change: LM10 changes object "Lamp" on "Main", which was deleted from LM5.',
+    ]);
     designer.editByHand('LM5.toml', () => ROOT);
     expect([designer.id('LM5', 'Main/Lamp'), designer.fields('LM10', 'Main/Lamp').z]).toEqual([id, 1]);
     expect(designer.errors()).toEqual([]);

@@ -1,11 +1,11 @@
-import { addressIn, lookUp, type Address } from '$lib/model/address';
+import { addedBySibling, siblingsOf, targetOf } from '$lib/model/binding';
 import { error } from '$lib/model/checks/context';
 import { ENTITY_FIELDS } from '$lib/model/entity-fields';
-import { danglingId, DEFINITION_KEYS, typeOf, type Id } from '$lib/model/ids';
+import { danglingId, DEFINITION_KEYS, type Id } from '$lib/model/ids';
 import { ADDRESS, EXISTS, PANEL } from '$lib/model/keys';
 import { groupBy } from '$lib/model/maps';
-import type { Change, Model } from '$lib/model/model';
-import { isAddressable, isContested } from '$lib/model/parent-conflicts';
+import type { Change } from '$lib/model/model';
+import { isContested } from '$lib/model/parent-conflicts';
 import { FILE_LISTS } from '$lib/model/revisions';
 import { asText, showValue, UNSET, type Stored, type Value } from '$lib/model/value';
 import { creations } from './creations';
@@ -26,32 +26,6 @@ function checkTopKeys({ snapshot }: Loading, revision: Id, top: PlacedTable): vo
   }
 }
 
-function contestedAt(model: Model, revision: Id, { type, name, panel }: Address): Id | undefined {
-  const inherited = model.inherited(revision);
-  return [...model.mentions.named(name)].find((id) => {
-    const address =
-      typeOf(id) === type && !inherited.exists(id) && isAddressable(inherited, id)
-        ? addressIn(inherited, id)
-        : undefined;
-    return address?.name === name && address.panel === panel;
-  });
-}
-
-/** Adds of one address are one entity, where the two revisions are unrelated and have a descendant in common. */
-function addedBySibling(model: Model, revision: Id, { type, name }: Address, panel: Id | undefined): Id | undefined {
-  const own = model.revisions.get(revision)?.lineage ?? [];
-  const siblings = [...model.revisions.values()].flatMap(({ lineage }) =>
-    lineage.includes(revision) ? lineage.filter((id) => !own.includes(id)) : [],
-  );
-  const adds = (sibling: Id, id: Id): boolean =>
-    model.get(sibling, id, EXISTS) === 'added' &&
-    model.get(sibling, id, 'name') === name &&
-    model.get(sibling, id, PANEL) === panel;
-  return [...model.mentions.named(name)].find(
-    (id) => typeOf(id) === type && siblings.some((sibling) => adds(sibling, id)),
-  );
-}
-
 /** Binds the changes and removals against what the parents resolve to. Returns the panels that objects move to. */
 function loadChanges({ snapshot, matcher }: Loading, revision: Id, top: PlacedTable): Map<Id, Value> {
   const { model } = snapshot;
@@ -60,7 +34,7 @@ function loadChanges({ snapshot, matcher }: Loading, revision: Id, top: PlacedTa
   const orphans = new Map<string, Id>();
   for (const type of ['change', 'remove'] as const) {
     for (const { file, path, address, set, unset } of readEntries(snapshot, revision, top, type)) {
-      const bound = lookUp(model.inherited(revision), address) ?? contestedAt(model, revision, address);
+      const bound = targetOf(model, revision, address);
       const written: Value = [address.panel ?? '', address.name, ...(address.nth ? [address.nth] : [])];
       const orphanKey = address.type + showValue(written);
       const entity = bound ?? orphans.get(orphanKey) ?? matcher.orphan(revision, address.type, written);
@@ -99,9 +73,10 @@ export function loadDerived(loading: Loading, revision: Id, source: Source): voi
     id: '',
     panel: undefined as Id | undefined,
   }));
+  const siblings = siblingsOf(model, revision);
   const identify = (group: typeof adds): void => {
     const [{ address, panel }] = group as [(typeof adds)[number]];
-    const fixed = group.map((add) => addedBySibling(model, revision, add.address, panel));
+    const fixed = group.map((add) => addedBySibling(model, siblings, add.address, panel));
     const ids = matcher.identify(
       revision,
       address.type,

@@ -1,10 +1,10 @@
 import { parseDocument, type Table } from '$lib/formats/toml/document';
 import { decodeToml, TomlError } from '$lib/formats/toml/errors';
 import { valueOf } from '$lib/formats/toml/leaves';
-import type { Target } from '$lib/model/checks/context';
+import { error, warning, type Target } from '$lib/model/checks/context';
 import { faultOf } from '$lib/model/checks/values';
 import type { FieldSpec } from '$lib/model/fields';
-import { didYouMean, type Problem } from '$lib/model/problems';
+import { didYouMean, projectProblem, type Problem } from '$lib/model/problems';
 import { asText, asTexts, showValue, type Value } from '$lib/model/value';
 import { ProjectError, tidyPath, type Folder } from './folder';
 import { FORMAT_FIELD, refuseNewerFormat } from './format-version';
@@ -48,16 +48,7 @@ export class SettingsError extends ProjectError {
 
   constructor({ code, message, remedy, at }: TomlError) {
     super(`${SETTINGS_FILE}:${at.line}:${at.column}: ${message} ${remedy}`);
-    this.problem = {
-      severity: 'error',
-      code,
-      message,
-      remedy,
-      file: SETTINGS_FILE,
-      ...at,
-      revision: null,
-      revisions: [],
-    };
+    this.problem = projectProblem(error(code, message, remedy), SETTINGS_FILE, at);
   }
 }
 
@@ -72,16 +63,7 @@ function readValues(root: Table): { values: Map<string, Value>; warnings: Proble
         key,
         SETTINGS_FIELDS.map((known) => known.key),
       )}`.trim();
-      warnings.push({
-        severity: 'warning',
-        code: 'unknown-key',
-        message,
-        remedy: 'Correct or remove the key.',
-        file: SETTINGS_FILE,
-        ...at,
-        revision: null,
-        revisions: [],
-      });
+      warnings.push(projectProblem(warning('unknown-key', message, 'Correct or remove the key.'), SETTINGS_FILE, at));
       continue;
     }
     const value = valueOf(entry);
@@ -123,7 +105,7 @@ export function readSettings(folder: Folder): Settings {
       roots: paths('roots'),
       warnings,
     };
-  } catch (error) {
-    throw error instanceof TomlError ? new SettingsError(error) : error;
+  } catch (fault) {
+    throw fault instanceof TomlError ? new SettingsError(fault) : fault;
   }
 }

@@ -4,7 +4,7 @@ import { obtain } from '$lib/model/maps';
 import type { Matcher } from '$lib/model/matcher';
 import type { Model } from '$lib/model/model';
 import type { Diagnosis, Location } from '$lib/model/problems';
-import type { Sources } from './sources';
+import type { Source, Sources } from './sources';
 
 /** The table that an entity, or an entry about it, is written in. */
 export interface Place {
@@ -30,6 +30,22 @@ export class Snapshot {
   /** For when only generated files have changed, which the model does not come from. */
   withSources(sources: Sources): Snapshot {
     return new Snapshot(sources, this.model, this.problems, this.places);
+  }
+
+  /** As it would be if some files had other names. */
+  withMoves(moves: ReadonlyMap<string, string>): Snapshot {
+    if (moves.size === 0) return this;
+    const moved = (file: string): string => moves.get(file) ?? file;
+    const staying = [...this.sources].filter(([path]) => !moves.has(path));
+    const arriving = [...this.sources]
+      .filter(([path]) => moves.has(path))
+      .map(([path, source]) => source.at(moved(path)));
+    const places = [...this.places].map(([revision, byEntity]): [Id, Map<Id, Place[]>] => [
+      revision,
+      new Map([...byEntity].map(([id, list]) => [id, list.map(({ file, path }) => ({ file: moved(file), path }))])),
+    ]);
+    const sources = new Map([...staying, ...arriving.map((source): [string, Source] => [source.path, source])]);
+    return new Snapshot(sources, this.model, this.problems, new Map(places));
   }
 
   /** Several, where a derived revision has several entries about one entity. */

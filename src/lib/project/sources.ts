@@ -35,6 +35,11 @@ export class Source {
     return new Source(path, new TextEncoder().encode(text));
   }
 
+  /** The same file under another name. */
+  at(path: string): Source {
+    return new Source(path, this.bytes, this.lastGood, this.fault);
+  }
+
   get fault(): TomlError | undefined {
     const parsed = this.#parse();
     return parsed instanceof TomlError ? parsed : undefined;

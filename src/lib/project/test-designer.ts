@@ -1,11 +1,13 @@
 import { catalog } from '$lib/catalog';
 import { lookUp, type Address } from '$lib/model/address';
+import type { Report } from '$lib/model/checks/checker';
 import { addObject, type NewFields } from '$lib/model/edits/add';
+import { applyEdit, editable } from '$lib/model/edits/rebind';
 import { removeEntities } from '$lib/model/edits/remove';
 import { setFields } from '$lib/model/edits/set';
 import type { Id } from '$lib/model/ids';
 import { merge } from '$lib/model/merge';
-import type { Model, Step } from '$lib/model/model';
+import type { Change, Model, Step } from '$lib/model/model';
 import { isError } from '$lib/model/problems';
 import type { Resolution } from '$lib/model/resolution';
 import { revisionNamed } from '$lib/model/revisions';
@@ -68,22 +70,24 @@ export class Designer {
       .map(({ name }) => name);
   }
 
+  edit(changes: readonly Change[]): Step[] {
+    return applyEdit(editable(this.model), changes);
+  }
+
   set(revision: string, address: string, values: Record<string, Value | undefined>): Step[] {
-    return this.model.apply(
+    return this.edit(
       setFields(this.model, this.revision(revision), [this.id(revision, address)], Object.entries(values)),
     );
   }
 
   add(revision: string, panel: string, name: string, fields: NewFields = {}, control?: NewFields): Step[] {
     const all = { name, 'pos2d.x': 1, 'pos2d.y': 2, texture: 'switch.dds', ...fields };
-    return this.model.apply(
-      addObject(this.model, this.revision(revision), this.id(revision, panel), all, control).changes,
-    );
+    return this.edit(addObject(this.model, this.revision(revision), this.id(revision, panel), all, control).changes);
   }
 
   remove(revision: string, ...addresses: string[]): Step[] {
     const ids = addresses.map((address) => this.id(revision, address));
-    return this.model.apply(removeEntities(this.model, this.revision(revision), ids));
+    return this.edit(removeEntities(this.model, this.revision(revision), ids));
   }
 
   errors(): string[] {
@@ -91,13 +95,26 @@ export class Designer {
     return all.filter(isError).map(({ code, message }) => `${code}: ${message}`);
   }
 
-  plan(): ExportPlan {
-    return planExport(this.project, this.model);
+  /** The findings with this code, and the means to choose one of their fixes by its label. */
+  problems(code: string): (Report & { choose(label: string): Step[] })[] {
+    const reports = checkModel(this.project, this.model).filter((report) => report.code === code);
+    return reports.map((report) => ({
+      ...report,
+      choose: (label) => {
+        const fix = report.fixes?.find((offered) => offered.label === label);
+        if (!fix) throw new Error(`The fixes are: ${report.fixes?.map((offered) => offered.label).join('; ')}.`);
+        return this.edit(fix.changes);
+      },
+    }));
+  }
+
+  plan(...only: string[]): ExportPlan {
+    return planExport(this.project, this.model, only.length > 0 ? only.map((name) => this.revision(name)) : undefined);
   }
 
   /** Returns the new text of each file that changes, and `undefined` for one that goes. */
-  export(): Record<string, string | undefined> {
-    const { refusals, changes, result } = this.plan();
+  export(...only: string[]): Record<string, string | undefined> {
+    const { refusals, changes, result } = this.plan(...only);
     const [obstacle] = [...refusals, ...commitExport(this.folder, changes)];
     if (obstacle) throw new Error(obstacle.message);
     this.project = result;

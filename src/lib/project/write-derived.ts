@@ -13,6 +13,7 @@ import { FILE_LISTS } from '$lib/model/revisions';
 import type { Revision } from '$lib/model/revisions';
 import { asNumber, asText, asTexts, asValue, isUnset, sameFields, type Fields, type Value } from '$lib/model/value';
 import { ADDRESS_KEYS, ENTRY_TYPES, tidyKey } from './entries';
+import { carryLiftedComments } from './lifted';
 import { inFieldOrder, numberRules, SET } from './rules';
 import type { Snapshot } from './snapshot';
 import { arrange, examplesAmong, openForEditing, type Element } from './splice';
@@ -109,6 +110,30 @@ function updateEntry(
   }
 }
 
+/** An entry that has only been pointed at another entity stays in its table, with its comments. */
+function adoptRebound(before: Map<Id, Entry>, after: ReadonlyMap<Id, Entry>, tablesOf: Map<Id, Table[]>): void {
+  const part = ({ keys }: Entry, isAddress: boolean): Fields =>
+    new Map([...keys].filter(([key]) => ADDRESS_KEYS.includes(key) === isAddress));
+  const left = new Set([...before.values()].filter(({ id }) => !after.has(id)));
+  for (const isAddress of [true, false]) {
+    for (const entry of [...after.values()].filter(({ id }) => !before.has(id))) {
+      const shared = part(entry, isAddress);
+      // Any two removals have the same empty body, and two additions with one body are still two things.
+      if (!isAddress && entry.type !== 'change') continue;
+      const former = [...left].find(
+        (other) =>
+          other.type === entry.type &&
+          typeOf(other.id) === typeOf(entry.id) &&
+          sameFields(part(other, isAddress), shared),
+      );
+      if (!former || shared.size === 0) continue;
+      left.delete(former);
+      before.set(entry.id, former);
+      tablesOf.set(entry.id, tablesOf.get(former.id) ?? []);
+    }
+  }
+}
+
 /** The new text of a derived revision's file, or nothing if it says the right thing as it is. */
 export function writeDerived(
   snapshot: Snapshot,
@@ -136,6 +161,7 @@ export function writeDerived(
       snapshot.placesOf(revision, id).flatMap(({ path }) => tableAt(document.root, path) ?? []),
     ]),
   );
+  adoptRebound(before, after, tablesOf);
   const examples = examplesAmong(ENTRY_TYPES.flatMap((type) => tablesAt(document.root, type)));
   const stale = new Set([...tablesOf.values()].flat());
 
@@ -149,6 +175,7 @@ export function writeDerived(
           const stays = old && tables.includes(table);
           const filled = tables.filter(hasBody);
           updateEntry(document, model, stays ? tables : [table], stays ? old.keys : new Map(), entry, like);
+          if (!old) carryLiftedComments(document, snapshot, model, revision, entry.id, table);
           if (!stays) return;
           // Of several tables about one entity, one that is left with only its address goes.
           const needed = tables.filter((other) => hasBody(other) || !filled.includes(other));

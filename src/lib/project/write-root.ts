@@ -12,6 +12,7 @@ import { arrayOf } from '$lib/model/placement';
 import type { Resolution } from '$lib/model/resolution';
 import { asText, asTexts, sameFields, type Fields, type Value } from '$lib/model/value';
 import { DERIVED, derivedFields } from './derived-keys';
+import { carryLiftedComments } from './lifted';
 import { PLACEMENT_ARRAYS } from './load-root';
 import type { Project } from './project';
 import { inFieldOrder, numberRules } from './rules';
@@ -101,6 +102,7 @@ export class RootWriter {
     const former = original ?? this.#departedOf(entity);
     if (former) carryComments(former, table, document.syntax.eol);
     if (former && !original) reclaimGap(document, former, table);
+    if (!former) carryLiftedComments(document, this.project.snapshot, this.view.model, this.root, entity.id, table);
   }
 
   /** What the table has, and what it should have. */

@@ -5,6 +5,7 @@ import type { Revision } from '$lib/model/revisions';
 import { clashProblem } from './check';
 import { findSource } from './discover';
 import { filesOf } from './load';
+import { planMoves } from './moves';
 import type { Project } from './project';
 import type { FileProblem } from './snapshot';
 import { topKeysOf, writeDerived } from './write-derived';
@@ -13,21 +14,27 @@ import { RootWriter } from './write-root';
 export interface Rewritten {
   /** The new text of each source file that changes, or `undefined` for one that goes. */
   readonly texts: Map<string, string | undefined>;
+  /** The new name of each file that is renamed. Both names are in `texts`. */
+  readonly moves: ReadonlyMap<string, string>;
   /** Why some file cannot take the edits that belong in it. */
   readonly obstacles: FileProblem[];
 }
 
 /** The source files as they must be to say what `model` says. */
-export function writeSources(project: Project, model: Model): Rewritten {
-  const { snapshot } = project;
+export function writeSources(found: Project, model: Model): Rewritten {
+  const { moves, obstacles } = planMoves(found, model);
+  const snapshot = found.snapshot.withMoves(moves);
+  const project = { ...found, snapshot };
   const texts = new Map<string, string | undefined>();
-  const obstacles: FileProblem[] = [];
+  if (obstacles.length > 0) return { texts, moves, obstacles };
+  const gone = [...snapshot.model.revisions.values()].filter(({ id }) => !model.revisions.has(id));
   const attempt = (revision: Revision, file: string, write: () => string | undefined): void => {
     try {
       const text = texts.has(file) ? undefined : write();
       const present = findSource(snapshot.sources, file);
       if (text === undefined || text === present?.text) return;
-      const isNew = !snapshot.model.revisions.has(revision.id);
+      // A new revision can take the name of one that was deleted, and with it the file.
+      const isNew = !snapshot.model.revisions.has(revision.id) && !gone.some((other) => other.file === file);
       if (present && (present.generatedFrom || isNew)) obstacles.push(clashProblem(snapshot, revision, present.path));
       else texts.set(file, text);
     } catch (fault) {
@@ -51,7 +58,9 @@ export function writeSources(project: Project, model: Model): Rewritten {
     for (const file of filesOf(model, revision.id))
       attempt(revision, file, () => writer.write(file, file === revision.file ? top : undefined));
   }
-  for (const { id, file } of snapshot.model.revisions.values())
-    if (!model.revisions.has(id)) texts.set(file, undefined);
-  return { texts, obstacles };
+  for (const file of moves.values()) if (!texts.has(file)) texts.set(file, snapshot.sources.get(file)?.text);
+  const inUse = new Set([...model.revisions.values()].map(({ file }) => file));
+  for (const file of [...moves.keys(), ...gone.map((revision) => revision.file)])
+    if (!inUse.has(file)) texts.set(file, undefined);
+  return { texts, moves, obstacles };
 }

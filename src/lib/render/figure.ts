@@ -3,9 +3,12 @@ import type { Catalog } from '$lib/model/catalog';
 import type { Entity } from '$lib/model/entity';
 import type { Id } from '$lib/model/ids';
 import { framesOf, rectOf, textureNameOf, type Point, type Rect } from '$lib/model/placement';
-import { compareRanks, type Rank, type Resolution } from '$lib/model/resolution';
+import type { Resolution } from '$lib/model/resolution';
+import { layerOf, type Layering } from '$lib/model/stacking';
 import type { Textures } from '$lib/model/textures';
-import { asNumber, asText, type Fields } from '$lib/model/value';
+import { asText, type Fields } from '$lib/model/value';
+
+export { byDrawingOrder } from '$lib/model/stacking';
 
 /** A texture as one placement wants it. */
 export interface Artwork {
@@ -24,12 +27,10 @@ export interface Look {
 }
 
 /** An object or area of one revision, ready to be drawn and picked. */
-export interface Figure extends Look {
+export interface Figure extends Look, Layering {
   readonly id: Id;
   /** Whose state it shows: its control's, or for a widget its own. */
   readonly stateId: Id;
-  readonly z: number;
-  readonly rank: Rank;
 }
 
 export function artworkOf(entity: Pick<Entity, 'fields'>): Artwork | undefined {
@@ -47,14 +48,8 @@ export function figureOf(view: Resolution, entity: Entity, textures: Textures, c
     kind: catalog.controls.get(entity.kind?.name ?? ''),
     placement: entity.fields,
     control: view.entity(entity.control ?? '')?.fields ?? entity.fields,
-    z: asNumber(entity.fields.get('z')) ?? 0,
-    rank: view.rankOf(entity.id),
+    ...layerOf(view, entity),
   };
-}
-
-/** By `z`, objects before areas, then file order. The last drawn takes a click. */
-export function byDrawingOrder(a: Figure, b: Figure): number {
-  return a.z - b.z || Number(!a.artwork) - Number(!b.artwork) || compareRanks(a.rank, b.rank);
 }
 
 export function defaultState({ kind, control }: Look): State {

@@ -43,3 +43,8 @@ export async function bodyOf({ request }: RequestEvent): Promise<Record<string, 
 export function textOf(value: unknown, name: string): string {
   return typeof value === 'string' ? value : error(400, `${name} must be a text.`);
 }
+
+/** The revisions that `?revision=A&revision=B` names. Naming none means all. */
+export function chosenIn({ url }: RequestEvent): string[] | undefined {
+  return url.searchParams.has('revision') ? url.searchParams.getAll('revision') : undefined;
+}

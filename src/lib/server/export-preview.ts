@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import type { ExportPreview, FileDiff, Hunk } from '$lib/collab/protocol';
+import type { ExportPreview, FileDiff, Hunk, PendingRevision } from '$lib/collab/protocol';
 import { isError } from '$lib/model/problems';
 import type { ExportPlan, FileChange } from '$lib/project/export';
 import { structuredPatch } from 'diff';
@@ -19,9 +19,11 @@ function hunksOf(before: string, after: string): Hunk[] {
   }));
 }
 
-function diffOf({ path, before, after }: FileChange): FileDiff {
+function diffOf({ path, after, from, ...change }: FileChange, all: readonly FileChange[]): FileDiff {
+  const { before } = all.find((other) => other.path === from) ?? change;
   return {
     path,
+    from,
     change: !before ? 'added' : after ? 'changed' : 'removed',
     generated: (after ?? before)?.generatedFrom !== undefined,
     hunks: hunksOf(before?.text ?? '', after?.text ?? ''),
@@ -34,10 +36,13 @@ export function fingerprintOf({ changes }: ExportPlan): string {
     .digest('hex');
 }
 
-export function previewOf(plan: ExportPlan): ExportPreview {
+export function previewOf(plan: ExportPlan, revisions: readonly PendingRevision[] = []): ExportPreview {
+  const isMovedAway = ({ path, after }: FileChange): boolean =>
+    !after && plan.changes.some(({ from }) => from === path);
   return {
     fingerprint: fingerprintOf(plan),
-    files: plan.changes.map(diffOf),
+    files: plan.changes.filter((change) => !isMovedAway(change)).map((change) => diffOf(change, plan.changes)),
+    revisions,
     refusals: plan.refusals,
     unbuilt: plan.unbuilt.filter(({ isRoot, abstract }) => !isRoot && !abstract).map(({ name }) => name),
     errors: plan.problems.filter(isError),

@@ -1,10 +1,12 @@
 import { basename } from 'node:path';
 import { CLOSE, type ExportPreview, type ProjectInfo, type ProjectStatus } from '$lib/collab/protocol';
 import type { DiskFolder } from '$lib/disk/folder';
-import type { Location, Spot } from '$lib/model/problems';
+import type { Id } from '$lib/model/ids';
+import { isError, type Location, type Spot } from '$lib/model/problems';
 import { bundle } from '$lib/project/bundle';
 import { checkFiles, consequencesIn, locate } from '$lib/project/check';
 import type { ExportPlan } from '$lib/project/export';
+import { flightFiles, flightPath } from '$lib/project/flight';
 import { ProjectError } from '$lib/project/folder';
 import type { Project } from '$lib/project/project';
 import { zipSync } from 'fflate';
@@ -16,6 +18,11 @@ import type { Store } from './store';
 import { addTexture, readTexture } from './uploads';
 import { watchProject } from './watch';
 import { StoreFailure, WorkingCopy } from './working-copy';
+
+function zipOf(files: ReadonlyMap<string, Uint8Array>): Uint8Array<ArrayBuffer> {
+  // The lowest level, because nobody else is served while this runs.
+  return zipSync(Object.fromEntries(files), { level: 1 }) as Uint8Array<ArrayBuffer>;
+}
 
 /** One open project: its working copy, the editors who are connected to it, and what they can ask of it. */
 export class Room {
@@ -67,14 +74,14 @@ export class Room {
     this.#refresh();
   }
 
-  previewExport(): ExportPreview {
-    this.#refresh();
-    return previewOf(this.#copy.plan());
+  /** Here and below, `chosen` names the revisions to take, with their ancestors. Without it, all are taken. */
+  previewExport(chosen?: readonly string[]): ExportPreview {
+    return previewOf(this.#plan(chosen), this.#copy.revisions);
   }
 
   /** With a fingerprint, it writes only if the changes are still those that were previewed. */
-  export(fingerprint: string | undefined): ExportPreview {
-    const plan = this.#allowedPlan();
+  export(fingerprint: string | undefined, chosen?: readonly string[]): ExportPreview {
+    const plan = this.#allowedPlan(chosen);
     if (fingerprint !== undefined && fingerprint !== fingerprintOf(plan)) {
       throw new Refusal(
         409,
@@ -83,14 +90,22 @@ export class Room {
     }
     this.#storing(() => this.#copy.commit(plan));
     this.#sockets.sendStatus(this.#status());
-    return previewOf(plan);
+    return previewOf(plan, this.#copy.revisions);
   }
 
   /** The project as export would leave it, without touching the folder. */
-  zip(): Uint8Array<ArrayBuffer> {
-    const { result, sound, unbuilt } = this.#allowedPlan();
-    // The lowest level, because nobody else is served while this runs.
-    return zipSync(Object.fromEntries(bundle(result, [...sound, ...unbuilt])), { level: 1 }) as Uint8Array<ArrayBuffer>;
+  zip(chosen?: readonly string[]): Uint8Array<ArrayBuffer> {
+    const { result, sound, unbuilt } = this.#allowedPlan(chosen);
+    return zipOf(bundle(result, [...sound, ...unbuilt]));
+  }
+
+  /** One mission with its unexported edits, under the name that the simulator reads. */
+  zipToFly(name: string, as: string): Uint8Array<ArrayBuffer> {
+    const { result, sound, problems } = this.#allowedPlan([name]);
+    const revision = sound.find((candidate) => candidate.name === name);
+    const cause = problems.find(isError)?.message ?? '';
+    if (!revision) throw new Refusal(409, `${name} cannot be built, because of errors. ${cause}`);
+    return zipOf(flightFiles(result, revision, flightPath(as)));
   }
 
   close(code: number = CLOSE.stopping, reason = 'The server is stopping.'): void {
@@ -124,9 +139,18 @@ export class Room {
     };
   }
 
-  #allowedPlan(): ExportPlan {
+  #plan(chosen: readonly string[] | undefined): ExportPlan {
     this.#refresh();
-    const plan = this.#copy.plan();
+    const idsOf = (name: string): Id[] => {
+      const named = this.#copy.revisions.filter((revision) => revision.name === name);
+      if (named.length === 0) throw new Refusal(404, `There is no revision "${name}".`);
+      return named.map(({ id }) => id);
+    };
+    return this.#copy.plan(chosen?.flatMap(idsOf));
+  }
+
+  #allowedPlan(chosen: readonly string[] | undefined): ExportPlan {
+    const plan = this.#plan(chosen);
     if (plan.refusals.length > 0)
       throw new Refusal(
         409,

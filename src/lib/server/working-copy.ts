@@ -1,6 +1,9 @@
 import { randomUUID } from 'node:crypto';
 import { catalog } from '$lib/catalog';
 import { observeDocument, readDocument, writeDocument } from '$lib/collab/document';
+import type { PendingRevision } from '$lib/collab/protocol';
+import type { Id } from '$lib/model/ids';
+import { groupBy } from '$lib/model/maps';
 import { differs, merge, recordsOf } from '$lib/model/merge';
 import { Model } from '$lib/model/model';
 import { commitExport, planExport, type ExportPlan } from '$lib/project/export';
@@ -73,6 +76,18 @@ export class WorkingCopy {
     return this.#unexported.size;
   }
 
+  /** Every revision of the document or the files, by its present name, with its share of what is unexported. */
+  get revisions(): PendingRevision[] {
+    const counts = groupBy(this.#unexported, (key) => key.slice(0, key.indexOf('/')));
+    const all = new Map([...this.#project.snapshot.model.revisions, ...this.model.revisions]);
+    return [...all.values()].map(({ id, name }) => ({
+      id,
+      name,
+      unexported: counts.get(id)?.length ?? 0,
+      isDeleted: !this.model.revisions.has(id),
+    }));
+  }
+
   /** Stores an editor's update, and only then applies it and passes it on. Throws if it is malformed. */
   receive(update: Uint8Array, from: unknown): void {
     const { structs, ds } = Y.decodeUpdate(update);
@@ -106,16 +121,16 @@ export class WorkingCopy {
     return this.#project !== before;
   }
 
-  plan(): ExportPlan {
-    return planExport(this.#project, this.model);
+  plan(only?: readonly Id[]): ExportPlan {
+    return planExport(this.#project, this.model, only);
   }
 
   /** Writes a plan that was made from the document as it is now. */
-  commit({ changes, result }: ExportPlan): void {
+  commit({ changes, exported, result }: ExportPlan): void {
     const [overtaken] = commitExport(result.folder, changes);
     if (overtaken) throw new Refusal(409, `${overtaken.file} changed on disk just now, so nothing was written.`);
     // The files may say the same thing more simply than the document did, and the document follows.
-    this.#adopt(result, this.model);
+    this.#adopt(result, exported);
   }
 
   /** Makes `project` the base, and brings in what it has changed since `base`. The two are stored together. */

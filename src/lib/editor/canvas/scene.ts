@@ -2,7 +2,7 @@ import { catalog } from '$lib/catalog';
 import type { Entity } from '$lib/model/entity';
 import type { Id } from '$lib/model/ids';
 import { groupBy } from '$lib/model/maps';
-import { rectOf, type Point, type Rect } from '$lib/model/placement';
+import { intersection, rectOf, type Point, type Rect } from '$lib/model/placement';
 import type { Resolution } from '$lib/model/resolution';
 import type { Textures } from '$lib/model/textures';
 import { byDrawingOrder, figureOf, type Figure } from '$lib/render/figure';
@@ -74,19 +74,13 @@ export class Scene {
   }
 
   hasAnythingIn(rect: Rect): boolean {
-    return overlap(rect, this.extent) !== undefined || this.#index.collides(boxOf(rect));
+    return intersection(rect, this.extent) !== undefined || this.#index.collides(boxOf(rect));
   }
 
   /** The topmost first. All four edges count as inside, as they do in the simulator. */
   at({ x, y }: Point): Figure[] {
     return this.touching({ x, y, width: 0, height: 0 }).sort(byDrawingOrder).reverse();
   }
-}
-
-export function overlap(a: Rect, b: Rect): Rect | undefined {
-  const [x, y] = [Math.max(a.x, b.x), Math.max(a.y, b.y)];
-  const [width, height] = [Math.min(a.x + a.width, b.x + b.width) - x, Math.min(a.y + a.height, b.y + b.height) - y];
-  return width > 0 && height > 0 ? { x, y, width, height } : undefined;
 }
 
 export function shifted(rect: Rect, by: Point | undefined): Rect {

@@ -1,14 +1,14 @@
 import type { State } from '$lib/kinds/kind';
 import type { Id } from '$lib/model/ids';
 import type { Impact } from '$lib/model/model';
-import { boundsOf, type Rect } from '$lib/model/placement';
+import { boundsOf, intersection, type Rect } from '$lib/model/placement';
 import { byDrawingOrder, defaultState, type Figure } from '$lib/render/figure';
 import { paintBackground, paintFigure } from '$lib/render/paint';
 import Konva from 'konva/lib/Core';
 import type { Editor } from '../editor.svelte';
 import type { Preview } from '../preview.svelte';
 import { paintOverlay, paintUnseen, type Activity, type Stagecraft } from './overlay';
-import { overlap, Scene, shifted } from './scene';
+import { Scene, shifted } from './scene';
 import { canvasFor, Tiles, type Tile } from './tiles';
 import type { Viewport } from './viewport.svelte';
 
@@ -110,7 +110,7 @@ export class Stage {
     const moved = [...ids.values(), ...this.#lifted.ids].filter((id) => ids.has(id) !== this.#lifted.ids.has(id));
     for (const { rect } of this.scene?.figures(moved) ?? []) this.repaint(rect);
     const bounds = boundsOf(figures.map(({ rect }) => rect));
-    const rect = bounds && overlap(bounds, this.#reachOfDrag());
+    const rect = bounds && intersection(bounds, this.#reachOfDrag());
     const canvas = rect && canvasFor(rect);
     const context = canvas?.getContext('2d');
     if (context) this.#paintFigures(context, [...figures]);
@@ -156,7 +156,7 @@ export class Stage {
 
   #paintRegion(context: CanvasRenderingContext2D, region: Rect): void {
     if (!this.scene) return;
-    const onPanel = overlap(region, this.scene.extent);
+    const onPanel = intersection(region, this.scene.extent);
     if (onPanel) paintBackground(context, this.scene.panel, onPanel, this.editor.pictures.get);
     this.#paintFigures(
       context,

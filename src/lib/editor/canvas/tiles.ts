@@ -1,5 +1,4 @@
-import { boundsOf, type Rect } from '$lib/model/placement';
-import { overlap } from './scene';
+import { boundsOf, intersection, type Rect } from '$lib/model/placement';
 
 const TILE_PX = 512;
 
@@ -40,7 +39,7 @@ export class Tiles {
   /** Without a rectangle, everything. */
   invalidate(rect?: Rect): void {
     for (const tile of this.#tiles.values()) {
-      const part = rect ? overlap(rect, tile.rect) : tile.rect;
+      const part = rect ? intersection(rect, tile.rect) : tile.rect;
       if (part) tile.stale = tile.stale ? boundsOf([tile.stale, part]) : part;
     }
   }

@@ -33,7 +33,7 @@ function headingOf(table: Table): { above: string[]; beside: string } {
 }
 
 /** Gives each key the comments of its twin. Returns those that find no line of their own, as in an inline table. */
-function carryKeys(from: Table, to: Table, eol: string): string[] {
+export function carryKeys(from: Table, to: Table, eol: string): string[] {
   const [source, target] = [sectionOf(from), sectionOf(to)];
   const homeless = [...from.entries].flatMap(([name, entry]): string[] => {
     const twin = to.entries.get(name);

@@ -9,7 +9,9 @@ import type { Context, Surroundings } from './context';
 import { checkEntries } from './entries';
 import { checkFields } from './fields';
 import { checkFrames } from './frames';
-import { checkLinks, checkName } from './links';
+import { checkLinks } from './links';
+import { checkDefaultName, checkName } from './names';
+import { checkOverlap, Places } from './overlaps';
 import { checkPanelList } from './panels';
 import { checkRevision } from './revision';
 
@@ -18,7 +20,7 @@ export interface Report extends Finding {
   readonly revisions: readonly Id[];
 }
 
-function* checkEntity(context: Context, id: Id): Generator<Finding> {
+function* checkEntity(context: Context, places: Places, id: Id): Generator<Finding> {
   const { view } = context;
   yield* checkEntries(view, id);
   if (typeOf(id) === 'revision') {
@@ -35,12 +37,15 @@ function* checkEntity(context: Context, id: Id): Generator<Finding> {
   if (entity.type !== 'object') return;
   yield* checkPlacement(context, entity);
   yield* checkFrames(context, entity);
+  yield* checkDefaultName(context, entity);
+  yield* checkOverlap(context, places, entity);
 }
 
 /** Holds the findings of every revision. After an edit it looks again only at what the edit can affect. */
 export class Checker {
   /** By revision, and then by entity. Only entities with findings are listed. */
   readonly #findings = new Map<Id, Map<Id, Finding[]>>();
+  readonly #places = new Places();
 
   constructor(
     private readonly model: Model,
@@ -94,8 +99,11 @@ export class Checker {
     const removedPanels = [...this.model.mentions.ofType('panel')].filter((id) =>
       revision.lineage.some((ancestor) => this.model.get(ancestor, id, EXISTS) === 'removed'),
     );
-    for (const id of new Set([...ids, ...this.model.mentions.affectedBy(removedPanels)])) {
-      const found = typeOf(id) === 'revision' && !revision.lineage.includes(id) ? [] : [...checkEntity(context, id)];
+    const changed = [...ids, ...this.model.mentions.affectedBy(removedPanels)];
+    this.#places.note(context, changed);
+    for (const id of new Set([...changed, ...this.#places.near(changed)])) {
+      const found =
+        typeOf(id) === 'revision' && !revision.lineage.includes(id) ? [] : [...checkEntity(context, this.#places, id)];
       if (found.length > 0) findings.set(id, found);
       else findings.delete(id);
     }

@@ -1,18 +1,17 @@
-import { addressIn, describe, entryAddress, entryTypeOf, type Address } from '../address';
-import { dropEntry, removeEntities } from '../edits/remove';
+import { addressIn, describe } from '../address';
+import { chooseSide } from '../edits/remedies';
+import { removeEntities } from '../edits/remove';
 import { typeOf, type Id } from '../ids';
-import { ADDRESS, CONFLICT, EXISTS, PANEL } from '../keys';
+import { CONFLICT, EXISTS, PANEL } from '../keys';
 import type { Change, EntityRecord, Model } from '../model';
-import { isAddressable, parentConflicts } from '../parent-conflicts';
-import { didYouMean, type Finding } from '../problems';
+import { parentConflicts, type ParentConflict } from '../parent-conflicts';
+import { fix, type Finding } from '../problems';
 import type { Resolution } from '../resolution';
+import { revisionName } from '../revisions';
 import { asText, isOtherSide, showValue, type Stored } from '../value';
 import { capitalised } from '../words';
 import { error } from './context';
-
-function revisionName(model: Model, id: Id): string {
-  return model.revisions.get(id)?.name ?? '';
-}
+import { checkOrphan } from './orphans';
 
 function showField(view: Resolution, field: string, value: Stored | undefined): string {
   return field === PANEL ? `"${view.nameOf(asText(value) ?? '')}"` : showValue(value);
@@ -20,40 +19,6 @@ function showField(view: Resolution, field: string, value: Stored | undefined): 
 
 function fieldName(field: string): string {
   return field.replace(/^\$/, '');
-}
-
-function checkOrphan(model: Model, revision: Id, id: Id, record: EntityRecord): Finding | undefined {
-  const entry = entryTypeOf(record);
-  const inherited = model.inherited(revision);
-  const own = model.resolve(revision);
-  const name = revisionName(model, revision);
-  const found = (message: string, remedy: string, subject: string, field?: string): Finding => ({
-    ...error('orphan-change', message, remedy),
-    origin: revision,
-    entity: id,
-    field,
-    subject,
-    fixes: [{ label: `Drop the ${entry}`, changes: dropEntry(model, revision, id) }],
-  });
-
-  if (entry && entry !== 'add' && !isAddressable(inherited, id)) {
-    const address = entryAddress(model, revision, id);
-    const panel = inherited.find('panel', address.panel ?? '');
-    // Only an address that came from a file can be misspelt.
-    const lacksPanel = record.has(ADDRESS) && address.panel !== undefined && !panel;
-    const missing: Address = lacksPanel ? { type: 'panel', name: address.panel } : address;
-    const others = (panel ? inherited.objectsOf(panel) : inherited.all(missing.type)).map((other) => other.name);
-    const parents = model.revisions.get(revision)?.parents.map((parent) => revisionName(model, parent));
-    const message = `${name} ${entry}s ${describe(address)}, ${lacksPanel ? 'but that panel' : 'which'} is not in ${parents?.join(' or ')}.`;
-    const remedy = `${didYouMean(missing.name, others)}Point the entry at something that exists, restore its target, or drop it.`;
-    return found(message, remedy, address.name);
-  }
-  const panel = asText(record.get(PANEL));
-  if (entry !== 'remove' && panel !== undefined && !own.exists(panel)) {
-    const message = `${name} puts "${own.nameOf(id)}" on panel "${own.nameOf(panel)}", which does not exist there.`;
-    return found(message, 'Name a panel that exists, restore that one, or drop the entry.', own.nameOf(panel), 'panel');
-  }
-  return undefined;
 }
 
 function* checkMerges(model: Model, revision: Id, id: Id, record: EntityRecord): Generator<Finding> {
@@ -85,6 +50,30 @@ function* checkMerges(model: Model, revision: Id, id: Id, record: EntityRecord):
   }
 }
 
+function describeConflict(view: Resolution, id: Id, { field, sides }: ParentConflict): Finding {
+  const { model } = view;
+  const [a, b] = sides.map((side) => revisionName(model.revisions, side));
+  const values = sides.map((side) => showField(view, field, model.get(side, id, field)));
+  const who = describe(addressIn(view, id));
+  const isRemoval = field === EXISTS;
+  const message = isRemoval
+    ? `${a} removes ${who}, which ${b} changes.`
+    : `${fieldName(field)} of ${who} is ${values[0]} in ${a}, but ${values[1]} in ${b}.`;
+  const meeting =
+    view.lineage.find((revision) => sides.every((side) => model.revisions.get(revision)?.lineage.includes(side))) ?? '';
+  const remedy = `Decide it in ${revisionName(model.revisions, meeting)}: ${isRemoval ? 'remove it there, or change it to keep it' : 'set the field there'}.`;
+  const labels = isRemoval ? [`Remove it, as ${a} does`, `Keep it, as ${b} does`] : [`Take ${a}’s`, `Take ${b}’s`];
+  return {
+    ...error('revision-conflict', message, remedy),
+    origin: meeting,
+    entity: meeting,
+    field: 'extends',
+    subject: `${id} ${field}`,
+    about: id,
+    fixes: sides.map((side, index) => fix(labels[index] ?? '', () => chooseSide(model, meeting, id, field, side))),
+  };
+}
+
 /** What each revision says about an entity, whether or not the entity exists in the end. */
 export function* checkEntries(view: Resolution, id: Id): Generator<Finding> {
   const { model } = view;
@@ -92,28 +81,9 @@ export function* checkEntries(view: Resolution, id: Id): Generator<Finding> {
     yield* checkMerges(model, revision, id, record);
     // Without its parents, every entry of a revision would be an orphan, and the cause is reported already.
     const hasParents = model.revisions.get(revision)?.parents.every((parent) => model.revisions.has(parent));
-    const orphan = typeOf(id) !== 'revision' && hasParents && checkOrphan(model, revision, id, record);
+    const orphan = typeOf(id) !== 'revision' && hasParents && checkOrphan(model, revision, id);
     if (orphan) yield orphan;
   }
 
-  for (const { field, sides } of parentConflicts(view, id)) {
-    const [a, b] = sides.map((side) => revisionName(model, side));
-    const [aValue, bValue] = sides.map((side) => showField(view, field, model.get(side, id, field)));
-    const who = describe(addressIn(view, id));
-    const message =
-      field === EXISTS
-        ? `${a} removes ${who}, which ${b} changes.`
-        : `${fieldName(field)} of ${who} is ${aValue} in ${a}, but ${bValue} in ${b}.`;
-    const meeting =
-      view.lineage.find((revision) => sides.every((side) => model.revisions.get(revision)?.lineage.includes(side))) ??
-      '';
-    const remedy = `Decide it in ${revisionName(model, meeting)}: ${field === EXISTS ? 'remove it there, or change it to keep it' : 'set the field there'}.`;
-    yield {
-      ...error('revision-conflict', message, remedy),
-      origin: meeting,
-      entity: meeting,
-      field: 'extends',
-      subject: `${id} ${field}`,
-    };
-  }
+  for (const conflict of parentConflicts(view, id)) yield describeConflict(view, id, conflict);
 }

@@ -1,8 +1,8 @@
+import { setFields } from '../edits/set';
 import type { Entity } from '../entity';
 import type { FieldSpec } from '../fields';
-import { typeOf, type EntityType } from '../ids';
-import { didYouMean, type Finding, type ProblemCode } from '../problems';
-import { capitalised } from '../words';
+import type { EntityType } from '../ids';
+import { didYouMean, fix, type Finding, type ProblemCode } from '../problems';
 import { checkBinding } from './bindings';
 import { error, finding, named, namesOf, warning, type Context } from './context';
 import { isDropped } from './panels';
@@ -26,7 +26,18 @@ function* checkLink(
   const subject = (): string => `${key} of ${named(context, entity)} names "${name}"`;
   if (!target) {
     const remedy = `${didYouMean(name, namesOf(context, [type]))}Name an existing ${type}, or remove the key.`;
-    yield finding(context, entity, key, error(code, `${subject()}, but there is no such ${type}.`, remedy), name);
+    const found = finding(
+      context,
+      entity,
+      key,
+      error(code, `${subject()}, but there is no such ${type}.`, remedy),
+      name,
+    );
+    const { model, lineage } = context.view;
+    const unlink = fix('Remove the link', () =>
+      setFields(model, lineage.at(-1) ?? '', [entity.id], [[key, undefined]]),
+    );
+    yield type === 'panel' ? { ...found, fixes: [unlink] } : found;
   } else if (type === 'system' && target.kind && !target.kind.isNode) {
     yield finding(
       context,
@@ -51,23 +62,4 @@ export function* checkLinks(context: Context, entity: Entity): Generator<Finding
     if (spec.refersTo && !meansNone) yield* checkLink(context, entity, spec, spec.refersTo, value);
     if (spec.type === 'expression') yield* checkBinding(context, entity, key, value);
   }
-}
-
-export function* checkName(context: Context, entity: Entity): Generator<Finding> {
-  const { view } = context;
-  const twins = view.findAll(entity.type, entity.name, entity.panel);
-  // Bindings name controls and systems alike.
-  if (entity.type === 'system') twins.unshift(...view.findAll('control', entity.name));
-  if (twins.length < 2) return;
-  // The one that took the name last is at fault, which in a derived revision need not be the later one.
-  const first = twins.reduce((a, b) => (view.depthOf(b, 'name') < view.depthOf(a, 'name') ? b : a));
-  if (first === entity.id) return;
-  const effect =
-    entity.type === 'panel' && context.target === 'nassp'
-      ? ' The simulator drops one, or links to the wrong panels.'
-      : typeOf(first) !== entity.type
-        ? ' Bindings could not tell it from the control.'
-        : '';
-  const message = `${capitalised(named(context, entity))} has a name that is already taken.${effect}`;
-  yield finding(context, entity, 'name', error('duplicate-name', message, 'Rename or remove one of the two.'));
 }

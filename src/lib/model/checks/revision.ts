@@ -1,12 +1,27 @@
+import { setParents } from '../edits/graph';
 import { ENTITY_FIELDS } from '../entity-fields';
-import { danglingName } from '../ids';
+import { danglingName, type Id } from '../ids';
 import type { Model } from '../model';
-import { didYouMean, type Finding } from '../problems';
-import type { Revision } from '../revisions';
+import { didYouMean, fix, nearest, type Finding, type Fix } from '../problems';
+import { revisionName, revisionNamed, type Revision } from '../revisions';
 import { foldPath } from '../textures';
 import { asText, asValue, showValue } from '../value';
 import { error } from './context';
 import { faultOf } from './values';
+
+/** Without another parent, the child falls back on its root, or on the project's only one. */
+function cutLink(model: Model, child: Id, parent: Id): Fix[] {
+  const all = [...model.revisions.values()];
+  const { name = '', parents = [], lineage = [] } = model.revisions.get(child) ?? {};
+  const roots = all.filter(({ isRoot }) => isRoot);
+  const root = roots.find(({ id }) => lineage.includes(id)) ?? (roots.length === 1 ? roots[0] : undefined);
+  const others = parents.filter((id) => id !== parent);
+  if (others.length > 0)
+    return [
+      fix(`Take ${revisionName(model.revisions, parent)} out of ${name}`, () => setParents(model, child, others)),
+    ];
+  return root ? [fix(`Let ${name} extend ${root.name}`, () => setParents(model, child, [root.id]))] : [];
+}
 
 /** A revision's own fields, and its place among the others. */
 export function* checkRevision(model: Model, revision: Revision): Generator<Finding> {
@@ -24,21 +39,23 @@ export function* checkRevision(model: Model, revision: Revision): Generator<Find
   }
 
   for (const parent of revision.parents.filter((candidate) => !revisions.has(candidate))) {
-    const suggestion = didYouMean(
-      nameOf(parent),
-      [...revisions.values()].filter((other) => other !== revision).map((other) => other.name),
-    );
-    const remedy = `${suggestion}A revision's id is its path below the panel root, without the ending. A root needs [[panels]] or include.`;
+    const names = [...revisions.values()].filter(({ lineage }) => !lineage.includes(id)).map((other) => other.name);
+    const meant = revisionNamed(revisions, nearest(nameOf(parent), names) ?? '');
+    const remedy = `${didYouMean(nameOf(parent), names)}A revision's id is its path below the panel root, without the ending. A root needs [[panels]] or include.`;
+    const instead = revision.parents.map((each) => (each === parent && meant ? meant.id : each));
     yield {
       ...error('unknown-revision', `${name} extends "${nameOf(parent)}", but there is no such revision.`, remedy),
       ...spot,
       subject: nameOf(parent),
+      fixes: meant ? [fix(`Extend ${meant.name}`, () => setParents(model, id, instead))] : [],
     };
   }
 
   if (revision.cycle) {
-    const message = `${name} inherits from itself: ${revision.cycle.map(nameOf).join(' extends ')}.`;
-    yield { ...error('revision-cycle', message, 'Take one of these out of its child’s extends.'), ...spot };
+    const { cycle } = revision;
+    const message = `${name} inherits from itself: ${cycle.map(nameOf).join(' extends ')}.`;
+    const fixes = cycle.slice(1).flatMap((parent, index) => cutLink(model, cycle[index] ?? '', parent));
+    yield { ...error('revision-cycle', message, 'Take one of these out of its child’s extends.'), ...spot, fixes };
   }
 
   const roots = revision.lineage.filter((ancestor) => revisions.get(ancestor)?.isRoot);

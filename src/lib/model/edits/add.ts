@@ -31,7 +31,7 @@ function create(
 }
 
 /** In a root, a new panel goes to the entry file and a new definition to the last file of definitions. */
-function fileFor(model: Model, revision: Id, type: EntityType): [string, Value] | undefined {
+export function fileFor(model: Model, revision: Id, type: EntityType): [string, Value] | undefined {
   const root = model.revisions.get(revision);
   if (!root?.isRoot) return undefined;
   const definitions = type === 'panel' ? [] : asTexts(model.get(revision, revision, 'definitions'));
@@ -80,6 +80,20 @@ export function addObject(
   return { id, changes: draft.finish() };
 }
 
+/** Gives a placement a copy of its control, and the two a fresh name. */
+export function partFromControl(model: Model, revision: Id, id: Id, stem: string): Change[] {
+  const view = model.resolve(revision);
+  const object = view.entity(id);
+  const control = view.entity(object?.control ?? '');
+  if (!object?.panel || !control) return [];
+  const name = freshName(model, revision, stem);
+  const draft = new Draft(model);
+  const fields = { ...Object.fromEntries(control.written), name };
+  create(draft, revision, 'control', fields, fileForControl(model, revision, object.panel));
+  draft.put(revision, id, 'name', name);
+  return draft.finish();
+}
+
 export function addPanel(model: Model, revision: Id, fields: NewFields & { name: string }): Addition {
   if (fields.name.trim() === '') throw new EditError('A panel needs a name.');
   if (model.resolve(revision).find('panel', fields.name))
@@ -89,6 +103,18 @@ export function addPanel(model: Model, revision: Id, fields: NewFields & { name:
   return { id, changes: draft.finish() };
 }
 
+/** Throws if no revision can be called so. `self` is the one that is being renamed. */
+export function refuseRevisionName(model: Model, name: string, self?: Id): void {
+  const fault = pathFault(name);
+  if (fault) throw new EditError(`A revision is named like its file. ${fault}`);
+  if (/\.(rev|test|toml)$|^panelwright$/i.test(name))
+    throw new EditError('Leave out the file’s ending, and do not call it "panelwright".');
+  for (const other of model.revisions.values()) {
+    if (other.id !== self && foldPath(other.name) === foldPath(name))
+      throw new EditError(`There is already a revision ${other.name}.`);
+  }
+}
+
 /** A new derived revision, or without parents a new root. */
 export function addRevision(
   model: Model,
@@ -96,13 +122,7 @@ export function addRevision(
   parents: readonly Id[],
   missions: readonly string[] = [],
 ): Addition {
-  const fault = pathFault(name);
-  if (fault) throw new EditError(`A revision is named like its file. ${fault}`);
-  if (/\.(rev|test|toml)$|^panelwright$/i.test(name))
-    throw new EditError('Leave out the file’s ending, and do not call it "panelwright".');
-  for (const other of model.revisions.values()) {
-    if (foldPath(other.name) === foldPath(name)) throw new EditError(`There is already a revision ${other.name}.`);
-  }
+  refuseRevisionName(model, name);
   const draft = new Draft(model);
   const id = newId('revision');
   draft.put(id, id, EXISTS, 'added');

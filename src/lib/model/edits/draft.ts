@@ -17,6 +17,7 @@ export function holdersOf(model: Model, revision: Id, id: Id): Id[] {
 /** Collects the changes of one edit without touching the model. */
 export class Draft {
   readonly changes: Change[] = [];
+  readonly #cleared = new Set<string>();
   #nextOrder: number;
 
   constructor(readonly model: Model) {
@@ -24,7 +25,18 @@ export class Draft {
   }
 
   put(revision: Id, entity: Id, field: string, value: Stored | undefined): void {
+    // A deleted addition hides all that its record says. An entity that is inherited by now needs a clean one.
+    const isHidden = this.model.get(revision, entity, EXISTS) === 'deleted' && value !== undefined;
+    if (isHidden && this.model.inherited(revision).creatorOf(entity)) this.clear(revision, entity);
     this.changes.push({ revision, entity, field, value });
+  }
+
+  /** Leaves no trace of the record that the revision had about the entity before this edit. */
+  clear(revision: Id, entity: Id): void {
+    if (this.#cleared.has(`${revision}/${entity}`)) return;
+    this.#cleared.add(`${revision}/${entity}`);
+    for (const field of this.model.record(revision, entity)?.keys() ?? [])
+      this.changes.push({ revision, entity, field, value: undefined });
   }
 
   /** Puts the entity after all that exist so far. */

@@ -1,9 +1,9 @@
 import type { Entity } from '../entity';
-import { DIRECTIONS } from '../entity-fields';
+import { NEIGHBOR_KEYS } from '../entity-fields';
 import { typeOf, type Id } from '../ids';
 import { EXISTS, FILE } from '../keys';
 import type { Change, Model } from '../model';
-import { FILE_LISTS, reachOf } from '../revisions';
+import { FILE_LISTS } from '../revisions';
 import { asText, asTexts } from '../value';
 import { Draft, holdersOf } from './draft';
 import { draftFields } from './set';
@@ -12,8 +12,7 @@ function draftDrop(draft: Draft, revision: Id, id: Id): void {
   const record = draft.model.record(revision, id);
   // An addition keeps its fields, so that entries that are left behind can still name it.
   if (record?.get(EXISTS) === 'added') return draft.put(revision, id, EXISTS, 'deleted');
-  if (record?.get(EXISTS) === 'deleted') return;
-  for (const field of record?.keys() ?? []) draft.put(revision, id, field, undefined);
+  if (record?.get(EXISTS) !== 'deleted') draft.clear(revision, id);
 }
 
 /** Takes back all that a revision says about an entity. */
@@ -62,23 +61,17 @@ function relistEmptiedFiles(draft: Draft, going: ReadonlySet<Id>): void {
   }
 }
 
+/** A link that a descendant has written itself stays, and shows as a problem there. */
 function unlinkPanel(draft: Draft, revision: Id, panel: Entity, going: ReadonlySet<Id>): void {
-  const { model } = draft;
-  for (const { id: writer } of reachOf(model.revisions, revision)) {
-    const view = model.resolve(writer);
-    for (const other of view.all('panel').filter(({ id }) => !going.has(id))) {
-      const links = DIRECTIONS.map((direction) => `neighbor.${direction}`).filter(
-        (key) =>
-          other.written.get(key) === view.nameOf(panel.id) &&
-          (writer === revision || view.originOf(other.id, key) === writer),
-      );
-      draftFields(
-        draft,
-        writer,
-        other.id,
-        links.map((key) => [key, undefined]),
-      );
-    }
+  const view = draft.model.resolve(revision);
+  for (const other of view.all('panel').filter(({ id }) => !going.has(id))) {
+    const links = NEIGHBOR_KEYS.filter((key) => other.written.get(key) === view.nameOf(panel.id));
+    draftFields(
+      draft,
+      revision,
+      other.id,
+      links.map((key) => [key, undefined]),
+    );
   }
 }
 

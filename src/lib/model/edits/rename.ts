@@ -5,7 +5,7 @@ import type { Change, Model } from '../model';
 import { mapReferences, SIGNAL_SOURCES } from '../references';
 import type { Resolution } from '../resolution';
 import { reachOf } from '../revisions';
-import { UNSET, type Value } from '../value';
+import { asText, UNSET, type Value } from '../value';
 import { Draft, EditError, holdersOf } from './draft';
 import { inheritedValue, setField } from './field';
 
@@ -27,12 +27,29 @@ export function namesakesOf(view: Resolution, { id, type, panel }: Entity, name:
   return types.flatMap((each) => view.findAll(each, name, panel)).filter((other) => other !== id);
 }
 
+/** A descendant that has put a namesake in the entity's place writes out the inherited references that it relies on. */
+function holdReferences(draft: Draft, writer: Id, { id, name }: Entity): void {
+  const { model } = draft;
+  const view = model.resolve(writer);
+  if (![...model.mentions.named(name)].some((other) => view.exists(other) && view.creatorOf(other) === writer)) return;
+  for (const referrer of [...model.mentions.referrers(name)].flatMap((other) => view.entity(other) ?? [])) {
+    for (const [key, value] of referrer.written) {
+      const origin = view.originOf(referrer.id, key) ?? writer;
+      const without = mapReferences(referrer.specs.get(key), value, (old, types) =>
+        old === name && model.resolve(origin).findAmong(types, old) === id && view.findAmong(types, old) ? '' : old,
+      );
+      if (without !== value) draft.put(writer, referrer.id, key, value);
+    }
+  }
+}
+
 /** Rewrites the references in this revision and its descendants. Inherited ones follow by themselves. */
 function carryReferences(draft: Draft, revision: Id, entity: Entity, name: string): void {
   const { model } = draft;
   for (const { id: writer } of reachOf(model.revisions, revision)) {
     const view = model.resolve(writer);
     const renamedLater = view.depthOf(entity.id, 'name') > view.lineage.indexOf(revision);
+    if (!renamedLater && !view.exists(entity.id)) holdReferences(draft, writer, entity);
     // Renaming one of two with the same name is how a clash is mended, and the references stay with the other.
     if (renamedLater || !view.exists(entity.id) || namesakesOf(view, entity, entity.name).length > 0) continue;
     for (const referrer of model.mentions.referrers(entity.name)) {
@@ -90,4 +107,12 @@ export function renameTogether(model: Model, revision: Id, object: Entity, name:
   draftRename(draft, revision, object, name, true);
   draft.put(revision, object.id, 'control', undefined);
   return draft.finish();
+}
+
+/** What the designer should know after a rename: saved flights find a control's state by its name. */
+export function savedFlightsWarning(before: Entity, after: Entity | undefined): string | undefined {
+  const savedAs = ({ name, fields }: Entity): string => asText(fields.get('saved_name')) ?? name;
+  if (!after?.specs.has('saved_name') || after.name === before.name || savedAs(after) === savedAs(before))
+    return undefined;
+  return `Saved flights know this control as "${savedAs(before)}", and will not restore its state under the new name.`;
 }

@@ -3,10 +3,10 @@ import type { Id } from '../ids';
 import { EXISTS, isInternal, PANEL } from '../keys';
 import type { Change, Model } from '../model';
 import type { Point } from '../placement';
-import { positionsOf } from '../positions';
 import { asText, type Value } from '../value';
 import { Draft, EditError, holdersOf } from './draft';
 import { displaces, setField } from './field';
+import { followPositions } from './positions';
 import { draftRename } from './rename';
 
 /** New values by field. `undefined` unsets one. For an object, `panel` moves it to the panel of that name. */
@@ -40,17 +40,6 @@ function shedKind(draft: Draft, revision: Id, entity: Entity, kindName: Value | 
   }
 }
 
-/** A position that is renamed stays the default, and likewise for any other field that names one. */
-function followPositions({ written, fields, specs }: Entity, values: Map<string, Value | undefined>): void {
-  const [before, after] = [positionsOf(fields), positionsOf(values)];
-  for (const [key, value] of written) {
-    if (specs.get(key)?.type !== 'position' || values.has(key) || typeof value !== 'string' || after.includes(value))
-      continue;
-    const renamed = after[before.indexOf(value)];
-    if (renamed !== undefined && !before.includes(renamed)) values.set(key, renamed);
-  }
-}
-
 export function draftFields(draft: Draft, revision: Id, id: Id, values: Values): void {
   const entity = draft.model.resolve(revision).entity(id);
   if (!entity) return;
@@ -60,7 +49,7 @@ export function draftFields(draft: Draft, revision: Id, id: Id, values: Values):
       if (earlier !== undefined && displaces(key, value, other)) fields.delete(other);
     fields.set(key, value);
   }
-  followPositions(entity, fields);
+  followPositions(draft, revision, entity, fields);
   if (fields.has('kind') && !entity.control)
     for (const holder of holdersOf(draft.model, revision, id)) shedKind(draft, holder, entity, fields.get('kind'));
   for (const [key, value] of fields) {

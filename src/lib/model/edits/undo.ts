@@ -4,7 +4,7 @@ import { EXISTS, ORDER, PANEL } from '../keys';
 import { groupBy } from '../maps';
 import type { Change, Model, Step } from '../model';
 import { reachOf } from '../revisions';
-import { sameValue } from '../value';
+import { asTexts, sameValue, type Stored } from '../value';
 
 /** The halves of a position are undone together, as are panel and order, or it would land where nobody put it. */
 function unitOf(field: string): string {
@@ -26,11 +26,24 @@ function isOvertaken(model: Model, { revision, entity, field, value }: Step): bo
 }
 
 /** The records that need a new entity: a revision's entries and children, a panel's objects, and entries about it. */
-function dependents(model: Model, { revision, entity }: Step): [revision: Id, entity: Id][] {
-  return reachOf(model.revisions, revision).flatMap(({ id: writer }) => {
+function dependents(
+  model: Model,
+  { revision, entity }: Step,
+  edit: ReadonlyMap<string, readonly Step[]>,
+): [revision: Id, entity: Id][] {
+  const undone = (writer: Id, id: Id, field: string): Stored | undefined => {
+    const step = edit.get(`${writer}/${id}`)?.find((other) => other.field === field);
+    return step ? step.before : model.get(writer, id, field);
+  };
+  return reachOf(model.revisions, revision).flatMap(({ id: writer, lineage }): [Id, Id][] => {
+    if (entity === revision && writer !== revision)
+      return asTexts(undone(writer, writer, 'extends')).includes(revision) ? [[writer, writer]] : [];
+    // What was only moved here from another revision goes back there, and still serves those below that one.
+    if (entity !== revision && lineage.some((other) => other !== revision && undone(other, entity, EXISTS) === 'added'))
+      return [];
     const members = [...model.mentions.members(entity)].filter((id) => model.get(writer, id, PANEL) === entity);
     const ids = entity === revision ? [...model.layer(writer).keys()] : [entity, ...members];
-    return ids.filter((id) => entryTypeOf(model.record(writer, id) ?? new Map())).map((id): [Id, Id] => [writer, id]);
+    return ids.filter((id) => entryTypeOf(model.record(writer, id) ?? new Map())).map((id) => [writer, id]);
   });
 }
 
@@ -48,7 +61,10 @@ export function invert(model: Model, steps: readonly Step[]): Change[] {
     const size = model.record(creation.revision, creation.entity)?.size;
     if (isNew && size !== own.filter(({ value }) => value !== undefined).length) return true;
     const counts = isNew || creation.entity === creation.revision;
-    return counts && dependents(model, creation).some(([revision, entity]) => !byEntity.has(`${revision}/${entity}`));
+    return (
+      counts &&
+      dependents(model, creation, byEntity).some(([revision, entity]) => !byEntity.has(`${revision}/${entity}`))
+    );
   };
   // What was made together stays together, so that an object never loses its control.
   if ([...byEntity.values()].some(holdsLaterWork)) return [];
@@ -56,7 +72,10 @@ export function invert(model: Model, steps: readonly Step[]): Change[] {
   return [...byEntity.values()].flatMap((own): Change[] => {
     const skipped = new Set(own.filter((step) => isOvertaken(model, step)).map(({ field }) => unitOf(field)));
     const creation = creationAmong(own);
-    return (creation ? [{ ...creation, before: 'deleted' }] : own)
+    // An addition keeps its fields when it goes, unless it took the place of an entry, which comes back.
+    const isAddition =
+      creation && own.every(({ field, before }) => before === undefined || (field === EXISTS && before === 'deleted'));
+    return (creation && isAddition ? [{ ...creation, before: 'deleted' }] : own)
       .filter(({ field }) => !skipped.has(unitOf(field)))
       .map(({ revision, entity, field, before }) => ({ revision, entity, field, value: before }));
   });

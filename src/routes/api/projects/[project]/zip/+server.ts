@@ -1,6 +1,9 @@
-import { endpoint } from '$lib/server/endpoint';
+import { chosenIn, endpoint } from '$lib/server/endpoint';
+import { error } from '@sveltejs/kit';
 
-export const GET = endpoint(
-  ({ room }) =>
-    new Response(room().zip(), { headers: { 'Content-Type': 'application/zip', 'Cache-Control': 'no-store' } }),
-);
+export const GET = endpoint(({ room }, event) => {
+  const [chosen, as] = [chosenIn(event), event.url.searchParams.get('as')];
+  if (as !== null && chosen?.length !== 1) error(400, 'as goes with one revision.');
+  const zip = as === null ? room().zip(chosen) : room().zipToFly(chosen?.[0] ?? '', as);
+  return new Response(zip, { headers: { 'Content-Type': 'application/zip', 'Cache-Control': 'no-store' } });
+});

@@ -1,0 +1,88 @@
+import { addressIn, describe, entryTypeOf } from '../address';
+import { typeOf, type Id } from '../ids';
+import { EXISTS, isInternal, PANEL } from '../keys';
+import type { Model } from '../model';
+import { mapReferences } from '../references';
+import { revisionName } from '../revisions';
+import { asText, asValue } from '../value';
+import { EditError } from './draft';
+import { linksCutWith } from './restore';
+
+/** Something that a revision says: some fields of an entity, or without `keys` its whole entry. */
+export interface Piece {
+  readonly entity: Id;
+  /** `panel` stands for an object's move to another panel. */
+  readonly keys?: readonly string[];
+}
+
+export function storedKey(entity: Id, key: string): string {
+  return key === 'panel' && typeOf(entity) === 'object' ? PANEL : key;
+}
+
+/** The fields that a revision sets or unsets on an entity, by the keys that `set` takes. */
+export function ownKeys(model: Model, revision: Id, entity: Id): string[] {
+  const record = model.record(revision, entity);
+  const keys = record && entryTypeOf(record) ? [...record.keys()] : [];
+  return keys.filter((key) => !isInternal(key) || key === PANEL).map((key) => (key === PANEL ? 'panel' : key));
+}
+
+/** The entities that a piece makes no sense without. */
+export function needsOf(model: Model, revision: Id, { entity, keys = ownKeys(model, revision, entity) }: Piece): Id[] {
+  const view = model.resolve(revision);
+  const isAdded = model.get(revision, entity, EXISTS) === 'added';
+  const needs = [isAdded ? view.entity(entity)?.control : entity];
+  for (const key of keys) {
+    const value = asValue(model.get(revision, entity, storedKey(entity, key))) ?? '';
+    if (storedKey(entity, key) === PANEL) needs.push(asText(value));
+    mapReferences(model.catalog.possibleFields(typeOf(entity)).get(key), value, (name, types) => {
+      needs.push(view.findAmong(types, name));
+      return name;
+    });
+  }
+  return needs.filter((id) => id !== undefined);
+}
+
+/** The pieces with what belongs to them: a new panel's objects, a removed panel's links, a renamed object's link. */
+function withBelongings(model: Model, revision: Id, pieces: readonly Piece[]): Piece[] {
+  return pieces.flatMap(({ entity, keys }): Piece[] => {
+    const entry = entryTypeOf(model.record(revision, entity) ?? new Map());
+    const own = ownKeys(model, revision, entity);
+    if (entry === 'change') {
+      const chosen = own.filter((key) => !keys || keys.includes(key) || (key === 'control' && keys.includes('name')));
+      return chosen.length > 0 ? [{ entity, keys: chosen }] : [];
+    }
+    if (!entry || typeOf(entity) !== 'panel') return entry ? [{ entity }] : [];
+    const members = model.resolve(revision).objectsOf(entity);
+    const belongings =
+      entry === 'remove'
+        ? linksCutWith(model, revision, entity).map(([panel, key]) => ({ entity: panel, keys: [key] }))
+        : withBelongings(
+            model,
+            revision,
+            members.map(({ id }) => ({ entity: id, keys: ['panel', 'pos2d.x', 'pos2d.y'] })),
+          );
+    return [{ entity }, ...belongings];
+  });
+}
+
+/**
+ * All that has to go along for the pieces to hold in an ancestor: what they refer to and the revision itself has
+ * added. Changes have `keys`, and additions and removals have none.
+ */
+export function gatherPieces(model: Model, revision: Id, pieces: readonly Piece[], ancestor?: Id): Piece[] {
+  const view = model.resolve(revision);
+  const gathered = withBelongings(model, revision, pieces);
+  for (const piece of gathered) {
+    for (const need of needsOf(model, revision, piece)) {
+      const isOwn = model.get(revision, need, EXISTS) === 'added';
+      if (isOwn && !gathered.some(({ entity }) => entity === need)) gathered.push({ entity: need });
+      if (isOwn || ancestor === undefined || model.resolve(ancestor).exists(need)) continue;
+      const source = revisionName(model.revisions, view.creatorOf(need));
+      const from = model.resolve(ancestor).creatorOf(need) || !source ? '' : ` It comes from ${source}.`;
+      throw new EditError(
+        `${revisionName(model.revisions, ancestor)} has no ${describe(addressIn(view, need))}.${from}`,
+      );
+    }
+  }
+  return gathered;
+}

@@ -1,0 +1,71 @@
+import { NEIGHBOR_KEYS } from '../entity-fields';
+import { typeOf, type Id } from '../ids';
+import { EXISTS, FILE, PANEL } from '../keys';
+import type { Change, Model } from '../model';
+import { isContested } from '../parent-conflicts';
+import { FILE_LISTS } from '../revisions';
+import { asText, asTexts, isUnset } from '../value';
+import { fileFor } from './add';
+import { Draft } from './draft';
+
+/** The links to a panel that a revision took away along with it, as the panel that had each and its key. */
+export function linksCutWith(model: Model, revision: Id, panel: Id): [Id, string][] {
+  const inherited = model.inherited(revision);
+  return inherited
+    .all('panel')
+    .flatMap(({ id, written }) =>
+      NEIGHBOR_KEYS.filter(
+        (key) => isUnset(model.get(revision, id, key)) && written.get(key) === inherited.nameOf(panel),
+      ).map((key): [Id, string] => [id, key]),
+    );
+}
+
+function takeBackRemoval(draft: Draft, revision: Id, id: Id): void {
+  const { model } = draft;
+  const inherited = model.inherited(revision);
+  draft.clear(revision, id);
+  if (isContested(inherited, id)) draft.put(revision, id, EXISTS, 'kept');
+  if (typeOf(id) === 'panel')
+    for (const [other, key] of linksCutWith(model, revision, id)) draft.put(revision, other, key, undefined);
+}
+
+function revive(draft: Draft, revision: Id, id: Id): void {
+  const { model } = draft;
+  draft.put(revision, id, EXISTS, 'added');
+  const files = [FILE, ...FILE_LISTS].flatMap((key) =>
+    asTexts([model.get(revision, revision, key)].flat() as string[]),
+  );
+  const home = typeOf(id) === 'object' ? undefined : fileFor(model, revision, typeOf(id));
+  // The file that held it may have gone too.
+  if (home && !files.includes(asText(model.get(revision, id, FILE)) ?? '')) draft.put(revision, id, ...home);
+}
+
+/** What an entity is no use without: an object's panel and control, and a deleted panel's objects. */
+function companionsOf(model: Model, revision: Id, id: Id): Id[] {
+  const view = model.resolve(revision);
+  if (typeOf(id) === 'panel')
+    return [...model.mentions.members(id)].filter(
+      (member) => model.get(revision, id, EXISTS) === 'deleted' && model.get(revision, member, PANEL) === id,
+    );
+  if (typeOf(id) !== 'object') return [];
+  const name = asText(view.lastKnown(id, 'control') ?? model.get(revision, id, 'control')) ?? view.nameOf(id);
+  const deleted = [...model.mentions.named(name)].findLast(
+    (other) => typeOf(other) === 'control' && model.get(revision, other, 'name') === name,
+  );
+  const control = view.find('control', name) ? undefined : (model.inherited(revision).entity(id)?.control ?? deleted);
+  return [asText(view.lastKnown(id, PANEL)), control].flatMap((other) => other ?? []);
+}
+
+/** Brings back what a revision has removed or deleted. */
+export function restoreEntities(model: Model, revision: Id, ids: readonly Id[]): Change[] {
+  const draft = new Draft(model);
+  const wanted = new Set(ids);
+  for (const id of wanted) {
+    const existence = model.get(revision, id, EXISTS);
+    if (existence === 'removed') takeBackRemoval(draft, revision, id);
+    else if (existence === 'deleted') revive(draft, revision, id);
+    else continue;
+    for (const companion of companionsOf(model, revision, id)) wanted.add(companion);
+  }
+  return draft.finish();
+}
