@@ -16,12 +16,18 @@ interface ControlKeys {
   positions?: string[];
 }
 type Named = PlacementKeys & { name: string };
+interface Entry {
+  panel?: string;
+  object?: string;
+  control?: string;
+}
 interface ExampleFile {
   include?: string[];
   definitions?: string[];
   panels?: { name: string; width: number; height: number; texture: string; objects?: Named[]; areas?: Named[] }[];
   controls?: Record<string, ControlKeys>;
-  add?: { panel?: string; object?: string; control?: string; set: PlacementKeys & ControlKeys }[];
+  add?: (Entry & { set: PlacementKeys & ControlKeys })[];
+  change?: (Entry & { set?: { pos2d?: Partial<PlacementKeys['pos2d']>; frames?: Point[]; positions?: string[] } })[];
 }
 
 /** An object or an area, with what its control says about it. */
@@ -42,8 +48,8 @@ function read(path: string): ExampleFile {
   return parse(readFileSync(new URL(path, EXAMPLE), 'utf8')) as ExampleFile;
 }
 
-/** Where things are on one panel of the example, including what any mission adds to it. */
-export function readLayout(panelName: string): Layout {
+/** Where things are on one panel of the example, after what the named revisions themselves add and change. */
+export function readLayout(panelName: string, ...revisions: string[]): Layout {
   const root = read('Lander/Base.toml');
   const files = [root, ...[...(root.include ?? []), ...(root.definitions ?? [])].map(read)];
   const panel = files.flatMap((file) => file.panels ?? []).find(({ name }) => name === panelName);
@@ -52,9 +58,17 @@ export function readLayout(panelName: string): Layout {
   const controls = new Map(files.flatMap((file) => Object.entries(file.controls ?? {})));
   const placements = new Map<string, PlacementKeys>();
   for (const placement of [...(panel.objects ?? []), ...(panel.areas ?? [])]) placements.set(placement.name, placement);
-  for (const add of ['Lander/Survey.rev.toml', 'Lander/Rover.rev.toml'].flatMap((path) => read(path).add ?? [])) {
-    if (add.control) controls.set(add.control, add.set);
-    if (add.object && add.panel === panelName) placements.set(add.object, add.set);
+  for (const revision of revisions.map((name) => read(`Lander/${name}.rev.toml`))) {
+    for (const { panel, object = '', control = '', set } of revision.change ?? []) {
+      const [keys, placement] = [controls.get(control), placements.get(object)];
+      if (keys) Object.assign(keys, set);
+      if (placement && panel === panelName)
+        Object.assign(placement, set, { pos2d: { ...placement.pos2d, ...set?.pos2d } });
+    }
+    for (const add of revision.add ?? []) {
+      if (add.control) controls.set(add.control, add.set);
+      if (add.object && add.panel === panelName) placements.set(add.object, add.set);
+    }
   }
 
   function find(name: string): Placed {

@@ -22,8 +22,9 @@ function save(folder: URL, images: Record<string, Canvas>): void {
 const sheets = stockSheets();
 save(STOCK, sheets);
 save(TEXTURES, sheets);
-save(TEXTURES, pictures(readLayout('MainPanel')));
+save(TEXTURES, pictures());
 for (const [name, draw] of Object.entries(BACKGROUNDS)) {
-  const layout = readLayout(name);
+  // The payload bays take their size from these two missions' plates.
+  const layout = readLayout(name, 'Survey', 'Rover');
   save(TEXTURES, { [layout.texture]: draw(layout) });
 }

@@ -1,7 +1,7 @@
 // The example's picture objects, which a mission can add, swap or remove.
 import type { Canvas } from '@napi-rs/canvas';
 import { type Context, fillRounded, gradient, grow, picture, raised, type Rect } from '../canvas';
-import type { Layout } from '../layout';
+import { readLayout } from '../layout';
 import { guards, plateRow } from '../paint/legends';
 import { letter } from '../paint/lettering';
 import { bevel, grain } from '../paint/plates';
@@ -29,33 +29,62 @@ function plaque(rect: Rect, name: string, colors: string[]): Canvas {
   });
 }
 
-/** A plate for a payload bay, with a coloured band that marks it as mission equipment. */
-function payloadPlate(
-  layout: Layout,
-  name: string,
-  title: string,
-  band: string,
-  captions: Record<string, string>,
-  guarded: string,
-): Canvas {
+interface Refit {
+  title: string;
+  /** The colour of the band that marks it as mission equipment. */
+  band: string;
+  captions: Record<string, string>;
+  guarded?: string[];
+}
+
+/** A plate that a revision screws over the main panel, lettered for the controls as that revision has them. */
+function refitPlate(revision: string, name: string, { title, band, captions, guarded = [] }: Refit): Canvas {
+  const layout = readLayout('MainPanel', revision);
   const rect = layout.find(name);
   return cutOut(rect, (ctx) => {
     plateRow(ctx, layout, rect, [{ title, captions }]);
-    guards(ctx, layout, [guarded]);
+    guards(ctx, layout, guarded);
     fillRounded(ctx, { x: rect.x + 28, y: rect.y + rect.height - 17, width: rect.width - 56, height: 7 }, 2, band);
   });
 }
 
-export function pictures(layout: Layout): Record<string, Canvas> {
+export function pictures(): Record<string, Canvas> {
+  const layout = readLayout('MainPanel');
   const plaqueRect = layout.find('MissionPlaque');
-  const camera = { CameraRunning: 'FILM', CameraPower: '', CameraRate: 'RATE' };
-  const rover = { RoverClear: 'CLEAR', RoverDeploy: '' };
   return {
     'lander_attitude.png': attitudeBall(layout.find('AttitudeBall').width),
     'lander_plaque_base.png': plaque(plaqueRect, 'BASE', ['#34373b', '#17181a']),
     'lander_plaque_survey.png': plaque(plaqueRect, 'SURVEY', ['#2f62a0', '#1b3a63']),
     'lander_plaque_rover.png': plaque(plaqueRect, 'ROVER', ['#b4501f', '#76300f']),
-    'lander_plate_camera.png': payloadPlate(layout, 'CameraPlate', 'CAMERA', '#3f86dc', camera, 'CameraPower'),
-    'lander_plate_rover.png': payloadPlate(layout, 'RoverPlate', 'ROVER', '#e0702f', rover, 'RoverDeploy'),
+    'lander_plaque_cargo.png': plaque(plaqueRect, 'CARGO', ['#3d7d43', '#224b27']),
+    'lander_plaque_night.png': plaque(plaqueRect, 'NIGHT', ['#58449b', '#2f235c']),
+    'lander_plaque_relay.png': plaque(plaqueRect, 'RELAY', ['#1c8087', '#0f4b50']),
+    'lander_plate_camera.png': refitPlate('Survey', 'CameraPlate', {
+      title: 'CAMERA',
+      band: '#3f86dc',
+      captions: { CameraRunning: 'FILM', CameraPower: '', CameraRate: 'RATE' },
+      guarded: ['CameraPower'],
+    }),
+    'lander_plate_rover.png': refitPlate('Rover', 'RoverPlate', {
+      title: 'ROVER',
+      band: '#e0702f',
+      captions: { RoverClear: 'CLEAR', RoverDeploy: '' },
+      guarded: ['RoverDeploy'],
+    }),
+    'lander_plate_crane.png': refitPlate('Cargo', 'CranePlate', {
+      title: 'CARGO CRANE',
+      band: '#56ab5e',
+      captions: { CraneBoom: 'BOOM', CraneReady: 'WINCH', CargoWinch: '' },
+    }),
+    'lander_plate_radio.png': refitPlate('Relay', 'RadioPlate', {
+      title: 'COMMUNICATIONS',
+      band: '#2bb0b8',
+      captions: { RadioMode: '', RadioLock: 'LOCK' },
+    }),
+    'lander_plate_battery.png': refitPlate('LongStay', 'BatteryPlate', {
+      title: 'BATTERY MONITOR',
+      band: '#c9ccc8',
+      captions: { ChargeMeter: '', ChargeSelect: 'BATTERY' },
+    }),
   };
 }
