@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { makeCheckout, PANEL_ROOT } from '../support/checkout';
 import { corpus } from '../support/corpus';
 import { changedLines, commitAll, git, status } from '../support/git';
+import { MISSIONS } from '../support/lander';
 import { expect, test } from './support/fixtures';
 
 const COCKPITS = [
@@ -14,7 +15,7 @@ const COCKPITS = [
     panel: 'MainPanel',
     file: 'Lander/Base/main.toml',
     /** The missions that it already has are built again. */
-    alsoChanged: ['Lander/Rover/main.toml', 'Lander/Survey/main.toml'],
+    alsoChanged: MISSIONS.map((mission) => `${mission}/main.toml`),
     object: { name: 'StageFire', x: 228, y: 732, width: 48, height: 64 },
     positions: ['SAFE', 'FIRE'],
     root: 'Lander/Base',

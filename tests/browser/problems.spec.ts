@@ -2,6 +2,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { strFromU8, unzipSync } from 'fflate';
 import { changedLines, status } from '../support/git';
+import { MISSIONS } from '../support/lander';
 import { expect, test } from './support/fixtures';
 
 function editByHand(dir: string, file: string, from: string, to: string) {
@@ -36,18 +37,21 @@ test('export refuses a new error and names it, and the problem offers a way out'
   await designer.find('MissionPlaque');
   await page.keyboard.press('Delete');
   await designer.openExport();
-  await expect(dialog.getByRole('listitem')).toContainText([
-    /Lander\/Rover changes object "MissionPlaque".*Rover\.rev\.toml:\d+/s,
-    'Lander/Survey',
-  ]);
+  await expect(dialog.getByRole('listitem')).toHaveCount(MISSIONS.length);
+  for (const mission of MISSIONS) {
+    const refusal = dialog.getByRole('listitem').filter({ hasText: `${mission} changes object "MissionPlaque"` });
+    await expect(refusal).toContainText(new RegExp(`${mission}\\.rev\\.toml:\\d+`));
+  }
   await expect(dialog.getByRole('button', { name: 'Write to folder' })).toBeDisabled();
   await expect(dialog.getByRole('button', { name: 'Download zip' })).toBeDisabled();
   expect(status(lander)).toEqual([]);
 
   await dialog.getByRole('listitem').first().getByRole('button').click();
-  for (let entry = 0; entry < 2; entry++) await page.getByRole('button', { name: 'Drop the change' }).first().click();
+  for (let entry = 0; entry < MISSIONS.length; entry++)
+    await page.getByRole('button', { name: 'Drop the change' }).first().click();
   await designer.export();
-  expect(readFileSync(join(lander, 'Lander/Rover.rev.toml'), 'utf8')).not.toContain('MissionPlaque');
+  for (const mission of MISSIONS)
+    expect(readFileSync(join(lander, `${mission}.rev.toml`), 'utf8')).not.toContain('MissionPlaque');
 });
 
 test('the zip has the edit and the textures, and the folder stays as it is', async ({ designer, lander }) => {

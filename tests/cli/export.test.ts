@@ -3,10 +3,11 @@ import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { panel } from '../simulator/cases';
 import { copyLander, fingerprints, LANDER, panelwright, putFiles, tempFolder } from '../support/cli';
+import { builtFor, MISSIONS } from '../support/lander';
 
-const builtFor = (name: string) => ['.toml', '/controls.toml', '/main.toml'].map((end) => `Lander/${name}${end}`);
-const ROVER = [...builtFor('Rover'), 'Lander/Rover/systems.toml'];
-const SURVEY = builtFor('Survey');
+const ALL = MISSIONS.flatMap(builtFor);
+const ROVER = builtFor('Lander/Rover');
+const SURVEY = builtFor('Lander/Survey');
 
 function exported(dir: string, ...args: string[]) {
   const { status, stdout, stderr } = panelwright(['export', dir, ...args, '--format', 'json']);
@@ -26,16 +27,16 @@ function addedTo(dir: string) {
 describe('export', () => {
   it('builds every mission in place, once', () => {
     const dir = copyLander();
-    expect(exported(dir, '--check')).toMatchObject({ status: 1, written: [], stale: [...ROVER, ...SURVEY] });
+    expect(exported(dir, '--check')).toMatchObject({ status: 1, written: [], stale: ALL });
     expect(addedTo(dir)).toEqual([]);
-    expect(exported(dir)).toMatchObject({ status: 0, stderr: '', written: [...ROVER, ...SURVEY], problems: [] });
-    expect(addedTo(dir)).toEqual([...ROVER, ...SURVEY]);
+    expect(exported(dir)).toMatchObject({ status: 0, stderr: '', written: ALL, problems: [] });
+    expect(addedTo(dir)).toEqual(ALL);
     expect(panelwright(['export', dir, '--check'])).toEqual({
       status: 0,
       stdout: 'Everything is up to date.\n',
       stderr: '',
     });
-    expect(panelwright(['check', dir]).stdout).toBe('3 revisions: 0 errors, 0 warnings.\n');
+    expect(panelwright(['check', dir]).stdout).toBe('8 revisions: 0 errors, 0 warnings.\n');
   });
 
   it('builds only the chosen mission, and keeps the other’s build', () => {
@@ -61,7 +62,7 @@ describe('export', () => {
     const before = fingerprints(dir);
     expect(exported(dir)).toMatchObject({
       status: 1,
-      written: SURVEY,
+      written: ALL.filter((path) => !ROVER.includes(path)),
       unbuilt: ['Lander/Rover'],
       problems: [{ code }],
     });

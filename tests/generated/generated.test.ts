@@ -55,7 +55,7 @@ describe('the schemas accept', () => {
   it('the example and what export builds from it', () => {
     const dir = copyLander();
     panelwright(['export', dir]);
-    expect(validateFolder(dir)).toBe(14);
+    expect(validateFolder(dir)).toBe(30);
   });
 
   it.skipIf(!corpus)('the real checkout', () => {

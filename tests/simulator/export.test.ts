@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { makeCheckout, PANEL_ROOT, TEXTURE_DIR } from '../support/checkout';
 import { copyLander, panelwright, putFiles, removeAfterTest, tempFolder } from '../support/cli';
+import { MISSIONS } from '../support/lander';
 import { corpus } from '../support/corpus';
 import { TEXTURES } from '../support/memory-project';
 import { withoutLoader } from './available';
@@ -78,11 +79,20 @@ change = [{ panel = "Front", set.name = "Main" }, { panel = "Hatch", object = "L
 
 describe.skipIf(withoutLoader)('after export, the simulator reads what resolve prints', () => {
   it('for the example', () => {
-    const [base, survey, rover] = exportAndCompare(copyLander(), ['Lander/Base', 'Lander/Survey', 'Lander/Rover']);
+    const [base, ...missions] = exportAndCompare(copyLander(), ['Lander/Base', ...MISSIONS]);
     expect(base?.map(({ name }) => name)).toEqual(['MainPanel', 'BreakerPanel', 'CabinPanel']);
     expect(
-      [base, survey, rover].map((panels) => outline(panels)[0]?.match(/CargoWinch|CameraPower|RoverDeploy/g)),
-    ).toEqual([['CargoWinch'], ['CameraPower'], ['CargoWinch', 'RoverDeploy']]);
+      [base, ...missions].map((panels) =>
+        outline(panels)[0]?.match(/CargoWinch|CameraPower|RoverDeploy|CraneBoom|RadioMode|BatteryPlate/g),
+      ),
+    ).toEqual([
+      ['CargoWinch'],
+      ['CargoWinch', 'CraneBoom'],
+      ['CargoWinch', 'BatteryPlate'],
+      ['CameraPower', 'BatteryPlate', 'RadioMode'],
+      ['CargoWinch', 'BatteryPlate', 'RoverDeploy'],
+      ['CameraPower'],
+    ]);
   });
 
   it('with renames, moves, templates, and panels that come and go', () => {

@@ -14,6 +14,7 @@ import { tmpdir } from 'node:os';
 import { dirname, join, relative, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { onTestFinished } from 'vitest';
+import { MISSIONS } from './lander';
 
 const BIN = fileURLToPath(new URL('../../bin/panelwright.js', import.meta.url));
 export const LANDER = fileURLToPath(new URL('../../examples/lander', import.meta.url));
@@ -58,7 +59,8 @@ export function tempFolder(files: Record<string, string | Uint8Array> = {}): str
 /** A copy of the example that lasts for one test, with none of its missions built. */
 export function copyLander(): string {
   const folder = tempFolder();
-  cpSync(LANDER, folder, { recursive: true, filter: (path) => !/[\\/](Rover|Survey)(\.toml)?$/.test(path) });
+  const builds = MISSIONS.flatMap((mission) => [join(LANDER, mission), join(LANDER, `${mission}.toml`)]);
+  cpSync(LANDER, folder, { recursive: true, filter: (path) => !builds.some((build) => path.endsWith(build)) });
   return folder;
 }
 

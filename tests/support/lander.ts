@@ -1,0 +1,17 @@
+/** The example's missions in the order of their paths, each with the root's files that it needs its own copy of. */
+const COPIES = {
+  'Lander/Cargo': ['controls', 'main'],
+  'Lander/Night': ['controls', 'main', 'systems'],
+  'Lander/Relay': ['controls', 'main', 'systems'],
+  'Lander/Rover': ['controls', 'main', 'systems'],
+  'Lander/Survey': ['controls', 'main'],
+};
+
+export type Mission = keyof typeof COPIES;
+
+export const MISSIONS = Object.keys(COPIES) as Mission[];
+
+/** The files that export builds for a mission, sorted. */
+export function builtFor(mission: Mission): string[] {
+  return [`${mission}.toml`, ...COPIES[mission].map((name) => `${mission}/${name}.toml`)];
+}
