@@ -35,6 +35,11 @@ export function stockUrl(name: string): string {
   return `/artwork/${name}`;
 }
 
+function queryFor(chosen: readonly string[] = [], as?: string): string {
+  const pairs = [...chosen.map((name) => ['revision', name]), ...(as ? [['as', as]] : [])];
+  return pairs.length > 0 ? `?${new URLSearchParams(pairs)}` : '';
+}
+
 export class ProjectApi {
   readonly #base: string;
 
@@ -67,16 +72,18 @@ export class ProjectApi {
     return (await call<{ locations: Location[] }>(`${this.#base}/locations`, { spots: bare })).locations;
   }
 
-  previewExport(): Promise<ExportPreview> {
-    return call(`${this.#base}/export`);
+  /** Here and below, `chosen` names the revisions to take. Without it, all are taken. */
+  previewExport(chosen?: readonly string[]): Promise<ExportPreview> {
+    return call(`${this.#base}/export${queryFor(chosen)}`);
   }
 
-  export(fingerprint: string): Promise<ExportPreview> {
-    return call(`${this.#base}/export`, { fingerprint });
+  export(fingerprint: string, chosen?: readonly string[]): Promise<ExportPreview> {
+    return call(`${this.#base}/export${queryFor(chosen)}`, { fingerprint });
   }
 
-  async zip(): Promise<Blob> {
-    return (await send(`${this.#base}/zip`)).blob();
+  /** With `as`, the one chosen revision is built under that name. */
+  async zip(chosen?: readonly string[], as?: string): Promise<Blob> {
+    return (await send(`${this.#base}/zip${queryFor(chosen, as)}`)).blob();
   }
 
   #texturePath(name: string): string {

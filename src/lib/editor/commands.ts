@@ -5,11 +5,13 @@ import { boundsOf, intersection, rectOf, type Point } from '$lib/model/placement
 import { asText } from '$lib/model/value';
 import { capitalised } from '$lib/model/words';
 import type { Viewport } from './canvas/viewport.svelte';
+import type { Comparison } from './comparison.svelte';
 import type { Editor } from './editor.svelte';
 
 export interface Bench {
   readonly editor: Editor;
   readonly viewport: Viewport;
+  readonly comparison: Comparison;
 }
 
 /** One thing that a person can do. Buttons and keys share it. */
@@ -27,7 +29,9 @@ const LONG_NUDGE_PX = 10;
 const NUDGE_RUN_MS = 800;
 
 const isEditing = ({ editor }: Bench): boolean => editor.mode === 'edit';
-const hasSelection = (bench: Bench): boolean => isEditing(bench) && bench.editor.selection.length > 0;
+const isComparing = ({ editor }: Bench): boolean => editor.mode === 'compare';
+const isOnCanvas = (bench: Bench): boolean => isEditing(bench) && !bench.editor.showsGraph;
+const hasSelection = (bench: Bench): boolean => isOnCanvas(bench) && bench.editor.selection.length > 0;
 
 /** The middle of the selection on screen, if it is in view, so that zooming does not lose it. */
 function focusOf({ editor, viewport }: Bench): Point | undefined {
@@ -61,19 +65,55 @@ export const COMMANDS = {
   selectAll: {
     label: 'Select all',
     keys: ['Ctrl+A'],
-    enabled: isEditing,
+    enabled: isOnCanvas,
     run: ({ editor }) => editor.select(editor.view.objectsOf(editor.panel?.id ?? '').map(({ id }) => id)),
   },
   deselect: {
     label: 'Select nothing',
     keys: ['Escape'],
-    enabled: hasSelection,
+    enabled: (bench) => hasSelection(bench) || (isOnCanvas(bench) && bench.editor.selectedGhosts.length > 0),
     run: ({ editor }) => editor.select([]),
   },
   preview: {
     label: 'Switch between Edit and Preview',
     keys: ['P'],
-    run: ({ editor }) => void (editor.mode = editor.mode === 'edit' ? 'preview' : 'edit'),
+    run: ({ editor }) => void (editor.mode = editor.mode === 'preview' ? 'edit' : 'preview'),
+  },
+  compare: {
+    label: 'Compare two revisions',
+    keys: ['C'],
+    run: ({ editor }) => void (editor.mode = editor.mode === 'compare' ? 'edit' : 'compare'),
+  },
+  nextDifference: {
+    label: 'Next difference',
+    keys: ['ArrowDown', 'ArrowRight'],
+    enabled: (bench) => isComparing(bench) && bench.comparison.differences.length > 0,
+    run: ({ comparison }) => comparison.step(1),
+  },
+  previousDifference: {
+    label: 'Previous difference',
+    keys: ['ArrowUp', 'ArrowLeft'],
+    enabled: (bench) => isComparing(bench) && bench.comparison.differences.length > 0,
+    run: ({ comparison }) => comparison.step(-1),
+  },
+  graph: {
+    label: 'Revision graph',
+    keys: ['G'],
+    run: ({ editor }) => {
+      editor.go({ graph: !editor.showsGraph });
+      editor.mode = 'edit';
+    },
+  },
+  leaveGraph: {
+    label: 'Back to the panel',
+    keys: ['Escape'],
+    enabled: ({ editor }) => editor.showsGraph,
+    run: ({ editor }) => editor.go({ graph: false }),
+  },
+  marks: {
+    label: 'Mark what differs',
+    keys: ['M'],
+    run: ({ editor }) => void (editor.showsMarks = !editor.showsMarks),
   },
   export: { label: 'Export', keys: ['Ctrl+S'], run: ({ editor }) => void (editor.dialog = 'export') },
   zoomIn: { label: 'Zoom in', keys: ['+', '='], run: (bench) => bench.viewport.zoomStep(ZOOM_STEP, focusOf(bench)) },
@@ -112,7 +152,7 @@ const ARROW_COMMANDS = DIRECTIONS.flatMap((direction): Command[] => {
     {
       label: `Look ${direction}`,
       keys: [key, `Ctrl+${key}`],
-      enabled: (bench) => !isEditing(bench),
+      enabled: ({ editor }) => editor.mode === 'preview',
       run: ({ editor }) =>
         editor.go({
           panel: editor.view.find('panel', asText(editor.panel?.fields.get(`neighbor.${direction}`)) ?? ''),
@@ -131,7 +171,10 @@ function keyName({ key, code, ctrlKey, metaKey, shiftKey, altKey }: KeyboardEven
 }
 
 export function isTyping({ target }: Event): boolean {
-  return target instanceof Element && target.matches('input:not([type=checkbox], [type=color]), textarea, select');
+  return (
+    target instanceof Element &&
+    target.matches('input:not([type=checkbox], [type=color], [type=range]), textarea, select')
+  );
 }
 
 export function runShortcut(bench: Bench, event: KeyboardEvent): void {

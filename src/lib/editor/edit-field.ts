@@ -1,5 +1,5 @@
 import { EditError } from '$lib/model/edits/draft';
-import { namesakesOf, renameTogether } from '$lib/model/edits/rename';
+import { namesakesOf, renameTogether, savedFlightsWarning } from '$lib/model/edits/rename';
 import { setFields } from '$lib/model/edits/set';
 import type { Entity } from '$lib/model/entity';
 import type { FieldSpec } from '$lib/model/fields';
@@ -21,15 +21,9 @@ function rename(editor: Editor, entity: Entity, name: string): void {
       ? renameTogether(model, revision, unnamed, name)
       : setFields(model, revision, [entity.id], [['name', name]]);
   });
-  if (
-    isDone &&
-    !unnamed &&
-    entity.specs.has('saved_name') &&
-    !entity.fields.has('saved_name') &&
-    editor.status.target === 'nassp'
-  ) {
-    editor.tell(`Saved flights know this control as "${entity.name}". Put that in “Saved as” to keep their state.`);
-  }
+  const warning = savedFlightsWarning(entity, editor.view.entity(entity.id));
+  if (isDone && warning && !unnamed && editor.status.target === 'nassp')
+    editor.tell(`${warning} Put the old name in “Saved as” to keep it.`);
 }
 
 /** Writes what was entered in the inspector, and tells of any consequence that is not in sight. */

@@ -3,7 +3,9 @@ import { History, type Edit } from '$lib/collab/history';
 import type { Peer } from '$lib/collab/presence';
 import type { ProjectStatus } from '$lib/collab/protocol';
 import { Checker, type Report } from '$lib/model/checks/checker';
+import { differences, type Difference } from '$lib/model/differences';
 import { EditError } from '$lib/model/edits/draft';
+import type { Piece } from '$lib/model/edits/pieces';
 import type { Entity } from '$lib/model/entity';
 import type { Id } from '$lib/model/ids';
 import { groupBy } from '$lib/model/maps';
@@ -22,6 +24,8 @@ export interface Whereabouts {
   readonly panel?: Id;
   readonly panelName?: string;
   readonly selection?: readonly Id[];
+  /** Whether the graph of revisions stands in front of the canvas. */
+  readonly graph?: boolean;
 }
 
 export interface Notice {
@@ -29,9 +33,15 @@ export interface Notice {
   readonly isError: boolean;
 }
 
-export type Mode = 'edit' | 'preview';
-export type DialogName = 'export' | 'new-panel' | 'new-revision' | 'delete-panel';
-export type DrawerTab = 'problems' | 'changes';
+export type Mode = 'edit' | 'preview' | 'compare';
+export type DialogName = 'export' | 'new-panel' | 'new-revision' | 'delete-panel' | 'delete-revision';
+/** A dialog that is about something besides the open revision and panel comes with its properties. */
+export type Dialog =
+  | DialogName
+  | { readonly name: 'new-revision'; readonly copyOf: Id }
+  | { readonly name: 'share'; readonly pieces: readonly Piece[]; readonly subject: string }
+  | { readonly name: 'retarget'; readonly revision: Id; readonly entity: Id };
+export type DrawerTab = 'problems' | 'changes' | 'missions';
 
 /** One person's view of a project. The model is plain data, and this makes it reactive. */
 export class Editor {
@@ -46,7 +56,9 @@ export class Editor {
   saveState: SaveState = $state('saved');
   peers: readonly Peer[] = $state.raw([]);
   mode: Mode = $state('edit');
-  dialog: DialogName | undefined = $state();
+  dialog: Dialog | undefined = $state.raw();
+  /** Whether the canvas marks what differs. */
+  showsMarks = $state(true);
   drawer: DrawerTab | undefined = $state();
   notice: Notice | undefined = $state.raw();
   /** A field that the inspector should put the cursor in. */
@@ -83,6 +95,18 @@ export class Editor {
       .filter(({ type, panel }) => type !== 'object' || panel === this.panel?.id),
   );
   readonly selectedIds: readonly Id[] = $derived(this.selection.map(({ id }) => id));
+  /** What the open revision adds, changes and removes. A root has nothing to differ from. */
+  readonly ownDifferences: readonly Difference[] = $derived.by(() => {
+    const { view, revision } = this;
+    return revision && !revision.isRoot ? differences(this.model.inherited(revision.id), view) : [];
+  });
+  /** What the open revision removes, as it would inherit it. */
+  readonly ghosts: readonly Entity[] = $derived(
+    this.ownDifferences.flatMap(({ change, before }) => (change === 'removed' && before) || []),
+  );
+  readonly selectedGhosts: readonly Entity[] = $derived(
+    this.ghosts.filter(({ id, panel }) => this.#selected.includes(id) && (!panel || panel === this.panel?.id)),
+  );
   readonly #target = $derived.by(() => this.status.target);
   readonly #checker: Checker = $derived.by(
     () => new Checker(this.model, { target: this.#target, textures: this.textures }),
@@ -131,6 +155,10 @@ export class Editor {
     return this.#current().resolve(this.revision?.id ?? '');
   }
 
+  get showsGraph(): boolean {
+    return this.mode === 'edit' && this.#where.graph === true;
+  }
+
   /** Whether the server is there and takes edits. */
   get isInTouch(): boolean {
     return this.saveState === 'saved' || this.saveState === 'saving';
@@ -144,14 +172,17 @@ export class Editor {
     return this.#current() && this.#history.redoLabel;
   }
 
-  /** Whatever is not given stays as it is. */
-  go({ revision = this.revision?.id, panel = this.panel?.id, selection }: Whereabouts): void {
+  /** Whatever is not given stays as it is, but going to a panel puts the graph away. */
+  go(where: Whereabouts): void {
+    const { revision = this.revision?.id, panel = this.panel?.id, selection } = where;
+    const { graph = !where.panel && !selection && this.#where.graph } = where;
     const panelName = this.model.resolve(revision ?? '').nameOf(panel ?? '') || this.panel?.name;
-    this.#where = { revision, revisionName: this.revisions.get(revision ?? '')?.name, panel, panelName };
+    this.#where = { revision, revisionName: this.revisions.get(revision ?? '')?.name, panel, panelName, graph };
     if (selection) this.#selected = selection;
   }
 
   select(ids: readonly Id[]): void {
+    if (this.#where.graph) this.go({ graph: false });
     this.#selected = ids;
   }
 
@@ -159,7 +190,8 @@ export class Editor {
   perform(label: string, edit: (model: Model, revision: Id) => readonly Change[], continues = false): boolean {
     if (this.mode !== 'edit') return false;
     try {
-      const where = { revision: this.revision?.id, panel: this.panel?.id, selection: this.selectedIds };
+      const selection = [...this.selection, ...this.selectedGhosts].map(({ id }) => id);
+      const where = { revision: this.revision?.id, panel: this.panel?.id, selection, graph: this.showsGraph };
       this.#history.perform(label, edit(this.model, where.revision ?? ''), where, continues);
       return true;
     } catch (error) {

@@ -1,4 +1,4 @@
-import type { ExportPreview } from '$lib/collab/protocol';
+import type { ExportPreview, PendingRevision } from '$lib/collab/protocol';
 import type { Editor } from './editor.svelte';
 
 /** Edits come in bursts, and only the last state of one is worth a diff. */
@@ -10,6 +10,10 @@ export class ExportWatch {
   failure: string | undefined = $state();
   /** Whether `preview` has every edit in it. */
   isCurrent = $state(false);
+  /** The names of the revisions to take, if not all. */
+  chosen: readonly string[] | undefined = $state.raw();
+  /** All that there are to choose from. They stay listed while there is no preview. */
+  revisions: readonly PendingRevision[] = $state.raw([]);
 
   constructor(editor: Editor, isWanted: () => boolean = () => true) {
     $effect(() => {
@@ -20,11 +24,17 @@ export class ExportWatch {
         this.failure = 'Export needs the server, which has not stored every edit yet.';
         return;
       }
+      const { chosen } = this;
+      if (chosen?.length === 0) {
+        this.failure = 'Tick at least one revision.';
+        return;
+      }
       let isOvertaken = false;
       const timer = setTimeout(async () => {
-        const result = await editor.api.previewExport().catch((error: Error) => error);
+        const result = await editor.api.previewExport(chosen).catch((error: Error) => error);
         if (isOvertaken) return;
         [this.preview, this.failure] = result instanceof Error ? [undefined, result.message] : [result, undefined];
+        this.revisions = this.preview?.revisions ?? this.revisions;
         this.isCurrent = true;
       }, SETTLE_MS);
       return () => {

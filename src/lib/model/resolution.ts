@@ -136,6 +136,12 @@ export class Resolution {
     );
   }
 
+  /** Every object that shows a control, in file order. */
+  placementsOf(control: Id): Entity[] {
+    const ids = [...this.model.mentions.affectedBy([control])].filter((id) => this.entity(id)?.control === control);
+    return this.#inFileOrder(ids).flatMap((id) => this.entity(id) ?? []);
+  }
+
   /** Sorts in file order when compared item by item with `compareRanks`. */
   rankOf(id: Id): Rank {
     const created = this.lineage.indexOf(this.creatorOf(id) ?? '');

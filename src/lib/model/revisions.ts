@@ -66,6 +66,13 @@ export function reachOf(revisions: Revisions, id: Id): Revision[] {
   return [...revisions.values()].filter((revision) => revision.lineage.includes(id));
 }
 
+/** The builds that have whatever the chosen revisions have: themselves, and all that inherit from them. */
+export function buildsOf(revisions: Revisions, chosen: readonly Id[]): Revision[] {
+  return [...revisions.values()].filter(
+    ({ abstract, lineage }) => !abstract && chosen.some((id) => lineage.includes(id)),
+  );
+}
+
 /** Those among `ids` that none of the others inherits from. */
 export function youngestOf(revisions: Revisions, ids: readonly Id[]): Id[] {
   return ids.filter((id) => !ids.some((other) => other !== id && revisions.get(other)?.lineage.includes(id)));

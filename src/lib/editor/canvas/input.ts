@@ -1,11 +1,15 @@
+import type { Id } from '$lib/model/ids';
 import type { Figure } from '$lib/render/figure';
 import { isTyping } from '../commands';
+import { areaOf, markAt } from './change-marks';
+import { browse } from './gestures/browse';
 import { brush } from './gestures/brush';
 import type { Gesture, Pointer } from './gestures/gesture';
 import { move } from './gestures/move';
 import { operate, takerAt } from './gestures/operate';
 import { pan } from './gestures/pan';
 import { resize } from './gestures/resize';
+import { selectGhost } from './gestures/select-ghost';
 import { cursorFor, handleAt, type Handle } from './handles';
 import type { Stage } from './stage';
 
@@ -65,8 +69,14 @@ export class Input {
     const stack = this.stage.scene?.at(at) ?? [];
     const selected = stack.findIndex(({ id }) => this.stage.editor.selectedIds.includes(id));
     if (alt) return stack[(selected + 1) % stack.length];
-    const area = (figure: Figure | undefined): number => (figure ? figure.rect.width * figure.rect.height : Infinity);
-    return area(stack[selected]) <= area(stack[0]) ? stack[selected] : stack[0];
+    return areaOf(stack[selected]?.rect) <= areaOf(stack[0]?.rect) ? stack[selected] : stack[0];
+  }
+
+  /** A ghost gives way to any control, and to any picture that is no larger. */
+  #ghostAt({ at, alt }: Pointer, living: Figure | undefined): Id | undefined {
+    const ghost = this.stage.editor.showsMarks ? markAt(this.stage.subject.marks, at, 'removed') : undefined;
+    const isBackdrop = !living || (!living.kind && !alt && areaOf(living.rect) > areaOf(ghost?.rect));
+    return isBackdrop ? ghost?.id : undefined;
   }
 
   #handleAt({ screen }: Pointer): { figure: Figure; handle: Handle } | undefined {
@@ -86,9 +96,12 @@ export class Input {
         : pan(stage.viewport, pointer);
     }
     if (button !== BUTTON.left) return pan(stage.viewport, pointer);
+    if (stage.editor.mode === 'compare') return browse(stage, pointer);
     const grabbed = this.#handleAt(pointer);
     if (grabbed) return resize(stage, pointer, grabbed.figure, grabbed.handle);
     const figure = this.#pick(pointer);
+    const ghost = this.#ghostAt(pointer, figure);
+    if (ghost) return selectGhost(stage, pointer, ghost);
     return figure ? move(stage, pointer, figure.id) : brush(stage, pointer);
   }
 
@@ -105,7 +118,7 @@ export class Input {
 
   #move(pointer: Pointer): void {
     this.stage.viewport.pointer = pointer.at;
-    this.stage.editor.connection.presence.update({ cursor: pointer.at });
+    if (this.stage.editor.mode !== 'compare') this.stage.editor.connection.presence.update({ cursor: pointer.at });
     if (this.#gesture) this.#gesture.move(pointer);
     else this.#hover(pointer);
   }

@@ -1,6 +1,13 @@
 import type { Peer } from '$lib/collab/presence';
 import type { Point, Rect } from '$lib/model/placement';
+import { defaultState, type Look } from '$lib/render/figure';
+import { paintFigure, type Pictures } from '$lib/render/paint';
+import { CHANGE_SIGNS, type ChangeName } from '../change-signs';
 import { HANDLE_PX, handlesOf } from './handles';
+import type { Viewport } from './viewport.svelte';
+
+const BADGE_RADIUS_PX = 5.5;
+const ARROW_HEAD_PX = 7;
 
 /** Draws the editor's own marks over the artwork, in screen pixels. */
 export class Marks {
@@ -14,8 +21,9 @@ export class Marks {
   }
 
   /** With a dark edge beneath, so that it shows on light artwork too. */
-  outlines(rects: readonly Rect[], color: string, widthPx = 1.5): void {
+  outlines(rects: readonly Rect[], color: string, widthPx = 1.5, dashes: number[] = []): void {
     const { context } = this;
+    context.setLineDash(dashes);
     context.beginPath();
     for (const { x, y, width, height } of rects)
       context.rect(x - widthPx / 2, y - widthPx / 2, width + widthPx, height + widthPx);
@@ -26,6 +34,7 @@ export class Marks {
       Object.assign(context, { strokeStyle: style, lineWidth });
       context.stroke();
     }
+    context.setLineDash([]);
   }
 
   /** For what has no picture of its own. */
@@ -39,6 +48,59 @@ export class Marks {
     context.globalAlpha = opacity;
     context.setLineDash([4, 3]);
     context.stroke();
+    context.restore();
+  }
+
+  /** Placements that are not really there. */
+  phantoms(looks: readonly Look[], { zoom, offset }: Viewport, pictures: Pictures, opacity: number): void {
+    const { context } = this;
+    context.save();
+    context.transform(zoom, 0, 0, zoom, offset.x, offset.y);
+    context.globalAlpha = opacity;
+    for (const look of looks) paintFigure(context, look, defaultState(look), pictures);
+    context.restore();
+  }
+
+  /** The sign of a change, on the top right corner of a rectangle. */
+  badge(change: ChangeName, { x, y, width }: Rect): void {
+    const { context } = this;
+    const color = this.token(`--${change}`);
+    context.save();
+    context.translate(Math.round(x + width), Math.round(y));
+    context.beginPath();
+    context.arc(0, 0, BADGE_RADIUS_PX, 0, 2 * Math.PI);
+    Object.assign(context, { fillStyle: color, strokeStyle: 'rgba(0, 0, 0, 0.6)', lineWidth: 2 });
+    context.stroke();
+    context.fill();
+    context.scale(0.8, 0.8);
+    context.translate(-5, -5);
+    const ink = this.token('--on-accent');
+    const sign = new Path2D(CHANGE_SIGNS[change]);
+    Object.assign(context, { fillStyle: ink, strokeStyle: ink });
+    context.stroke(sign);
+    context.fill(sign);
+    context.restore();
+  }
+
+  /** From the middle of one rectangle to the edge of another. Nothing is drawn between two that nearly coincide. */
+  arrow(from: Rect, to: Rect, color: string): void {
+    const { context } = this;
+    const start = { x: from.x + from.width / 2, y: from.y + from.height / 2 };
+    const [dx, dy] = [to.x + to.width / 2 - start.x, to.y + to.height / 2 - start.y];
+    const outside = 1 - Math.min(to.width / 2 / Math.abs(dx), to.height / 2 / Math.abs(dy));
+    const length = Math.hypot(dx, dy) * outside - 3;
+    if (!(length > ARROW_HEAD_PX)) return;
+    context.save();
+    context.translate(start.x, start.y);
+    context.rotate(Math.atan2(dy, dx));
+    const shape = new Path2D(`M0 0H${length}m${-ARROW_HEAD_PX} -4l${ARROW_HEAD_PX} 4l${-ARROW_HEAD_PX} 4`);
+    for (const [strokeStyle, lineWidth] of [
+      ['rgba(0, 0, 0, 0.45)', 3.5],
+      [color, 1.5],
+    ] as const) {
+      Object.assign(context, { strokeStyle, lineWidth, lineCap: 'round', lineJoin: 'round' });
+      context.stroke(shape);
+    }
     context.restore();
   }
 

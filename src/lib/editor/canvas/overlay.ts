@@ -1,11 +1,12 @@
 import type { Peer } from '$lib/collab/presence';
 import type { Id } from '$lib/model/ids';
 import { boundsOf, type Point, type Rect } from '$lib/model/placement';
-import { defaultState, isInvisible, type Figure } from '$lib/render/figure';
-import { paintFigure } from '$lib/render/paint';
+import { isInvisible, type Figure } from '$lib/render/figure';
 import type { Editor } from '../editor.svelte';
+import { paintChanges } from './paint-changes';
 import { Marks } from './marks';
 import { shifted, type Scene } from './scene';
+import type { Subject } from './subject';
 import type { Viewport } from './viewport.svelte';
 
 /** What the pointer is doing at the moment, in panel pixels. */
@@ -22,6 +23,7 @@ export interface Stagecraft {
   readonly editor: Editor;
   readonly viewport: Viewport;
   readonly scene: Scene;
+  readonly subject: Subject;
 }
 
 /** Past this many, a teammate's drag shows as outlines alone. */
@@ -48,20 +50,11 @@ export function paintUnseen(
   );
 }
 
-function paintPeer(
-  context: CanvasRenderingContext2D,
-  marks: Marks,
-  { editor, viewport, scene }: Stagecraft,
-  peer: Peer,
-): void {
+function paintPeer(marks: Marks, { editor, viewport, scene }: Stagecraft, peer: Peer): void {
   const figures = scene.figures(peer.selection);
   if (peer.drag && figures.length <= MAX_PEER_GHOSTS) {
-    context.save();
-    context.transform(viewport.zoom, 0, 0, viewport.zoom, viewport.offset.x, viewport.offset.y);
-    context.translate(peer.drag.x, peer.drag.y);
-    context.globalAlpha = 0.85;
-    for (const figure of figures) paintFigure(context, figure, defaultState(figure), editor.pictures.get);
-    context.restore();
+    const dragged = figures.map((figure) => ({ ...figure, rect: shifted(figure.rect, peer.drag) }));
+    marks.phantoms(dragged, viewport, editor.pictures.get, 0.85);
   }
   marks.outlines(
     figures.map(({ rect }) => viewport.toScreen(shifted(rect, peer.drag))),
@@ -78,8 +71,10 @@ export function paintOverlay(
 ): void {
   const { editor, viewport, scene } = stage;
   const marks = new Marks(context);
+  if (editor.mode !== 'preview') paintChanges(marks, stage, drag || resized ? editor.selectedIds : []);
+  if (editor.mode === 'compare') return;
   for (const peer of editor.peers) {
-    if (peer.panel === scene.panel.id && peer.revision === editor.revision?.id) paintPeer(context, marks, stage, peer);
+    if (peer.panel === scene.panel.id && peer.revision === editor.revision?.id) paintPeer(marks, stage, peer);
   }
   if (editor.mode !== 'edit') return;
 

@@ -9,6 +9,7 @@ import type { Editor } from '../editor.svelte';
 import type { Preview } from '../preview.svelte';
 import { paintOverlay, paintUnseen, type Activity, type Stagecraft } from './overlay';
 import { Scene, shifted } from './scene';
+import type { Subject } from './subject';
 import { canvasFor, Tiles, type Tile } from './tiles';
 import type { Viewport } from './viewport.svelte';
 
@@ -42,6 +43,7 @@ export class Stage {
     readonly editor: Editor,
     readonly viewport: Viewport,
     readonly preview: Preview,
+    readonly subject: Subject,
   ) {
     this.#stage = new Konva.Stage({ container, ...viewport.size, listening: false });
     this.#tileLayer = this.#addLayer((context, stage) => this.#paintTiles(context, stage));
@@ -52,15 +54,16 @@ export class Stage {
     this.#markLayer = this.#addLayer((context, stage) => paintOverlay(context, stage, this.#activity));
   }
 
-  /** Shows the editor's panel. It costs nothing if that is the one already shown. */
+  /** Shows the subject's panel. It costs nothing if that is the one already shown. */
   showPanel(): void {
-    const { view, panel, textures } = this.editor;
+    const { view, panel } = this.subject;
+    const { textures } = this.editor;
     const former = this.scene;
     if (former?.view === view && former.panel === panel && former.textures === textures) return;
     this.scene = panel && new Scene(view, panel, textures);
     const isAnother = former?.panel.name !== panel?.name && former?.panel.id !== panel?.id;
     if (isAnother) this.#tiles.clear();
-    if (this.scene) this.viewport.setPanel(this.scene.extent, isAnother);
+    if (this.scene) this.viewport.setPanel(this.scene.extent, this.scene.panel);
     this.repaint();
   }
 
@@ -136,8 +139,8 @@ export class Stage {
     const layer = new Konva.Layer({ listening: false });
     const sceneFunc = (): void => {
       const context = layer.getNativeCanvasElement().getContext('2d');
-      const { editor, viewport, scene } = this;
-      if (context && scene) paint(context, { editor, viewport, scene });
+      const { editor, viewport, scene, subject } = this;
+      if (context && scene) paint(context, { editor, viewport, scene, subject });
     };
     this.#stage.add(layer.add(new Konva.Shape({ sceneFunc })));
     return layer;
@@ -182,7 +185,7 @@ export class Stage {
     context.strokeStyle = 'rgba(255, 255, 255, 0.12)';
     context.strokeRect(x - 0.5, y - 0.5, width + 1, height + 1);
     this.#drawPictures(context, this.#tiles.within(this.viewport.visible));
-    if (this.editor.mode === 'edit') paintUnseen(context, stage, this.#lifted.ids);
+    if (this.editor.mode !== 'preview') paintUnseen(context, stage, this.#lifted.ids);
     this.container.ariaBusy = String(this.editor.pictures.isLoading);
   }
 }

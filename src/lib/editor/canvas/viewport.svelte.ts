@@ -1,3 +1,4 @@
+import type { Entity } from '$lib/model/entity';
 import type { Point, Rect } from '$lib/model/placement';
 
 const ZOOM = { least: 0.05, most: 32 };
@@ -12,6 +13,7 @@ export class Viewport {
   /** The pointer in panel pixels, while it is over the canvas. */
   pointer: Point | undefined = $state.raw();
   #panel: Rect = { x: 0, y: 0, width: 1, height: 1 };
+  #shown: Pick<Entity, 'id' | 'name'> | undefined;
   /** Until someone pans or zooms, the panel keeps fitting a window that changes size. */
   #isFitted = true;
 
@@ -51,7 +53,10 @@ export class Viewport {
     else this.#place(centre, { x: width / 2, y: height / 2 }, this.zoom);
   }
 
-  setPanel(extent: Rect, isAnother: boolean): void {
+  /** A panel that is only renamed, or that another revision has as well, keeps its view. */
+  setPanel(extent: Rect, { id, name }: Pick<Entity, 'id' | 'name'>): void {
+    const isAnother = this.#shown?.id !== id && this.#shown?.name !== name;
+    this.#shown = { id, name };
     this.#panel = extent;
     if (isAnother || this.#isFitted) this.fit();
   }
@@ -66,6 +71,11 @@ export class Viewport {
     const { x, y, width, height } = this.toScreen(rect);
     if (x >= 0 && y >= 0 && x + width <= this.size.width && y + height <= this.size.height) return;
     this.#centreOn(rect, Math.min(this.zoom, this.#zoomToFit(rect)));
+  }
+
+  /** Puts a rectangle in the middle, at actual size or more if it fits. */
+  focus(rect: Rect): void {
+    this.#centreOn(rect, Math.min(Math.max(1, this.zoom), this.#zoomToFit(rect)));
   }
 
   panBy(dx: number, dy: number): void {

@@ -4,11 +4,13 @@
   import { onMount, untrack } from 'svelte';
   import { Input } from '../canvas/input';
   import { Stage } from '../canvas/stage';
+  import type { Subject } from '../canvas/subject';
   import { getBench } from '../context';
   import { PALETTE_DRAG_TYPE, type PaletteItem } from '../palette';
   import { place } from '../place';
   import { uploadTextures } from '../uploads';
 
+  const { subject, label, id }: { subject: Subject; label: string; id?: string } = $props();
   const { editor, viewport, preview } = getBench();
   let container: HTMLDivElement;
   let stage: Stage | undefined = $state.raw();
@@ -19,7 +21,7 @@
     resize();
     const observer = new ResizeObserver(resize);
     observer.observe(container);
-    const made = (stage = new Stage(container, editor, viewport, preview));
+    const made = (stage = new Stage(container, editor, viewport, preview, subject));
     input = new Input(container, made);
     preview.onChange = (ids) => {
       for (const { rect } of ids.flatMap((id) => made.scene?.showing(id) ?? [])) made.repaint(rect);
@@ -46,7 +48,7 @@
   }
 
   on(
-    () => [editor.view, editor.panel, editor.textures],
+    () => [subject.view, subject.panel, editor.textures],
     (current) => current.showPanel(),
   );
   on(
@@ -54,14 +56,15 @@
     (current) => current.followViewport(),
   );
   on(
-    () => [editor.selection, editor.peers],
+    () => [editor.selection, editor.peers, editor.showsMarks, subject.marks, subject.stressed],
     (current) => current.redrawMarks(),
   );
   on(
     () => editor.reveals,
     ({ scene }) => {
-      const bounds = boundsOf(scene?.figures(editor.selectedIds).map(({ rect }) => rect) ?? []);
-      if (bounds) viewport.reveal(bounds);
+      const selected = [...(scene?.figures(editor.selectedIds) ?? []), ...subject.stressed];
+      const bounds = boundsOf(selected.map(({ rect }) => rect));
+      if (bounds && editor.mode !== 'compare') viewport.reveal(bounds);
     },
   );
   on(
@@ -87,9 +90,9 @@
 <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
 <div
   bind:this={container}
-  id="panel-canvas"
+  {id}
   role="application"
-  aria-label="Panel canvas"
+  aria-label={label}
   tabindex="0"
   data-view="{viewport.offset.x} {viewport.offset.y} {viewport.zoom}"
   ondragover={(event) => event.preventDefault()}

@@ -1,15 +1,25 @@
 <script lang="ts">
   import { getBench } from '../context';
+  import { OpenRevision } from '../open-revision.svelte';
   import Canvas from './Canvas.svelte';
+  import CompareView from './compare/CompareView.svelte';
+  import RevisionGraph from './graph/RevisionGraph.svelte';
   import Notice from './Notice.svelte';
   import ToolStrip from './ToolStrip.svelte';
 
   const { editor } = getBench();
+  const subject = new OpenRevision(editor);
 </script>
 
 <main>
-  <Canvas />
-  {#if editor.panel}
+  {#if editor.mode === 'compare'}
+    <CompareView />
+  {:else}
+    <div inert={editor.showsGraph}><Canvas {subject} id="panel-canvas" label="Panel canvas" /></div>
+  {/if}
+  {#if editor.showsGraph}
+    <RevisionGraph />
+  {:else if editor.panel}
     <ToolStrip />
   {:else}
     <div class="welcome">

@@ -2,9 +2,13 @@
   import type { Revision } from '$lib/model/revisions';
   import ChevronDown from '@lucide/svelte/icons/chevron-down';
   import GitBranch from '@lucide/svelte/icons/git-branch';
+  import Network from '@lucide/svelte/icons/network';
   import Plus from '@lucide/svelte/icons/plus';
   import { DropdownMenu } from 'bits-ui';
+  import { COMMANDS } from '../commands';
   import { getBench } from '../context';
+  import { jumpTo } from '../jump';
+  import { roleOf } from '../words';
 
   const { editor } = getBench();
 
@@ -42,14 +46,18 @@
           onSelect={() => editor.go({ revision: revision.id })}
         >
           <span class="grow" style:padding-left="{depth * 14}px">{revision.name}</span>
-          <span class="faint note clip">
-            {revision.abstract ? 'shared change' : revision.missions.join(', ') || (revision.isRoot ? 'root' : '')}
-          </span>
+          <span class="faint note clip">{roleOf(revision)}</span>
         </DropdownMenu.Item>
       {/each}
       <DropdownMenu.Separator><hr /></DropdownMenu.Separator>
       <DropdownMenu.Item class="row" onSelect={() => (editor.dialog = 'new-revision')}>
         <Plus size={13} /> New revision…
+      </DropdownMenu.Item>
+      <DropdownMenu.Item
+        class="row"
+        onSelect={() => jumpTo(editor, editor.revision?.id ?? '', editor.revision?.id ?? '')}
+      >
+        <Network size={13} /> <span class="grow">Revision graph</span> <kbd>{COMMANDS.graph.keys[0]}</kbd>
       </DropdownMenu.Item>
     </DropdownMenu.Content>
   </DropdownMenu.Portal>
@@ -69,14 +77,5 @@
   .picker:hover,
   .picker[aria-expanded='true'] {
     background: var(--hover);
-  }
-  .note {
-    max-width: 220px;
-    padding-left: 16px;
-  }
-  hr {
-    margin: 5px 0;
-    border: 0;
-    border-top: 1px solid var(--line-strong);
   }
 </style>

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import Diff from '@lucide/svelte/icons/diff';
   import Minus from '@lucide/svelte/icons/minus';
   import Plus from '@lucide/svelte/icons/plus';
   import Redo from '@lucide/svelte/icons/redo-2';
@@ -18,7 +19,7 @@
     <CommandButton command={COMMANDS.undo}><Undo size={15} /></CommandButton>
     <CommandButton command={COMMANDS.redo}><Redo size={15} /></CommandButton>
     <CommandButton command={COMMANDS.remove}><Trash size={14} /></CommandButton>
-  {:else}
+  {:else if editor.mode === 'preview'}
     <button
       class="icon-button wide"
       title="Put every control and system back to its start"
@@ -26,6 +27,9 @@
     >
       <RotateCcw size={13} /> Reset
     </button>
+  {/if}
+  {#if editor.mode === 'compare' || (editor.mode === 'edit' && !editor.revision?.isRoot)}
+    <CommandButton command={COMMANDS.marks} isOn={editor.showsMarks}><Diff size={14} /></CommandButton>
   {/if}
   <span class="rule"></span>
   <CommandButton command={COMMANDS.zoomOut}><Minus size={15} /></CommandButton>

@@ -2,6 +2,8 @@
   import { resolve } from '$app/paths';
   import Check from '@lucide/svelte/icons/check';
   import CloudOff from '@lucide/svelte/icons/cloud-off';
+  import GitCompare from '@lucide/svelte/icons/git-compare';
+  import Network from '@lucide/svelte/icons/network';
   import Pencil from '@lucide/svelte/icons/pencil';
   import Play from '@lucide/svelte/icons/play';
   import { COMMANDS, hintOf } from '../commands';
@@ -13,6 +15,11 @@
   const bench = getBench();
   const { editor } = bench;
 
+  const MODES = [
+    { mode: 'edit', label: 'Edit', Icon: Pencil, command: COMMANDS.preview },
+    { mode: 'preview', label: 'Preview', Icon: Play, command: COMMANDS.preview },
+    { mode: 'compare', label: 'Compare', Icon: GitCompare, command: COMMANDS.compare },
+  ] as const;
   const SAVE_STATES = {
     saved: ['Saved', 'The server has stored every edit. Export writes them to the files.'],
     saving: ['Saving…', 'Waiting for the server to store the last edit.'],
@@ -32,17 +39,25 @@
     {#if editor.revision}
       <span class="faint">/</span>
       <RevisionPicker />
-      <span class="faint clip" title="An edit here arrives in {reach?.list}.">reaches {reach?.count}</span>
+      <button
+        class="reach"
+        aria-pressed={editor.showsGraph}
+        title="An edit here arrives in {reach?.list || 'no mission yet'}.&#10;{hintOf(COMMANDS.graph)}"
+        onclick={() => COMMANDS.graph.run(bench)}
+      >
+        <Network size={13} class="muted" />
+        <span class="clip muted"><span>reaches {reach?.count}</span> <span class="faint">{reach?.names}</span></span>
+      </button>
     {/if}
   </nav>
 
-  <div class="modes" role="group" aria-label="Mode" title={hintOf(COMMANDS.preview)}>
-    <button aria-pressed={editor.mode === 'edit'} onclick={() => (editor.mode = 'edit')}>
-      <Pencil size={12} /> Edit
-    </button>
-    <button aria-pressed={editor.mode === 'preview'} onclick={() => (editor.mode = 'preview')}>
-      <Play size={12} /> Preview
-    </button>
+  <div class="segments" role="group" aria-label="Mode">
+    {#each MODES as { mode, label, Icon, command } (mode)}
+      <button aria-pressed={editor.mode === mode} title={hintOf(command)} onclick={() => (editor.mode = mode)}>
+        <Icon size={12} />
+        {label}
+      </button>
+    {/each}
   </div>
 
   <div class="end">
@@ -75,8 +90,7 @@
   .home,
   .end,
   .save,
-  .modes,
-  .modes button {
+  .reach {
     display: flex;
     align-items: center;
     gap: 5px;
@@ -89,25 +103,22 @@
     border-radius: var(--radius);
     font-weight: 600;
   }
-  .home:hover {
-    background: var(--hover);
-  }
-  .modes {
-    gap: 2px;
-    padding: 2px;
-    border-radius: 7px;
-    background: var(--canvas);
-  }
-  .modes button {
-    height: 24px;
-    padding: 0 12px;
+  .reach {
+    /* It gives way before the names of the project and the revision do. */
+    flex: 1 1 0;
+    min-width: 26px;
+    max-width: max-content;
+    height: 30px;
+    padding: 0 6px;
     border-radius: var(--radius);
-    color: var(--muted);
-    font-weight: 500;
   }
-  .modes button[aria-pressed='true'] {
-    background: var(--line);
-    color: var(--text);
+  .reach .faint {
+    margin-left: 4px;
+  }
+  .home:hover,
+  .reach:hover,
+  .reach[aria-pressed='true'] {
+    background: var(--hover);
   }
   .end {
     justify-content: flex-end;

@@ -4,16 +4,16 @@
   import { untrack } from 'svelte';
   import { Viewport } from '../canvas/viewport.svelte';
   import { runShortcut } from '../commands';
+  import { Comparison } from '../comparison.svelte';
   import { setBench } from '../context';
   import type { Editor } from '../editor.svelte';
   import { Preview } from '../preview.svelte';
   import CanvasArea from './CanvasArea.svelte';
-  import DeletePanelDialog from './dialogs/DeletePanelDialog.svelte';
-  import ExportDialog from './dialogs/ExportDialog.svelte';
-  import NewPanelDialog from './dialogs/NewPanelDialog.svelte';
-  import NewRevisionDialog from './dialogs/NewRevisionDialog.svelte';
+  import DifferenceList from './compare/DifferenceList.svelte';
+  import OpenDialog from './dialogs/OpenDialog.svelte';
   import Drawer from './drawer/Drawer.svelte';
   import DrawerBar from './drawer/DrawerBar.svelte';
+  import RevisionInspector from './graph/RevisionInspector.svelte';
   import Inspector from './inspector/Inspector.svelte';
   import Readout from './inspector/Readout.svelte';
   import Sidebar from './sidebar/Sidebar.svelte';
@@ -22,15 +22,8 @@
 
   const props: { editor: Editor } = $props();
   const editor = untrack(() => props.editor);
-  const bench = setBench({ editor, viewport: new Viewport(), preview: new Preview() });
-
-  const DIALOGS = {
-    export: ExportDialog,
-    'new-panel': NewPanelDialog,
-    'new-revision': NewRevisionDialog,
-    'delete-panel': DeletePanelDialog,
-  };
-  const OpenDialog = $derived(editor.dialog && DIALOGS[editor.dialog]);
+  const viewport = new Viewport();
+  const bench = setBench({ editor, viewport, preview: new Preview(), comparison: new Comparison(editor, viewport) });
 
   /** The panes count in percent, but what they hold needs a width in pixels. */
   const share = (widthPx: number): number => Math.min(30, (100 * widthPx) / innerWidth);
@@ -110,7 +103,15 @@
           maxSize={35}
           collapsible
         >
-          {#if editor.mode === 'edit'}<Inspector />{:else}<Readout />{/if}
+          {#if editor.mode === 'preview'}
+            <Readout />
+          {:else if editor.mode === 'compare'}
+            <DifferenceList />
+          {:else if editor.showsGraph && editor.revision}
+            {#key editor.revision.id}<RevisionInspector revision={editor.revision} />{/key}
+          {:else}
+            <Inspector />
+          {/if}
         </Pane>
       </PaneGroup>
     </Pane>
@@ -122,7 +123,7 @@
   <DrawerBar foldLeft={() => fold(left)} foldRight={() => fold(right)} />
 </div>
 
-{#if OpenDialog}<OpenDialog close={() => (editor.dialog = undefined)} />{/if}
+<OpenDialog />
 
 <style>
   .workbench {

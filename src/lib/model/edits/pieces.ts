@@ -1,7 +1,8 @@
-import { addressIn, describe, entryTypeOf } from '../address';
+import { addressIn, describe, entryAddress, entryTypeOf } from '../address';
 import { typeOf, type Id } from '../ids';
 import { EXISTS, isInternal, PANEL } from '../keys';
 import type { Model } from '../model';
+import { orphanOf } from '../orphans';
 import { mapReferences } from '../references';
 import { revisionName } from '../revisions';
 import { asText, asValue } from '../value';
@@ -73,6 +74,10 @@ export function gatherPieces(model: Model, revision: Id, pieces: readonly Piece[
   const view = model.resolve(revision);
   const gathered = withBelongings(model, revision, pieces);
   for (const piece of gathered) {
+    if (orphanOf(model, revision, piece.entity))
+      throw new EditError(
+        `The entry about ${describe(entryAddress(model, revision, piece.entity))} is an orphan. Settle that under Problems first.`,
+      );
     for (const need of needsOf(model, revision, piece)) {
       const isOwn = model.get(revision, need, EXISTS) === 'added';
       if (isOwn && !gathered.some(({ entity }) => entity === need)) gathered.push({ entity: need });

@@ -32,12 +32,16 @@ function takeBackRemoval(draft: Draft, revision: Id, id: Id): void {
 function revive(draft: Draft, revision: Id, id: Id): void {
   const { model } = draft;
   draft.put(revision, id, EXISTS, 'added');
-  const files = [FILE, ...FILE_LISTS].flatMap((key) =>
-    asTexts([model.get(revision, revision, key)].flat() as string[]),
-  );
   const home = typeOf(id) === 'object' ? undefined : fileFor(model, revision, typeOf(id));
-  // The file that held it may have gone too.
-  if (home && !files.includes(asText(model.get(revision, id, FILE)) ?? '')) draft.put(revision, id, ...home);
+  const lists = typeOf(id) === 'panel' ? ['include'] : FILE_LISTS;
+  const files = [
+    model.revisions.get(revision)?.file,
+    ...lists.flatMap((key) => asTexts(model.get(revision, revision, key))),
+  ];
+  // The file that held it may have gone too, or no longer count as one of panels.
+  if (!home || files.includes(asText(model.get(revision, id, FILE)))) return;
+  draft.put(revision, id, ...home);
+  draft.putLast(revision, id);
 }
 
 /** What an entity is no use without: an object's panel and control, and a deleted panel's objects. */

@@ -1,20 +1,13 @@
 // "Apply to these missions": one change, written in one revision that they all inherit from.
 import type { Id } from '../ids';
 import type { Model } from '../model';
-import { reachOf, revisionName, youngestOf, type Revision, type Revisions } from '../revisions';
+import { buildsOf, reachOf, revisionName, youngestOf, type Revision } from '../revisions';
 import { addRevision, type Addition } from './add';
 import { EditError } from './draft';
 import { graft, setAbstract } from './graph';
 import { lift } from './lift';
 import { gatherPieces, needsOf, type Piece } from './pieces';
 import { rehearse } from './rehearse';
-
-/** The builds that have whatever the chosen revisions have: themselves, and all that inherit from them. */
-export function buildsOf(revisions: Revisions, chosen: readonly Id[]): Revision[] {
-  return [...revisions.values()].filter(
-    ({ abstract, lineage }) => !abstract && chosen.some((id) => lineage.includes(id)),
-  );
-}
 
 /** The ancestors of `revision` that reach these missions and no others, the nearest first. */
 export function homesFor({ revisions }: Model, revision: Id, missions: readonly Id[]): Revision[] {

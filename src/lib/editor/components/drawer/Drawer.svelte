@@ -2,6 +2,7 @@
   import { getBench } from '../../context';
   import { ExportWatch } from '../../export-watch.svelte';
   import ExportDiff from './ExportDiff.svelte';
+  import MissionMatrix from './MissionMatrix.svelte';
   import ProblemList from './ProblemList.svelte';
 
   const { editor } = getBench();
@@ -9,9 +10,13 @@
 </script>
 
 <section class="column" aria-label={editor.drawer}>
-  <div class={['scroll', editor.drawer === 'changes' && 'padded']}>
-    {#if editor.drawer === 'problems'}<ProblemList />{:else}<ExportDiff {watch} />{/if}
-  </div>
+  {#if editor.drawer === 'missions'}
+    <MissionMatrix />
+  {:else}
+    <div class={['scroll', editor.drawer === 'changes' && 'padded']}>
+      {#if editor.drawer === 'problems'}<ProblemList />{:else}<ExportDiff {watch} />{/if}
+    </div>
+  {/if}
 </section>
 
 <style>

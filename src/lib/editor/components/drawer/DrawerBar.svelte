@@ -19,6 +19,13 @@
         ['Arrows', 'look around'],
         ['P', 'edit'],
       ];
+    if (editor.mode === 'compare')
+      return [
+        ['Arrows', 'step through the differences'],
+        ['M', 'marks'],
+        ['C', 'edit'],
+      ];
+    if (editor.showsGraph) return [['Esc', 'back to the panel']];
     if (editor.selection.length > 0)
       return [
         ['Arrows', 'nudge'],
@@ -57,6 +64,7 @@
   <button {...tab('changes')}>
     Changes <span class="faint">{editor.isInTouch ? editor.status.unexported : '?'}</span>
   </button>
+  <button {...tab('missions')} title="Which mission has which control">Matrix</button>
   <p class="grow clip faint">
     {#each hints as [key, effect] (key)}<span><kbd>{key}</kbd> {effect}</span>{/each}
   </p>

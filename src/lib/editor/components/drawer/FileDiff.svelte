@@ -28,7 +28,7 @@
     <ChevronRight size={13} class="muted" />
     <ChangeMark change={file.change} />
     <span class="clip mono">{file.path}</span>
-    <span class="grow faint">{file.generated ? 'built' : ''}</span>
+    <span class="grow faint">{file.generated ? 'built' : file.from ? `renamed from ${file.from}` : ''}</span>
     {#if count('+') > 0}<span class="added">+{count('+')}</span>{/if}
     {#if count('-') > 0}<span class="removed">−{count('-')}</span>{/if}
   </summary>

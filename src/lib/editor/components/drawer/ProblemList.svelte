@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { Report } from '$lib/model/checks/checker';
-  import { identityOf, isError, type Location } from '$lib/model/problems';
+  import { identityOf, isError, type Fix, type Location } from '$lib/model/problems';
   import { getBench } from '../../context';
   import { jumpToCause } from '../../jump';
   import ProblemRow from './ProblemRow.svelte';
@@ -26,6 +26,11 @@
     return () => clearTimeout(timer);
   });
 
+  function choose(fix: Fix): void {
+    editor.mode = 'edit';
+    editor.perform(fix.label, () => fix.changes);
+  }
+
   const namesOf = ({ revisions }: Report): string[] => revisions.map((id) => editor.revisions.get(id)?.name ?? '');
 </script>
 
@@ -41,14 +46,16 @@
       jump={() => jumpToCause(editor, report)}
     >
       {#each report.fixes ?? [] as fix, index (index)}
+        <button class="button" onclick={() => choose(fix)}>{fix.label}</button>
+      {/each}
+      {#if report.code === 'orphan-change'}
         <button
           class="button"
-          disabled={editor.mode !== 'edit'}
-          onclick={() => editor.perform(fix.label, () => fix.changes)}
+          onclick={() => (editor.dialog = { name: 'retarget', revision: report.origin, entity: report.entity })}
         >
-          {fix.label}
+          Retarget…
         </button>
-      {/each}
+      {/if}
     </ProblemRow>
   {/each}
 </ul>

@@ -30,7 +30,7 @@
   {#if jump}<button type="button" class="text" onclick={jump}>{@render text()}</button>{:else}<div class="text">
       {@render text()}
     </div>{/if}
-  {@render children?.()}
+  {#if children}<div class="fixes">{@render children()}</div>{/if}
 </li>
 
 <style>
@@ -51,6 +51,14 @@
     min-width: 0;
     padding: 6px 12px;
     overflow-wrap: anywhere;
+  }
+  .fixes {
+    display: flex;
+    flex-wrap: wrap;
+    justify-content: flex-end;
+    gap: 4px 6px;
+    max-width: 55%;
+    padding: 4px 0;
   }
   .icon {
     padding-top: 2px;

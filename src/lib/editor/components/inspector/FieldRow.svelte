@@ -1,11 +1,11 @@
 <!-- One line of the inspector: a label, one field or a few that belong together, and where their values come from. -->
 <script lang="ts">
-  import { resetField } from '$lib/model/edits/set';
   import type { Entity } from '$lib/model/entity';
   import type { FieldSpec } from '$lib/model/fields';
   import { getBench } from '../../context';
-  import ChangeMark from '../ui/ChangeMark.svelte';
+  import { originOf } from '../../origin';
   import FieldInput from './FieldInput.svelte';
+  import FieldOrigin from './FieldOrigin.svelte';
 
   const { specs, entities }: { specs: readonly FieldSpec[]; entities: readonly Entity[] } = $props();
   const { editor } = getBench();
@@ -19,42 +19,13 @@
       : [],
   );
 
-  /** Those that the open revision inherits, and gives a value of its own here. */
-  const overridden = $derived.by(() => {
-    const { view, revision } = editor;
-    return entities.filter(
-      ({ id }) => view.creatorOf(id) !== revision?.id && keys.some((key) => view.originOf(id, key) === revision?.id),
-    );
-  });
-
-  const origin = $derived.by(() => {
-    const [entity] = entities;
-    const key = keys.find((candidate) => entity?.fields.has(candidate));
-    if (!entity || key === undefined) return 'Not set.';
-    if (entity.written.has(key))
-      return `From ${editor.revisions.get(editor.view.originOf(entity.id, key) ?? '')?.name}.`;
-    const template = editor.view.entity(entity.template ?? '');
-    return template?.written.has(key) ? `From the template ${template.name}.` : 'The default.';
-  });
-
-  function reset(): void {
-    editor.perform(`Reset ${label.toLowerCase()}`, (model, revision) =>
-      keys.flatMap((key) =>
-        resetField(
-          model,
-          revision,
-          overridden.map(({ id }) => id),
-          key,
-        ),
-      ),
-    );
-  }
+  const origin = $derived(originOf(editor.view, entities, keys));
 </script>
 
 <div class={['field', specs.length > 2 && 'wide']}>
   <span
-    class={['clip', overridden.length > 0 ? 'own' : 'muted']}
-    title="{keys.join(', ')}: {specs[0]?.help.replaceAll('`', '')}&#10;{origin}"
+    class={['clip', origin.overridden.length > 0 ? 'own' : 'muted']}
+    title="{keys.join(', ')}: {specs[0]?.help.replaceAll('`', '')}&#10;{origin.sentence}"
   >
     {label}
   </span>
@@ -68,11 +39,7 @@
       />
     {/each}
   </div>
-  {#if overridden.length > 0}
-    <button class="icon-button" aria-label="Reset {label}" onclick={reset}>
-      <ChangeMark change="changed" title="Changed in {editor.revision?.name}. Click to inherit again." />
-    </button>
-  {/if}
+  <FieldOrigin {origin} {label} {keys} />
   {#if fault}<p class="error" role="alert">{fault}</p>{/if}
   {#each reports as report, index (index)}<p class={report.severity}>{report.message}</p>{/each}
 </div>
@@ -98,9 +65,6 @@
   .inputs {
     display: flex;
     gap: 4px;
-  }
-  .icon-button {
-    min-width: 0;
   }
   p {
     grid-column: 2 / 4;

@@ -6,10 +6,15 @@
   import { sortOf } from '../../words';
   import FieldList from './FieldList.svelte';
   import Placements from './Placements.svelte';
+  import Provenance from './Provenance.svelte';
+  import Removed from './Removed.svelte';
 
   const { editor } = getBench();
 
-  const subjects = $derived(editor.selection.length > 0 ? editor.selection : editor.panel ? [editor.panel] : []);
+  const ghosts = $derived(editor.selection.length > 0 ? [] : editor.selectedGhosts);
+  const subjects = $derived(
+    editor.selection.length > 0 ? editor.selection : editor.panel && ghosts.length === 0 ? [editor.panel] : [],
+  );
   const controls = $derived.by((): Entity[] => {
     const ids = [...new Set(subjects.map(({ control }) => control))];
     return ids.includes(undefined) ? [] : ids.flatMap((id) => editor.view.entity(id ?? '') ?? []);
@@ -20,6 +25,7 @@
 <aside class="column" aria-label="Inspector">
   {#key [editor.revision?.id, ...[...subjects, ...controls].map(({ id }) => id)].join()}
     <div class="scroll">
+      {#if ghosts.length > 0}<Removed {ghosts} />{/if}
       {#if subjects[0]}
         <section aria-label={subjects[0].type}>
           <h2 class="heading">
@@ -35,6 +41,7 @@
               </button>
             {/if}
           </h2>
+          <Provenance entities={subjects} along={controls} />
           <FieldList entities={subjects} />
         </section>
       {/if}
@@ -44,6 +51,7 @@
             {controls.length === 1 ? 'Control' : counted(controls.length, 'control')}
             <span class="faint">shared by every placement</span>
           </h2>
+          <Provenance entities={controls} />
           <FieldList entities={controls} />
           {#if only}<Placements object={only} />{/if}
         </section>

@@ -7,14 +7,7 @@
   const { object }: { object: Entity } = $props();
   const { editor } = getBench();
 
-  const others = $derived.by(() => {
-    const { view } = editor;
-    const name = view.nameOf(object.control ?? '');
-    const candidates = new Set([...view.model.mentions.named(name), ...view.model.mentions.referrers(name)]);
-    return [...candidates]
-      .flatMap((id) => view.entity(id) ?? [])
-      .filter(({ id, control }) => control === object.control && id !== object.id);
-  });
+  const others = $derived(editor.view.placementsOf(object.control ?? '').filter(({ id }) => id !== object.id));
 </script>
 
 {#if others.length > 0}

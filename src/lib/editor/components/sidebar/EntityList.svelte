@@ -24,8 +24,9 @@
   });
   const first = $derived(Math.max(0, Math.floor(Math.min(scrollTop, shown.length * ROW_PX - heightPx) / ROW_PX)));
   const rows = $derived(shown.slice(first, first + Math.ceil(heightPx / ROW_PX) + 1));
-  const selected = $derived(new Set(editor.selectedIds));
-  const latest = $derived(editor.selectedIds.at(-1));
+  const chosen = $derived(editor.selection.length > 0 ? editor.selection : editor.selectedGhosts);
+  const selected = $derived(new Set(chosen.map(({ id }) => id)));
+  const latest = $derived(chosen.at(-1)?.id);
 
   $effect(() => {
     const id = latest;
@@ -35,9 +36,7 @@
 
   function choose(entity: Entity | undefined, { shiftKey, ctrlKey, metaKey }: MouseEvent | KeyboardEvent): void {
     if (!entity) return;
-    const others = editor.selection
-      .filter(({ id, type }) => type === entity.type && id !== entity.id)
-      .map(({ id }) => id);
+    const others = chosen.filter(({ id, type }) => type === entity.type && id !== entity.id).map(({ id }) => id);
     const [from, to] = [others[0], entity.id].map((id) => shown.findIndex((candidate) => candidate.id === id)) as [
       number,
       number,
@@ -102,7 +101,7 @@
           aria-selected={selected.has(entity.id)}
           title={entity.name}
         >
-          <span class="grow clip">{entity.name || '(no name)'}</span>
+          <span class={['grow clip', editor.ghosts.includes(entity) && 'struck']}>{entity.name || '(no name)'}</span>
           <EntityMarks {entity} />
           <span class="faint sort">{entity.kind?.name ?? sortOf(entity).toLowerCase()}</span>
         </div>

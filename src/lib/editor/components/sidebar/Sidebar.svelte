@@ -28,7 +28,10 @@
         {#if tab === 'Objects'}
           <EntityList
             noun="object"
-            entities={editor.view.objectsOf(editor.panel?.id ?? '')}
+            entities={[
+              ...editor.view.objectsOf(editor.panel?.id ?? ''),
+              ...editor.ghosts.filter(({ panel }) => panel && panel === editor.panel?.id),
+            ]}
             empty="Nothing is on this panel yet. Drag something in from the Palette."
           />
         {:else if tab === 'Palette'}
@@ -38,7 +41,7 @@
         {:else}
           <EntityList
             noun="system"
-            entities={editor.view.all('system')}
+            entities={[...editor.view.all('system'), ...editor.ghosts.filter(({ type }) => type === 'system')]}
             empty="This revision has no systems. They are written as [systems.NAME] in its files."
           />
         {/if}

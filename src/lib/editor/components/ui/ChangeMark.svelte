@@ -1,10 +1,13 @@
 <!-- Added, changed and removed each have one colour and one shape everywhere. -->
 <script lang="ts">
-  const { change, title }: { change: 'added' | 'changed' | 'removed'; title?: string } = $props();
-  const SHAPES = { added: 'M5 1v8M1 5h8', changed: 'M5 2.5 7.5 5 5 7.5 2.5 5Z', removed: 'M1 5h8' };
+  import { CHANGE_SIGNS, type ChangeName } from '../../change-signs';
+
+  /** A hollow mark is for a change that is inherited. */
+  const { change, title, isHollow }: { change: ChangeName; title?: string; isHollow?: boolean } = $props();
 </script>
 
 <svg width="10" height="10" role="img" aria-label={title ?? change} style:color="var(--{change})">
   <title>{title ?? change}</title>
-  <path d={SHAPES[change]} fill="currentColor" stroke="currentColor" stroke-width="2" />
+  <path d={CHANGE_SIGNS[change]} fill="currentColor" stroke="currentColor" stroke-width="2" />
+  {#if isHollow}<path d={CHANGE_SIGNS[change]} fill="var(--surface)" />{/if}
 </svg>

@@ -3,13 +3,14 @@
   import { hintOf, type Command } from '../../commands';
   import { getBench } from '../../context';
 
-  const { command, children }: { command: Command; children: Snippet } = $props();
+  const { command, isOn, children }: { command: Command; isOn?: boolean; children: Snippet } = $props();
   const bench = getBench();
 </script>
 
 <button
   class="icon-button"
   aria-label={command.label}
+  aria-pressed={isOn}
   title={hintOf(command)}
   disabled={command.enabled?.(bench) === false}
   onclick={() => command.run(bench)}

@@ -1,12 +1,14 @@
-<!-- Whether an entity has problems, and whether the open revision adds or changes it. -->
+<!-- Whether an entity has problems, and whether the open revision adds, changes or removes it. -->
 <script lang="ts">
   import { entryTypeOf } from '$lib/model/address';
   import type { Entity } from '$lib/model/entity';
+  import { capitalised } from '$lib/model/words';
+  import { CHANGE_OF_ENTRY } from '../../change-signs';
   import { getBench } from '../../context';
   import ChangeMark from './ChangeMark.svelte';
   import SeverityIcon from './SeverityIcon.svelte';
 
-  const { entity }: { entity: Entity } = $props();
+  const { entity, withoutChanges }: { entity: Entity; withoutChanges?: boolean } = $props();
   const { editor } = getBench();
 
   const ids = $derived([entity.id, entity.control ?? '']);
@@ -19,9 +21,9 @@
 </script>
 
 {#if severities.length > 0}<SeverityIcon severity={severities.includes('error') ? 'error' : 'warning'} />{/if}
-{#if entry}
+{#if entry && !withoutChanges}
   <ChangeMark
-    change={entry === 'add' ? 'added' : 'changed'}
-    title="{entry === 'add' ? 'Added' : 'Changed'} in {editor.revision?.name}"
+    change={CHANGE_OF_ENTRY[entry]}
+    title="{capitalised(CHANGE_OF_ENTRY[entry])} in {editor.revision?.name}"
   />
 {/if}

@@ -47,7 +47,7 @@
   }
 
   function focusFirstField(event: Event): void {
-    const field = form?.querySelector('input');
+    const field = form?.querySelector<HTMLElement>('input:not([type=checkbox], [type=radio])');
     if (!field) return;
     event.preventDefault();
     field.focus();
