@@ -1,7 +1,7 @@
 import { catalog } from '$lib/catalog';
 import { DiskFolder } from '$lib/disk/folder';
 import { didYouMean } from '$lib/model/problems';
-import { rootOf, type Revision } from '$lib/model/revisions';
+import { rootOf, type Revision, type Revisions } from '$lib/model/revisions';
 import { foldPath } from '$lib/model/textures';
 import { revisionNameOf } from '$lib/project/discover';
 import { joinPath, ProjectError } from '$lib/project/folder';
@@ -10,7 +10,7 @@ import { Option, type Command } from 'commander';
 
 export const EXIT = { fine: 0, problems: 1, usage: 2 } as const;
 
-export type Format = 'text' | 'json' | 'github';
+export type Format = 'text' | 'json' | 'github' | 'markdown';
 
 /** The command was given something that it cannot work with. */
 export class UsageError extends Error {}
@@ -48,21 +48,30 @@ export function findRevision({ snapshot }: Project, id: string): Revision {
   );
 }
 
+function ancestry(revisions: Revisions, { lineage }: Revision): Revision[] {
+  return lineage.flatMap((ancestor) => revisions.get(ancestor) ?? []);
+}
+
+export function whyRootless(revisions: Revisions, revision: Revision): string | undefined {
+  const stray = ancestry(revisions, revision).find(
+    ({ parents, cycle }) =>
+      cycle || !rootOf(revisions, revision.id) || parents.some((parent) => !revisions.has(parent)),
+  );
+  return stray && `The parents of ${stray.name} do not lead to a root. Run "panelwright check" for the cause.`;
+}
+
 /** A revision that can be resolved. Without its own file or its root, what is left of it would only mislead. */
 export function findReadableRevision(project: Project, id: string): Revision {
   const revision = findRevision(project, id);
   const { model, sources } = project.snapshot;
-  for (const { file, name, parents, cycle } of revision.lineage.flatMap(
-    (ancestor) => model.revisions.get(ancestor) ?? [],
-  )) {
+  for (const { file } of ancestry(model.revisions, revision)) {
     const fault = sources.get(file)?.fault;
     if (fault)
       throw new ProjectError(
         `${joinPath(project.settings.panelRoot, file)}:${fault.at.line}:${fault.at.column}: ${fault.message} ${fault.remedy}`,
       );
-    if (cycle || !rootOf(model.revisions, revision.id) || parents.some((parent) => !model.revisions.has(parent))) {
-      throw new ProjectError(`The parents of ${name} do not lead to a root. Run "panelwright check" for the cause.`);
-    }
   }
+  const reason = whyRootless(model.revisions, revision);
+  if (reason) throw new ProjectError(reason);
   return revision;
 }

@@ -7,6 +7,7 @@ import { Command, CommanderError } from 'commander';
 import { version } from '../../package.json';
 import { checkCommand } from './check';
 import { EXIT, printJson, UsageError } from './common';
+import { diffCommand } from './diff';
 import { exportCommand } from './export';
 import { renderCommand } from './render';
 import { printable } from './report';
@@ -19,7 +20,8 @@ const program = new Command('panelwright')
   .version(version)
   .addHelpText('after', '\nExit status: 0 fine, 1 problems found, 2 wrong usage or unreadable project.')
   .exitOverride();
-for (const command of [serveCommand, checkCommand, resolveCommand, setCommand, exportCommand, renderCommand]) {
+const commands = [serveCommand, checkCommand, resolveCommand, setCommand, exportCommand, renderCommand, diffCommand];
+for (const command of commands) {
   program.addCommand(command.exitOverride(), { isDefault: command === serveCommand });
 }
 

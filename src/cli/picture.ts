@@ -4,7 +4,7 @@ import { ImageError } from '$lib/formats/image/image';
 import { LETTERING_FAMILY } from '$lib/kinds/lettering';
 import type { Entity } from '$lib/model/entity';
 import { obtain } from '$lib/model/maps';
-import { rectOf } from '$lib/model/placement';
+import { rectOf, type Rect } from '$lib/model/placement';
 import type { Resolution } from '$lib/model/resolution';
 import type { Project } from '$lib/project/project';
 import { texturePath } from '$lib/project/texture-files';
@@ -35,28 +35,58 @@ function loadArtwork({ folder, settings, textures }: Project, { texture, colorKe
   }
 }
 
-/** A panel at 1:1 in its default states, and a sentence for each texture that had to be left out. */
+/** Decodes each texture once, also where two readings of a project have the same file. */
+export class Artworks {
+  readonly #loaded = new Map<string, Canvas | string>();
+
+  /** A sentence for each texture that had to be left out. */
+  get undrawn(): string[] {
+    return [...new Set([...this.#loaded.values()].filter((item) => typeof item === 'string'))];
+  }
+
+  of(project: Project): Pictures {
+    return (artwork) => {
+      const key = JSON.stringify([artwork, project.textures.find(artwork.texture)?.version]);
+      const canvas = obtain(this.#loaded, key, () => loadArtwork(project, artwork));
+      return typeof canvas === 'string' ? undefined : (canvas as unknown as CanvasImageSource);
+    };
+  }
+}
+
+export type Painter = (context: CanvasRenderingContext2D) => void;
+
+/** The part of what `paint` draws that lies in `region`. */
+export function painted({ x, y, width, height }: Rect, paint: Painter): Canvas {
+  const canvas = createCanvas(width, height);
+  // The native canvas has the browser's drawing calls, under types of its own.
+  const context = canvas.getContext('2d') as unknown as CanvasRenderingContext2D;
+  context.imageSmoothingEnabled = false;
+  context.translate(-x, -y);
+  paint(context);
+  return canvas;
+}
+
+export function extentOf({ textures }: Project, panel: Entity): Rect {
+  return { ...rectOf(panel, textures), x: 0, y: 0 };
+}
+
+/** Paints a panel at 1:1 in its default states. */
+export function panelPainter(project: Project, view: Resolution, panel: Entity, artworks: Artworks): Painter {
+  const pictures = artworks.of(project);
+  return (context) => {
+    paintBackground(context, panel, extentOf(project, panel), pictures);
+    const figures = view.objectsOf(panel.id).map((entity) => figureOf(view, entity, project.textures, catalog));
+    for (const figure of figures.sort(byDrawingOrder)) paintFigure(context, figure, defaultState(figure), pictures);
+  };
+}
+
+/** A whole panel, and a sentence for each texture that had to be left out. */
 export function picturePanel(
   project: Project,
   view: Resolution,
   panel: Entity,
 ): { png: Uint8Array; undrawn: string[] } {
-  const loaded = new Map<string, Canvas | string>();
-  // The native canvas has the browser's drawing calls, under types of its own.
-  const pictures: Pictures = (artwork) => {
-    const canvas = obtain(loaded, JSON.stringify(artwork), () => loadArtwork(project, artwork));
-    return typeof canvas === 'string' ? undefined : (canvas as unknown as CanvasImageSource);
-  };
-  const extent = { ...rectOf(panel, project.textures), x: 0, y: 0 };
-  const canvas = createCanvas(extent.width, extent.height);
-  const context = canvas.getContext('2d') as unknown as CanvasRenderingContext2D;
-  context.imageSmoothingEnabled = false;
-
-  paintBackground(context, panel, extent, pictures);
-  const figures = view.objectsOf(panel.id).map((entity) => figureOf(view, entity, project.textures, catalog));
-  for (const figure of figures.sort(byDrawingOrder)) paintFigure(context, figure, defaultState(figure), pictures);
-  return {
-    png: canvas.toBuffer('image/png'),
-    undrawn: [...new Set([...loaded.values()].filter((item) => typeof item === 'string'))],
-  };
+  const artworks = new Artworks();
+  const canvas = painted(extentOf(project, panel), panelPainter(project, view, panel, artworks));
+  return { png: canvas.toBuffer('image/png'), undrawn: artworks.undrawn };
 }
