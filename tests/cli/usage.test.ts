@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { version } from '../../package.json';
 import { copyLander, fingerprints, panelwright, tempFolder } from '../support/cli';
 
-const COMMANDS = ['serve', 'check', 'resolve', 'set', 'export', 'render'];
+const COMMANDS = ['serve', 'check', 'resolve', 'set', 'export', 'render', 'diff'];
 const BASE = ['--revision', 'Lander/Base'];
 
 describe('help', () => {
@@ -38,6 +38,9 @@ describe('wrong usage exits with 2, says why and writes nothing', () => {
     [['render', '.', ...BASE, '--panel', 'MainPanl', '--out', 'a.png'], 'Did you mean "MainPanel"?'],
     [['render', '.', ...BASE, '--panel', 'MainPanel', '--out', 'Lander/Base.toml'], 'must end in .png'],
     [['render', '.', ...BASE, '--panel', 'CabinPanel', '--out', 'Lander/Base.toml/a.png'], 'Cannot write'],
+    [['diff', '.', 'Lander/Base'], 'Give either two revisions, or --against'],
+    [['diff', '.', 'Lander/Base', 'Lander/Base', '--against', 'HEAD'], 'Give either two revisions, or --against'],
+    [['diff', '.', 'Lander/Base', 'Lander/Bsae', '--out', 'review'], 'Did you mean "Lander/Base"?'],
     [['set', '.', ...BASE, 'z=1'], 'Give --panel'],
     [['set', '.', ...BASE, '--panel', 'MainPanel'], 'at least one KEY=VALUE'],
     [['set', '.', ...BASE, '--panel', 'MainPanel', 'width'], 'is not KEY=VALUE'],

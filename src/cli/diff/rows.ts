@@ -43,7 +43,12 @@ function positionOf({ fields }: Entity, { quote }: Style): string {
   return quote(`(${POSITION_KEYS.map((key) => showValue(fields.get(key))).join(', ')})`);
 }
 
-function detailsOf({ before, after, fields, repainted }: Difference, side: Side, style: Style): string[] {
+function hasTexture({ after }: Difference, { project }: Side): boolean {
+  return Boolean(after && project.textures.find(textureNameOf(after)));
+}
+
+function detailsOf(difference: Difference, side: Side, style: Style): string[] {
+  const { before, after, fields, repainted } = difference;
   const { quote, arrow } = style;
   const others = fields.filter(({ key }) => !POSITION_KEYS.includes(key));
   const isPlaced = others.length < fields.length;
@@ -58,9 +63,7 @@ function detailsOf({ before, after, fields, repainted }: Difference, side: Side,
   return [
     ...(isPlaced ? [`${positionOf(before, style)} ${arrow} ${positionOf(after, style)}`] : []),
     ...others.map((field) => fieldChange(field, style)),
-    ...(repainted
-      ? [`${quote(texture)} ${side.project.textures.find(texture) ? 'has another picture' : 'is gone'}`]
-      : []),
+    ...(repainted ? [`${quote(texture)} ${hasTexture(difference, side) ? 'has another picture' : 'is gone'}`] : []),
   ];
 }
 
@@ -82,7 +85,8 @@ function rowsOf(differences: readonly Difference[], after: Side, style: Style): 
     const subject =
       group.length > 1 ? `${counted(group.length, type)} (${names})` : names + (nth ? ` (nth ${nth})` : '');
     const details = detailsOf(first, after, style).join(', ');
-    return [{ verb: verbOf(first), subject: type === 'panel' ? 'the panel' : subject, details }];
+    const isGone = verbOf(first) === 'repainted' && !hasTexture(first, after);
+    return [{ verb: isGone ? 'changed' : verbOf(first), subject: type === 'panel' ? 'the panel' : subject, details }];
   });
 }
 
