@@ -10,6 +10,7 @@ import type { Subject } from './canvas/subject';
 import type { Viewport } from './canvas/viewport.svelte';
 import type { Editor } from './editor.svelte';
 import { nearestPlacement } from './jump';
+import { buildsByName } from './words';
 
 export type Arrangement = 'beside' | 'overlaid' | 'blinking';
 export type SideName = 'before' | 'after';
@@ -28,7 +29,7 @@ class Side implements Subject {
     private readonly name: SideName,
     editor: Editor,
   ) {
-    this.marks = $derived.by(() => {
+    const all = $derived.by(() => {
       const sideOf = (side: SideName): { view: Resolution; panel: Id | undefined } => ({
         view: comparison.viewOf(side),
         panel: comparison.panels[side]?.id,
@@ -36,7 +37,13 @@ class Side implements Subject {
       const sides = { before: sideOf('before'), after: sideOf('after') };
       return changeMarks(comparison.differences, sides, name, editor.textures);
     });
-    this.stressed = $derived(this.marks.filter((mark) => mark.differences.some((each) => each === comparison.current)));
+    // Side by side, the other canvas shows the rest.
+    this.marks = $derived(
+      comparison.arrangement === 'beside'
+        ? all.flatMap((mark) => (mark.isAbsent ? [] : { ...mark, from: undefined }))
+        : all,
+    );
+    this.stressed = $derived(all.filter((mark) => mark.differences.some((each) => each === comparison.current)));
   }
 
   get view(): Resolution {
@@ -60,7 +67,7 @@ export class Comparison {
   #chosen: Id | undefined = $state();
   #currentIds: readonly Id[] = $state.raw([]);
 
-  /** The one that was chosen. Until then, or if that is the open one itself, the open one's parent or child. */
+  /** The one that was chosen. Until then, or if that is the open one itself, the open one's parent or any other. */
   readonly other: Revision | undefined;
   readonly differences: readonly Difference[];
   readonly panels: Readonly<Record<SideName, Entity | undefined>>;
@@ -72,7 +79,11 @@ export class Comparison {
   ) {
     this.other = $derived.by(() => {
       const { revisions, revision } = editor;
-      const candidates = [this.#chosen ?? '', ...(revision?.parents ?? []), ...revisions.keys()];
+      const candidates = [
+        this.#chosen ?? '',
+        ...(revision?.parents ?? []),
+        ...buildsByName(revisions).map(({ id }) => id),
+      ];
       return candidates.map((id) => revisions.get(id)).find((found) => found && found !== revision) ?? revision;
     });
     this.differences = $derived(differences(this.viewOf('before'), this.viewOf('after')));

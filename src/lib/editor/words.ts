@@ -1,5 +1,6 @@
 import type { FieldDifference } from '$lib/model/differences';
 import type { Entity } from '$lib/model/entity';
+import type { Id } from '$lib/model/ids';
 import { buildsOf, type Revision, type Revisions } from '$lib/model/revisions';
 import { showValue } from '$lib/model/value';
 import { capitalised, counted } from '$lib/model/words';
@@ -23,6 +24,13 @@ export function describeReach(revisions: Revisions, { id }: Revision): { count: 
       .join(', '),
     names: [...flown, ...unnamed].join(', '),
   };
+}
+
+/** The revisions that are built, of one root or of all: roots first, and the missions as people count them. */
+export function buildsByName(revisions: Revisions, root?: Id): Revision[] {
+  return buildsOf(revisions, root ? [root] : [...revisions.keys()]).sort(
+    (a, b) => Number(b.isRoot) - Number(a.isRoot) || a.name.localeCompare(b.name, 'en', { numeric: true }),
+  );
 }
 
 /** Without its folder, for where room is short. */

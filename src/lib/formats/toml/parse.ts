@@ -20,11 +20,19 @@ function tooDeep(at: Position): TomlError {
   return new TomlError(`Values are nested more than ${MAX_NESTING} deep.`, 'Flatten them.', at, 'too-large');
 }
 
+/** The parser has run out of stack, and does not say where. Either cause is most likely on the longest line. */
+function tooBig(text: string): TomlError {
+  const lengths = text.split('\n').map(({ length }) => length);
+  const line = lengths.indexOf(lengths.reduce((a, b) => Math.max(a, b))) + 1;
+  const message = `A text is too long to read, or values are nested more than ${MAX_NESTING} deep.`;
+  return new TomlError(message, 'Shorten or flatten it.', { line, column: 1 }, 'too-large');
+}
+
 function explain(text: string, error: unknown): TomlError {
   if (error instanceof ParseError) {
     return explainSyntaxError(text, error.message, { line: error.lineNumber, column: error.column + 1 });
   }
-  if (error instanceof RangeError) return tooDeep({ line: 1, column: 1 });
+  if (error instanceof RangeError) return tooBig(text);
   if (!(error instanceof ValuesError)) throw error;
   const reason = error.message.split('\n', 1)[0]?.replace('Invalid TOML document: ', '') ?? '';
   const at = { line: error.line, column: error.column };

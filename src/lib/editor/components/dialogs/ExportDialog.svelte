@@ -1,12 +1,12 @@
 <script lang="ts">
-  import { buildsOf, rootOf, type Revision } from '$lib/model/revisions';
+  import { rootOf, type Revision } from '$lib/model/revisions';
   import { counted } from '$lib/model/words';
   import ChevronDown from '@lucide/svelte/icons/chevron-down';
   import Download from '@lucide/svelte/icons/download';
   import { DropdownMenu } from 'bits-ui';
   import { getBench } from '../../context';
   import { ExportWatch } from '../../export-watch.svelte';
-  import { roleOf, shortName } from '../../words';
+  import { buildsByName, roleOf, shortName } from '../../words';
   import ExportDiff from '../drawer/ExportDiff.svelte';
   import Menu from '../ui/Menu.svelte';
   import Modal from '../ui/Modal.svelte';
@@ -19,7 +19,7 @@
   let zipFailure = $state('');
 
   const isAllowed = $derived(watch.isCurrent && watch.preview?.refusals.length === 0);
-  const missions = $derived(buildsOf(editor.revisions, [...editor.revisions.keys()]).filter(({ isRoot }) => !isRoot));
+  const missions = $derived(buildsByName(editor.revisions).filter(({ isRoot }) => !isRoot));
   const isForSimulator = $derived(editor.status.target === 'nassp');
   const entryOf = ({ id }: Revision): string | undefined => rootOf(editor.revisions, id)?.file;
 

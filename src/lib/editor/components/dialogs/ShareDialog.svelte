@@ -5,7 +5,7 @@
   import { buildsOf, revisionName, type Revision } from '$lib/model/revisions';
   import { capitalised, counted } from '$lib/model/words';
   import { getBench } from '../../context';
-  import { revisionIdFrom, roleOf, shortName } from '../../words';
+  import { buildsByName, revisionIdFrom, roleOf, shortName } from '../../words';
   import Labelled from '../ui/Labelled.svelte';
   import Modal from '../ui/Modal.svelte';
 
@@ -19,7 +19,7 @@
   let preferred = $state('');
   let name = $state('');
 
-  const builds = $derived(buildsOf(editor.revisions, source?.lineage.slice(0, 1) ?? []));
+  const builds = $derived(buildsByName(editor.revisions, source?.lineage[0]));
   const reached = $derived(buildsOf(editor.revisions, [from, ...ticked]));
   const homes = $derived(homesFor(editor.view.model, from, ticked));
   /** A root can inherit from nothing. */

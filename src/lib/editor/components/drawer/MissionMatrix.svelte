@@ -3,12 +3,11 @@
   import { describe } from '$lib/model/address';
   import { verbOf } from '$lib/model/differences';
   import { controlMatrix, type Cell } from '$lib/model/matrix';
-  import { buildsOf } from '$lib/model/revisions';
   import { counted } from '$lib/model/words';
   import Check from '@lucide/svelte/icons/check';
   import { getBench } from '../../context';
   import { jumpTo } from '../../jump';
-  import { describeField, roleOf, shortName } from '../../words';
+  import { buildsByName, describeField, roleOf, shortName } from '../../words';
   import ChangeMark from '../ui/ChangeMark.svelte';
 
   const { editor } = getBench();
@@ -20,11 +19,7 @@
   let heightPx = $state(0);
 
   const root = $derived(editor.revision?.lineage[0] ?? '');
-  const builds = $derived(
-    buildsOf(editor.revisions, [root]).sort(
-      (a, b) => Number(b.isRoot) - Number(a.isRoot) || a.name.localeCompare(b.name, 'en', { numeric: true }),
-    ),
-  );
+  const builds = $derived(buildsByName(editor.revisions, root));
   const all = $derived(controlMatrix(editor.view.model, root, builds));
   const shown = $derived.by(() => {
     const wanted = filter.trim().toLowerCase();
@@ -56,7 +51,7 @@
   <table aria-label="Controls by mission" aria-rowcount={shown.length + 1} style:--row="{ROW_PX}px">
     <thead>
       <tr>
-        <th>Control</th>
+        <th><div>Control</div></th>
         {#each builds as build (build.id)}
           <th class={[build === editor.revision && 'open']} title="{build.name}&#10;{roleOf(build)}">
             <div class="clip">{shortName(build)} <span class="faint">{roleOf(build)}</span></div>
