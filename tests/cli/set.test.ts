@@ -31,6 +31,22 @@ describe('set', () => {
     expect(fingerprints(dir)).toEqual({ ...files, 'Base.toml': expect.any(String) });
   });
 
+  it('carries a rename and a move into a mission’s file, and warns of saved flights', () => {
+    const mission =
+      'extends = "Base"\n\n[[change]]\npanel = "A"\nobject = "O"\nset.z = 1\n\n[[add]]\ncontrol = "L"\nset.kind = "lamp"\nset.bind.lit = "O.state"\n';
+    const { set, text } = project({ 'M.rev.toml': mission });
+    expect(set('Base', ...ON_O, 'panel="B"')).toMatchObject({ status: 0, stderr: '' });
+    expect(set('Base', '--control', 'O', 'name="Pump"')).toMatchObject({
+      status: 0,
+      stderr: expect.stringMatching(/^Warning: Saved flights know this control as "O"/),
+    });
+    expect(text('M.rev.toml')).toBe(mission.replace('"A"', '"B"').replace('O.state', 'Pump.state'));
+    expect(set('Base', '--control', 'Pump', 'name="Fan"', 'saved_name="Pump"')).toMatchObject({
+      status: 0,
+      stderr: '',
+    });
+  });
+
   it('records an edit of a mission as a change, builds it and leaves the root alone', () => {
     const { set, text } = project({ 'M.rev.toml': 'extends = "Base"\n' });
     const { status, stdout } = set('M', ...ON_O, 'pos2d.x=70', '--format', 'json');

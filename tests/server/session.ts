@@ -38,8 +38,8 @@ export async function serveLander(dir = copyLander(), data = tempFolder()) {
       expect(read(file)).toContain(from);
       writeFileSync(join(dir, file), read(file).replace(from, to));
     },
-    export: (body = {}) =>
-      fetch(`${api}/export`, {
+    export: (body = {}, query = '') =>
+      fetch(`${api}/export${query}`, {
         method: 'POST',
         body: JSON.stringify(body),
         headers: { 'Content-Type': 'application/json' },
@@ -73,8 +73,10 @@ function editorOn(connection: Connection) {
     objectCount: () => model.resolve(base()).all('object').length,
     position: (name = 'StageFire') =>
       ['pos2d.x', 'pos2d.y'].map((key) => model.resolve(base()).entity(idOf(name))?.fields.get(key)),
-    set: (values: Record<string, Value>, name = 'StageFire') =>
-      connection.edit(setFields(model, base(), [idOf(name)], Object.entries(values))),
+    set: (values: Record<string, Value>, name = 'StageFire', revision = 'Lander/Base') =>
+      connection.edit(
+        setFields(model, revisionNamed(model.revisions, revision)?.id ?? '', [idOf(name)], Object.entries(values)),
+      ),
     reports: () =>
       new Checker(model, { target: 'nassp', textures: new Textures(connection.status.textures) }).reports(),
     is: (state: string) => eventually(() => expect(connection.saveState).toBe(state)),

@@ -34,7 +34,10 @@ function obstacleTo(
   const remedy = isVacated
     ? 'Windows takes the two names for one. Export it under a third name first.'
     : 'Rename or remove that file, or choose another name.';
-  return { ...error('output-clash', `${was.file} would be renamed over ${present.path}.`, remedy), ...at };
+  return {
+    ...error('output-clash', `${was.file} cannot become ${is.file}, because ${present.path} is in the way.`, remedy),
+    ...at,
+  };
 }
 
 /** The new path of each renamed revision's file. It moves with all its comments. */

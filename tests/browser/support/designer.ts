@@ -51,16 +51,23 @@ export class Designer {
   }
 
   async chooseFromRevisions(item: string) {
-    await this.page.getByRole('button', { name: /^Revision:/ }).click();
-    await this.page.getByRole('menuitem', { name: item }).click();
+    await this.choose(/^Revision:/, item);
   }
 
-  async createRevision(name: string, missions: string) {
+  /** `shared` are the shared changes that it takes besides the open revision. */
+  async createRevision(name: string, missions: string, ...shared: string[]) {
     await this.chooseFromRevisions('New revision');
     await this.dialog.getByLabel('Name').fill(name);
     await this.dialog.getByLabel('Missions').fill(missions);
+    for (const each of shared) await this.dialog.getByRole('checkbox', { name: each }).check();
     await this.dialog.getByRole('button', { name: 'Create revision' }).click();
     await expect(this.dialog).toBeHidden();
+  }
+
+  /** Opens a menu by its button, and chooses an item. */
+  async choose(button: string | RegExp, item: string) {
+    await this.page.getByRole('button', { name: button }).first().click();
+    await this.page.getByRole('menuitem', { name: item }).click();
   }
 
   /** Selects through the object list. */

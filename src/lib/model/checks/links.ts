@@ -1,7 +1,7 @@
 import { setFields } from '../edits/set';
 import type { Entity } from '../entity';
 import type { FieldSpec } from '../fields';
-import type { EntityType } from '../ids';
+import { typeOf, type EntityType } from '../ids';
 import { didYouMean, fix, type Finding, type ProblemCode } from '../problems';
 import { checkBinding } from './bindings';
 import { error, finding, named, namesOf, warning, type Context } from './context';
@@ -37,7 +37,9 @@ function* checkLink(
     const unlink = fix('Remove the link', () =>
       setFields(model, lineage.at(-1) ?? '', [entity.id], [[key, undefined]]),
     );
-    yield type === 'panel' ? { ...found, fixes: [unlink] } : found;
+    // A slip is better corrected than removed.
+    const wasThere = [...model.mentions.named(name)].some((id) => typeOf(id) === 'panel');
+    yield type === 'panel' && wasThere ? { ...found, fixes: [unlink] } : found;
   } else if (type === 'system' && target.kind && !target.kind.isNode) {
     yield finding(
       context,

@@ -62,7 +62,8 @@ function liftAdditions(trial: Model, was: Resolution, source: Id, target: Id, id
 /** Makes a revision have a change that it now inherits, with no entry of its own unless it needs one for that. */
 function follow(trial: Model, was: Resolution, revision: Id, { entity, keys }: Required<Piece>): void {
   const view = trial.resolve(revision);
-  if (!view.exists(entity)) return;
+  // A mission that does without the entity goes on doing so.
+  if (!view.exists(entity)) return followRemoval(trial, revision, entity);
   trial.apply(setFields(trial, revision, [entity], valuesFor(was, view, entity, keys)));
   if (!keys.some((key) => storedKey(entity, key) === PANEL)) return;
   const inherited = trial.inherited(revision);

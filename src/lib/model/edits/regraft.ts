@@ -71,7 +71,7 @@ function keepReferences(draft: Draft, before: Model, revision: Id): void {
     }
     const [control, object] = [is.entity(was.entity(id)?.control ?? ''), is.entity(id)];
     const isLinkedByName = record.get(EXISTS) === 'added' && object && !object.fields.has('control');
-    if (isLinkedByName && control && control.id !== object.control) draft.put(revision, id, 'control', control.name);
+    if (isLinkedByName && control && control.name !== object.name) draft.put(revision, id, 'control', control.name);
   }
 }
 
