@@ -1,4 +1,4 @@
-import { boundsOf, type Rect } from '$lib/model/placement';
+import { boundsOf, intersection, type Rect } from '$lib/model/placement';
 
 /** Wide enough for the legend above a switch and its neighbours, by which a reviewer knows the place. */
 const MARGIN_PX = 70;
@@ -17,13 +17,6 @@ export function grown({ x, y, width, height }: Rect, by: number): Rect {
   return { x: x - by, y: y - by, width: width + 2 * by, height: height + 2 * by };
 }
 
-export function overlapOf(a: Rect, b: Rect): Rect | undefined {
-  const [x, y] = [Math.max(a.x, b.x), Math.max(a.y, b.y)];
-  const width = Math.min(a.x + a.width, b.x + b.width) - x;
-  const height = Math.min(a.y + a.height, b.y + b.height) - y;
-  return width > 0 && height > 0 ? { x, y, width, height } : undefined;
-}
-
 function gather<T>(parts: readonly Cluster<T>[], belong: (a: Rect, b: Rect) => boolean): Cluster<T>[] {
   const clusters: Cluster<T>[] = [];
   for (let part of parts) {
@@ -38,7 +31,7 @@ function gather<T>(parts: readonly Cluster<T>[], belong: (a: Rect, b: Rect) => b
 }
 
 function sharesCrop(a: Rect, b: Rect): boolean {
-  if (!overlapOf(grown(a, 2 * MARGIN_PX), b)) return false;
+  if (!intersection(grown(a, 2 * MARGIN_PX), b)) return false;
   const both = boundsOf([a, b]) ?? a;
   return (['width', 'height'] as const).every((side) => both[side] <= Math.max(MAX_SHARED_PX, a[side], b[side]));
 }
@@ -56,7 +49,7 @@ function framed(rect: Rect, extent: Rect): Rect {
 /** Rectangles within `extent` that show all of the parts that lie there, with those near one another together. */
 export function cropsAround<T>(parts: readonly Cluster<T>[], extent: Rect): Cluster<T>[] {
   const visible = parts.flatMap(({ rect, items }) => {
-    const within = overlapOf(rect, extent);
+    const within = intersection(rect, extent);
     return within ? [{ rect: within, items }] : [];
   });
   return gather(visible, sharesCrop).map(({ rect, items }) => ({ rect: framed(rect, extent), items }));
@@ -82,5 +75,5 @@ export function differingPatches(before: Uint32Array, after: Uint32Array, region
       if (right >= 0) cells.push({ rect, items: [] });
     }
   }
-  return gather(cells, (a, b) => Boolean(overlapOf(grown(a, STROKE_GAP_PX), b))).map(({ rect }) => rect);
+  return gather(cells, (a, b) => Boolean(intersection(grown(a, STROKE_GAP_PX), b))).map(({ rect }) => rect);
 }

@@ -1,7 +1,7 @@
-import { boundsOf, type Rect } from '$lib/model/placement';
+import { boundsOf, intersection, type Rect } from '$lib/model/placement';
 import { counted } from '$lib/model/words';
 import { Artworks, painted } from '../picture';
-import { cropsAround, grown, overlapOf, type Cluster } from './crops';
+import { cropsAround, grown, type Cluster } from './crops';
 import { pictureFile } from './out-folder';
 import type { Chapter, Picture } from './review';
 import { panelScenes, textureScenes, type Mark, type Scene } from './scenes';
@@ -39,7 +39,7 @@ function draw(scene: Scene, side: 'before' | 'after', crop: Rect): Uint8Array | 
     for (const mark of scene.marks) {
       const [here, there] = [mark[side], mark[side === 'before' ? 'after' : 'before']];
       // After a nudge, a second outline would only blur the first.
-      const isApart = there && (!here || !overlapOf(here, there));
+      const isApart = there && (!here || !intersection(here, there));
       if (isApart) outline(context, there, COLORS[mark.change], false);
       if (here) outline(context, here, COLORS[mark.change], true);
     }

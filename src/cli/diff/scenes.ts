@@ -3,12 +3,12 @@ import { verbOf, type Difference } from '$lib/model/differences';
 import type { Entity } from '$lib/model/entity';
 import { MAX_PANEL_SIDE_PX } from '$lib/model/entity-fields';
 import { pairEntities } from '$lib/model/pairs';
-import { boundsOf, rectOf, textureNameOf, type Rect } from '$lib/model/placement';
+import { boundsOf, intersection, rectOf, textureNameOf, type Rect } from '$lib/model/placement';
 import { defaultState, figureOf } from '$lib/render/figure';
 import { paintBackground, paintFigure } from '$lib/render/paint';
 import { extentOf, painted, panelPainter, type Artworks, type Painter } from '../picture';
 import type { Comparison, Side } from './comparison';
-import { differingPatches, overlapOf } from './crops';
+import { differingPatches } from './crops';
 
 /** A change, and where it is on each side of one scene. */
 export interface Mark {
@@ -79,7 +79,7 @@ export function panelScenes(comparison: Comparison, told: readonly Difference[],
     if (!from && !to) return [];
     const isRestacked = own?.fields.some(({ key }) => key === 'z');
     if (!was || !is || !to || JSON.stringify(from) !== JSON.stringify(to) || isRestacked) return [mark];
-    const patches = patchesBetween(alone(before, was), alone(after, is), overlapOf(to, extent));
+    const patches = patchesBetween(alone(before, was), alone(after, is), intersection(to, extent));
     if (patches.length === 0) return [];
     if (!own || verbOf(own) !== 'repainted') return [mark];
     const sheet = JSON.stringify([is.panel, textureNameOf(is)]);
@@ -105,7 +105,8 @@ export function panelScenes(comparison: Comparison, told: readonly Difference[],
     .filter(([was, is]) => (was ?? is)?.type === 'panel')
     .map(([was, is]): Scene => {
       const extents = [was && extentOf(before.project, was), is && extentOf(after.project, is)];
-      const extent = overlapOf(boundsOf(extents.filter((rect) => rect !== undefined)) ?? LARGEST, LARGEST) ?? LARGEST;
+      const extent =
+        intersection(boundsOf(extents.filter((rect) => rect !== undefined)) ?? LARGEST, LARGEST) ?? LARGEST;
       const sides = { before: whole(before, was), after: whole(after, is) };
       return { of: 'panel', name: (is ?? was)?.name ?? '', extent, ...sides, marks: marksOn([was, is], extent) };
     });
@@ -124,7 +125,7 @@ export function textureScenes({ before, after }: Comparison, told: readonly Diff
         if (picture) context.drawImage(picture, 0, 0);
       };
     const sizes = [before, after].flatMap(({ project }) => project.textures.find(texture) ?? []);
-    const extent = overlapOf(boundsOf(sizes.map((size) => ({ ...size, x: 0, y: 0 }))) ?? LARGEST, LARGEST);
+    const extent = intersection(boundsOf(sizes.map((size) => ({ ...size, x: 0, y: 0 }))) ?? LARGEST, LARGEST);
     const marks = patchesBetween(sheet(before), sheet(after), extent).map((patch) => inPlace(patch));
     return extent ? [{ of: 'texture', name: texture, extent, before: sheet(before), after: sheet(after), marks }] : [];
   });
