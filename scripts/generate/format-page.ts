@@ -30,6 +30,8 @@ const TYPES: Record<FieldType, string> = {
   color: '`"#rrggbb"`',
   texture: 'file name',
   names: 'list of texts',
+  numbers: 'list of numbers',
+  pairs: 'list of pairs of numbers',
   frames: 'list of `[x, y]`',
   position: 'position name',
   kind: 'text',
@@ -60,7 +62,8 @@ schema.path = "schemas/settings.schema.json"
 \`\`\``;
 
 function typeOf({ type, choices, min, max, unit, strict }: Key): string {
-  if (choices) return choices.map(code).join(', ');
+  if (choices) return (type === 'names' ? 'list of ' : '') + choices.map(code).join(', ');
+  if (type === 'color') return TYPES.color + (strict ? '' : ' or a CSS name');
   const range = min === undefined || min === max ? '' : max === undefined ? `from ${min}` : `${min} to ${max}`;
   return [TYPES[type], range, unit, strict && 'never `30.0`'].filter(Boolean).join(', ');
 }
@@ -69,7 +72,7 @@ function keyTable(keys: readonly Key[]): string {
   return markdownTable(
     ['Key', 'Value', 'Default', 'Meaning'],
     keys.map((spec) => [
-      code(spec.key) + (spec.simulator ? ' †' : ''),
+      code(spec.key.replace('*', 'NAME')) + (spec.simulator ? ' †' : ''),
       typeOf(spec),
       spec.required ? REQUIRED[spec.required] : spec.default === undefined ? '' : code(showValue(spec.default)),
       spec.help,

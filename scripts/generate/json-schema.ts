@@ -16,6 +16,8 @@ const TYPES: Record<FieldType, Schema> = {
   color: { type: 'string', pattern: COLOR_PATTERN.source },
   texture: TEXT,
   names: { type: 'array', items: TEXT },
+  numbers: { type: 'array', items: { type: 'number' } },
+  pairs: { type: 'array', items: { type: 'array', items: { type: 'number' }, minItems: 2, maxItems: 2 } },
   frames: { type: 'array', items: { type: 'array', items: { type: 'integer' }, minItems: 2, maxItems: 2 } },
   position: TEXT,
   kind: TEXT,
@@ -23,12 +25,13 @@ const TYPES: Record<FieldType, Schema> = {
   expression: TEXT,
 };
 
-export function valueSchema({ help, unit, required, type, choices, min, max, default: usual }: Key): Schema {
+export function valueSchema({ help, unit, required, type, choices, min, max, strict, default: usual }: Key): Schema {
   const notes = [help, unit && `Unit: ${unit}.`, required === 'nassp' && 'The simulator needs it.'];
   return {
     description: notes.filter(Boolean).join(' '),
     ...TYPES[type],
-    ...(choices && { enum: choices }),
+    ...(type === 'color' && !strict && { pattern: `${COLOR_PATTERN.source}|^[a-z]+$` }),
+    ...(choices && (type === 'names' ? { items: { enum: choices } } : { enum: choices })),
     ...(min !== undefined && { minimum: min }),
     ...(max !== undefined && { maximum: max }),
     ...(usual !== undefined && { default: usual }),
@@ -47,13 +50,15 @@ function byHead(keys: readonly Key[]): [head: string, value: Key | undefined, be
 /** A table with these keys, those in `more`, and no others. None is required. */
 export function table(keys: readonly Key[], more: Readonly<Record<string, Schema>> = {}): Schema {
   const own = byHead(keys).map(([head, value, below]) => [head, value ? valueSchema(value) : table(below)]);
-  return { type: 'object', properties: { ...Object.fromEntries(own), ...more }, additionalProperties: false };
+  const { '*': anyPart = false, ...named } = Object.fromEntries(own);
+  return { type: 'object', properties: { ...named, ...more }, additionalProperties: anyPart };
 }
 
 /** Narrows a `table` to some of its keys, without describing them again. */
 export function only(keys: readonly Key[]): Schema {
   const properties = byHead(keys).map(([head, value, below]) => [head, value ? true : only(below)]);
-  return { properties: Object.fromEntries(properties), additionalProperties: false };
+  const { '*': anyPart = false, ...named } = Object.fromEntries(properties);
+  return { properties: named, additionalProperties: anyPart };
 }
 
 function requireAll(keys: readonly Key[]): Schema {

@@ -5,7 +5,6 @@ import type { ProjectStatus } from '$lib/collab/protocol';
 import { Checker, type Report } from '$lib/model/checks/checker';
 import { differences, type Difference } from '$lib/model/differences';
 import { EditError } from '$lib/model/edits/draft';
-import type { Piece } from '$lib/model/edits/pieces';
 import type { Entity } from '$lib/model/entity';
 import type { Id } from '$lib/model/ids';
 import { groupBy } from '$lib/model/maps';
@@ -14,8 +13,10 @@ import { identityOf } from '$lib/model/problems';
 import type { Resolution } from '$lib/model/resolution';
 import { revisionNamed, type Revision, type Revisions } from '$lib/model/revisions';
 import { Textures, type TextureInfo } from '$lib/model/textures';
+import type { Component } from 'svelte';
 import type { ProjectApi } from './api';
 import { Pictures } from './canvas/pictures';
+import type { DrawerTab } from './components/drawer/tabs';
 
 /** What a person is looking at. The names find it again where the ids are unknown, as in a link. */
 export interface Whereabouts {
@@ -34,14 +35,12 @@ export interface Notice {
 }
 
 export type Mode = 'edit' | 'preview' | 'compare';
-export type DialogName = 'export' | 'new-panel' | 'new-revision' | 'delete-panel' | 'delete-revision';
-/** A dialog that is about something besides the open revision and panel comes with its properties. */
-export type Dialog =
-  | DialogName
-  | { readonly name: 'new-revision'; readonly copyOf: Id }
-  | { readonly name: 'share'; readonly pieces: readonly Piece[]; readonly subject: string }
-  | { readonly name: 'retarget'; readonly revision: Id; readonly entity: Id };
-export type DrawerTab = 'problems' | 'changes' | 'missions';
+
+/** A dialog with its properties. Each also gets `close`. */
+export interface Dialog {
+  readonly component: Component<{ close: () => void }>;
+  readonly props: object;
+}
 
 /** One person's view of a project. The model is plain data, and this makes it reactive. */
 export class Editor {
@@ -199,6 +198,11 @@ export class Editor {
       this.complain(error.message);
       return false;
     }
+  }
+
+  open<Props extends { close: () => void }>(component: Component<Props>, props?: Omit<Props, 'close'>): void {
+    // The properties were checked against this component just now.
+    this.dialog = { component: component as Dialog['component'], props: props ?? {} };
   }
 
   undo(): void {

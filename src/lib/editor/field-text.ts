@@ -7,7 +7,7 @@ export function textOf(spec: FieldSpec, value: Value | undefined): string {
   if (value === undefined) return '';
   if (typeof value === 'string') return value === '' && spec.type === 'reference' ? '""' : value;
   if (!isList(value) || faultOf(spec, value)) return showValue(value);
-  if (spec.type === 'frames') return value.map(String).join('  ');
+  if (spec.type === 'frames' || spec.type === 'pairs') return value.map(String).join('  ');
   return value.some((name) => /,|^\s|\s$|^$|^\[/.test(String(name))) ? showValue(value) : value.join(', ');
 }
 
@@ -33,11 +33,14 @@ function guess({ type }: FieldSpec, text: string): Value {
     }
     case 'names':
       return namesIn(text);
+    case 'numbers':
+    case 'pairs':
     case 'frames': {
       const numbers = text
         .split(/[\s,;[\]]+/)
         .filter((part) => part !== '')
         .map(Number);
+      if (type === 'numbers') return numbers;
       return numbers.flatMap((_, index) => (index % 2 === 0 ? [numbers.slice(index, index + 2)] : []));
     }
     case 'color':

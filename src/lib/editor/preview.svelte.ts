@@ -43,6 +43,10 @@ export class Preview {
     this.#step();
   }
 
+  drag(id: Id, click: Click): void {
+    this.run.drag(id, click);
+  }
+
   release(id: Id): void {
     this.run.release(id);
     this.#step();

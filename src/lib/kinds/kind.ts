@@ -1,4 +1,5 @@
 import type { Kind } from '$lib/model/catalog';
+import type { Point, Rect } from '$lib/model/placement';
 import type { Fields, Value } from '$lib/model/value';
 
 export type SignalValue = string | number | boolean;
@@ -10,6 +11,20 @@ export type SignalValue = string | number | boolean;
 export type State = number;
 export const BROKEN: State = NaN;
 
+/** What each of a control's bindings gives, by its key. One that is there as `undefined` is broken. */
+export type Readings = ReadonlyMap<string, SignalValue | undefined>;
+
+/** How a control stands in a run. */
+export interface Pose<Memory = unknown> {
+  readonly state: State;
+  /** What its kind keeps besides, such as an open guard or a chart's past. It is replaced, and never changed. */
+  readonly memory?: Memory;
+  readonly readings?: Readings;
+}
+
+/** What a control does about the mouse: a new state, with or without a new memory. */
+export type Response<Memory> = State | Pick<Pose<Memory>, 'state' | 'memory'>;
+
 export interface Click {
   /** From the placement's top left. */
   readonly x: number;
@@ -17,14 +32,18 @@ export interface Click {
   readonly width: number;
   readonly height: number;
   readonly button: 'left' | 'right';
+  /** The fields of the placement that was clicked. */
+  readonly placement?: Fields;
 }
 
-export interface Drawing {
-  readonly state: State;
+/** Without `readings`, nothing is running: the panel is being edited or rendered. */
+export interface Drawing<Memory = unknown> extends Pose<Memory> {
   readonly control: Fields;
   readonly placement: Fields;
   readonly width: number;
   readonly height: number;
+  /** A decoded texture, or nothing while it loads. */
+  picture(texture: string, colorKey?: string): CanvasImageSource | undefined;
 }
 
 /** An item of the palette. A texture that it names is one of ours, from `static/artwork`. */
@@ -37,18 +56,27 @@ export interface Sample {
 }
 
 /** Everything about one kind of control. No code outside its folder knows it by name. */
-export interface ControlKind extends Kind {
+export interface ControlKind<Memory = unknown> extends Kind {
   readonly samples: readonly Sample[];
   initial(control: Fields): State;
-  read(member: string, state: State, control: Fields): SignalValue;
-  press?(state: State, control: Fields, click: Click): State;
+  read(member: string, state: State, control: Fields, pose?: Pose<Memory>): SignalValue;
+  press?(state: State, control: Fields, click: Click, memory?: Memory): Response<Memory>;
+  /** The pointer moves with a button held. The position may be outside the placement. */
+  drag?(state: State, control: Fields, click: Click, memory?: Memory): Response<Memory>;
   /** When the left button comes up, unless Shift holds the control. */
-  release?(state: State, control: Fields): State;
+  release?(state: State, control: Fields, memory?: Memory): Response<Memory>;
   /** The binding that an indicator follows, and its next state when that has the given value. */
   readonly input?: {
     readonly key: string;
-    follow(state: State, control: Fields, value: SignalValue, seconds: number): State;
+    follow(state: State, control: Fields, value: SignalValue, seconds: number, readings?: Readings): State;
   };
-  /** Draws from the placement's top left, over its sprite if it has one. */
-  draw?(context: CanvasRenderingContext2D, drawing: Drawing): void;
+  /** Its memory after a step, in which the state and the readings are already the new ones. */
+  remember?(pose: Pose<Memory>, control: Fields, seconds: number): Memory | undefined;
+  /** All that it draws on and takes clicks in, from the placement's top left, if that is more than the placement. */
+  reach?(placement: Fields, control: Fields, width: number, height: number): Rect;
+  /** Where in the texture its sprite is, if not at the frame of its state. Nothing leaves the sprite out. */
+  sprite?(drawing: Drawing<Memory>): Point | undefined;
+  /** These draw from the placement's top left, beneath and over its sprite. */
+  drawBeneath?(context: CanvasRenderingContext2D, drawing: Drawing<Memory>): void;
+  draw?(context: CanvasRenderingContext2D, drawing: Drawing<Memory>): void;
 }

@@ -65,7 +65,7 @@ describe('a press', () => {
   });
 
   it('does nothing to an indicator', () => {
-    expect(controlKinds.filter((kind) => !kind.press).map(({ name }) => name)).toEqual(['talkback', 'gauge', 'lamp']);
+    expect(controlKinds.filter((kind) => !kind.press).map(({ name }) => name)).toEqual(['talkback', 'lamp', 'gauge']);
   });
 });
 

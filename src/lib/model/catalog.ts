@@ -1,6 +1,8 @@
 import { ENTITY_FIELDS } from './entity-fields';
 import type { FieldSpec } from './fields';
 import type { EntityType } from './ids';
+import { SpecMap } from './parts';
+import type { ProblemCode, Severity } from './problems';
 import type { Fields } from './value';
 
 /** What is wrong with one field, in a kind's own judgement. */
@@ -8,6 +10,9 @@ export interface Complaint {
   readonly field: string;
   readonly message: string;
   readonly remedy: string;
+  /** Without them, it is the error `bad-value`. */
+  readonly code?: ProblemCode;
+  readonly severity?: Severity;
 }
 
 /** The part of a kind of control or system that the model needs. */
@@ -25,12 +30,15 @@ export interface Kind {
   /** What the palette offers of it. A new control is called after the `stem`. */
   readonly samples?: readonly { readonly stem: string }[];
   check?(fields: Fields): Complaint[];
+  checkPlacement?(placement: Fields, control: Fields): Complaint[];
+  /** How many `frames` a placement needs, if not one for each position. 0 takes any number. */
+  frameCount?(placement: Fields, control: Fields): number;
 }
 
 export type FieldSpecs = ReadonlyMap<string, FieldSpec>;
 
 function byKey(specs: readonly FieldSpec[]): FieldSpecs {
-  const map = new Map<string, FieldSpec>();
+  const map = new SpecMap();
   for (const spec of specs) if (!map.has(spec.key)) map.set(spec.key, spec);
   return map;
 }

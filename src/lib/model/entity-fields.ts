@@ -125,6 +125,7 @@ const object: FieldSpec[] = [
     help: 'Pixels of exactly this colour are transparent.',
     needs: 'texture',
     type: 'color',
+    strict: true,
     group: 'Look',
   },
   {
@@ -141,6 +142,22 @@ const object: FieldSpec[] = [
     help: 'Higher layers draw later and take the click. 0 if unset.',
     type: 'integer',
     group: 'Look',
+  },
+  {
+    key: 'flatten',
+    label: 'Flatten',
+    help: 'It mends the artwork, and can be painted into the mission’s own background.',
+    needs: 'flatten',
+    type: 'flag',
+    group: 'Look',
+  },
+  {
+    key: 'group',
+    label: 'Group',
+    help: 'Objects of one panel with the same group are selected and moved together.',
+    needs: 'group',
+    type: 'text',
+    group: 'Links',
   },
   {
     key: 'control',

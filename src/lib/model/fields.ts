@@ -9,10 +9,14 @@ export type FieldType =
   | 'choice'
   | 'color'
   | 'texture'
-  /** A list of texts. */
+  /** A list of texts. With `choices`, of those alone. */
   | 'names'
-  /** A list of `[x, y]` pairs. */
+  /** A list of numbers. */
+  | 'numbers'
+  /** A list of `[x, y]` pairs of whole pixels. */
   | 'frames'
+  /** A list of pairs of any numbers. */
+  | 'pairs'
   /** One of the control's `positions`. */
   | 'position'
   /** The name of a kind of control or system. */
@@ -22,6 +26,7 @@ export type FieldType =
 
 /** One key of the files. The checks, the inspector, the JSON Schemas and the format reference all read this. */
 export interface FieldSpec {
+  /** With `*` as its second name, it is a field of each of several parts. Those have no `default` and are never `required`. */
   readonly key: string;
   readonly label: string;
   readonly help: string;
@@ -35,12 +40,14 @@ export interface FieldSpec {
   /** `nassp` means that only the simulator demands it. */
   readonly required?: 'always' | 'nassp';
   readonly default?: Value;
+  /** For a field of a part: what a new part starts with. At least one field of each collection has it. */
+  readonly start?: Value;
   readonly choices?: readonly string[];
   readonly refersTo?: EntityType;
   readonly min?: number;
   readonly max?: number;
   readonly unit?: string;
-  /** An integer that the simulator counts as missing when it is spelt `30.0`. */
+  /** Only one spelling will do: an integer that the simulator misses as `30.0`, or a colour that cannot be a name. */
   readonly strict?: boolean;
   /** The simulator reads it, so a root writes it out even where a template supplies it. */
   readonly simulator?: boolean;

@@ -72,3 +72,10 @@ export function intersection(a: Rect, b: Rect): Rect | undefined {
   const [width, height] = [Math.min(a.x + a.width, b.x + b.width) - x, Math.min(a.y + a.height, b.y + b.height) - y];
   return width > 0 && height > 0 ? { x, y, width, height } : undefined;
 }
+
+/** Every texture that an entity names: its own, and those of needles, guards and the like. */
+export function textureFieldsOf({ fields, specs }: Pick<Entity, 'fields' | 'specs'>): [key: string, name: string][] {
+  return [...fields].flatMap(([key, value]): [string, string][] =>
+    typeof value === 'string' && specs.get(key)?.type === 'texture' ? [[key, value]] : [],
+  );
+}

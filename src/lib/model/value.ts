@@ -72,3 +72,15 @@ export function showValue(value: Stored | undefined): string {
   if (isLiteral(value)) return value.toml;
   return typeof value === 'string' ? JSON.stringify(value) : String(value);
 }
+
+export function asNumbers(value: Stored | undefined): number[] {
+  return isList(value) ? value.flatMap((item) => asNumber(item) ?? []) : [];
+}
+
+/** The sound ones of a list of pairs. */
+export function asPairs(value: Stored | undefined): [number, number][] {
+  return (isList(value) ? value : []).flatMap((item): [number, number][] => {
+    const [first, second] = asNumbers(item);
+    return first === undefined || second === undefined ? [] : [[first, second]];
+  });
+}

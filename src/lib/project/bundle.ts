@@ -1,4 +1,5 @@
-import { textureNameOf } from '$lib/model/placement';
+import { DEFINITION_TYPES } from '$lib/model/ids';
+import { textureFieldsOf } from '$lib/model/placement';
 import type { Revision } from '$lib/model/revisions';
 import { joinPath } from './folder';
 import { filesOf } from './load';
@@ -11,11 +12,9 @@ export function usedTextures(
   { folder, settings, textures, snapshot: { model } }: Project,
   revisions: readonly Revision[],
 ): Map<string, Uint8Array> {
-  const entities = revisions.flatMap(({ id }) => [
-    ...model.resolve(id).all('panel'),
-    ...model.resolve(id).all('object'),
-  ]);
-  const used = new Set(entities.flatMap((entity) => textures.find(textureNameOf(entity)) ?? []));
+  const types = ['panel', 'object', ...DEFINITION_TYPES.filter((type) => type !== 'template')] as const;
+  const entities = revisions.flatMap(({ id }) => types.flatMap((type) => model.resolve(id).all(type)));
+  const used = new Set(entities.flatMap(textureFieldsOf).flatMap(([, name]) => textures.find(name) ?? []));
   const paths = [...used].filter(({ fault }) => !fault).flatMap((info) => texturePath(folder, settings, info) ?? []);
   return new Map(paths.map((path) => [path, folder.read(path)]));
 }

@@ -31,6 +31,8 @@ export interface Figure extends Look, Layering {
   readonly id: Id;
   /** Whose state it shows: its control's, or for a widget its own. */
   readonly stateId: Id;
+  /** Its rectangle, and whatever reaches beyond that, such as a guard. */
+  readonly bounds: Rect;
 }
 
 export function artworkOf(entity: Pick<Entity, 'fields'>): Artwork | undefined {
@@ -38,18 +40,22 @@ export function artworkOf(entity: Pick<Entity, 'fields'>): Artwork | undefined {
   return texture === undefined ? undefined : { texture, colorKey: asText(entity.fields.get('color_key')) };
 }
 
+export function boundsOfLook({ rect, kind, placement, control }: Look): Rect {
+  const reach = kind?.reach?.(placement, control, rect.width, rect.height);
+  return reach ? { ...reach, x: rect.x + reach.x, y: rect.y + reach.y } : rect;
+}
+
 export function figureOf(view: Resolution, entity: Entity, textures: Textures, catalog: Catalog<ControlKind>): Figure {
-  return {
-    id: entity.id,
-    stateId: entity.control ?? entity.id,
+  const look: Look = {
     rect: rectOf(entity, textures),
     artwork: artworkOf(entity),
     frames: framesOf(entity),
     kind: catalog.controls.get(entity.kind?.name ?? ''),
     placement: entity.fields,
     control: view.entity(entity.control ?? '')?.fields ?? entity.fields,
-    ...layerOf(view, entity),
   };
+  const stateId = entity.control ?? entity.id;
+  return { ...look, ...layerOf(view, entity), id: entity.id, stateId, bounds: boundsOfLook(look) };
 }
 
 export function defaultState({ kind, control }: Look): State {

@@ -1,9 +1,8 @@
-import type { State } from '$lib/kinds/kind';
-import { COLOR_PATTERN } from '$lib/model/checks/values';
+import type { Drawing, Pose, State } from '$lib/kinds/kind';
+import { colorOf } from '$lib/model/colors';
 import type { Entity } from '$lib/model/entity';
 import type { Rect } from '$lib/model/placement';
-import { asText } from '$lib/model/value';
-import { artworkOf, type Artwork, type Look } from './figure';
+import { artworkOf, boundsOfLook, type Artwork, type Look } from './figure';
 
 /** The decoded picture, or nothing while it loads or if it cannot. */
 export type Pictures = (artwork: Artwork) => CanvasImageSource | undefined;
@@ -15,8 +14,8 @@ export function paintBackground(
   { x, y, width, height }: Rect,
   pictures: Pictures,
 ): void {
-  const color = asText(panel.fields.get('color')) ?? '';
-  if (COLOR_PATTERN.test(color)) {
+  const color = colorOf(panel.fields.get('color'));
+  if (color) {
     context.fillStyle = color;
     context.fillRect(x, y, width, height);
   }
@@ -36,26 +35,39 @@ function paintCross(context: CanvasRenderingContext2D, { x, y, width, height }: 
   context.stroke();
 }
 
-/** Paints one placement, and nothing outside its rectangle. */
-export function paintFigure(context: CanvasRenderingContext2D, look: Look, state: State, pictures: Pictures): void {
+/** Paints one placement, and nothing outside its bounds. */
+export function paintFigure(
+  context: CanvasRenderingContext2D,
+  look: Look,
+  pose: State | Pose,
+  pictures: Pictures,
+): void {
   const { rect, artwork, frames, kind, placement, control } = look;
   const { x, y, width, height } = rect;
-  const picture = artwork && pictures(artwork);
-  if (picture) {
-    const frame = frames[state] ?? frames[0] ?? { x: 0, y: 0 };
-    context.drawImage(picture, frame.x, frame.y, width, height, x, y, width, height);
-  }
+  const drawing: Drawing = {
+    ...(typeof pose === 'number' ? { state: pose } : pose),
+    control,
+    placement,
+    width,
+    height,
+    picture: (texture, colorKey) => pictures({ texture, colorKey }),
+  };
+  const within = (paint: () => void): void => {
+    const bounds = boundsOfLook(look);
+    context.save();
+    context.beginPath();
+    context.rect(bounds.x, bounds.y, bounds.width, bounds.height);
+    context.clip();
+    context.translate(x, y);
+    paint();
+    context.restore();
+  };
 
-  const isBroken = Number.isNaN(state);
-  if (!kind?.draw && !isBroken) return;
-  context.save();
-  context.beginPath();
-  context.rect(x, y, width, height);
-  context.clip();
-  context.save();
-  context.translate(x, y);
-  kind?.draw?.(context, { state, control, placement, width, height });
-  context.restore();
-  if (isBroken) paintCross(context, rect);
-  context.restore();
+  if (kind?.drawBeneath) within(() => kind.drawBeneath?.(context, drawing));
+  const picture = artwork && pictures(artwork);
+  const frame = kind?.sprite ? kind.sprite(drawing) : (frames[drawing.state] ?? frames[0] ?? { x: 0, y: 0 });
+  if (picture && frame) context.drawImage(picture, frame.x, frame.y, width, height, x, y, width, height);
+  if (kind?.draw) within(() => kind.draw?.(context, drawing));
+  const isBroken = Number.isNaN(drawing.state) || [...(drawing.readings?.values() ?? [])].includes(undefined);
+  if (isBroken) within(() => paintCross(context, { x: 0, y: 0, width, height }));
 }

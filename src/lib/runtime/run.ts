@@ -1,4 +1,12 @@
-import { BROKEN, type Click, type ControlKind, type State } from '$lib/kinds/kind';
+import {
+  BROKEN,
+  type Click,
+  type ControlKind,
+  type Pose,
+  type Readings,
+  type Response,
+  type State,
+} from '$lib/kinds/kind';
 import type { Catalog } from '$lib/model/catalog';
 import { faultOf } from '$lib/model/checks/values';
 import type { Entity } from '$lib/model/entity';
@@ -12,11 +20,17 @@ import { Network } from './network';
 import type { Part, SystemKind } from './system-kind';
 
 export const STEP_SECONDS = 0.02;
+/** A kind that has this key reads its bindings only that often. */
+const REFRESH_KEY = 'refresh_s';
 
 interface Control {
   readonly entity: Entity;
   readonly kind: ControlKind;
-  state: State;
+  /** The keys of its bindings. */
+  readonly bound: readonly string[];
+  pose: Pose;
+  /** How long its readings have stood. */
+  ageSeconds: number;
 }
 
 interface System {
@@ -63,22 +77,31 @@ export class Run {
 
   /** By the id of a control, or of a widget that has none. */
   stateOf(id: Id): State | undefined {
-    return this.#controls.get(id)?.state;
+    return this.poseOf(id)?.state;
+  }
+
+  poseOf(id: Id): Pose | undefined {
+    return this.#controls.get(id)?.pose;
   }
 
   read({ name, member }: SignalName): Reading {
     const source = this.#byName.get(name);
     if (!source || !Object.hasOwn(source.kind.signals, member)) return undefined;
     if ('part' in source) return sound(source.kind.read(member, source.part, this.#network));
-    return Number.isNaN(source.state) ? undefined : source.kind.read(member, source.state, source.entity.fields);
+    const { kind, pose, entity } = source;
+    return Number.isNaN(pose.state) ? undefined : kind.read(member, pose.state, entity.fields, pose);
   }
 
   press(id: Id, click: Click): void {
-    this.#move(id, ({ kind, state, entity }) => kind.press?.(state, entity.fields, click));
+    this.#respond(id, ({ kind, pose, entity }) => kind.press?.(pose.state, entity.fields, click, pose.memory));
+  }
+
+  drag(id: Id, click: Click): void {
+    this.#respond(id, ({ kind, pose, entity }) => kind.drag?.(pose.state, entity.fields, click, pose.memory));
   }
 
   release(id: Id): void {
-    this.#move(id, ({ kind, state, entity }) => kind.release?.(state, entity.fields));
+    this.#respond(id, ({ kind, pose, entity }) => kind.release?.(pose.state, entity.fields, pose.memory));
   }
 
   /** Moves on by `STEP_SECONDS`. Contacts see the step before, and indicators see this one. */
@@ -86,14 +109,7 @@ export class Run {
     for (const { kind, part } of this.#systems.values()) kind.connect?.(part, this.#network);
     this.#network.solve();
     for (const { kind, part } of this.#systems.values()) kind.advance?.(part, this.#network, STEP_SECONDS);
-    for (const id of this.#controls.keys()) {
-      this.#move(id, ({ kind, state, entity }) => {
-        if (!kind.input) return undefined;
-        if (!entity.fields.has(kind.input.key)) return kind.initial(entity.fields);
-        const value = this.#input(entity, kind.input.key);
-        return value === undefined ? BROKEN : kind.input.follow(state, entity.fields, value, STEP_SECONDS);
-      });
-    }
+    for (const control of this.#controls.values()) this.#advance(control);
   }
 
   /** The controls whose state has changed since this was last asked. */
@@ -103,12 +119,43 @@ export class Run {
     return changed;
   }
 
-  #move(id: Id, next: (control: Control) => State | undefined): void {
+  #respond(id: Id, respond: (control: Control) => Response<unknown> | undefined): void {
     const control = this.#controls.get(id);
-    const state = control && next(control);
-    if (!control || state === undefined || Object.is(state, control.state)) return;
-    control.state = state;
-    this.#changed.add(id);
+    const response = control && respond(control);
+    if (!control || response === undefined) return;
+    this.#move(control, { ...control.pose, ...(typeof response === 'number' ? { state: response } : response) });
+  }
+
+  #move(control: Control, pose: Pose): void {
+    const { state, memory, readings } = control.pose;
+    if (Object.is(pose.state, state) && pose.memory === memory && pose.readings === readings) return;
+    control.pose = pose;
+    this.#changed.add(control.entity.id);
+  }
+
+  /** The same map for as long as nothing in it changes, or until a slow display's next refresh. */
+  #readingsOf(control: Control): Readings {
+    const { entity, bound, pose } = control;
+    control.ageSeconds += STEP_SECONDS;
+    const isDue = control.ageSeconds > (asNumber(entity.fields.get(REFRESH_KEY)) ?? 0) - STEP_SECONDS / 2;
+    if (pose.readings && (!isDue || bound.length === 0)) return pose.readings;
+    control.ageSeconds = 0;
+    const fresh = new Map(bound.map((key) => [key, this.#input(entity, key)]));
+    return pose.readings && bound.every((key) => pose.readings?.get(key) === fresh.get(key)) ? pose.readings : fresh;
+  }
+
+  #advance(control: Control): void {
+    const { kind, entity, pose } = control;
+    const { fields } = entity;
+    const readings = this.#readingsOf(control);
+    let { state } = pose;
+    if (kind.input) {
+      const value = readings.get(kind.input.key);
+      if (!readings.has(kind.input.key)) state = kind.initial(fields);
+      else state = value === undefined ? BROKEN : kind.input.follow(state, fields, value, STEP_SECONDS, readings);
+    }
+    const next = { ...pose, state, readings };
+    this.#move(control, kind.remember ? { ...next, memory: kind.remember(next, fields, STEP_SECONDS) } : next);
   }
 
   #input({ fields }: Entity, key: string): Reading {
@@ -124,7 +171,12 @@ export class Run {
     const keeps =
       former && STATE_FIELDS.every((key) => sameValue(former.entity.fields.get(key), entity.fields.get(key)));
     if (former && !keeps) this.#changed.add(entity.id);
-    return [[entity.id, { entity, kind, state: keeps ? former.state : kind.initial(entity.fields) }]];
+    // What a placement is bound to, such as whether it is visible, is not the widget's own business.
+    const own = this.catalog.fieldsOf('control', kind);
+    const bound = [...entity.fields.keys()].filter((key) => own.get(key)?.type === 'expression');
+    const { state, memory } = keeps ? former.pose : ({ state: kind.initial(entity.fields) } as Pose);
+    const readings = keeps && former.entity === entity ? former.pose.readings : undefined;
+    return [[entity.id, { entity, kind, bound, pose: { state, memory, readings }, ageSeconds: 0 }]];
   }
 
   #system(entity: Entity): [Id, System][] {

@@ -1,6 +1,6 @@
 import type { Id } from '$lib/model/ids';
 import type { Figure } from '$lib/render/figure';
-import { isTyping } from '../commands';
+import { isTyping } from '../commands/shortcuts';
 import { areaOf, markAt } from './change-marks';
 import { browse } from './gestures/browse';
 import { brush } from './gestures/brush';

@@ -13,9 +13,9 @@ function boxOf({ x, y, width, height }: Rect): BBox {
 }
 
 class FigureIndex extends RBush<Figure> {
-  override toBBox = ({ rect }: Figure): BBox => boxOf(rect);
-  override compareMinX = (a: Figure, b: Figure): number => a.rect.x - b.rect.x;
-  override compareMinY = (a: Figure, b: Figure): number => a.rect.y - b.rect.y;
+  override toBBox = ({ bounds }: Figure): BBox => boxOf(bounds);
+  override compareMinX = (a: Figure, b: Figure): number => a.bounds.x - b.bounds.x;
+  override compareMinY = (a: Figure, b: Figure): number => a.bounds.y - b.bounds.y;
 }
 
 /** One panel of one revision, indexed by place. Picking goes by this geometry, and never reads pixels. */
@@ -45,14 +45,14 @@ export class Scene {
       if (before) {
         this.#figures.delete(id);
         this.#index.remove(before);
-        stale.push(before.rect);
+        stale.push(before.bounds);
       }
       const entity = this.view.entity(id);
       if (entity?.panel !== this.panel.id) continue;
       const after = figureOf(this.view, entity, this.textures, catalog);
       this.#figures.set(id, after);
       this.#index.insert(after);
-      stale.push(after.rect);
+      stale.push(after.bounds);
     }
     this.#byState = undefined;
     return stale;

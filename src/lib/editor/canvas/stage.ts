@@ -1,8 +1,8 @@
-import type { State } from '$lib/kinds/kind';
+import type { Pose, State } from '$lib/kinds/kind';
 import type { Id } from '$lib/model/ids';
 import type { Impact } from '$lib/model/model';
 import { boundsOf, intersection, type Rect } from '$lib/model/placement';
-import { byDrawingOrder, defaultState, type Figure } from '$lib/render/figure';
+import { boundsOfLook, byDrawingOrder, defaultState, type Figure } from '$lib/render/figure';
 import { paintBackground, paintFigure } from '$lib/render/paint';
 import Konva from 'konva/lib/Core';
 import type { Editor } from '../editor.svelte';
@@ -111,8 +111,8 @@ export class Stage {
   lift(figures: readonly Figure[]): void {
     const ids = new Set(figures.map(({ id }) => id));
     const moved = [...ids.values(), ...this.#lifted.ids].filter((id) => ids.has(id) !== this.#lifted.ids.has(id));
-    for (const { rect } of this.scene?.figures(moved) ?? []) this.repaint(rect);
-    const bounds = boundsOf(figures.map(({ rect }) => rect));
+    for (const { bounds } of this.scene?.figures(moved) ?? []) this.repaint(bounds);
+    const bounds = boundsOf(figures.map(boundsOfLook));
     const rect = bounds && intersection(bounds, this.#reachOfDrag());
     const canvas = rect && canvasFor(rect);
     const context = canvas?.getContext('2d');
@@ -146,15 +146,15 @@ export class Stage {
     return layer;
   }
 
-  #stateOf(figure: Figure): State {
+  #poseOf(figure: Figure): State | Pose {
     return (
-      (this.editor.mode === 'preview' ? this.preview.run.stateOf(figure.stateId) : undefined) ?? defaultState(figure)
+      (this.editor.mode === 'preview' ? this.preview.run.poseOf(figure.stateId) : undefined) ?? defaultState(figure)
     );
   }
 
   #paintFigures(context: CanvasRenderingContext2D, figures: Figure[]): void {
     for (const figure of figures.sort(byDrawingOrder))
-      paintFigure(context, figure, this.#stateOf(figure), this.editor.pictures.get);
+      paintFigure(context, figure, this.#poseOf(figure), this.editor.pictures.get);
   }
 
   #paintRegion(context: CanvasRenderingContext2D, region: Rect): void {

@@ -24,7 +24,7 @@
     const made = (stage = new Stage(container, editor, viewport, preview, subject));
     input = new Input(container, made);
     preview.onChange = (ids) => {
-      for (const { rect } of ids.flatMap((id) => made.scene?.showing(id) ?? [])) made.repaint(rect);
+      for (const { bounds } of ids.flatMap((id) => made.scene?.showing(id) ?? [])) made.repaint(bounds);
     };
     const stops = [
       editor.model.onChange((impact) => made.applyEdit(impact)),

@@ -6,6 +6,7 @@
   import RevisionGraph from './graph/RevisionGraph.svelte';
   import Notice from './Notice.svelte';
   import ToolStrip from './ToolStrip.svelte';
+  import NewPanelDialog from './dialogs/NewPanelDialog.svelte';
 
   const { editor } = getBench();
   const subject = new OpenRevision(editor);
@@ -29,7 +30,7 @@
           : 'There are no panels yet'}
       </h1>
       <p class="muted">A panel is one view of the cockpit: its artwork, with the controls on it.</p>
-      <button class="button primary" onclick={() => (editor.dialog = 'new-panel')}>Create the first panel</button>
+      <button class="button primary" onclick={() => editor.open(NewPanelDialog)}>Create the first panel</button>
     </div>
   {/if}
   <Notice />

@@ -5,10 +5,11 @@
   import Network from '@lucide/svelte/icons/network';
   import Plus from '@lucide/svelte/icons/plus';
   import { DropdownMenu } from 'bits-ui';
-  import { COMMANDS } from '../commands';
+  import { COMMANDS } from '../commands/basic';
   import { getBench } from '../context';
   import { jumpTo } from '../jump';
   import { roleOf } from '../words';
+  import NewRevisionDialog from './dialogs/NewRevisionDialog.svelte';
 
   const { editor } = getBench();
 
@@ -50,7 +51,7 @@
         </DropdownMenu.Item>
       {/each}
       <DropdownMenu.Separator><hr /></DropdownMenu.Separator>
-      <DropdownMenu.Item class="row" onSelect={() => (editor.dialog = 'new-revision')}>
+      <DropdownMenu.Item class="row" onSelect={() => editor.open(NewRevisionDialog)}>
         <Plus size={13} /> New revision…
       </DropdownMenu.Item>
       <DropdownMenu.Item

@@ -7,7 +7,7 @@
   import Scan from '@lucide/svelte/icons/scan';
   import Trash from '@lucide/svelte/icons/trash';
   import Undo from '@lucide/svelte/icons/undo-2';
-  import { COMMANDS } from '../commands';
+  import { COMMANDS } from '../commands/basic';
   import { getBench } from '../context';
   import CommandButton from './ui/CommandButton.svelte';
 

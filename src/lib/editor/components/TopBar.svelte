@@ -6,7 +6,8 @@
   import Network from '@lucide/svelte/icons/network';
   import Pencil from '@lucide/svelte/icons/pencil';
   import Play from '@lucide/svelte/icons/play';
-  import { COMMANDS, hintOf } from '../commands';
+  import { COMMANDS } from '../commands/basic';
+  import { hintOf } from '../commands/command';
   import { getBench } from '../context';
   import { describeReach } from '../words';
   import People from './People.svelte';

@@ -3,7 +3,7 @@
   import { Pane, PaneGroup } from 'paneforge';
   import { untrack } from 'svelte';
   import { Viewport } from '../canvas/viewport.svelte';
-  import { runShortcut } from '../commands';
+  import { runShortcut } from '../commands/shortcuts';
   import { Comparison } from '../comparison.svelte';
   import { setBench } from '../context';
   import type { Editor } from '../editor.svelte';

@@ -1,4 +1,4 @@
-import { COLOR_PATTERN } from '$lib/model/checks/values';
+import { colorOf } from '$lib/model/colors';
 import { asText } from '$lib/model/value';
 import type { Drawing } from '../kind';
 import { letter } from '../lettering';
@@ -7,8 +7,7 @@ export const AMBER = '#ffb000';
 
 export function drawLamp(context: CanvasRenderingContext2D, { state, placement, width, height }: Drawing): void {
   if (placement.has('texture')) return;
-  const written = asText(placement.get('color')) ?? '';
-  const color = COLOR_PATTERN.test(written) ? written : AMBER;
+  const color = colorOf(placement.get('color')) ?? AMBER;
   const lit = state === 1;
   const rim = Math.min(3, width / 6, height / 6);
   const fill = (inset: number, style: string | CanvasGradient): void => {

@@ -1,6 +1,6 @@
 import type { Entity } from '../entity';
 import { ARRAY } from '../keys';
-import { arrayOf, rectOf, textureNameOf } from '../placement';
+import { arrayOf, rectOf, textureFieldsOf, textureNameOf } from '../placement';
 import { didYouMean, escapeRemedy, type Finding } from '../problems';
 import { asNumber } from '../value';
 import { capitalised } from '../words';
@@ -17,24 +17,16 @@ function soundNumber(entity: Entity | undefined, key: string): number | undefine
   return spec && value !== undefined && !faultOf(spec, value) ? value : undefined;
 }
 
-export function* checkTexture(context: Context, entity: Entity): Generator<Finding> {
+function* checkTextureFile(context: Context, entity: Entity, key: string, name: string): Generator<Finding> {
   const { textures, target } = context;
   const isPanel = entity.type === 'panel';
-  const name = textureNameOf(entity);
-  if (name === undefined) {
-    if (isPanel && target === 'standalone' && !entity.fields.has('texture') && !entity.fields.has('color')) {
-      const message = `${capitalised(named(context, entity))} has neither a texture nor a color.`;
-      yield finding(context, entity, 'texture', error('missing-key', message, 'Add one of them.'));
-    }
-    return;
-  }
-
-  // The simulator looks only for a panel's file, so an object's is a doubt.
-  const report = isPanel ? error : warning;
+  // The simulator looks only for a panel's own file, so any other is a doubt.
+  const isRead = isPanel && key === 'texture';
+  const report = isRead ? error : warning;
   const info = textures.find(name);
   if (!info || info.fault) {
     const subject = `The texture "${name}" of ${named(context, entity)}`;
-    const dropped = isPanel && target === 'nassp' ? ' The simulator drops the panel.' : '';
+    const dropped = isRead && target === 'nassp' ? ' The simulator drops the panel.' : '';
     const suggestion = didYouMean(
       name,
       textures.all.map((texture) => texture.name),
@@ -50,17 +42,26 @@ export function* checkTexture(context: Context, entity: Entity): Generator<Findi
           `${subject} does not exist.${dropped}`,
           escapeRemedy(name) ?? `${suggestion}Put the file in the texture folder, or choose another.`,
         );
-    yield finding(context, entity, 'texture', diagnosis);
+    yield finding(context, entity, key, diagnosis);
     return;
   }
 
-  const [width = 0, height = 0] = ['width', 'height'].map((key) => paddedSide(soundNumber(entity, key) ?? 0));
+  const [width = 0, height = 0] = ['width', 'height'].map((side) => paddedSide(soundNumber(entity, side) ?? 0));
   if (isPanel && target === 'nassp' && width > 0 && height > 0 && (info.width !== width || info.height !== height)) {
     const message = `The background of ${named(context, entity)} is ${info.width}x${info.height}, but the simulator assumes ${width}x${height}, and crops and stretches it.`;
     const verb = info.width > width || info.height > height ? 'Crop' : 'Pad';
     const remedy = `${verb} "${name}" to ${width}x${height}, with the picture at the top left.`;
-    yield finding(context, entity, 'texture', warning('unpadded-texture', message, remedy));
+    yield finding(context, entity, key, warning('unpadded-texture', message, remedy));
   }
+}
+
+export function* checkTexture(context: Context, entity: Entity): Generator<Finding> {
+  const { fields, type } = entity;
+  if (type === 'panel' && context.target === 'standalone' && !fields.has('texture') && !fields.has('color')) {
+    const message = `${capitalised(named(context, entity))} has neither a texture nor a color.`;
+    yield finding(context, entity, 'texture', error('missing-key', message, 'Add one of them.'));
+  }
+  for (const [key, name] of textureFieldsOf(entity)) yield* checkTextureFile(context, entity, key, name);
 }
 
 export function* checkPlacement(context: Context, entity: Entity): Generator<Finding> {

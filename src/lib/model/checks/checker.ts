@@ -33,7 +33,7 @@ function* checkEntity(context: Context, places: Places, id: Id): Generator<Findi
   yield* checkFields(context, entity);
   yield* checkName(context, entity);
   if (entity.type !== 'template') yield* checkLinks(context, entity);
-  if (entity.type === 'panel' || entity.type === 'object') yield* checkTexture(context, entity);
+  if (entity.type !== 'template') yield* checkTexture(context, entity);
   if (entity.type !== 'object') return;
   yield* checkPlacement(context, entity);
   yield* checkFrames(context, entity);

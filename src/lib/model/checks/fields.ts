@@ -112,13 +112,15 @@ export function* checkFields(context: Context, entity: Entity): Generator<Findin
     );
   }
 
-  if (entity.type === 'template' || (entity.type === 'object' && entity.control)) return;
-  for (const { field, message, remedy } of entity.kind?.check?.(entity.fields) ?? []) {
-    yield finding(
-      context,
-      entity,
-      field,
-      error('bad-value', `${capitalised(named(context, entity))} ${message}`, remedy),
-    );
+  if (entity.type === 'template') return;
+  const { kind, fields } = entity;
+  const control = context.view.entity(entity.control ?? '');
+  const complaints = [
+    ...(control ? [] : (kind?.check?.(fields) ?? [])),
+    ...(entity.type === 'object' ? (kind?.checkPlacement?.(fields, control?.fields ?? fields) ?? []) : []),
+  ];
+  for (const { field, message, remedy, code = 'bad-value', severity = 'error' } of complaints) {
+    const diagnosis = { severity, code, message: `${capitalised(named(context, entity))} ${message}`, remedy };
+    yield finding(context, entity, field, diagnosis);
   }
 }

@@ -14,10 +14,14 @@ export function* checkFrames(context: Context, entity: Entity): Generator<Findin
   const frames = framesOf(entity);
   const who = (): string => named(context, entity);
 
-  const positions = positionsOf((context.view.entity(entity.control ?? '') ?? entity).fields);
-  if (positions.length > 0 && positions.length !== frames.length) {
-    const message = `${capitalised(who())} has ${counted(frames.length, 'frame')} for ${counted(positions.length, 'position')}.`;
-    yield finding(context, entity, 'frames', warning('frame-count', message, 'List one frame for each position.'));
+  const control = (context.view.entity(entity.control ?? '') ?? entity).fields;
+  const own = entity.kind?.frameCount?.(entity.fields, control);
+  const needed = own ?? positionsOf(control).length;
+  if (needed > 0 && needed !== frames.length) {
+    const need = own === undefined ? ` for ${counted(needed, 'position')}` : `, and needs ${needed}`;
+    const message = `${capitalised(who())} has ${counted(frames.length, 'frame')}${need}.`;
+    const remedy = own === undefined ? 'List one frame for each position.' : `List ${counted(needed, 'frame')}.`;
+    yield finding(context, entity, 'frames', warning('frame-count', message, remedy));
   }
 
   const { width, height } = rectOf(entity, context.textures);

@@ -1,6 +1,7 @@
+import { COLOR_NAMES, COLOR_PATTERN, colorOf } from '../colors';
 import type { FieldSpec, FieldType } from '../fields';
 import { didYouMean, type ProblemCode } from '../problems';
-import { isList, isLiteral, showValue, type Value } from '../value';
+import { asTexts, isList, isLiteral, showValue, type Value } from '../value';
 
 export const INT32_MAX = 2 ** 31 - 1;
 
@@ -13,6 +14,8 @@ const EXPECTED: Record<FieldType, string> = {
   color: 'a colour such as "#ff00ff"',
   texture: 'a file name in quotes',
   names: 'a list of texts, such as ["OFF", "ON"]',
+  numbers: 'a list of numbers, such as [-30, 0, 30]',
+  pairs: 'a list of pairs of numbers, such as [[100, 0], [400, 60.5]]',
   frames: 'a list of pairs of whole numbers, such as [[0, 0], [34, 0]]',
   position: 'the name of a position, in quotes',
   kind: 'the name of a kind, in quotes',
@@ -20,7 +23,7 @@ const EXPECTED: Record<FieldType, string> = {
   expression: 'an expression in quotes',
 };
 
-export const COLOR_PATTERN = /^#[0-9a-fA-F]{6}$/;
+export { COLOR_PATTERN };
 
 export interface Fault {
   readonly code: ProblemCode;
@@ -30,7 +33,9 @@ export interface Fault {
 }
 
 export function expectedOf(spec: FieldSpec): string {
-  return spec.choices ? `one of ${spec.choices.map((choice) => `"${choice}"`).join(', ')}` : EXPECTED[spec.type];
+  const choices = spec.choices?.map((choice) => `"${choice}"`).join(', ');
+  if (choices !== undefined) return `${spec.type === 'names' ? 'a list of any of' : 'one of'} ${choices}`;
+  return spec.type === 'color' && !spec.strict ? `${EXPECTED.color} or "orange"` : EXPECTED[spec.type];
 }
 
 export function fits32Bits(number: number): boolean {
@@ -41,7 +46,11 @@ function isInteger(value: Value): boolean {
   return typeof value === 'number' && Number.isInteger(value);
 }
 
-function hasType(type: FieldType, value: Value): boolean {
+function isPairs(value: Value, fits: (item: Value) => boolean): boolean {
+  return isList(value) && value.every((pair) => isList(pair) && pair.length === 2 && pair.every(fits));
+}
+
+function hasType({ type, strict }: FieldSpec, value: Value): boolean {
   switch (type) {
     case 'integer':
       return isInteger(value);
@@ -50,11 +59,15 @@ function hasType(type: FieldType, value: Value): boolean {
     case 'flag':
       return typeof value === 'boolean';
     case 'color':
-      return typeof value === 'string' && COLOR_PATTERN.test(value);
+      return strict ? typeof value === 'string' && COLOR_PATTERN.test(value) : colorOf(value) !== undefined;
     case 'names':
       return isList(value) && value.every((item) => typeof item === 'string');
     case 'frames':
-      return isList(value) && value.every((pair) => isList(pair) && pair.length === 2 && pair.every(isInteger));
+      return isPairs(value, isInteger);
+    case 'pairs':
+      return isPairs(value, Number.isFinite);
+    case 'numbers':
+      return isList(value) && value.every(Number.isFinite);
     default:
       return typeof value === 'string';
   }
@@ -69,6 +82,8 @@ function cureFor(spec: FieldSpec, value: Value): string {
   if (spec.type === 'integer' && typeof number === 'number' && fits32Bits(number)) {
     return `Write ${Math.round(number)}.`;
   }
+  if (spec.type === 'color' && !spec.strict && typeof value === 'string')
+    return `${didYouMean(value, COLOR_NAMES)}Write ${expectedOf(spec)}; names are CSS’s, in lower case.`;
   if (spec.type === 'names' && typeof value === 'string') return `Write [${showValue(value)}], in brackets.`;
   if (spec.type === 'flag' && typeof value === 'string' && /^(true|false)$/i.test(value)) {
     return `Write ${value.toLowerCase()}, without quotes.`;
@@ -81,12 +96,13 @@ export function faultOf(spec: FieldSpec, value: Value): Fault | undefined {
   // 30.0 is a whole number to anyone but the simulator.
   const isFloat = spec.strict && isLiteral(value) && /^[-+]?[\d_]+[.e]/i.test(value.toml);
   const expected = isFloat ? 'written without a point or an exponent' : expectedOf(spec);
-  if (!hasType(spec.type, value)) return { code: 'wrong-type', expected, remedy: cureFor(spec, value) };
-  if (typeof value === 'string' && spec.choices && !spec.choices.includes(value)) {
+  if (!hasType(spec, value)) return { code: 'wrong-type', expected, remedy: cureFor(spec, value) };
+  const stranger = asTexts([value].flat()).find((text) => spec.choices && !spec.choices.includes(text));
+  if (spec.choices && stranger !== undefined) {
     return {
       code: 'wrong-type',
       expected,
-      remedy: `${didYouMean(value, spec.choices)}Write one of these; case matters.`,
+      remedy: `${didYouMean(stranger, spec.choices)}Write one of these; case matters.`,
     };
   }
   if (typeof value !== 'number') return undefined;

@@ -16,9 +16,17 @@ export function takerAt(scene: Scene, at: Point): Figure | undefined {
 }
 
 /** A press on a control in preview. The release goes to the same control, wherever the pointer is by then. */
-export function operate(preview: Preview, start: Pointer, { stateId, rect }: Figure, button: Click['button']): Gesture {
-  const { x, y } = pixelAt(start.at);
-  preview.press(stateId, { x: x - rect.x, y: y - rect.y, width: rect.width, height: rect.height, button });
+export function operate(preview: Preview, start: Pointer, figure: Figure, button: Click['button']): Gesture {
+  const { stateId, rect, placement } = figure;
+  const clickAt = ({ at }: Pointer): Click => {
+    const { x, y } = pixelAt(at);
+    return { x: x - rect.x, y: y - rect.y, width: rect.width, height: rect.height, button, placement };
+  };
+  preview.press(stateId, clickAt(start));
   const release = (): void => (button === 'left' ? preview.release(stateId) : undefined);
-  return { move() {}, end: ({ shift }) => (shift ? undefined : release()), cancel: release };
+  return {
+    move: (pointer) => preview.drag(stateId, clickAt(pointer)),
+    end: ({ shift }) => (shift ? undefined : release()),
+    cancel: release,
+  };
 }

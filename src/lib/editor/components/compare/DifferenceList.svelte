@@ -5,7 +5,7 @@
   import { capitalised, counted } from '$lib/model/words';
   import ChevronDown from '@lucide/svelte/icons/chevron-down';
   import ChevronUp from '@lucide/svelte/icons/chevron-up';
-  import { COMMANDS } from '../../commands';
+  import { COMMANDS } from '../../commands/basic';
   import { getBench } from '../../context';
   import { jumpTo } from '../../jump';
   import ChangeMark from '../ui/ChangeMark.svelte';

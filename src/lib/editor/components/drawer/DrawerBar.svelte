@@ -3,8 +3,8 @@
   import PanelLeft from '@lucide/svelte/icons/panel-left';
   import PanelRight from '@lucide/svelte/icons/panel-right';
   import { getBench } from '../../context';
-  import type { DrawerTab } from '../../editor.svelte';
   import SeverityIcon from '../ui/SeverityIcon.svelte';
+  import type { DrawerTab } from './tabs';
 
   const { foldLeft, foldRight }: { foldLeft: () => void; foldRight: () => void } = $props();
   const { editor, viewport } = getBench();

@@ -4,6 +4,7 @@
   import { getBench } from '../../context';
   import { jumpToCause } from '../../jump';
   import ProblemRow from './ProblemRow.svelte';
+  import RetargetDialog from '../dialogs/RetargetDialog.svelte';
 
   /** A list this long has one cause, and nobody reads to its end. */
   const MAX_SHOWN = 300;
@@ -51,7 +52,7 @@
       {#if report.code === 'orphan-change'}
         <button
           class="button"
-          onclick={() => (editor.dialog = { name: 'retarget', revision: report.origin, entity: report.entity })}
+          onclick={() => editor.open(RetargetDialog, { revision: report.origin, entity: report.entity })}
         >
           Retarget…
         </button>

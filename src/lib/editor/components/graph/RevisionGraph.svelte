@@ -7,11 +7,12 @@
   import Redo from '@lucide/svelte/icons/redo-2';
   import Undo from '@lucide/svelte/icons/undo-2';
   import X from '@lucide/svelte/icons/x';
-  import { COMMANDS } from '../../commands';
+  import { COMMANDS } from '../../commands/basic';
   import { getBench } from '../../context';
   import { layOutGraph } from '../../graph-layout';
   import CommandButton from '../ui/CommandButton.svelte';
   import RevisionNode from './RevisionNode.svelte';
+  import NewRevisionDialog from '../dialogs/NewRevisionDialog.svelte';
 
   const { editor } = getBench();
 
@@ -39,7 +40,7 @@
     <span class="grow clip faint">Drag one onto another to make it a parent. Double-click to see its panels.</span>
     <CommandButton command={COMMANDS.undo}><Undo size={15} /></CommandButton>
     <CommandButton command={COMMANDS.redo}><Redo size={15} /></CommandButton>
-    <button class="button" onclick={() => (editor.dialog = 'new-revision')}><Plus size={13} /> New revision…</button>
+    <button class="button" onclick={() => editor.open(NewRevisionDialog)}><Plus size={13} /> New revision…</button>
     <CommandButton command={COMMANDS.leaveGraph}><X size={15} /></CommandButton>
   </header>
   <div class="scroll room" bind:offsetWidth={roomPx}>

@@ -8,6 +8,8 @@
   import { missionsFrom, revisionIdFrom } from '../../words';
   import Entries from './Entries.svelte';
   import Parents from './Parents.svelte';
+  import DeleteRevisionDialog from '../dialogs/DeleteRevisionDialog.svelte';
+  import NewRevisionDialog from '../dialogs/NewRevisionDialog.svelte';
 
   const { revision }: { revision: Revision } = $props();
   const { editor } = getBench();
@@ -42,7 +44,7 @@
             class="icon-button"
             aria-label="Duplicate revision"
             title="Duplicate revision"
-            onclick={() => (editor.dialog = { name: 'new-revision', copyOf: id })}
+            onclick={() => editor.open(NewRevisionDialog, { copyOf: id })}
           >
             <Copy size={14} />
           </button>
@@ -50,7 +52,7 @@
             class="icon-button"
             aria-label="Delete revision"
             title="Delete revision"
-            onclick={() => (editor.dialog = 'delete-revision')}
+            onclick={() => editor.open(DeleteRevisionDialog)}
           >
             <Trash size={14} />
           </button>

@@ -1,9 +1,9 @@
 <script lang="ts">
-  import { COLOR_PATTERN } from '$lib/model/checks/values';
+  import { COLOR_NAMES, colorOf } from '$lib/model/colors';
   import type { Entity } from '$lib/model/entity';
   import type { FieldSpec, FieldType } from '$lib/model/fields';
   import { positionsOf } from '$lib/model/positions';
-  import { asNumber, sameValue, type Value } from '$lib/model/value';
+  import { asNumber, asTexts, sameValue, type Value } from '$lib/model/value';
   import { untrack } from 'svelte';
   import { getBench } from '../../context';
   import { editField } from '../../edit-field';
@@ -21,7 +21,7 @@
   const { editor } = getBench();
   const listId = $props.id();
 
-  const WRAPPING: readonly FieldType[] = ['expression', 'names', 'frames'];
+  const WRAPPING: readonly FieldType[] = ['expression', 'names', 'numbers', 'frames', 'pairs'];
 
   let isRefused = $state(false);
   let hasFocus = $state(false);
@@ -49,6 +49,7 @@
   /** Worked out only while the field is in use, since a cockpit has hundreds of each. */
   const suggestions = $derived.by(() => {
     if (!hasFocus) return [];
+    if (spec.type === 'color') return spec.strict ? [] : COLOR_NAMES;
     if (spec.type === 'texture')
       return editor.sortedTextures.filter(({ fault }) => !fault).map((texture) => texture.name);
     return spec.refersTo ? editor.view.all(spec.refersTo).map((entity) => entity.name) : [];
@@ -107,6 +108,21 @@
     onchange={({ currentTarget }) => write(currentTarget.checked)}
     {@attach takeFocusIfWanted}
   />
+{:else if choices && spec.type === 'names'}
+  {const ticked = $derived(isMixed ? [] : asTexts(value))}
+  <div class="ticks" role="group" aria-label={name}>
+    {#each choices as choice (choice)}
+      <label class="tick">
+        <input
+          type="checkbox"
+          checked={ticked.includes(choice)}
+          indeterminate={isMixed}
+          onchange={({ currentTarget }) =>
+            write(choices.filter((each) => (each === choice ? currentTarget.checked : ticked.includes(each))))}
+        />{choice}
+      </label>
+    {/each}
+  </div>
 {:else if choices}
   <select
     class="input"
@@ -162,9 +178,9 @@
   {#if spec.type === 'color'}
     <input
       type="color"
-      class={{ unset: !COLOR_PATTERN.test(text) }}
+      class={{ unset: !colorOf(text) }}
       aria-label="Pick {name}"
-      value={COLOR_PATTERN.test(text) ? text : '#ff00ff'}
+      value={colorOf(text) ?? '#ff00ff'}
       onchange={({ currentTarget }) => write(currentTarget.value)}
     />
   {/if}
@@ -175,6 +191,15 @@
     position: relative;
     flex: 1;
     min-width: 0;
+  }
+  .ticks {
+    display: grid;
+    flex: 1;
+    grid-template-columns: repeat(auto-fill, minmax(84px, 1fr));
+    font-size: 11px;
+  }
+  .ticks input {
+    height: auto;
   }
   textarea {
     height: auto;

@@ -3,9 +3,11 @@
   import type { Entity } from '$lib/model/entity';
   import type { FieldSpec } from '$lib/model/fields';
   import { groupBy } from '$lib/model/maps';
+  import { collectionOf } from '$lib/model/parts';
   import { showValue } from '$lib/model/value';
   import { getBench } from '../../context';
   import FieldRow from './FieldRow.svelte';
+  import PartList from './PartList.svelte';
 
   const { entities }: { entities: readonly Entity[] } = $props();
   const { editor } = getBench();
@@ -20,7 +22,8 @@
     return type !== 'kind' || !entities.some(({ control }) => control);
   }
 
-  const specs = $derived([...(entities[0]?.specs.values() ?? [])].filter(isShown));
+  const byCollection = $derived(groupBy(entities[0]?.specs.values() ?? [], collectionOf));
+  const specs = $derived((byCollection.get(undefined) ?? []).filter(isShown));
   const groups = $derived(
     [...groupBy(specs, ({ group }) => group ?? '')].sort(([a], [b]) => Number(a === 'Links') - Number(b === 'Links')),
   );
@@ -35,6 +38,12 @@
     <FieldRow specs={row} {entities} />
   {/each}
 {/each}
+
+{#if entities.length === 1 && entities[0]}
+  {#each byCollection as [collection, members] (collection)}
+    {#if collection}<PartList entity={entities[0]} {collection} specs={members} />{/if}
+  {/each}
+{/if}
 
 {#if unknown.length > 0}
   <h3 class="faint">Unknown keys, kept as they are</h3>

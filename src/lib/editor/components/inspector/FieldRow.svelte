@@ -2,13 +2,15 @@
 <script lang="ts">
   import type { Entity } from '$lib/model/entity';
   import type { FieldSpec } from '$lib/model/fields';
+  import { ALL_COMMANDS } from '../../commands/all';
   import { getBench } from '../../context';
   import { originOf } from '../../origin';
   import FieldInput from './FieldInput.svelte';
   import FieldOrigin from './FieldOrigin.svelte';
 
   const { specs, entities }: { specs: readonly FieldSpec[]; entities: readonly Entity[] } = $props();
-  const { editor } = getBench();
+  const bench = getBench();
+  const { editor } = bench;
 
   let fault = $state('');
   const keys = $derived(specs.map(({ key }) => key));
@@ -19,6 +21,11 @@
       : [],
   );
 
+  const tools = $derived(
+    ALL_COMMANDS.filter(
+      (command) => specs.some((spec) => command.serves?.(spec, entities)) && (command.enabled?.(bench) ?? true),
+    ),
+  );
   const origin = $derived(originOf(editor.view, entities, keys));
 </script>
 
@@ -40,6 +47,11 @@
     {/each}
   </div>
   <FieldOrigin {origin} {label} {keys} />
+  {#if tools.length > 0}
+    <p class="tools">
+      {#each tools as tool (tool)}<button class="link" onclick={() => tool.run(bench)}>{tool.label}</button>{/each}
+    </p>
+  {/if}
   {#if fault}<p class="error" role="alert">{fault}</p>{/if}
   {#each reports as report, index (index)}<p class={report.severity}>{report.message}</p>{/each}
 </div>
@@ -58,6 +70,12 @@
   }
   .wide .inputs {
     grid-column: 1 / 3;
+  }
+  .tools {
+    display: flex;
+    flex-wrap: wrap;
+    gap: 0 12px;
+    padding-left: 8px;
   }
   .own {
     color: var(--changed);

@@ -8,6 +8,7 @@
   import Placements from './Placements.svelte';
   import Provenance from './Provenance.svelte';
   import Removed from './Removed.svelte';
+  import DeletePanelDialog from '../dialogs/DeletePanelDialog.svelte';
 
   const { editor } = getBench();
 
@@ -35,7 +36,7 @@
                 class="icon-button"
                 aria-label="Delete panel"
                 title="Delete panel"
-                onclick={() => (editor.dialog = 'delete-panel')}
+                onclick={() => editor.open(DeletePanelDialog)}
               >
                 <Trash size={14} />
               </button>

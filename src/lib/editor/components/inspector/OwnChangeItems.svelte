@@ -8,6 +8,7 @@
   import { getBench } from '../../context';
   import { moveUp, reset } from '../../inherit';
   import { describeReach } from '../../words';
+  import ShareDialog from '../dialogs/ShareDialog.svelte';
 
   interface Props {
     pieces: readonly Piece[];
@@ -30,7 +31,7 @@
   <RotateCcw size={13} />
   {resetLabel}
 </DropdownMenu.Item>
-<DropdownMenu.Item class="row" onSelect={() => (editor.dialog = { name: 'share', pieces, subject })}>
+<DropdownMenu.Item class="row" onSelect={() => editor.open(ShareDialog, { pieces, subject })}>
   <Share size={13} /> Apply to these missions…
 </DropdownMenu.Item>
 <p class="caption">Move to a parent</p>

@@ -3,6 +3,7 @@
   import { getBench } from '../../context';
   import ChangeMark from '../ui/ChangeMark.svelte';
   import EntityMarks from '../ui/EntityMarks.svelte';
+  import NewPanelDialog from '../dialogs/NewPanelDialog.svelte';
 
   const { editor, comparison } = getBench();
 
@@ -22,7 +23,7 @@
 <nav class="column" aria-label="Panels">
   <h2 class="heading">
     <span class="grow">Panels</span>
-    <button class="icon-button" aria-label="New panel" title="New panel" onclick={() => (editor.dialog = 'new-panel')}>
+    <button class="icon-button" aria-label="New panel" title="New panel" onclick={() => editor.open(NewPanelDialog)}>
       <Plus size={15} />
     </button>
   </h2>

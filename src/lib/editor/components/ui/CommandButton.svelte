@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
-  import { hintOf, type Command } from '../../commands';
+  import { hintOf, type Command } from '../../commands/command';
   import { getBench } from '../../context';
 
   const { command, isOn, children }: { command: Command; isOn?: boolean; children: Snippet } = $props();

@@ -1,0 +1,36 @@
+import { ALL_COMMANDS } from './all';
+import { COMMANDS } from './basic';
+import type { Bench } from './command';
+
+function keyName({ key, code, ctrlKey, metaKey, shiftKey, altKey }: KeyboardEvent): string {
+  // On a keyboard for another script, a letter's shortcut goes by the key's place.
+  const letter = /^\p{L}$/u.test(key) && !/^[a-z]$/i.test(key) ? /^Key(.)$/.exec(code)?.[1] : undefined;
+  const name = letter ?? (key.length === 1 ? key.toUpperCase() : key);
+  // Which symbols need Shift differs between keyboards.
+  const shifted = shiftKey && /^[A-Z]/.test(name);
+  return `${ctrlKey || metaKey ? 'Ctrl+' : ''}${altKey ? 'Alt+' : ''}${shifted ? 'Shift+' : ''}${name}`;
+}
+
+export function isTyping({ target }: Event): boolean {
+  return (
+    target instanceof Element &&
+    target.matches('input:not([type=checkbox], [type=color], [type=range]), textarea, select')
+  );
+}
+
+export function runShortcut(bench: Bench, event: KeyboardEvent): void {
+  const inOverlay = event.target instanceof Element && event.target.closest('[role=dialog], [role=menu]');
+  if (event.defaultPrevented || inOverlay || bench.editor.dialog) return;
+  const name = keyName(event);
+  const command = ALL_COMMANDS.find(({ keys, enabled }) => keys?.includes(name) && (enabled?.(bench) ?? true));
+  if (!command) return;
+  if (isTyping(event)) {
+    // In a field the keys are the field's. But people save from anywhere, and a list of choices has no undo of its own.
+    const isOurs =
+      command === COMMANDS.export || (event.target instanceof HTMLSelectElement && name.startsWith('Ctrl+'));
+    if (!isOurs) return;
+    (event.target as HTMLElement).blur();
+  }
+  event.preventDefault();
+  void command.run(bench);
+}

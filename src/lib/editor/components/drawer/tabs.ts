@@ -1,0 +1,1 @@
+export type DrawerTab = 'problems' | 'changes' | 'missions';
