@@ -1,4 +1,4 @@
-import { appendFileSync, readFileSync } from 'node:fs';
+import { appendFileSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { strFromU8, unzipSync } from 'fflate';
 import { status } from '../support/git';
@@ -163,4 +163,18 @@ test('one mission is exported and flown while another is unfinished', async ({ d
   await dialog.getByRole('button', { name: 'Write to folder' }).click();
   await expect(page.getByRole('button', { name: 'Export (1)' })).toBeVisible();
   expect(status(lander)).toEqual([' M Lander/Night.rev.toml', ' M Lander/Night/main.toml']);
+});
+
+test('someone whose revision is deleted under them is told, and their keys reach no other', async ({
+  designer,
+  lander,
+}) => {
+  await designer.chooseFromRevisions('Lander/Night');
+  await designer.find('StageFire');
+  rmSync(join(lander, 'Lander/Night.rev.toml'));
+  await expect(designer.page.getByRole('alert')).toContainText('Lander/Night was deleted or renamed');
+  await designer.page.keyboard.press('ArrowRight');
+  await designer.page.keyboard.press('Escape');
+  await designer.find('StageFire');
+  await designer.expectPosition(STAGE_FIRE);
 });

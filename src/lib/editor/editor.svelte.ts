@@ -64,6 +64,7 @@ export class Editor {
   wantedField: { entity: Id; key: string } | undefined = $state.raw();
   /** Counts the requests to bring the selection into view. */
   reveals = $state(0);
+  #isActing = false;
   #where: Whereabouts = $state.raw({});
   #selected: readonly Id[] = $state.raw([]);
   #textureList: readonly TextureInfo[] = $state.raw([]);
@@ -145,6 +146,7 @@ export class Editor {
       this.model.onChange((impact) => {
         this.#checker.update(impact);
         this.version++;
+        if (impact.revisionsChanged) this.#noticeLostRevision();
       }),
     ];
     this.go({});
@@ -191,7 +193,7 @@ export class Editor {
     try {
       const selection = [...this.selection, ...this.selectedGhosts].map(({ id }) => id);
       const where = { revision: this.revision?.id, panel: this.panel?.id, selection, graph: this.showsGraph };
-      this.#history.perform(label, edit(this.model, where.revision ?? ''), where, continues);
+      this.#acting(() => this.#history.perform(label, edit(this.model, where.revision ?? ''), where, continues));
       return true;
     } catch (error) {
       if (!(error instanceof EditError)) throw error;
@@ -206,11 +208,11 @@ export class Editor {
   }
 
   undo(): void {
-    this.#showReversed(this.#history.undo());
+    this.#showReversed(this.#acting(() => this.#history.undo()));
   }
 
   redo(): void {
-    this.#showReversed(this.#history.redo());
+    this.#showReversed(this.#acting(() => this.#history.redo()));
   }
 
   tell(text: string): void {
@@ -232,12 +234,32 @@ export class Editor {
     return this.model;
   }
 
+  /** The next key press must not land in whichever revision is shown instead, so the graph takes the canvas's place. */
+  #noticeLostRevision(): void {
+    const { revision, revisionName: name = '' } = this.#where;
+    if (this.#isActing || !revision || this.revisions.has(revision) || revisionNamed(this.revisions, name)) return;
+    this.mode = 'edit';
+    this.dialog = undefined;
+    this.go({ selection: [], graph: true });
+    this.complain(`${name} was deleted or renamed while you had it open. Choose where to go on.`);
+  }
+
+  #acting<T>(act: () => T): T {
+    this.#isActing = true;
+    try {
+      return act();
+    } finally {
+      this.#isActing = false;
+    }
+  }
+
   #showReversed(edit: Edit<Whereabouts> | undefined): void {
     if (edit?.steps.length === 0) {
       this.tell(`“${edit.label}” was left as it is, because it has been changed or built on since.`);
       this.version++;
     } else if (edit) {
-      this.go(edit.where);
+      const isGone = !this.revisions.has(edit.where.revision ?? '');
+      this.go(isGone ? { selection: [], graph: true } : edit.where);
     }
   }
 

@@ -139,7 +139,7 @@ export function differences(
     .filter(({ panel }) => panel === undefined || pairs.partnerOf(panel) !== undefined)
     .map((was): Difference => ({
       change: 'removed',
-      address: addressIn(before, was.id),
+      address: { ...addressIn(before, was.id), panel: was.panel && after.nameOf(pairs.partnerOf(was.panel) ?? '') },
       before: was,
       fields: writtenFields(was, 'before'),
     }));

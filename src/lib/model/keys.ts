@@ -15,6 +15,8 @@ export const PANEL = '$panel';
 export const ARRAY = '$array';
 /** The address of an entry whose target is unknown, as `[panel, name, nth]`. */
 export const ADDRESS = '$address';
+/** The revision that one was duplicated from, until its file is written from that one's text. */
+export const COPY_OF = '$copy_of';
 /** Followed by a field's key: the value that lost a merge, until someone decides. */
 export const CONFLICT = '$conflict:';
 

@@ -1,5 +1,5 @@
 import { typeOf, type Id } from './ids';
-import { CONFLICT, EXISTS, ORDER, PANEL } from './keys';
+import { CONFLICT, COPY_OF, EXISTS, ORDER, PANEL } from './keys';
 import type { Change, EntityRecord, Model } from './model';
 import { sameValue, type Stored } from './value';
 
@@ -15,9 +15,9 @@ function differingFields(a: EntityRecord, b: EntityRecord): string[] {
   return [...new Set([...a.keys(), ...b.keys()])].filter((field) => !sameValue(a.get(field), b.get(field)));
 }
 
-/** Order alone is no edit: it shifts whenever a neighbour is inserted by hand. */
+/** Order alone is no edit: it shifts whenever a neighbour is inserted by hand. Nor is what only helps to write a file. */
 function edited(a: EntityRecord, b: EntityRecord): boolean {
-  return differingFields(a, b).some((field) => field !== ORDER);
+  return differingFields(a, b).some((field) => field !== ORDER && field !== COPY_OF);
 }
 
 export function differs(a: Model, b: Model, revision: Id, entity: Id): boolean {

@@ -1,6 +1,6 @@
 import { addressIn, entryAddress, entryTypeOf, type Address } from './address';
 import { typeOf, type Id } from './ids';
-import { EXISTS, PANEL } from './keys';
+import { EXISTS, ORDER, PANEL } from './keys';
 import type { Model } from './model';
 import { isAddressable } from './parent-conflicts';
 import type { Resolution } from './resolution';
@@ -10,7 +10,8 @@ import { asText } from './value';
 export interface Fate {
   /** For `removes` and `deletes`, what was taken away: the target, or its panel. */
   readonly entity: Id;
-  readonly verb: 'removes' | 'deletes' | 'renames' | 'moves';
+  /** `has` is for a revision that is no ancestor any more, and may be deleted. */
+  readonly verb: 'removes' | 'deletes' | 'renames' | 'moves' | 'has';
   readonly by: Id;
 }
 
@@ -48,7 +49,11 @@ function fateOf(view: Resolution, known: Id, { type, name, panel }: Address): Fa
     const by = said(home, 'name').includes(panel ?? '') ? view.originOf(home, 'name') : view.originOf(id, PANEL);
     return now.panel === panel ? undefined : { entity: id, verb: 'moves', by: by ?? '' };
   });
-  return fates.find((fate) => fate);
+  const former = [...model.layers.keys()]
+    .filter((each) => !lineage.includes(each) && model.get(each, known, ORDER))
+    .sort();
+  const owner = former.find((each) => model.get(each, known, EXISTS) === 'added') ?? former[0];
+  return fates.find((fate) => fate) ?? (owner ? { entity: known, verb: 'has', by: owner } : undefined);
 }
 
 export function orphanOf(model: Model, revision: Id, id: Id): Orphan | undefined {

@@ -7,8 +7,8 @@ import { findSource } from './discover';
 import { FORMAT } from './format-version';
 import { generatedHeading } from './generated';
 import type { Project } from './project';
+import { topKeysOf } from './said';
 import type { FileProblem } from './snapshot';
-import { topKeysOf } from './write-derived';
 import { RootWriter } from './write-root';
 
 interface Copy {

@@ -129,7 +129,7 @@ export class Designer {
 
   reread(): Step[] {
     const { sources, model: base } = this.project.snapshot;
-    this.project = openProject(this.folder, catalog, { sources, models: [base, this.model] });
+    this.project = { ...this.project, ...openProject(this.folder, catalog, { sources, models: [base, this.model] }) };
     return this.model.apply(merge(base, this.project.snapshot.model, this.model));
   }
 }

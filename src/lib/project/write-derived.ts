@@ -3,72 +3,17 @@ import { valueOf } from '$lib/formats/toml/leaves';
 import { print } from '$lib/formats/toml/syntax';
 import { removeTable } from '$lib/formats/toml/tables';
 import { updateTable } from '$lib/formats/toml/update';
-import { entryAddress, entryTypeOf, type EntryType } from '$lib/model/address';
-import { ENTITY_FIELDS } from '$lib/model/entity-fields';
-import { danglingName, typeOf, type Id } from '$lib/model/ids';
-import { isInternal, ORDER, PANEL, splitKey } from '$lib/model/keys';
+import { typeOf, type Id } from '$lib/model/ids';
+import { COPY_OF, splitKey } from '$lib/model/keys';
 import type { Model } from '$lib/model/model';
-import { compareRanks, type Rank } from '$lib/model/resolution';
-import { FILE_LISTS } from '$lib/model/revisions';
 import type { Revision } from '$lib/model/revisions';
-import { asNumber, asText, asTexts, asValue, isUnset, sameFields, type Fields, type Value } from '$lib/model/value';
+import { asText, asTexts, sameFields, type Fields, type Value } from '$lib/model/value';
 import { ADDRESS_KEYS, ENTRY_TYPES, tidyKey } from './entries';
 import { carryLiftedComments } from './lifted';
-import { inFieldOrder, numberRules, SET } from './rules';
+import { numberRules, SET } from './rules';
+import { entriesOf, topKeysOf, type Entry } from './said';
 import type { Snapshot } from './snapshot';
 import { arrange, examplesAmong, openForEditing, type Element } from './splice';
-
-interface Entry {
-  readonly id: Id;
-  readonly type: EntryType;
-  /** The keys of its table. */
-  readonly keys: Fields;
-  readonly rank: Rank;
-}
-
-/** The keys at the top of a revision's own file. */
-export function topKeysOf(model: Model, revision: Id): Map<string, Value> {
-  const keys = new Map<string, Value>();
-  const parents = asTexts(model.get(revision, revision, 'extends')).map(
-    (id) => danglingName(id) ?? asText(model.get(id, id, 'name')) ?? '',
-  );
-  if (parents.length > 0) keys.set('extends', parents.length === 1 ? (parents[0] ?? '') : parents);
-  for (const key of [...ENTITY_FIELDS.revision.map((spec) => spec.key), ...FILE_LISTS]) {
-    const value = asValue(model.get(revision, revision, key));
-    if (value !== undefined) keys.set(key, value);
-  }
-  return keys;
-}
-
-function entriesOf(model: Model, revision: Id): Map<Id, Entry> {
-  const entries = [...model.layer(revision)].flatMap(([id, record]): Entry[] => {
-    const type = id === revision ? undefined : entryTypeOf(record);
-    if (!type) return [];
-    const address = entryAddress(model, revision, id);
-    const keys = new Map<string, Value>(address.panel === undefined ? [] : [['panel', address.panel]]).set(
-      address.type,
-      address.name,
-    );
-    if (address.nth) keys.set('nth', address.nth);
-
-    const panel = asText(record.get(PANEL));
-    if (type === 'change' && panel !== undefined) keys.set(`${SET}panel`, model.resolve(revision).nameOf(panel));
-    const fields =
-      type === 'remove'
-        ? []
-        : [...inFieldOrder(record, model.catalog.possibleFields(address.type))].filter(([key]) => !isInternal(key));
-    for (const [key, stored] of fields) {
-      const value = asValue(stored);
-      if (value !== undefined && !(type === 'add' && key === 'name')) keys.set(SET + key, value);
-    }
-    const unset = fields.filter(([, stored]) => isUnset(stored)).map(([key]) => key);
-    if (unset.length > 0) keys.set('unset', unset);
-    const rank: Rank =
-      type === 'add' ? [0, asNumber(record.get(ORDER)) ?? 0, id] : [0, 0, `${address.panel ?? '~'} ${address.name}`];
-    return [{ id, type, keys, rank }];
-  });
-  return new Map(entries.sort((a, b) => compareRanks(a.rank, b.rank)).map((entry) => [entry.id, entry]));
-}
 
 function unsetIn(table: Table): string[] {
   const entry = table.entries.get('unset');
@@ -140,9 +85,16 @@ export function writeDerived(
   model: Model,
   { id: revision, file, lineage }: Revision,
 ): string | undefined {
-  const source = snapshot.model.revisions.has(revision) ? snapshot.sources.get(file) : undefined;
-  const [before, after] = [entriesOf(snapshot.model, revision), entriesOf(model, revision)];
-  const [topBefore, topAfter] = [topKeysOf(snapshot.model, revision), topKeysOf(model, revision)];
+  const isSaved = snapshot.model.revisions.has(revision);
+  // A duplicate starts as a copy of its original's text, comments and all.
+  const original = isSaved
+    ? undefined
+    : snapshot.model.revisions.get(asText(model.get(revision, revision, COPY_OF)) ?? '');
+  const copied = original && snapshot.sources.get(original.file);
+  const source = isSaved ? snapshot.sources.get(file) : copied?.fault ? undefined : copied;
+  const written = source && original ? original.id : revision;
+  const [before, after] = [entriesOf(snapshot.model, written), entriesOf(model, revision)];
+  const [topBefore, topAfter] = [topKeysOf(snapshot.model, written), topKeysOf(model, revision)];
   const [was, is] = [[...before.values()], [...after.values()]];
   const unchanged =
     was.length === is.length &&
@@ -150,7 +102,7 @@ export function writeDerived(
       ({ id, type, keys }, index) =>
         id === is[index]?.id && type === is[index].type && sameFields(keys, is[index].keys),
     );
-  if (source && unchanged && sameFields(topBefore, topAfter)) return undefined;
+  if (isSaved && source && unchanged && sameFields(topBefore, topAfter)) return undefined;
   if (source?.fault) throw source.fault;
 
   const document = openForEditing(source, snapshot.sources.get(model.revisions.get(lineage[0] ?? '')?.file ?? ''));
@@ -158,7 +110,7 @@ export function writeDerived(
   const tablesOf = new Map(
     [...before.keys()].map((id) => [
       id,
-      snapshot.placesOf(revision, id).flatMap(({ path }) => tableAt(document.root, path) ?? []),
+      snapshot.placesOf(written, id).flatMap(({ path }) => tableAt(document.root, path) ?? []),
     ]),
   );
   adoptRebound(before, after, tablesOf);

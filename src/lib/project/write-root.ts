@@ -93,7 +93,7 @@ export class RootWriter {
   }
 
   #departedOf({ id }: Entity): Table | undefined {
-    return this.project.departed?.find((batch) => batch.has(id))?.get(id);
+    return this.project.departed?.find(({ tables }) => tables.has(id))?.tables.get(id);
   }
 
   /** Gives a new table the comments that the entity had in another place, or before it was deleted. */

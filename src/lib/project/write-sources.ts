@@ -3,12 +3,14 @@ import { error } from '$lib/model/checks/context';
 import type { Model } from '$lib/model/model';
 import type { Revision } from '$lib/model/revisions';
 import { clashProblem } from './check';
+import { formerText } from './departed';
 import { findSource } from './discover';
 import { filesOf } from './load';
 import { planMoves } from './moves';
 import type { Project } from './project';
+import { topKeysOf } from './said';
 import type { FileProblem } from './snapshot';
-import { topKeysOf, writeDerived } from './write-derived';
+import { writeDerived } from './write-derived';
 import { RootWriter } from './write-root';
 
 export interface Rewritten {
@@ -50,7 +52,11 @@ export function writeSources(found: Project, model: Model): Rewritten {
 
   for (const revision of model.revisions.values()) {
     if (!revision.isRoot) {
-      attempt(revision, revision.file, () => writeDerived(snapshot, model, revision));
+      attempt(
+        revision,
+        revision.file,
+        () => formerText(project, model, revision) ?? writeDerived(snapshot, model, revision),
+      );
       continue;
     }
     const writer = new RootWriter(project, revision.id, model.resolve(revision.id));

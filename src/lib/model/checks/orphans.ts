@@ -8,12 +8,14 @@ import type { Model } from '../model';
 import { orphanOf, type Fate, type Orphan } from '../orphans';
 import { didYouMean, fix, nearest, type Finding, type Fix } from '../problems';
 import { revisionName } from '../revisions';
+import { asText } from '../value';
 import { listed } from '../words';
 import { error } from './context';
 
 /** The other side of the matter: who did what to the target. */
 function tellFate({ view, missing }: Orphan, { entity, verb, by }: Fate): string {
-  const who = revisionName(view.model.revisions, by);
+  const who = asText(view.model.get(by, by, 'name'));
+  if (verb === 'has') return `which came from ${who}`;
   if (verb === 'renames') return `which ${who} renames to "${view.nameOf(entity)}"`;
   if (verb === 'moves') return `which is on "${addressIn(view, entity).panel}" since ${who}`;
   const which = typeOf(entity) === missing.type ? 'which' : 'whose panel';
@@ -21,18 +23,16 @@ function tellFate({ view, missing }: Orphan, { entity, verb, by }: Fate): string
 }
 
 function restorations(model: Model, revision: Id, id: Id, { fate, lacks, missing }: Orphan): Fix[] {
-  if (fate?.verb !== 'removes' && fate?.verb !== 'deletes') return [];
+  if (!fate || fate.verb === 'renames' || fate.verb === 'moves') return [];
   const isTarget = lacks === 'target' && typeOf(fate.entity) === missing.type;
-  const what = isTarget ? 'it' : 'the panel';
-  const there = fix(`Restore ${what} in ${revisionName(model.revisions, fate.by)}`, () =>
+  const there = fix(`Restore ${isTarget ? 'it' : 'the panel'} in ${revisionName(model.revisions, fate.by)}`, () =>
     restoreEntities(model, fate.by, [fate.entity]),
   );
+  const here = fix(`Add it to ${revisionName(model.revisions, revision)}`, () =>
+    adoptTarget(model, revision, id, fate),
+  );
   // A panel of its own would come without the objects.
-  if (!isTarget || missing.type === 'panel') return [there];
-  return [
-    there,
-    fix(`Add it to ${revisionName(model.revisions, revision)}`, () => adoptTarget(model, revision, id, fate)),
-  ];
+  return [...(fate.verb === 'has' ? [] : [there]), ...(isTarget && missing.type !== 'panel' ? [here] : [])];
 }
 
 export function checkOrphan(model: Model, revision: Id, id: Id): Finding | undefined {

@@ -88,7 +88,9 @@ describe('other parents', () => {
   test('leave an entry without a target as an orphan, which the old ones bind again', () => {
     const { designer, reparent } = project();
     reparent('Late', 'Base');
-    expect(designer.errors()).toEqual(['orphan-change: Late changes object "Deploy" on "Main", which is not in Base.']);
+    expect(designer.errors()).toEqual([
+      'orphan-change: Late changes object "Deploy" on "Main", which came from Rover.',
+    ]);
     reparent('Late', 'Rover');
     expect([designer.errors(), designer.export()]).toEqual([[], {}]);
   });
@@ -145,7 +147,12 @@ describe('deleting a revision', () => {
   test('hands its children to its parents, and keeps their entries', () => {
     const { designer, remove } = project();
     remove('Rover');
-    expect(designer.errors()).toEqual(['orphan-change: Late changes object "Deploy" on "Main", which is not in Base.']);
+    expect(designer.errors()).toEqual([
+      'orphan-change: Late changes object "Deploy" on "Main", which came from Rover.',
+    ]);
+    const undo = designer.problems('orphan-change')[0].choose('Add it to Late');
+    expect(designer.fields('Late', 'Main/Deploy')).toMatchObject({ 'pos2d.x': 150, 'pos2d.y': 0 });
+    designer.edit(invert(designer.model, undo));
     designer.problems('orphan-change')[0].choose('Drop the change');
     expect(designer.export()).toMatchObject({
       'Rover.rev.toml': undefined,
@@ -160,7 +167,7 @@ describe('deleting a revision', () => {
     designer.export();
     designer.reread();
     const undone = designer.edit(invert(designer.model, steps));
-    expect(designer.export()['Late.rev.toml']).toContain('object = "Deploy"\nset.pos2d.x = 150\n');
+    expect(designer.export()['Late.rev.toml']).toBe(LATE);
     designer.edit(invert(designer.model, undone));
     expect(designer.export()).toEqual({ 'Late.rev.toml': undefined, 'Late.toml': undefined });
   });
@@ -173,10 +180,10 @@ describe('deleting a revision', () => {
   });
 });
 
-test('a duplicate says the same without the missions, and is edited apart', () => {
+test('a duplicate has the same text without the missions, and is edited apart', () => {
   const { designer } = project();
   designer.edit(duplicateRevision(designer.model, designer.revision('Rover'), 'Twin').changes);
-  expect(designer.export()['Twin.rev.toml']).toBe(ROVER.replace(/^#.*\n|missions.*\n/gm, ''));
+  expect(designer.export()['Twin.rev.toml']).toBe(ROVER.replace(/missions.*\n/, ''));
   designer.set('Twin', 'Main/Deploy', { 'pos2d.y': 5 });
   expect(designer.fields('Rover', 'Main/Deploy')['pos2d.y']).toBe(0);
 });

@@ -1,6 +1,6 @@
 // Edits to the revisions themselves: their names, their missions, and who inherits from whom.
 import { newId, typeOf, type Id } from '../ids';
-import { CONFLICT, EXISTS, FILE, PANEL } from '../keys';
+import { CONFLICT, COPY_OF, EXISTS, FILE, PANEL } from '../keys';
 import type { Change, Model } from '../model';
 import { DERIVED_ENDING, reachOf, ROOT_ENDING, rootOf, type Revision } from '../revisions';
 import { asText } from '../value';
@@ -9,6 +9,7 @@ import { Draft, EditError } from './draft';
 import { entriesOf } from './rebind';
 import { regraft } from './regraft';
 import { rehearse } from './rehearse';
+import { draftDrop } from './remove';
 
 function revisionOf(model: Model, id: Id): Revision {
   const revision = model.revisions.get(id);
@@ -79,7 +80,7 @@ export function deleteRevision(model: Model, id: Id): Change[] {
     graft(trial, new Map(children.map((child) => [child.id, instead(child)])));
     // Taking each entry out makes it part of the undo step, which then brings it back even after an export.
     const draft = new Draft(trial);
-    for (const [entity] of entriesOf(trial, id)) draft.clear(id, entity);
+    for (const [entity] of entriesOf(trial, id)) draftDrop(draft, id, entity);
     draft.put(id, id, EXISTS, 'deleted');
     trial.apply(draft.changes);
   });
@@ -105,5 +106,6 @@ export function duplicateRevision(model: Model, id: Id, name: string, missions: 
         value: (field === PANEL && ids.get(asText(value) ?? '')) || value,
       })),
   );
-  return { id: copy.id, changes: [...copy.changes, ...setAbstract(copy.id, abstract), ...changes] };
+  const source = { revision: copy.id, entity: copy.id, field: COPY_OF, value: id };
+  return { id: copy.id, changes: [...copy.changes, source, ...setAbstract(copy.id, abstract), ...changes] };
 }

@@ -1,15 +1,17 @@
-import { addressIn, describe } from '../address';
+import { addressIn, describe, entryTypeOf } from '../address';
 import { typeOf, type Id } from '../ids';
-import { EXISTS, ORDER, PANEL } from '../keys';
+import { EXISTS, isInternal, ORDER, PANEL } from '../keys';
 import type { Change, Model } from '../model';
 import { isAddressable, isContested, parentConflicts } from '../parent-conflicts';
 import { mapReferences } from '../references';
 import type { Resolution } from '../resolution';
 import { reachOf, revisionName } from '../revisions';
-import { asNumber, asText, asValue, type Value } from '../value';
+import { asNumber, asText, asValue, sameValue, type Value } from '../value';
 import { fileFor } from './add';
 import { Draft, EditError } from './draft';
+import { inheritedValue } from './field';
 import { gatherPieces, ownKeys, storedKey, type Piece } from './pieces';
+import { entriesOf } from './rebind';
 import { regraft } from './regraft';
 import { rehearse } from './rehearse';
 import { removeEntities } from './remove';
@@ -83,6 +85,18 @@ function followRemoval(trial: Model, revision: Id, entity: Id): void {
   trial.apply(draft.changes);
 }
 
+/** The fields that a revision sets to what it would inherit anyway. */
+function repeatedFields(model: Model, revision: Id): Change[] {
+  return entriesOf(model, revision).flatMap(([id, record]) => {
+    const entity = entryTypeOf(record) === 'change' ? model.resolve(revision).entity(id) : undefined;
+    const contested = parentConflicts(model.inherited(revision), id).map(({ field }) => field);
+    return [...record]
+      .filter(([key]) => !isInternal(key) && !contested.includes(key))
+      .filter(([key, stored]) => entity && sameValue(asValue(stored), inheritedValue(model, revision, entity, key)))
+      .map(([field]) => ({ revision, entity: id, field, value: undefined }));
+  });
+}
+
 /** In a rehearsal, moves pieces from `source` to its ancestor `target`, so that it and the other `takers` inherit them. */
 export function lift(trial: Model, source: Id, pieces: readonly Piece[], target: Id, takers: readonly Id[]): void {
   const gathered = gatherPieces(trial, source, pieces, target);
@@ -102,6 +116,9 @@ export function lift(trial: Model, source: Id, pieces: readonly Piece[], target:
   for (const { entity, keys } of changed)
     trial.apply(setFields(trial, target, [entity], valuesFor(was, trial.resolve(target), entity, keys)));
   for (const revision of followers) for (const piece of changed) follow(trial, was, revision, piece);
+  // A rename has rewritten references in the source, and now does so above it.
+  const deliberate = repeatedFields(before, source).map(({ entity, field }) => `${entity}/${field}`);
+  trial.apply(repeatedFields(trial, source).filter(({ entity, field }) => !deliberate.includes(`${entity}/${field}`)));
   if (whose('added').length > 0)
     regraft(
       trial,

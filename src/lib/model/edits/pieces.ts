@@ -1,4 +1,5 @@
 import { addressIn, describe, entryAddress, entryTypeOf } from '../address';
+import type { Entity } from '../entity';
 import { typeOf, type Id } from '../ids';
 import { EXISTS, isInternal, PANEL } from '../keys';
 import type { Model } from '../model';
@@ -43,25 +44,33 @@ export function needsOf(model: Model, revision: Id, { entity, keys = ownKeys(mod
   return needs.filter((id) => id !== undefined);
 }
 
-/** The pieces with what belongs to them: a new panel's objects, a removed panel's links, a renamed object's link. */
+/** Keys that make no sense without one another: a renamed object's link, and what depends on a control's positions. */
+const GOES_WITH: Readonly<Record<string, readonly string[]>> = { name: ['control'], positions: ['default'] };
+
+/** The pieces with what belongs to them: a new panel's objects, a removed panel's links, new positions' frames. */
 function withBelongings(model: Model, revision: Id, pieces: readonly Piece[]): Piece[] {
+  const view = model.resolve(revision);
+  const ofEach = (entities: readonly Entity[], keys: readonly string[]): Piece[] =>
+    withBelongings(
+      model,
+      revision,
+      entities.map(({ id }) => ({ entity: id, keys })),
+    );
   return pieces.flatMap(({ entity, keys }): Piece[] => {
     const entry = entryTypeOf(model.record(revision, entity) ?? new Map());
-    const own = ownKeys(model, revision, entity);
     if (entry === 'change') {
-      const chosen = own.filter((key) => !keys || keys.includes(key) || (key === 'control' && keys.includes('name')));
-      return chosen.length > 0 ? [{ entity, keys: chosen }] : [];
+      const wanted = keys?.flatMap((key) => [key, ...(Object.hasOwn(GOES_WITH, key) ? (GOES_WITH[key] ?? []) : [])]);
+      const chosen = ownKeys(model, revision, entity).filter((key) => wanted?.includes(key) ?? true);
+      const inherited = view.placementsOf(entity).filter(({ id }) => view.creatorOf(id) !== revision);
+      return chosen.length > 0
+        ? [{ entity, keys: chosen }, ...(chosen.includes('positions') ? ofEach(inherited, ['frames']) : [])]
+        : [];
     }
     if (!entry || typeOf(entity) !== 'panel') return entry ? [{ entity }] : [];
-    const members = model.resolve(revision).objectsOf(entity);
     const belongings =
       entry === 'remove'
         ? linksCutWith(model, revision, entity).map(([panel, key]) => ({ entity: panel, keys: [key] }))
-        : withBelongings(
-            model,
-            revision,
-            members.map(({ id }) => ({ entity: id, keys: ['panel', 'pos2d.x', 'pos2d.y'] })),
-          );
+        : ofEach(view.objectsOf(entity), ['panel', 'pos2d.x', 'pos2d.y']);
     return [{ entity }, ...belongings];
   });
 }
@@ -80,7 +89,11 @@ export function gatherPieces(model: Model, revision: Id, pieces: readonly Piece[
       );
     for (const need of needsOf(model, revision, piece)) {
       const isOwn = model.get(revision, need, EXISTS) === 'added';
-      if (isOwn && !gathered.some(({ entity }) => entity === need)) gathered.push({ entity: need });
+      // A switch that a binding reads is no use without somewhere to work it.
+      const isRead = isOwn && view.entity(piece.entity)?.control !== need;
+      const placements = isRead ? view.placementsOf(need).filter(({ id }) => view.creatorOf(id) === revision) : [];
+      for (const id of isOwn ? [need, ...placements.map((placement) => placement.id)] : [])
+        if (!gathered.some(({ entity }) => entity === id)) gathered.push({ entity: id });
       if (isOwn || ancestor === undefined || model.resolve(ancestor).exists(need)) continue;
       const source = revisionName(model.revisions, view.creatorOf(need));
       const from = model.resolve(ancestor).creatorOf(need) || !source ? '' : ` It comes from ${source}.`;

@@ -109,6 +109,12 @@ describe('two parents that disagree', () => {
     designer.reread();
     expect(designer.errors()).toEqual([]);
   });
+
+  test('leave a working switch if it is kept, although one of them removes its control too', () => {
+    const designer = between(`${entry('remove')}[[remove]]\ncontrol = "Arm"\n`, moved);
+    designer.problems('revision-conflict')[0].choose('Keep it, as Right does');
+    expect(designer.view('Both').entity(designer.id('Both', 'Main/Arm'))?.kind?.name).toBe('toggle');
+  });
 });
 
 test('a cycle is cut at either link, and its entries find their targets', () => {

@@ -7,9 +7,10 @@ import { EXISTS, PANEL } from '../keys';
 import type { Change, Model } from '../model';
 import { orphanOf, type Fate } from '../orphans';
 import { mapReferences } from '../references';
+import type { Resolution } from '../resolution';
 import { asValue } from '../value';
 import { Draft, EditError } from './draft';
-import { applyEdit, editable } from './rebind';
+import { applyEdit, editable, rebind } from './rebind';
 import { restoreEntities } from './restore';
 import { draftFields } from './set';
 import { transferEntry } from './transfer';
@@ -28,27 +29,50 @@ export function retarget(model: Model, revision: Id, id: Id, target: Id): Change
   return draft.changes;
 }
 
+function addCopy(
+  draft: Draft,
+  revision: Id,
+  { type, written, panel }: Pick<Entity, 'type' | 'written' | 'panel'>,
+): void {
+  const id = newId(type);
+  draft.put(revision, id, EXISTS, 'added');
+  draft.putLast(revision, id);
+  if (panel) draft.put(revision, id, PANEL, panel);
+  for (const [key, value] of written) draft.put(revision, id, key, value);
+}
+
+/** An object without its control is only a picture, so the revision gets a copy of the one that `then` has. */
+function addMissingControl(draft: Draft, revision: Id, then: Resolution, object: Id): void {
+  const control = then.entity(then.entity(object)?.control ?? '');
+  const view = draft.model.resolve(revision);
+  if (control && !view.exists(control.id) && !view.find('control', control.name)) addCopy(draft, revision, control);
+}
+
+/** The model as it would be with an orphan's target back where it was. */
+function withTargetBack(model: Model, revision: Id, { entity, verb, by }: Fate): Model {
+  const restored = model.copy();
+  const parents = [...(model.revisions.get(revision)?.parents ?? []), by];
+  const reunion = [
+    { revision: by, entity: by, field: EXISTS, value: 'added' },
+    { revision, entity: revision, field: 'extends', value: parents },
+  ];
+  if (verb === 'has') restored.apply(reunion);
+  applyEdit(editable(restored), restoreEntities(restored, by, [entity]));
+  rebind(editable(restored));
+  return restored;
+}
+
 /** Brings an orphan's target back as the revision's own addition, with the entry's values. No other revision gets it. */
 export function adoptTarget(model: Model, revision: Id, id: Id, fate: Fate): Change[] {
-  const restored = model.copy();
-  const address = entryAddress(model, revision, id);
-  applyEdit(editable(restored), restoreEntities(restored, fate.by, [fate.entity]));
-  const [view, then] = [model.resolve(revision), restored.resolve(revision)];
-  const entity = then.entity(targetOf(restored, revision, address) ?? '');
-  if (!entity || (entity.panel && !view.exists(entity.panel))) throw new EditError('Restore its panel first.');
-
+  const restored = withTargetBack(model, revision, fate);
+  const then = restored.resolve(revision);
+  const entity = then.entity(targetOf(restored, revision, entryAddress(model, revision, id)) ?? '');
+  if (!entity || (entity.panel && !model.resolve(revision).exists(entity.panel)))
+    throw new EditError('Restore its panel first.');
   const draft = new Draft(model);
   draft.clear(revision, id);
-  const add = ({ type, written, panel }: Entity): void => {
-    const own = newId(type);
-    draft.put(revision, own, EXISTS, 'added');
-    draft.putLast(revision, own);
-    if (panel) draft.put(revision, own, PANEL, panel);
-    for (const [key, value] of written) draft.put(revision, own, key, value);
-  };
-  add(entity);
-  const control = then.entity(entity.control ?? '');
-  if (control && !view.find('control', control.name)) add(control);
+  addCopy(draft, revision, entity);
+  addMissingControl(draft, revision, then, entity.id);
   return draft.changes;
 }
 
@@ -60,6 +84,7 @@ export function chooseSide(model: Model, meeting: Id, id: Id, field: string, sid
   if (field === EXISTS) {
     if (stored === 'removed') draft.clear(meeting, id);
     draft.put(meeting, id, EXISTS, stored === 'removed' ? 'removed' : 'kept');
+    if (stored !== 'removed') addMissingControl(draft, meeting, model.resolve(side), id);
   } else if (field === 'name') {
     draftFields(draft, meeting, id, [[field, value]]);
   } else {

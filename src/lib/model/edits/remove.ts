@@ -8,7 +8,7 @@ import { asText, asTexts } from '../value';
 import { Draft, holdersOf } from './draft';
 import { draftFields } from './set';
 
-function draftDrop(draft: Draft, revision: Id, id: Id): void {
+export function draftDrop(draft: Draft, revision: Id, id: Id): void {
   const record = draft.model.record(revision, id);
   // An addition keeps its fields, so that entries that are left behind can still name it.
   if (record?.get(EXISTS) === 'added') return draft.put(revision, id, EXISTS, 'deleted');

@@ -86,6 +86,9 @@ export function resetField(model: Model, revision: Id, ids: readonly Id[], key: 
     if (key === 'name') draftFields(draft, revision, id, [[key, model.inherited(revision).nameOf(id)]]);
     else if (key === 'panel' && model.inherited(revision).peek(id, PANEL)) draft.put(revision, id, PANEL, undefined);
     else draft.put(revision, id, key, undefined);
+    const entity = model.resolve(revision).entity(id);
+    if (entity)
+      followPositions(draft, revision, entity, new Map([[key, model.inherited(revision).entity(id)?.fields.get(key)]]));
   }
   return draft.finish();
 }

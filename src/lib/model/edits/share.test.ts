@@ -212,3 +212,55 @@ test('taking changes back leaves no entry, whatever they were', () => {
   designer.edit(takeBack(designer.model, designer.revision('A'), [...pieces, ...piece('Main/Light')]));
   expect(designer.export()).toEqual({});
 });
+
+test('an undo after an export gives the files back as they were typed, unless they were edited since', () => {
+  const typed = `extends = ["Base", "J"]\n\n# Apart.\n\n# Touching.${ARM}set.z = 1\nset.pos2d.x = 0x46\n`;
+  const { designer, piece, moveUp, sources } = project({ 'A.rev.toml': typed });
+  const steps = moveUp(piece('Main/Arm'), 'J');
+  sources();
+  const undone = designer.edit(invert(designer.model, steps));
+  expect(sources()).toEqual({ 'A.rev.toml': typed, 'J.rev.toml': 'extends = "Base"\nabstract = true\n' });
+
+  const redone = designer.edit(invert(designer.model, undone));
+  sources();
+  designer.editByHand('A.rev.toml', (text) => `# Newer.\n${text}`);
+  designer.edit(invert(designer.model, redone));
+  expect(sources()['A.rev.toml']).toMatch(/^# Newer\.\n[^]*set\.z = 1/);
+});
+
+test('a switch that a moved binding reads goes along with its placement', () => {
+  const { designer, piece, moveUp } = project();
+  designer.add('A', 'Side', 'Boom', { 'pos2d.x': 90 }, { kind: 'toggle' });
+  designer.add('A', 'Side', 'Ready', {}, { kind: 'lamp', 'bind.lit': "Boom == 'UP'" });
+  moveUp(piece('Side/Ready'), 'J');
+  expect(designer.namesOn('B', 'Side')).toEqual(['Boom', 'Ready']);
+});
+
+describe('renamed positions', () => {
+  function renamed() {
+    const made = project();
+    made.designer.add('Base', 'Side', 'Ready', {}, { kind: 'lamp', 'bind.lit': "Arm == 'UP'" });
+    made.designer.export();
+    made.designer.set('A', 'control:Arm', { positions: ['DOWN', 'LIVE'] });
+    return made;
+  }
+
+  test('take their bindings back when they are reset', () => {
+    const { designer, piece } = renamed();
+    designer.edit(takeBack(designer.model, designer.revision('A'), piece('control:Arm', 'positions')));
+    expect(designer.export()).toEqual({});
+  });
+
+  test('move to a parent with their frames, and leave nothing behind', () => {
+    const { designer, piece, moveUp, sources } = renamed();
+    designer.set('A', 'Main/Arm', {
+      frames: [
+        [0, 0],
+        [0, 0],
+      ],
+    });
+    moveUp(piece('control:Arm', 'positions'), 'Base');
+    expect(Object.keys(sources())).toEqual(['Base.toml']);
+    expect(designer.fields('C', 'control:Ready')['bind.lit']).toBe("Arm == 'LIVE'");
+  });
+});

@@ -1,6 +1,6 @@
 import { entryTypeOf } from '../address';
 import type { Id } from '../ids';
-import { EXISTS, ORDER, PANEL } from '../keys';
+import { COPY_OF, EXISTS, ORDER, PANEL } from '../keys';
 import { groupBy } from '../maps';
 import type { Change, Model, Step } from '../model';
 import { reachOf } from '../revisions';
@@ -20,9 +20,9 @@ export function combine(steps: readonly Step[]): Step[] {
   );
 }
 
-/** Order alone is nobody's edit: reading the files again can renumber it. */
+/** Order and the source of a copy are nobody's edit: reading the files again can change them. */
 function isOvertaken(model: Model, { revision, entity, field, value }: Step): boolean {
-  return field !== ORDER && !sameValue(model.get(revision, entity, field), value);
+  return field !== ORDER && field !== COPY_OF && !sameValue(model.get(revision, entity, field), value);
 }
 
 /** The records that need a new entity: a revision's entries and children, a panel's objects, and entries about it. */
@@ -58,8 +58,8 @@ export function invert(model: Model, steps: readonly Step[]): Change[] {
     if (own.some((step) => isOvertaken(model, step))) return true;
     // What came back through an undo had its fields and dependents already.
     const isNew = creation.before === undefined;
-    const size = model.record(creation.revision, creation.entity)?.size;
-    if (isNew && size !== own.filter(({ value }) => value !== undefined).length) return true;
+    const fields = [...(model.record(creation.revision, creation.entity)?.keys() ?? [])];
+    if (isNew && fields.some((field) => !own.some((step) => step.field === field))) return true;
     const counts = isNew || creation.entity === creation.revision;
     return (
       counts &&

@@ -13,7 +13,9 @@
   const { id = '', name = '', file = '', parents = [] } = editor.revision ?? {};
   const changes = counted(entriesOf(editor.model, id).length, 'change');
   const heirs = reachOf(editor.revisions, id).flatMap((heir) => (heir.id === id ? [] : heir.name));
+  const present = editor.peers.filter((peer) => peer.revision === id).map((peer) => peer.name);
   const description = [
+    present.length > 0 ? `${listed(present)} ${present.length > 1 ? 'have' : 'has'} it open.` : '',
     `Export will remove ${file}, with its ${changes}, and what was built from it.`,
     heirs.length > 0
       ? `${listed(heirs)} will inherit from its parents instead. An entry there about something that it adds is kept, and listed under Problems.`

@@ -4,10 +4,12 @@
   import { counted } from '$lib/model/words';
   import { getBench } from '../../context';
   import type { ExportWatch } from '../../export-watch.svelte';
+  import SeverityIcon from '../ui/SeverityIcon.svelte';
 
   const { watch }: { watch: ExportWatch } = $props();
   const { editor } = getBench();
 
+  const faulty = $derived([...new Set(watch.preview?.refusals.flatMap(({ revisions }) => revisions))]);
   const isTaken = ({ name }: PendingRevision): boolean => watch.chosen?.includes(name) ?? true;
   const lineageOf = (id: string): readonly string[] => editor.revisions.get(id)?.lineage ?? [id];
 
@@ -46,6 +48,7 @@
             onchange={({ currentTarget }) => toggle(revision, currentTarget.checked)}
           />
           <span class={['clip', revision.isDeleted && 'struck']} title={revision.name}>{revision.name}</span>
+          {#if faulty.includes(revision.name)}<SeverityIcon severity="error" />{/if}
           {#if revision.unexported > 0}
             <span class="count" title="{counted(revision.unexported, 'change')} not exported">
               {revision.unexported}
@@ -54,8 +57,13 @@
         </label>
       {/each}
     </div>
-    {#if watch.chosen}
-      <p class="faint">The others keep their edits here and their last build. Their files only follow a rename.</p>
+    {#if faulty.length > 0 && faulty.length < watch.revisions.length && !watch.chosen}
+      <p class="faint">If the errors are in unfinished work, untick those revisions to export the rest.</p>
+    {:else if watch.chosen}
+      <p class="faint">
+        The others keep their edits here and their last build. Their files change only to follow what is exported, such
+        as a rename.
+      </p>
     {/if}
   </fieldset>
 {/if}

@@ -3,8 +3,10 @@
   import { applyToMissions, homesFor } from '$lib/model/edits/share';
   import type { Id } from '$lib/model/ids';
   import { buildsOf, revisionName, type Revision } from '$lib/model/revisions';
-  import { capitalised, counted } from '$lib/model/words';
+  import { sameValue, showValue } from '$lib/model/value';
+  import { capitalised, counted, listed } from '$lib/model/words';
   import { getBench } from '../../context';
+  import { gathered } from '../../inherit';
   import { buildsByName, revisionIdFrom, roleOf, shortName } from '../../words';
   import Labelled from '../ui/Labelled.svelte';
   import Modal from '../ui/Modal.svelte';
@@ -25,6 +27,11 @@
   /** A root can inherit from nothing. */
   const choices = $derived([...homes.map(({ id }) => id), ...(reached.some(({ isRoot }) => isRoot) ? [] : [NEW])]);
   const into = $derived(choices.includes(preferred) ? preferred : choices[0]);
+  const going = $derived([gathered(editor, pieces)].flat().filter((piece) => typeof piece !== 'string'));
+  const along = $derived.by(() => {
+    const nameOf = ({ entity }: Piece): string => editor.view.nameOf(entity);
+    return [...new Set(going.map(nameOf))].filter((other) => !pieces.map(nameOf).includes(other));
+  });
   const newId = $derived(revisionIdFrom(name, source));
 
   /** Why a build has the change whether or not it is ticked. */
@@ -34,6 +41,20 @@
       lineage.find((other) => other !== id && [from, ...ticked].includes(other)) ?? '',
     );
     return giver && `inherits it from ${shortName(giver)}`;
+  }
+
+  /** What a tick would do there that is not plain. */
+  function caveatFor({ id }: Revision): string | undefined {
+    const there = editor.view.model.resolve(id);
+    const changed = going.filter(({ keys }) => keys);
+    if (changed.length > 0 && changed.every(({ entity }) => !there.exists(entity))) return 'does not have it';
+    const own = changed.flatMap(({ entity, keys = [] }) =>
+      keys
+        .filter((key) => !source?.lineage.includes(there.originOf(entity, key) ?? from))
+        .filter((key) => !sameValue(there.peek(entity, key), editor.view.peek(entity, key)))
+        .map((key) => `${key} ${showValue(there.peek(entity, key))}`),
+    );
+    return own.length > 0 ? `replaces its ${own.join(', ')}` : undefined;
   }
 
   function apply(): void {
@@ -52,7 +73,9 @@
 
 <Modal
   title="Apply to these missions"
-  description="Writes {subject} once, in a revision that they all inherit from."
+  description="Writes {subject} once, in a revision that they all inherit from.{along.length > 0
+    ? ` It takes along what it needs: ${listed(along)}.`
+    : ''}"
   action="Apply"
   widthPx={480}
   submit={apply}
@@ -72,7 +95,12 @@
         />
         <span>{build.name}</span>
         <span class="grow clip faint">{roleOf(build)}</span>
-        <span class="faint">{reason}</span>
+        {#if reason}<span class="faint">{reason}</span>{:else}<span
+            class="warning clip caveat"
+            title={caveatFor(build)}
+          >
+            {caveatFor(build)}
+          </span>{/if}
       </label>
     {/each}
   </fieldset>
@@ -98,3 +126,9 @@
     </Labelled>
   {/if}
 </Modal>
+
+<style>
+  .caveat {
+    max-width: 45%;
+  }
+</style>

@@ -39,6 +39,7 @@
   aria-current={id === editor.revision?.id}
   title="{name}&#10;{roleOf(revision)}"
   draggable="true"
+  {@attach (node) => void (id === editor.revision?.id && node.scrollIntoView({ block: 'nearest', inline: 'nearest' }))}
   onclick={() => editor.go({ revision: id })}
   ondblclick={() => editor.go({ revision: id, graph: false })}
   ondragstart={({ dataTransfer }) => {

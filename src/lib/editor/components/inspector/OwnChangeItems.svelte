@@ -6,7 +6,7 @@
   import Share from '@lucide/svelte/icons/share-2';
   import { DropdownMenu } from 'bits-ui';
   import { getBench } from '../../context';
-  import { moveUp, reset } from '../../inherit';
+  import { gathered, moveUp, reset } from '../../inherit';
   import { describeReach } from '../../words';
   import ShareDialog from '../dialogs/ShareDialog.svelte';
 
@@ -37,12 +37,17 @@
 <p class="caption">Move to a parent</p>
 {#each ancestors as ancestor (ancestor.id)}
   {const reach = $derived(describeReach(editor.revisions, ancestor))}
+  {const going = $derived(gathered(editor, pieces, ancestor))}
+  {const obstacle = $derived(typeof going === 'string' ? going : undefined)}
   <DropdownMenu.Item
     class="row"
+    disabled={obstacle !== undefined}
     aria-label="Move to {ancestor.name}"
-    title={reach.list}
+    title={obstacle ?? reach.list}
     onSelect={() => moveUp(editor, pieces, ancestor)}
   >
-    <ArrowUp size={13} /><span class="grow">{ancestor.name}</span><span class="faint note">reaches {reach.count}</span>
+    <ArrowUp size={13} /><span class="grow">{ancestor.name}</span><span class="faint note">
+      {obstacle ? 'lacks what it needs' : `reaches ${reach.count}`}
+    </span>
   </DropdownMenu.Item>
 {/each}

@@ -1,4 +1,6 @@
 <script lang="ts">
+  import type { Id } from '$lib/model/ids';
+  import { capitalised } from '$lib/model/words';
   import Plus from '@lucide/svelte/icons/plus';
   import { getBench } from '../../context';
   import ChangeMark from '../ui/ChangeMark.svelte';
@@ -8,16 +10,22 @@
   const { editor, comparison } = getBench();
 
   const isComparing = $derived(editor.mode === 'compare');
-  const differsHint = $derived(
-    isComparing ? `Differs from ${comparison.other?.name}` : `Changed in ${editor.revision?.name}`,
+  const found = $derived(isComparing ? comparison.differences : editor.ownDifferences);
+  const against = $derived(isComparing ? `since ${comparison.other?.name}` : `in ${editor.revision?.name}`);
+  /** A panel also counts as changed if something on it is. */
+  const changes = $derived(
+    new Map([
+      ...found.flatMap(({ before, after }) => [before, after].map((entity) => [entity?.panel, 'changed'] as const)),
+      ...found.map(({ before, after, change }) => [(after ?? before)?.id, change] as const),
+    ]),
   );
-  /** The panels that are changed themselves, or have something on them that is. A new one has its own mark. */
-  const differing = $derived.by(() => {
-    const found = isComparing ? comparison.differences : editor.ownDifferences;
-    const added = found.flatMap(({ change, after }) => (change === 'added' && !isComparing ? (after?.id ?? []) : []));
-    const touched = found.flatMap(({ before, after }) => [before, after].map((entity) => entity?.panel ?? entity?.id));
-    return new Set(touched.filter((id) => id && !added.includes(id)));
-  });
+  const removed = $derived(found.filter(({ change, address }) => change === 'removed' && address.type === 'panel'));
+  const openId = $derived(isComparing ? (comparison.panels.after ?? comparison.panels.before)?.id : editor.panel?.id);
+
+  function open(panel: Id): void {
+    comparison.current = undefined;
+    editor.go({ panel, selection: [] });
+  }
 </script>
 
 <nav class="column" aria-label="Panels">
@@ -29,33 +37,35 @@
   </h2>
   <ul class="scroll">
     {#each editor.panels as panel (panel.id)}
-      {const isOpen = $derived(panel.id === editor.panel?.id)}
+      {const isOpen = $derived(panel.id === openId)}
+      {const change = $derived(changes.get(panel.id))}
       <li>
         <button
           class="row"
           aria-current={isOpen}
-          onclick={() => editor.go({ panel: panel.id, selection: [] })}
+          onclick={() => open(panel.id)}
           {@attach (row) => void (isOpen && row.scrollIntoView({ block: 'nearest' }))}
         >
           <span class="grow clip">{panel.name || '(no name)'}</span>
           {#each editor.peers.filter((peer) => peer.panel === panel.id) as peer (peer.id)}
             <span class="peer" style:background={peer.color} title="{peer.name} is here"></span>
           {/each}
-          {#if differing.has(panel.id)}<ChangeMark change="changed" title={differsHint} />{/if}
-          <EntityMarks entity={panel} withoutChanges={differing.has(panel.id) || isComparing} />
+          <EntityMarks entity={panel} withoutChanges />
+          {#if change}<ChangeMark {change} title="{capitalised(change)} {against}" />{/if}
           <span class="faint" title="Objects and areas">{editor.view.objectsOf(panel.id).length || ''}</span>
         </button>
       </li>
     {/each}
-    {#each editor.ghosts.filter(({ type }) => type === 'panel') as panel (panel.id)}
+    {#each removed as difference (difference.before?.id)}
+      {const id = $derived(difference.before?.id ?? '')}
       <li>
         <button
           class="row"
-          aria-current={editor.selectedGhosts.includes(panel)}
-          onclick={() => editor.select([panel.id])}
+          aria-current={id === openId || editor.selectedGhosts.some((ghost) => ghost.id === id)}
+          onclick={() => (isComparing ? comparison.show(difference) : editor.select([id]))}
         >
-          <span class="grow clip struck">{panel.name}</span>
-          <EntityMarks entity={panel} />
+          <span class="grow clip struck">{difference.address.name}</span>
+          <ChangeMark change="removed" title="Removed {against}" />
         </button>
       </li>
     {/each}
