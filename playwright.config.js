@@ -17,6 +17,6 @@ export default defineConfig({
     { name: 'editor', testDir: 'tests/browser' },
     // Apart from the others, because it needs the npm registry and builds the package twice.
     { name: 'install', testDir: 'tests/install', timeout: 420_000 },
-    { name: 'screenshots', testDir: 'scripts/screenshots' },
+    { name: 'screenshots', testDir: 'scripts/screenshots', use: { colorScheme: 'dark' } },
   ],
 });

@@ -3,6 +3,7 @@ import { ENTITY_FIELDS } from '$lib/model/entity-fields';
 import type { FieldType } from '$lib/model/fields';
 import type { EntityType } from '$lib/model/ids';
 import { showValue } from '$lib/model/value';
+import { ACCEPT_FIELDS } from '$lib/project/acceptances';
 import { FORMAT_FIELD } from '$lib/project/format-version';
 import { SETTINGS_FIELDS, SETTINGS_FILE } from '$lib/project/settings';
 import { code, markdownTable } from './markdown';
@@ -135,6 +136,8 @@ export function formatPage(catalog: Catalog): string[] {
     `An optional ${code(SETTINGS_FILE)} in the project’s folder. A checkout has its panel root in \`Config/ProjectApollo/Panel/\` ` +
       'and its textures in `Textures/ProjectApollo/Panel2D/`. Any other folder is its own panel root, with textures in `textures/`.',
     keyTable(SETTINGS_FIELDS),
+    'Each `[[accept]]` silences the warnings with one code about one thing, in every revision. Errors cannot be accepted.',
+    keyTable(ACCEPT_FIELDS),
     '## Schemas for a text editor',
     'Copy `schemas/` into the project, and put this beside it as `taplo.toml`. Then `taplo lint` checks every file.',
     TAPLO,

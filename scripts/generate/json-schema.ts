@@ -70,8 +70,10 @@ function requireAll(keys: readonly Key[]): Schema {
   };
 }
 
-/** A schema cannot see a template or the project's target, so it demands only what is certain to be needed. */
+/** A schema cannot see a template, a layout or the project's target, so it demands only what is certain to be needed. */
 export function demands(keys: readonly Key[], also: readonly string[] = []): Schema[] {
   const needed = keys.filter(({ key, required }) => required === 'always' || also.includes(key));
-  return needed.length > 0 ? [{ if: { required: ['template'] }, else: requireAll(needed) }] : [];
+  return needed.length > 0
+    ? [{ if: { anyOf: ['template', 'grid', 'origin'].map((key) => ({ required: [key] })) }, else: requireAll(needed) }]
+    : [];
 }

@@ -1,6 +1,7 @@
 import type { Catalog, Kind } from '$lib/model/catalog';
 import { ENTITY_FIELDS } from '$lib/model/entity-fields';
 import { DEFINITION_KEYS, DEFINITION_TYPES, type EntityType } from '$lib/model/ids';
+import { ACCEPT_FIELDS, ACCEPT_KEY } from '$lib/project/acceptances';
 import { FORMAT_FIELD } from '$lib/project/format-version';
 import { SETTINGS_FIELDS } from '$lib/project/settings';
 import { demands, only, table, valueSchema, type Schema } from './json-schema';
@@ -123,5 +124,10 @@ export function revisionSchema(catalog: Catalog): Schema {
 }
 
 export function settingsSchema(): Schema {
-  return { title: 'Panelwright settings', description: 'A project’s panelwright.toml.', ...table(SETTINGS_FIELDS) };
+  const accept = arrayOf('Warnings that are not reported.', { ...table(ACCEPT_FIELDS), required: ['code', 'reason'] });
+  return {
+    title: 'Panelwright settings',
+    description: 'A project’s panelwright.toml.',
+    ...table(SETTINGS_FIELDS, { [ACCEPT_KEY]: accept }),
+  };
 }

@@ -22,7 +22,7 @@ export const FILE_KEYS: readonly Key[] = [
 
 export const DERIVED_KEY: Key = {
   key: DERIVED,
-  help: 'Keys that are copied from the template for the simulator. Export refreshes them.',
+  help: 'Keys that are copied from the template or the layout for the simulator. Export refreshes them.',
   type: 'names',
 };
 

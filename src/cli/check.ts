@@ -1,20 +1,24 @@
 import { isError } from '$lib/model/problems';
 import { counted } from '$lib/model/words';
-import { checkProject } from '$lib/project/check';
+import { surveyProject } from '$lib/project/check';
 import { Command } from 'commander';
 import { DIR_HELP, EXIT, formatOption, open, printJson, withExamples, type Format } from './common';
 import { asAnnotation, asText, tally } from './report';
 
 function check(dir: string, { format }: { format: Format }): void {
   const project = open(dir);
-  const problems = checkProject(project).map(({ problem }) => problem);
+  const { found, accepted } = surveyProject(project);
+  const problems = found.map(({ problem }) => problem);
+  const rest = accepted.length > 0 ? `, ${accepted.length} accepted` : '';
   const { size } = project.snapshot.model.revisions;
   if (format === 'json') {
-    printJson({ problems });
+    printJson({ problems, ...(accepted.length > 0 && { accepted }) });
   } else {
     for (const problem of problems) console.log((format === 'github' ? asAnnotation : asText)(dir, problem));
     console.log(
-      size + problems.length > 0 ? `${counted(size, 'revision')}: ${tally(problems)}.` : `${dir} has no panel files.`,
+      size + problems.length > 0
+        ? `${counted(size, 'revision')}: ${tally(problems)}${rest}.`
+        : `${dir} has no panel files.`,
     );
   }
   process.exitCode = problems.some(isError) ? EXIT.problems : EXIT.fine;

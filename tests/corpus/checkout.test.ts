@@ -72,9 +72,13 @@ describe.skipIf(!corpus)('the real checkout', () => {
   });
   afterAll(() => rmSync(dir, { recursive: true, force: true }));
 
-  it('has no problems, 14 panels and 637 placements', () => {
+  it('has four warnings, 14 panels and 637 placements', () => {
     const { status, stdout } = panelwright(['check', dir, '--format', 'json']);
-    expect([status, JSON.parse(stdout)]).toEqual([0, { problems: [] }]);
+    const clash = (name: string) => ({ code: 'saved-name-clash', message: expect.stringContaining(`"${name}" can`) });
+    expect([status, JSON.parse(stdout).problems]).toMatchObject([
+      0,
+      [{ code: 'one-way-neighbor' }, clash('EDStage'), clash('EDDesFuelVent'), clash('EDDesOxidVent')],
+    ]);
     expect([panels.length, panels.flatMap(({ objects, areas }) => [...objects, ...areas]).length]).toEqual([14, 637]);
   });
 

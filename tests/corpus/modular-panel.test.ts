@@ -36,9 +36,9 @@ function sample(folder: string, paths: string[]) {
 }
 
 describe.skipIf(!corpus)('the simulator’s own files', () => {
-  it('LM5 has 14 panels in the simulator’s order, 4 objects and no problems', () => {
+  it('LM5 has 14 panels in the simulator’s order, 4 objects and one link without a way back', () => {
     const { revisions, panels, problems } = sample('', LM5);
-    expect([revisions, problems]).toEqual([['LM/LM5'], []]);
+    expect([revisions, problems]).toMatchObject([['LM/LM5'], [{ code: 'one-way-neighbor' }]]);
     expect(panels.map(({ name }) => name)).toEqual(LM5_IDS);
     expect(panels.flatMap(({ objects }) => objects)).toHaveLength(4);
     const linksOf = (name: string) => Object.values(panels[LM5_IDS.indexOf(name)]?.neighbor ?? {});
@@ -59,7 +59,10 @@ describe.skipIf(!corpus)('the simulator’s own files', () => {
   it('the two are separate revisions in one folder', () => {
     const { revisions, problems } = sample('', [...LM5, 'LM/default.toml']);
     expect(revisions).toEqual(['LM/default', 'LM/LM5']);
-    expect(problems).toMatchObject([{ code: 'missing-include', revisions: ['LM/default'] }]);
+    expect(problems).toMatchObject([
+      { code: 'missing-include', revisions: ['LM/default'] },
+      { code: 'one-way-neighbor', revisions: ['LM/LM5'] },
+    ]);
   });
 
   it('the oldest loses all 5 panels for want of a direction, and two also lack size and texture', () => {

@@ -1,11 +1,15 @@
 import { addObject, addPanel, addRevision } from '$lib/model/edits/add';
 import { dropEntry, removeEntities } from '$lib/model/edits/remove';
 import { moveObjects, resetField, setFields, type Values } from '$lib/model/edits/set';
+import { makeSubpanel, placeSubpanel } from '$lib/model/edits/subpanels';
+import { makeTemplate } from '$lib/model/edits/templates';
 import { invert } from '$lib/model/edits/undo';
 import type { Entity } from '$lib/model/entity';
 import type { EntityType, Id } from '$lib/model/ids';
 import { isBelow, isInternal } from '$lib/model/keys';
+import { ANCHORS } from '$lib/model/layout';
 import { Model, type Change, type Step } from '$lib/model/model';
+import { subpanelsOf } from '$lib/model/subpanels';
 import type { Value } from '$lib/model/value';
 import { expect } from 'vitest';
 import { signal, type Dice } from './dice';
@@ -172,6 +176,18 @@ export const EDITS = {
   removeDefinition: onOne(['control', 'system', 'template'], ({ model, revision }, { id }) =>
     removeEntities(model, revision, [id]),
   ),
+  anchor: onOne(['object'], ({ dice, model, revision }, { id }) =>
+    setFields(model, revision, [id], [['anchor', dice.pickIfAny([...ANCHORS, undefined])]]),
+  ),
+  makeTemplate: onOne(['object'], ({ fresh, model, revision }, { id }) => makeTemplate(model, revision, [id], fresh())),
+  makeSubpanel: onOne(['panel'], ({ dice, fresh, model, revision }, { id }) => {
+    const members = dice.some(model.resolve(revision).objectsOf(id), 0.6).map((member) => member.id);
+    return makeSubpanel(model, revision, members, fresh());
+  }),
+  placeSubpanel: onOne(['panel'], ({ dice, model, revision }, { id }) => {
+    const name = dice.pickIfAny([...subpanelsOf(model.resolve(revision)).keys()]);
+    return name ? placeSubpanel(model, revision, id, name, { x: 3, y: 4 }).changes : [];
+  }),
   undo: ({ dice, model, history }: Desk) =>
     invert(model, (dice.chance(0.7) ? history.at(-1) : dice.pickIfAny(history)) ?? []),
 };

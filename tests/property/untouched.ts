@@ -38,8 +38,10 @@ function inRoot(model: Model, revision: Id, id: Id): Standing | undefined {
   const entity = view.entity(id);
   if (!entity) return undefined;
   const keys = new Map<string, unknown>(entity.written);
-  const copied = entity.type === 'object' && !entity.written.has('texture') && entity.fields.get('texture');
-  if (copied) keys.set('texture', copied).set('derived', ['texture']);
+  const copied = ['pos2d.x', 'pos2d.y', 'texture'].filter(
+    (key) => entity.type === 'object' && !entity.written.has(key) && entity.fields.has(key),
+  );
+  for (const key of copied) keys.set(key, entity.fields.get(key)).set('derived', copied);
   return {
     place: [entity.panel, entity.panel && [arrayOf(entity), model.get(revision, id, ORDER)]],
     keys,

@@ -84,14 +84,14 @@ describe('two editors', () => {
     await server.stop();
     for (const [index, editor] of editors.entries()) {
       await editor.is('offline');
-      editor.set({ 'pos2d.x': 500 + index });
+      editor.set({ 'pos2d.x': 230 + index });
     }
     await server.start();
     await eventually(() => expect(waiting).toHaveLength(2));
     isHeld = false;
     for (const pass of waiting) pass();
 
-    const conflict = { code: 'merge-conflict', message: expect.stringMatching(/is 500 .* 501|is 501 .* 500/) };
+    const conflict = { code: 'merge-conflict', message: expect.stringMatching(/is 230 .* 231|is 231 .* 230/) };
     for (const editor of editors) await eventually(() => expect(editor.reports()).toMatchObject([conflict]));
   });
 

@@ -63,7 +63,8 @@ describe('roots', () => {
   it('find includes and textures in any letter case, with either slash', () => {
     const files = {
       'Base.TOML': `include = ['lm\\MAIN.toml']\n${panel('Home', 'neighbor.up = "Main"')}`,
-      'LM/Main.toml': panel('Main', "texture = 'SUB\\wall.DDS'") + object('O', 'texture = "Switch.dds"'),
+      'LM/Main.toml':
+        panel('Main', "texture = 'SUB\\wall.DDS'", 'neighbor.down = "Home"') + object('O', 'texture = "Switch.dds"'),
       'textures/sub/Wall.dds': BACKGROUND,
     };
     expect([revisionsOf(files), problemsOf(files)]).toEqual([['Base'], []]);

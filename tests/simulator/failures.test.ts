@@ -35,7 +35,7 @@ const SYNTAX: Case[] = [
   ['CRLF', HOME.replaceAll('\n', '\r\n'), 'silent'],
   ['a final comma in an array', { [ROOT]: including('"a.toml",') + HOME, 'a.toml': panel('A') }, 'silent'],
   ['an inline table', O('-pos2d.x', '-pos2d.y', 'pos2d = { x = 1, y = 2 }'), 'silent'],
-  ['a sub-table', A('[panels.neighbor]\nup = "Home"'), 'silent'],
+  ['a sub-table', panel('Home', 'neighbor.down = "A"') + panel('A', '[panels.neighbor]\nup = "Home"'), 'silent'],
 ];
 
 const wide = (value: string, side: number): Files => ({

@@ -17,7 +17,8 @@ const named =
 const [control, system, template] = [named('controls'), named('systems'), named('templates')];
 const POWER = control('Power', 'kind = "toggle"', 'positions = ["OFF", "ON"]');
 const BUS = system('Bus', 'kind = "bus"');
-const lit = (binding: string) => HOME + POWER + BUS + control('Lamp', 'kind = "lamp"', `‸bind.lit = "${binding}"`);
+const lit = (binding: string) =>
+  HOME + object('Lamp') + POWER + BUS + control('Lamp', 'kind = "lamp"', `‸bind.lit = "${binding}"`);
 const mission = (text: string): Files => ({ 'Base.toml': HOME + object('Power') + POWER, 'M.rev.toml': text });
 const EXTENDS = 'extends = "Base"\n';
 const MOVE = '[[change]]\npanel = "Home"\nobject = "Power"\nset.pos2d.x = 9\n';
@@ -99,7 +100,7 @@ const FILES: Case[] = [
   [
     'broken definitions, which placements need',
     {
-      'Base.toml': `definitions = ["c.toml"]\n${HOME}${area('Lamp', 'label = "A"')}${area('B', 'control = "Lamp"', 'label = "B"')}`,
+      'Base.toml': `definitions = ["c.toml"]\n${HOME}${area('Lamp', 'label = "A"')}${area('B', 'pos2d.x = 30', 'control = "Lamp"', 'label = "B"')}`,
       'c.toml': control('Lamp', 'kind = ‸lamp'),
     },
     'error toml-syntax',
@@ -132,7 +133,7 @@ const FIELDS: Case[] = [
     HOME + area('A', '‸control = "Powr"', 'label = "A"') + POWER,
     'error unknown-control: "Power"?',
   ],
-  ['no control, on purpose', HOME + object('Power', 'control = ""') + POWER],
+  ['no control, on purpose', `${HOME + object('Power', 'control = ""')}‸${POWER}`, 'warning unused-control'],
   [
     'a control without a kind',
     `${HOME}‸${control('C', 'positions = ["A", "B"]')}`,
@@ -143,7 +144,11 @@ const FIELDS: Case[] = [
     HOME + area('G', 'label = "A"') + control('G', '‸kind = "guage"', 'max = 5'),
     'error wrong-type: "gauge"?',
   ],
-  ['a key of another kind', HOME + POWER + '‸wrap = true', 'warning unknown-key: A toggle does not have it.'],
+  [
+    'a key of another kind',
+    HOME + object('Power') + POWER + '‸wrap = true',
+    'warning unknown-key: A toggle does not have it.',
+  ],
   [
     'a control’s key on its placement',
     HOME + object('Power', '‸default = "ON"') + POWER,
@@ -181,7 +186,7 @@ const FIELDS: Case[] = [
   ],
   [
     'a fault in a template, once',
-    HOME + area('A', 'template = "T"') + area('B', 'template = "T"') + template('T', '‸z = "top"'),
+    HOME + area('A', 'template = "T"') + area('B', 'pos2d.x = 30', 'template = "T"') + template('T', '‸z = "top"'),
     'error wrong-type',
   ],
   [

@@ -1,3 +1,4 @@
+import type { Acceptance } from '$lib/model/accepted';
 import type { Target } from '$lib/model/checks/context';
 import type { Problem } from '$lib/model/problems';
 import type { TextureInfo } from '$lib/model/textures';
@@ -36,6 +37,7 @@ export interface ProjectStatus {
   readonly problems: readonly Problem[];
   /** The identities of findings that only follow from one of those problems, and are not shown. */
   readonly consequences: readonly string[];
+  readonly accepted: readonly Acceptance[];
   /** How many entities differ from the files. */
   readonly unexported: number;
   /** Why the folder cannot be read at the moment. */

@@ -1,4 +1,5 @@
 import type { ExportPreview, FolderListing, OpenRequest, ProjectInfo, StartPage } from '$lib/collab/protocol';
+import type { Acceptance } from '$lib/model/accepted';
 import type { Location, Spot } from '$lib/model/problems';
 import type { TextureInfo } from '$lib/model/textures';
 
@@ -65,6 +66,10 @@ export class ProjectApi {
 
   async addStockTexture(name: string): Promise<void> {
     await this.addTexture(name, await (await send(stockUrl(name))).blob());
+  }
+
+  async accept(acceptance: Acceptance): Promise<void> {
+    await call(`${this.#base}/accept`, acceptance);
   }
 
   async locate(spots: readonly Spot[]): Promise<Location[]> {

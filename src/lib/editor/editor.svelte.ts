@@ -2,6 +2,7 @@ import type { Connection, ConnectionEvent, SaveState } from '$lib/collab/connect
 import { History, type Edit } from '$lib/collab/history';
 import type { Peer } from '$lib/collab/presence';
 import type { ProjectStatus } from '$lib/collab/protocol';
+import { acceptanceOf } from '$lib/model/accepted';
 import { Checker, type Report } from '$lib/model/checks/checker';
 import { differences, type Difference } from '$lib/model/differences';
 import { EditError } from '$lib/model/edits/draft';
@@ -111,10 +112,15 @@ export class Editor {
   readonly #checker: Checker = $derived.by(
     () => new Checker(this.model, { target: this.#target, textures: this.textures }),
   );
-  readonly reports: readonly Report[] = $derived.by(() => {
-    const { consequences } = this.status;
-    return this.#current() && this.#checker.reports().filter((report) => !consequences.includes(identityOf(report)));
+  /** Every finding, with the reason if it is accepted. */
+  readonly #judged = $derived.by(() => {
+    const { consequences, accepted } = this.status;
+    const model = this.#current();
+    const all = this.#checker.reports().filter((report) => !consequences.includes(identityOf(report)));
+    return all.map((report) => ({ report, reason: acceptanceOf(model, accepted, report)?.reason }));
   });
+  readonly reports: readonly Report[] = $derived(this.#judged.flatMap(({ report, reason }) => (reason ? [] : report)));
+  readonly acceptedReports = $derived(this.#judged.filter(({ reason }) => reason));
   /** Those that the open revision has, by entity. */
   readonly reportsHere: ReadonlyMap<Id, readonly Report[]> = $derived(
     groupBy(

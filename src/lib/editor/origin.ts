@@ -1,6 +1,7 @@
 import { storedKey } from '$lib/model/edits/pieces';
 import type { Entity } from '$lib/model/entity';
 import type { Id } from '$lib/model/ids';
+import { isLaidOut } from '$lib/model/layout';
 import type { Resolution } from '$lib/model/resolution';
 import { reachOf, revisionName, type Revision } from '$lib/model/revisions';
 import { showValue } from '$lib/model/value';
@@ -54,7 +55,13 @@ export function originOf(view: Resolution, entities: readonly Entity[], keys: re
   const linked = view.entity(entity.template ?? '');
   const template = filled.some((key) => linked?.written.has(key)) ? linked?.name : undefined;
   const writer = history.findLast((revision) => writes(revision.id, id));
-  const fallback = template ? `From the template ${template}.` : filled.length > 0 ? 'The default.' : 'Not set.';
+  const fallback = template
+    ? `From the template ${template}.`
+    : filled.length === 0
+      ? 'Not set.'
+      : isLaidOut(fields)
+        ? 'From the layout, or the default.'
+        : 'The default.';
   return {
     sentence: writer && !template ? `From ${revisionName(model.revisions, writer.id)}.` : fallback,
     entity: id,

@@ -1,5 +1,7 @@
+import { AREA_FLAG_FIELDS } from './area-flags';
 import type { FieldSpec } from './fields';
 import type { EntityType } from './ids';
+import { LAYOUT_FIELDS } from './layout';
 import { capitalised } from './words';
 
 export const MAX_PANEL_SIDE_PX = 16384;
@@ -67,6 +69,21 @@ const panel: FieldSpec[] = [
     simulator: true,
   },
   { key: 'color', label: 'Colour', help: 'Fills the panel beneath its artwork.', type: 'color' },
+  {
+    key: 'backgrounds.*.texture',
+    label: 'Artwork',
+    help: 'Takes the place of `texture` in preview, as for an open hatch. The first by name whose condition holds is shown.',
+    type: 'texture',
+    group: 'Other backgrounds',
+  },
+  {
+    key: 'backgrounds.*.bind.shown',
+    label: 'Shown when',
+    help: 'The condition of that background.',
+    type: 'expression',
+    start: 'false',
+    group: 'Other backgrounds',
+  },
   {
     key: 'camera_direction',
     label: 'Direction',
@@ -144,6 +161,15 @@ const object: FieldSpec[] = [
     group: 'Look',
   },
   {
+    key: 'bind.visible',
+    label: 'Visible when',
+    help: 'In preview it is drawn, and takes clicks, only while this is true.',
+    type: 'expression',
+    group: 'Look',
+  },
+  ...LAYOUT_FIELDS,
+  ...AREA_FLAG_FIELDS,
+  {
     key: 'flatten',
     label: 'Flatten',
     help: 'It mends the artwork, and can be painted into the mission’s own background.',
@@ -215,5 +241,14 @@ export const ENTITY_FIELDS: Record<EntityType, readonly FieldSpec[]> = {
   object,
   control,
   system: [name('Unique among the revision’s systems and controls.'), kind, template],
-  template: [name('Unique in the revision.')],
+  template: [
+    name('Unique in the revision.'),
+    {
+      key: 'subpanel',
+      label: 'Sub-panel',
+      help: 'The sub-panel that it describes one member of, whose place within that is its `offset`.',
+      type: 'text',
+      needs: 'subpanel',
+    },
+  ],
 };

@@ -1,6 +1,7 @@
 import type { FieldSpecs, Kind } from './catalog';
 import { typeOf, type EntityType, type Id } from './ids';
 import { PANEL } from './keys';
+import { isLaidOut, pixelsFromLayout } from './layout';
 import { mapReferences } from './references';
 import type { Resolution } from './resolution';
 import { asText, type Fields, type Value } from './value';
@@ -39,7 +40,7 @@ function fillFromTemplate(view: Resolution, type: EntityType, fields: Map<string
   }
 }
 
-/** Revisions first, then the template, then the kind's defaults. */
+/** Revisions first, then the template, then the kind's defaults. Last, a grid or a sub-panel gives the pixels. */
 export function resolveEntity(view: Resolution, id: Id): Entity {
   const { catalog } = view.model;
   const type = typeOf(id);
@@ -79,6 +80,8 @@ export function resolveEntity(view: Resolution, id: Id): Entity {
   }
 
   const panel = type === 'object' ? asText(view.peek(id, PANEL)) : undefined;
+  const laidOut = panel && isLaidOut(fields) ? pixelsFromLayout(fields, written, view.entity(panel)?.fields) : [];
+  for (const [key, pixels] of laidOut) fields.set(key, pixels);
   // Most entities have nothing filled in, and one map serves for both.
   const shared = fields.size === written.size ? written : fields;
   return { id, type, name, written, fields: shared, specs, kind, panel, control, template };

@@ -17,6 +17,7 @@ export class Mentions {
   readonly #members = new Map<Id, Set<Id>>();
   readonly #types = new Map<EntityType, Set<Id>>();
   readonly #names = new Map<Id, string[]>();
+  readonly #referred = new Map<Id, Set<string>>();
   #lastOrder = 0;
 
   constructor(private readonly catalog: Catalog) {}
@@ -36,6 +37,7 @@ export class Mentions {
     }
     mapReferences(this.catalog.possibleFields(type).get(field), value, (name) => {
       obtain(this.#referrers, name, () => new Set()).add(entity);
+      obtain(this.#referred, entity, () => new Set()).add(name);
       return name;
     });
   }
@@ -51,6 +53,14 @@ export class Mentions {
 
   referrers(name: string): ReadonlySet<Id> {
     return this.#referrers.get(name) ?? NONE;
+  }
+
+  /** The controls that these have ever referred to, or shared a name with. */
+  controlsNamedBy(ids: Iterable<Id>): Id[] {
+    const names = new Set(
+      [...ids].flatMap((id) => [...(this.#referred.get(id) ?? []), ...(this.#names.get(id) ?? [])]),
+    );
+    return [...names].flatMap((name) => [...this.named(name)].filter((id) => typeOf(id) === 'control'));
   }
 
   members(panel: Id): ReadonlySet<Id> {

@@ -21,6 +21,11 @@ export const PROBLEM_CODES = {
   'required-panel': 'The lunar module has lost `AotZoom`, which its code looks up by name.',
   'panel-order': 'Panels have changed their numbers, so saved flights open on another one.',
   'unknown-neighbor': 'A neighbour link names no panel, or one that the simulator drops.',
+  'one-way-neighbor': 'A panel leads to another that has no link back to it.',
+  'unreachable-panel': 'No links lead to a panel from the first one.',
+  'unused-control': 'A control is on no panel, and no binding reads it.',
+  'saved-name-clash': 'One control’s saved name begins another’s, so a saved flight can give it the wrong state.',
+  'unused-acceptance': 'An `[[accept]]` in the settings matches no warning any more.',
   'unknown-control': 'An object’s `control` names one that does not exist.',
   'unknown-template': 'A `template` key names no template.',
   'unknown-system': 'A system is wired to something that is no battery or bus.',
@@ -33,7 +38,7 @@ export const PROBLEM_CODES = {
   overlap: 'Two controls or hit areas cover one another, so the one drawn last hides the other or takes its clicks.',
   'frame-count': 'An object has more or fewer frames than its control has positions.',
   'frame-outside': 'A frame reaches beyond its sprite sheet.',
-  'stale-derived': 'A key listed in `derived` no longer matches its template. Export refreshes it.',
+  'stale-derived': 'A key listed in `derived` no longer matches its template or layout. Export refreshes it.',
   'unknown-revision': '`extends` names no revision.',
   'orphan-change': 'The target of a `change` or `remove`, or the panel of an `add`, is gone.',
   'revision-conflict': 'Two parents disagree, or do not share a root.',
@@ -45,6 +50,9 @@ export const PROBLEM_CODES = {
 } as const;
 
 export type ProblemCode = keyof typeof PROBLEM_CODES;
+/** Warnings that something is lacking. While a revision has an error, that may be all that is wrong. */
+export const LACKS: readonly ProblemCode[] = ['one-way-neighbor', 'unreachable-panel', 'unused-control'];
+
 export type Severity = 'error' | 'warning';
 
 export interface Diagnosis {

@@ -1,5 +1,7 @@
+import { acceptanceOf } from '$lib/model/accepted';
+import { describe } from '$lib/model/address';
 import { Checker, type Report } from '$lib/model/checks/checker';
-import { error } from '$lib/model/checks/context';
+import { error, warning } from '$lib/model/checks/context';
 import type { Id } from '$lib/model/ids';
 import { FILE, PANEL, splitKey } from '$lib/model/keys';
 import { groupBy, obtain } from '$lib/model/maps';
@@ -7,6 +9,8 @@ import type { Model } from '$lib/model/model';
 import {
   identityOf,
   isError,
+  LACKS,
+  projectProblem,
   type Diagnosis,
   type Location,
   type Problem,
@@ -19,6 +23,7 @@ import { filesNamedBy, findSource } from './discover';
 import { joinPath } from './folder';
 import { filesOf } from './load';
 import { surroundingsOf, type Project } from './project';
+import { SETTINGS_FILE } from './settings';
 import { topOf, type FileProblem, type Snapshot } from './snapshot';
 import type { Source } from './sources';
 
@@ -142,10 +147,12 @@ function withoutConsequences(snapshot: Snapshot, model: Model, reports: Report[]
   return reports.filter((report) => {
     const name = missedName(model, report);
     const revision = model.revisions.get(report.revisions[0] ?? '');
-    if (name === undefined || !revision) return true;
+    if (!revision) return true;
     const { id, lineage } = revision;
+    const hasCause = causes.some(({ origin }) => origin && lineage.includes(origin));
+    if (name === undefined) return !hasCause || !LACKS.includes(report.code);
     if (!rootOf(model.revisions, id)) return false;
-    if (!causes.some(({ origin }) => origin && lineage.includes(origin))) return true;
+    if (!hasCause) return true;
     return !obtain(unread, id, () => unreadTexts(snapshot, lineage)).some((text) => text.includes(name));
   });
 }
@@ -163,16 +170,39 @@ export function consequencesIn(project: Project): string[] {
   return reports.filter((report) => !kept.has(report)).map(identityOf);
 }
 
-/** Every problem of every revision, in the order of the files. */
+/** Every problem of every revision in the order of the files, and apart from them the warnings that are accepted. */
+export function surveyProject(project: Project): { found: Located[]; accepted: (Problem & { reason: string })[] } {
+  const { settings, snapshot } = project;
+  const { model } = snapshot;
+  const judged = checkModel(project, model).map((report) => ({
+    located: locateReport(project, model, report),
+    acceptance: acceptanceOf(model, settings.accepted, report),
+  }));
+  const found = [...checkFiles(project), ...judged.flatMap(({ located, acceptance }) => (acceptance ? [] : located))];
+  // An error can hide the warning that an acceptance is for.
+  const idle = found.some(({ problem }) => isError(problem))
+    ? []
+    : settings.accepted.filter((each) => !judged.some(({ acceptance }) => acceptance === each));
+  for (const { code, address, at } of idle) {
+    const diagnosis = warning(
+      'unused-acceptance',
+      `There is no warning ${code} about ${describe(address)}.`,
+      'Remove this, or correct its names.',
+    );
+    found.push({ problem: projectProblem(diagnosis, SETTINGS_FILE, at), reaches: [] });
+  }
+  return {
+    found: found.sort(
+      ({ problem: a }, { problem: b }) => a.file.localeCompare(b.file, 'en') || a.line - b.line || a.column - b.column,
+    ),
+    accepted: judged.flatMap(({ located, acceptance }) =>
+      acceptance ? { ...located.problem, reason: acceptance.reason } : [],
+    ),
+  };
+}
+
 export function checkProject(project: Project): Located[] {
-  const { model } = project.snapshot;
-  const all = [
-    ...checkFiles(project),
-    ...checkModel(project, model).map((report) => locateReport(project, model, report)),
-  ];
-  return all.sort(
-    ({ problem: a }, { problem: b }) => a.file.localeCompare(b.file, 'en') || a.line - b.line || a.column - b.column,
-  );
+  return surveyProject(project).found;
 }
 
 export function revisionsWithErrors(problems: readonly Located[]): Set<Id> {

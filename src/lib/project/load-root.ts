@@ -4,6 +4,7 @@ import { addressIn, describe } from '$lib/model/address';
 import { error, lostItsTemplate, warning } from '$lib/model/checks/context';
 import { DEFINITION_KEYS, DEFINITION_TYPES, type EntityType, type Id } from '$lib/model/ids';
 import { ARRAY, FILE, isBelow, PANEL, splitKey } from '$lib/model/keys';
+import { isLaidOut } from '$lib/model/layout';
 import type { Change } from '$lib/model/model';
 import { arrayOf } from '$lib/model/placement';
 import { sameValue, showValue, type Value } from '$lib/model/value';
@@ -109,7 +110,7 @@ class RootLoader {
   /** Reports copies that differ from the template. One that the template no longer gives is kept as the entity's own. */
   #compareWithTemplate(found: Found): Change[] {
     const { snapshot, forSimulator } = this.loading;
-    if (found.copies.size === 0 && !found.fields.has('template')) return [];
+    if (found.copies.size === 0 && !found.fields.has('template') && !isLaidOut(found.fields)) return [];
     const view = snapshot.model.resolve(this.revision);
     const entity = view.entity(found.id);
     if (!entity) return [];
@@ -118,17 +119,18 @@ class RootLoader {
     // A template that is missing is an error of its own, and says nothing about the copies.
     for (const key of new Set(lostItsTemplate(entity) ? [] : [...wanted.keys(), ...found.copies.keys()])) {
       if (sameValue(wanted.get(key), found.copies.get(key)) || (!forSimulator && !found.copies.has(key))) continue;
+      const source = isLaidOut(entity.fields) && key.startsWith('pos2d.') ? 'layout' : 'template';
       const drops = !found.copies.has(key) && (entity.specs.get(key)?.required || key === 'texture');
       const diagnosis = drops
         ? error(
             'missing-key',
-            `${key} of ${who} is only in its template, which the simulator does not read.`,
+            `${key} of ${who} is only in its ${source}, which the simulator does not read.`,
             'Export writes it out.',
           )
         : warning(
             'stale-derived',
-            `${key} of ${who} is ${showValue(found.copies.get(key))} here, but ${showValue(entity.fields.get(key))} in its template.`,
-            'Export refreshes it. To override the template, take the key out of derived.',
+            `${key} of ${who} is ${showValue(found.copies.get(key))} here, but ${showValue(entity.fields.get(key))} in its ${source}.`,
+            `Export refreshes it. To override the ${source}, take the key out of derived.`,
           );
       snapshot.report(this.revision, found, splitKey(key), diagnosis);
     }

@@ -6,6 +6,7 @@ import { faultOf } from '$lib/model/checks/values';
 import type { FieldSpec } from '$lib/model/fields';
 import { didYouMean, projectProblem, type Problem } from '$lib/model/problems';
 import { asText, asTexts, showValue, type Value } from '$lib/model/value';
+import { ACCEPT_KEY, readAcceptances, type PlacedAcceptance } from './acceptances';
 import { ProjectError, tidyPath, type Folder } from './folder';
 import { FORMAT_FIELD, refuseNewerFormat } from './format-version';
 
@@ -39,6 +40,7 @@ export interface Settings {
   readonly panelRoot: string;
   readonly textureDirs: readonly string[];
   readonly roots?: readonly string[];
+  readonly accepted: readonly PlacedAcceptance[];
   readonly warnings: readonly Problem[];
 }
 
@@ -57,6 +59,7 @@ function readValues(root: Table): { values: Map<string, Value>; warnings: Proble
   const warnings: Problem[] = [];
   for (const [key, entry] of root.entries) {
     const at = entry.at ?? { line: 1, column: 1 };
+    if (key === ACCEPT_KEY) continue;
     const spec = SETTINGS_FIELDS.find((candidate) => candidate.key === key);
     if (!spec) {
       const message = `The key ${key} is unknown. ${didYouMean(
@@ -96,6 +99,12 @@ export function readSettings(folder: Folder): Settings {
     const { values, warnings } = readValues(root);
     const paths = (key: string): string[] | undefined =>
       values.has(key) ? asTexts([values.get(key) ?? []].flat()).map((path) => tidyPath(path) ?? '') : undefined;
+    const acceptances = readAcceptances(root);
+    const faults = acceptances.flatMap((each) =>
+      each instanceof TomlError
+        ? projectProblem(warning(each.code, each.message, each.remedy), SETTINGS_FILE, each.at)
+        : [],
+    );
     const isCheckout = folder.isDirectory(CHECKOUT_MARK);
     return {
       isCheckout,
@@ -103,7 +112,8 @@ export function readSettings(folder: Folder): Settings {
       panelRoot: paths('panel_root')?.[0] ?? (isCheckout ? `${CHECKOUT_MARK}/Panel` : ''),
       textureDirs: paths('texture_dirs') ?? [isCheckout ? 'Textures/ProjectApollo/Panel2D' : 'textures'],
       roots: paths('roots'),
-      warnings,
+      accepted: acceptances.filter((each): each is PlacedAcceptance => !(each instanceof TomlError)),
+      warnings: [...warnings, ...faults],
     };
   } catch (fault) {
     throw fault instanceof TomlError ? new SettingsError(fault) : fault;

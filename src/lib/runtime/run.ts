@@ -7,6 +7,7 @@ import {
   type Response,
   type State,
 } from '$lib/kinds/kind';
+import { takesEvent } from '$lib/model/area-flags';
 import type { Catalog } from '$lib/model/catalog';
 import { faultOf } from '$lib/model/checks/values';
 import type { Entity } from '$lib/model/entity';
@@ -15,6 +16,7 @@ import type { Id } from '$lib/model/ids';
 import { obtain } from '$lib/model/maps';
 import type { Resolution } from '$lib/model/resolution';
 import { asNumber, asText, sameValue } from '$lib/model/value';
+import { Conditions } from './conditions';
 import { evaluate, sound, type Reading } from './evaluate';
 import { Network } from './network';
 import type { Part, SystemKind } from './system-kind';
@@ -57,6 +59,9 @@ export class Run {
   #controls = new Map<Id, Control>();
   #systems = new Map<Id, System>();
   #byName = new Map<string, Control | System>();
+  readonly conditions = new Conditions();
+  /** The placement that took the last press, whose flags decide about the release. */
+  #pressed: Click['placement'];
   readonly #network = new Network();
   readonly #expressions = new Map<string, Expression | Error>();
   readonly #changed = new Set<Id>();
@@ -69,6 +74,7 @@ export class Run {
     this.#controls = new Map([...view.all('control'), ...widgets].flatMap((entity) => this.#control(entity)));
     const systems = view.all('system').filter((entity) => isWired(view, entity));
     this.#systems = new Map(systems.flatMap((entity) => this.#system(entity)));
+    this.conditions.load(view);
     const named = [...this.#controls.values(), ...this.#systems.values()].filter(
       ({ entity }) => entity.type !== 'object',
     );
@@ -93,14 +99,18 @@ export class Run {
   }
 
   press(id: Id, click: Click): void {
+    this.#pressed = click.placement;
+    if (!takesEvent(click.placement, click.button === 'left' ? 'LBDOWN' : 'RBDOWN')) return;
     this.#respond(id, ({ kind, pose, entity }) => kind.press?.(pose.state, entity.fields, click, pose.memory));
   }
 
   drag(id: Id, click: Click): void {
+    if (!takesEvent(click.placement, click.button === 'left' ? 'LBPRESSED' : 'RBPRESSED')) return;
     this.#respond(id, ({ kind, pose, entity }) => kind.drag?.(pose.state, entity.fields, click, pose.memory));
   }
 
   release(id: Id): void {
+    if (!takesEvent(this.#pressed, 'LBUP')) return;
     this.#respond(id, ({ kind, pose, entity }) => kind.release?.(pose.state, entity.fields, pose.memory));
   }
 
@@ -110,9 +120,10 @@ export class Run {
     this.#network.solve();
     for (const { kind, part } of this.#systems.values()) kind.advance?.(part, this.#network, STEP_SECONDS);
     for (const control of this.#controls.values()) this.#advance(control);
+    for (const id of this.conditions.update((entity, key) => this.#input(entity, key))) this.#changed.add(id);
   }
 
-  /** The controls whose state has changed since this was last asked. */
+  /** The controls, and the objects and panels with conditions, that have changed since this was last asked. */
   takeChanged(): Id[] {
     const changed = [...this.#changed];
     this.#changed.clear();

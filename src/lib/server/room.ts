@@ -1,6 +1,7 @@
 import { basename } from 'node:path';
 import { CLOSE, type ExportPreview, type ProjectInfo, type ProjectStatus } from '$lib/collab/protocol';
 import type { DiskFolder } from '$lib/disk/folder';
+import type { Acceptance } from '$lib/model/accepted';
 import type { Id } from '$lib/model/ids';
 import { isError, type Location, type Spot } from '$lib/model/problems';
 import { bundle } from '$lib/project/bundle';
@@ -11,6 +12,7 @@ import { ProjectError } from '$lib/project/folder';
 import type { Project } from '$lib/project/project';
 import { zipSync } from 'fflate';
 import type { WebSocket } from 'ws';
+import { acceptWarning } from './accept';
 import { fingerprintOf, previewOf } from './export-preview';
 import { Refusal } from './refusal';
 import { Sockets } from './sockets';
@@ -62,6 +64,11 @@ export class Room {
 
   locate(spots: readonly Spot[]): Location[] {
     return spots.map((spot) => locate(this.#copy.project, this.#copy.model, spot));
+  }
+
+  accept(acceptance: Acceptance): void {
+    acceptWarning(this.folder, acceptance);
+    this.#refresh();
   }
 
   readTexture(name: string): Uint8Array {
@@ -134,6 +141,7 @@ export class Room {
       textures: project.textures.all,
       problems,
       consequences,
+      accepted: project.settings.accepted,
       unexported,
       fault: this.#fault,
     };

@@ -1,5 +1,12 @@
 import { ARROW_COMMANDS, COMMANDS } from './basic';
 import type { Command } from './command';
+import { TEMPLATE_COMMANDS } from './templates';
+import { THEME_COMMANDS } from './theme';
 
 /** Of several with one key, the first that is enabled takes it. */
-export const ALL_COMMANDS: readonly Command[] = [...Object.values(COMMANDS), ...ARROW_COMMANDS];
+export const ALL_COMMANDS: readonly Command[] = [
+  ...Object.values(COMMANDS),
+  ...ARROW_COMMANDS,
+  ...TEMPLATE_COMMANDS,
+  ...THEME_COMMANDS,
+];

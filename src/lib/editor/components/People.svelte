@@ -88,7 +88,8 @@
     height: 22px;
     border-radius: 50%;
     outline-offset: 1px;
-    color: var(--on-accent);
+    /* People's colours are light in both themes. */
+    color: #0b1420;
     font-size: 11px;
     font-weight: 600;
     text-align: center;

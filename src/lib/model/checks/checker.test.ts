@@ -1,11 +1,11 @@
 import { surroundingsOf } from '$lib/project/project';
-import { Designer, panelText } from '$lib/project/test-designer';
+import { Designer, objectText, panelText } from '$lib/project/test-designer';
 import { expect, test } from 'vitest';
 import { Checker } from './checker';
 
 test('a binding is checked again when a namesake takes over the name that it has come to use', () => {
   const designer = new Designer({
-    'Base.toml': `${panelText('Main')}[controls.Level]\nkind = "gauge"\n[controls.Arm]\nkind = "toggle"\n[controls.Light]\nkind = "lamp"\nbind.lit = "Arm.state"\n`,
+    'Base.toml': `${panelText('Main')}${objectText('Level')}${objectText('Light', 50)}[controls.Level]\nkind = "gauge"\n[controls.Arm]\nkind = "toggle"\n[controls.Light]\nkind = "lamp"\nbind.lit = "Arm.state"\n`,
     'Late.rev.toml': 'extends = "Base"\n[[change]]\ncontrol = "Arm"\nset.name = "Master"\n',
   });
   const checker = new Checker(designer.model, surroundingsOf(designer.project));
@@ -23,7 +23,7 @@ test('a binding is checked again when a namesake takes over the name that it has
 test('a fault in a template names the same user, whichever was edited last', () => {
   const users =
     '[controls.A]\nkind = "lamp"\n[controls.B]\ntemplate = "Odd"\n[templates.Odd]\nkind = "lamp"\ndefault = "DIM"\n';
-  const designer = new Designer({ 'Base.toml': panelText('Main') + users });
+  const designer = new Designer({ 'Base.toml': panelText('Main') + objectText('A') + objectText('B', 50) + users });
   const checker = new Checker(designer.model, surroundingsOf(designer.project));
   designer.model.onChange((impact) => checker.update(impact));
   expect(checker.reports()).toMatchObject([{ message: expect.stringContaining('control "B"') }]);

@@ -1,16 +1,19 @@
 import { typeOf, type Id } from '../ids';
-import { EXISTS } from '../keys';
+import { EXISTS, ORDER } from '../keys';
 import { obtain } from '../maps';
 import type { Impact, Model } from '../model';
-import { identityOf, type Finding } from '../problems';
+import { identityOf, isError, LACKS, type Finding } from '../problems';
 import type { Revision } from '../revisions';
 import { checkPlacement, checkTexture } from './artwork';
 import type { Context, Surroundings } from './context';
+import { checkSavedNames, checkUse } from './controls';
 import { checkEntries } from './entries';
 import { checkFields } from './fields';
 import { checkFrames } from './frames';
+import { checkLayout } from './layout';
 import { checkLinks } from './links';
 import { checkDefaultName, checkName } from './names';
+import { checkNeighbors } from './neighbors';
 import { checkOverlap, Places } from './overlaps';
 import { checkPanelList } from './panels';
 import { checkRevision } from './revision';
@@ -19,6 +22,8 @@ import { checkRevision } from './revision';
 export interface Report extends Finding {
   readonly revisions: readonly Id[];
 }
+
+const SAVED_NAME_FIELDS = [EXISTS, ORDER, 'name', 'saved_name', 'template'];
 
 function* checkEntity(context: Context, places: Places, id: Id): Generator<Finding> {
   const { view } = context;
@@ -34,7 +39,9 @@ function* checkEntity(context: Context, places: Places, id: Id): Generator<Findi
   yield* checkName(context, entity);
   if (entity.type !== 'template') yield* checkLinks(context, entity);
   if (entity.type !== 'template') yield* checkTexture(context, entity);
+  if (entity.type === 'control') yield* checkUse(context, entity);
   if (entity.type !== 'object') return;
+  yield* checkLayout(context, entity);
   yield* checkPlacement(context, entity);
   yield* checkFrames(context, entity);
   yield* checkDefaultName(context, entity);
@@ -45,6 +52,8 @@ function* checkEntity(context: Context, places: Places, id: Id): Generator<Findi
 export class Checker {
   /** By revision, and then by entity. Only entities with findings are listed. */
   readonly #findings = new Map<Id, Map<Id, Finding[]>>();
+  /** By revision. They depend on all names at once, so they are kept until a name may have changed. */
+  readonly #savedNames = new Map<Id, Finding[]>();
   readonly #places = new Places();
 
   constructor(
@@ -53,6 +62,11 @@ export class Checker {
   ) {}
 
   update({ steps, affected, revisionsChanged }: Impact): void {
+    if (
+      revisionsChanged ||
+      steps.some(({ entity, field }) => typeOf(entity) !== 'object' && SAVED_NAME_FIELDS.includes(field))
+    )
+      this.#savedNames.clear();
     if (revisionsChanged) return this.#findings.clear();
     const edited = new Set(steps.map((step) => step.revision));
     for (const [id, findings] of this.#findings) {
@@ -68,7 +82,10 @@ export class Checker {
       const ofEntities = [...this.#findingsOf(revision).values()]
         .flat()
         .sort((a, b) => Number(a.message > b.message) - Number(a.message < b.message));
-      for (const finding of [...ofEntities, ...checkPanelList(this.#contextOf(revision), revision)]) {
+      const context = this.#contextOf(revision);
+      const savedNames = obtain(this.#savedNames, revision.id, () => [...checkSavedNames(context)]);
+      const all = [...ofEntities, ...checkPanelList(context, revision), ...checkNeighbors(context), ...savedNames];
+      for (const finding of all.some(isError) ? all.filter(({ code }) => !LACKS.includes(code)) : all) {
         const { revisions } = obtain(reports, identityOf(finding), () => ({ ...finding, revisions: [] }));
         if (!revisions.includes(revision.id)) revisions.push(revision.id);
       }
@@ -88,18 +105,20 @@ export class Checker {
       const inherits = root?.isRoot && root !== revision;
       const findings = new Map(inherits ? this.#findingsOf(root) : []);
       const touched = (inherits ? later : revision.lineage).flatMap((id) => [...this.model.layer(id).keys()]);
-      this.#check(revision, findings, inherits ? this.model.mentions.affectedBy(touched) : touched);
+      this.#check(revision, findings, inherits ? this.model.mentions.affectedBy(touched) : new Set(touched));
       return findings;
     });
   }
 
-  #check(revision: Revision, findings: Map<Id, Finding[]>, ids: Iterable<Id>): void {
+  #check(revision: Revision, findings: Map<Id, Finding[]>, ids: ReadonlySet<Id>): void {
     const context = this.#contextOf(revision);
     // Whether parents disagree about a removed panel depends on its objects, whose edits do not affect it otherwise.
     const removedPanels = [...this.model.mentions.ofType('panel')].filter((id) =>
       revision.lineage.some((ancestor) => this.model.get(ancestor, id, EXISTS) === 'removed'),
     );
-    const changed = [...ids, ...this.model.mentions.affectedBy(removedPanels)];
+    const { mentions } = this.model;
+    // Whether a control is used depends on those that name it.
+    const changed = [...ids, ...mentions.controlsNamedBy(ids), ...mentions.affectedBy(removedPanels)];
     this.#places.note(context, changed);
     for (const id of new Set([...changed, ...this.#places.near(changed)])) {
       const found =

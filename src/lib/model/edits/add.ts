@@ -1,4 +1,4 @@
-import { newId, type EntityType, type Id } from '../ids';
+import { newId, type DefinitionType, type EntityType, type Id } from '../ids';
 import { EXISTS, FILE, PANEL } from '../keys';
 import type { Change, Model } from '../model';
 import { pathFault } from '../paths';
@@ -78,6 +78,19 @@ export function addObject(
   if (control)
     create(draft, revision, 'control', { name: fields.name, ...control }, fileForControl(model, revision, panel));
   return { id, changes: draft.finish() };
+}
+
+/** With `panel`, it goes where every root that has that panel reads it. */
+export function addDefinition(
+  model: Model,
+  revision: Id,
+  type: DefinitionType,
+  fields: NewFields & { name: string },
+  panel?: Id,
+): Addition {
+  const draft = new Draft(model);
+  const home = panel ? fileForControl(model, revision, panel) : fileFor(model, revision, type);
+  return { id: create(draft, revision, type, fields, home), changes: draft.finish() };
 }
 
 /** Gives a placement a copy of its control, and the two a fresh name. */

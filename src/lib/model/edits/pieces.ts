@@ -45,7 +45,11 @@ export function needsOf(model: Model, revision: Id, { entity, keys = ownKeys(mod
 }
 
 /** Keys that make no sense without one another: a renamed object's link, and what depends on a control's positions. */
-const GOES_WITH: Readonly<Record<string, readonly string[]>> = { name: ['control'], positions: ['default'] };
+const GOES_WITH: Readonly<Record<string, readonly string[]>> = {
+  name: ['control'],
+  positions: ['default'],
+  anchor: ['grid.x', 'grid.y', 'pos2d.x', 'pos2d.y'],
+};
 
 /** The pieces with what belongs to them: a new panel's objects, a removed panel's links, new positions' frames. */
 function withBelongings(model: Model, revision: Id, pieces: readonly Piece[]): Piece[] {

@@ -1,11 +1,15 @@
 import type { Entity } from '../entity';
 import type { Id } from '../ids';
 import { EXISTS, isInternal, PANEL } from '../keys';
+import { AXES } from '../layout';
 import type { Change, Model } from '../model';
 import type { Point } from '../placement';
-import { asText, type Value } from '../value';
+import type { Resolution } from '../resolution';
+import { instancesOf, subpanelOf } from '../subpanels';
+import { asNumber, asText, type Value } from '../value';
 import { Draft, EditError, holdersOf } from './draft';
 import { displaces, setField } from './field';
+import { convertToLayout } from './layout';
 import { followPositions } from './positions';
 import { draftRename } from './rename';
 
@@ -50,8 +54,14 @@ export function draftFields(draft: Draft, revision: Id, id: Id, values: Values):
     fields.set(key, value);
   }
   followPositions(draft, revision, entity, fields);
-  if (fields.has('kind') && !entity.control)
-    for (const holder of holdersOf(draft.model, revision, id)) shedKind(draft, holder, entity, fields.get('kind'));
+  if (entity.panel) convertToLayout(entity, draft.model.resolve(revision).entity(entity.panel), fields);
+  const filledKind = draft.model
+    .resolve(revision)
+    .entity(entity.template ?? '')
+    ?.written.get('kind');
+  if (fields.has('kind') && !entity.control && entity.type !== 'template')
+    for (const holder of holdersOf(draft.model, revision, id))
+      shedKind(draft, holder, entity, fields.get('kind') ?? filledKind);
   for (const [key, value] of fields) {
     if (key === 'name') draftRename(draft, revision, entity, value, fields.has('control'));
     else if (key === 'panel' && entity.type === 'object') moveToPanel(draft, revision, entity, value);
@@ -67,13 +77,36 @@ export function setFields(model: Model, revision: Id, ids: readonly Id[], values
   return draft.finish();
 }
 
+/** The new origin of each object whose whole sub-panel moves as one. */
+function originsAfter(view: Resolution, positions: ReadonlyMap<Id, Point>): Map<Id, Point> {
+  const names = new Set(
+    [...positions.keys()].flatMap((id) => view.entity(id) ?? []).map((object) => subpanelOf(view, object)),
+  );
+  const originOf = ({ id, fields, written }: Entity): Point | undefined => {
+    const to = written.has('pos2d.x') || written.has('pos2d.y') ? undefined : positions.get(id);
+    const [x = 0, y = 0] = AXES.map(({ offset }) => asNumber(fields.get(offset)));
+    return to && { x: to.x - x, y: to.y - y };
+  };
+  const instances = [...names].flatMap((name) => (name ? instancesOf(view, name) : []));
+  return new Map(
+    instances.flatMap((members) => {
+      const [origin, ...others] = members.map(originOf);
+      const isWhole = origin && others.every((other) => other?.x === origin.x && other.y === origin.y);
+      return isWhole ? members.map(({ id }): [Id, Point] => [id, origin]) : [];
+    }),
+  );
+}
+
 /** Puts objects at new positions, in whole pixels. */
 export function moveObjects(model: Model, revision: Id, positions: Iterable<readonly [Id, Point]>): Change[] {
   const draft = new Draft(model);
-  for (const [id, { x, y }] of positions) {
+  const rounded = new Map([...positions].map(([id, { x, y }]) => [id, { x: Math.round(x), y: Math.round(y) }]));
+  const origins = originsAfter(model.resolve(revision), rounded);
+  for (const [id, position] of rounded) {
+    const [table, { x, y }] = origins.has(id) ? ['origin', origins.get(id) ?? position] : ['pos2d', position];
     draftFields(draft, revision, id, [
-      ['pos2d.x', Math.round(x)],
-      ['pos2d.y', Math.round(y)],
+      [`${table}.x`, x],
+      [`${table}.y`, y],
     ]);
   }
   return draft.finish();

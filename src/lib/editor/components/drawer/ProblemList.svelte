@@ -1,9 +1,11 @@
 <script lang="ts">
   import type { Report } from '$lib/model/checks/checker';
   import { identityOf, isError, type Fix, type Location } from '$lib/model/problems';
+  import { counted } from '$lib/model/words';
   import { getBench } from '../../context';
   import { jumpToCause } from '../../jump';
   import ProblemRow from './ProblemRow.svelte';
+  import AcceptDialog from '../dialogs/AcceptDialog.svelte';
   import RetargetDialog from '../dialogs/RetargetDialog.svelte';
 
   /** A list this long has one cause, and nobody reads to its end. */
@@ -56,6 +58,8 @@
         >
           Retarget…
         </button>
+      {:else if report.severity === 'warning'}
+        <button class="button" onclick={() => editor.open(AcceptDialog, { report })}>Accept…</button>
       {/if}
     </ProblemRow>
   {/each}
@@ -64,4 +68,18 @@
   <p class="empty">There are {editor.reports.length - MAX_SHOWN} more. “panelwright check” lists them all.</p>
 {:else if reports.length + editor.status.problems.length === 0}
   <p class="empty">No revision has any problems.</p>
+{/if}
+{#if editor.acceptedReports.length > 0}
+  <details>
+    <summary class="empty">{counted(editor.acceptedReports.length, 'accepted warning')}</summary>
+    <ul>
+      {#each editor.acceptedReports as { report, reason } (identityOf(report))}
+        <ProblemRow
+          problem={{ ...report, remedy: `Accepted: ${reason}` }}
+          revisions={namesOf(report)}
+          jump={() => jumpToCause(editor, report)}
+        />
+      {/each}
+    </ul>
+  </details>
 {/if}

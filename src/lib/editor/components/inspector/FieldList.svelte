@@ -4,7 +4,8 @@
   import type { FieldSpec } from '$lib/model/fields';
   import { groupBy } from '$lib/model/maps';
   import { collectionOf } from '$lib/model/parts';
-  import { showValue } from '$lib/model/value';
+  import { asText, showValue } from '$lib/model/value';
+  import { untrack } from 'svelte';
   import { getBench } from '../../context';
   import FieldRow from './FieldRow.svelte';
   import PartList from './PartList.svelte';
@@ -12,10 +13,26 @@
   const { entities }: { entities: readonly Entity[] } = $props();
   const { editor } = getBench();
 
+  /** These come last, and are folded until something in them is set. */
+  const RARE_GROUPS = ['Layout', 'Orbiter'];
+  const LAST_GROUPS = ['Links', ...RARE_GROUPS];
+
+  /** A template can have any key at all. Those of the things that it seems to be for are enough to choose from. */
+  const usable = $derived.by(() => {
+    const [template] = entities;
+    if (template?.type !== 'template') return undefined;
+    const { catalog } = editor.model;
+    const kind = asText(template.fields.get('kind')) ?? '';
+    if (catalog.systems.has(kind)) return catalog.fieldsOf('system', catalog.systems.get(kind));
+    if (template.fields.has('camera_direction')) return catalog.fieldsOf('panel');
+    return catalog.fieldsOf('object', catalog.controls.get(kind), true);
+  });
+
   function isShown({ key, type, needs, refersTo }: FieldSpec): boolean {
     if (key === 'name') return entities.length === 1;
     if (!entities.every(({ specs }) => specs.has(key))) return false;
     if (entities.some(({ fields }) => fields.has(key))) return true;
+    if (usable && !usable.has(key)) return false;
     if (needs) return entities.every(({ fields }) => fields.has(needs));
     if (refersTo === 'template') return editor.view.all(refersTo).length > 0;
     // A placement of a control has that control's kind.
@@ -25,23 +42,38 @@
   const byCollection = $derived(groupBy(entities[0]?.specs.values() ?? [], collectionOf));
   const specs = $derived((byCollection.get(undefined) ?? []).filter(isShown));
   const groups = $derived(
-    [...groupBy(specs, ({ group }) => group ?? '')].sort(([a], [b]) => Number(a === 'Links') - Number(b === 'Links')),
+    [...groupBy(specs, ({ group }) => group ?? '')].sort(([a], [b]) => LAST_GROUPS.indexOf(a) - LAST_GROUPS.indexOf(b)),
   );
   const unknown = $derived(
     entities.length === 1 ? [...(entities[0]?.written ?? [])].filter(([key]) => !entities[0]?.specs.has(key)) : [],
   );
 </script>
 
-{#each groups as [group, members] (group)}
-  {#if group}<h3 class="faint">{group}</h3>{/if}
+{#snippet rows(members: readonly FieldSpec[])}
   {#each groupBy(members, ({ row, key }) => row ?? key) as [name, row] (name)}
     <FieldRow specs={row} {entities} />
   {/each}
+{/snippet}
+
+{#each groups as [group, members] (group)}
+  {#if RARE_GROUPS.includes(group)}
+    <details open={untrack(() => members.some(({ key }) => entities.some(({ fields }) => fields.has(key))))}>
+      <summary class="faint">{group}</summary>
+      {@render rows(members)}
+    </details>
+  {:else}
+    {#if group}<h3 class="faint">{group}</h3>{/if}
+    {@render rows(members)}
+  {/if}
 {/each}
 
 {#if entities.length === 1 && entities[0]}
   {#each byCollection as [collection, members] (collection)}
-    {#if collection}<PartList entity={entities[0]} {collection} specs={members} />{/if}
+    {#if collection && members.some(({ key }) => usable?.has(key) ?? true)}<PartList
+        entity={entities[0]}
+        {collection}
+        specs={members}
+      />{/if}
   {/each}
 {/if}
 
@@ -53,7 +85,8 @@
 {/if}
 
 <style>
-  h3 {
+  h3,
+  summary {
     padding: 12px 12px 3px;
     font-size: 11px;
   }
