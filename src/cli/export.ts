@@ -2,6 +2,7 @@ import { existsSync, mkdirSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { attempt, DiskFolder, isInside, realPath } from '$lib/disk/folder';
 import { isError } from '$lib/model/problems';
+import { ROOT_ENDING } from '$lib/model/revisions';
 import { bundle } from '$lib/project/bundle';
 import { planExport } from '$lib/project/export';
 import { flightClashes, flightFiles, flightPath } from '$lib/project/flight';
@@ -16,6 +17,7 @@ interface Options {
   readonly out?: string;
   readonly as?: string;
   readonly replace?: boolean;
+  readonly flatten?: boolean;
   readonly check?: boolean;
   readonly format: Format;
 }
@@ -33,18 +35,15 @@ function writeElsewhere(files: ReadonlyMap<string, Uint8Array>, out: string, onl
 }
 
 /** Builds one mission under the name that the simulator reads, in a folder that holds none of the project's sources. */
-function exportToFly(
-  dir: string,
-  as: string,
-  { revision: ids = [], out, check = false, replace, format }: Options,
-): void {
+function exportToFly(dir: string, options: Options): void {
+  const { revision: ids = [], as, out, check = false, replace, flatten, format } = options;
+  const flag = as === undefined ? '--flatten' : '--as';
   const [id, ...more] = ids;
-  if (id === undefined || more.length > 0) throw new UsageError('--as builds one mission. Name it with --revision.');
-  const refusal =
-    'With --as, --out must name a folder outside the project, or the build would replace the source root.';
+  if (id === undefined || more.length > 0) throw new UsageError(`${flag} builds one mission. Name it with --revision.`);
+  const refusal = `With ${flag}, --out must name a folder outside the project, or the build would replace the source root.`;
   if (out === undefined) throw new UsageError(refusal);
   const project = open(dir);
-  const entry = flightPath(as);
+  const entry = flightPath(as ?? findRevision(project, id).name + ROOT_ENDING);
   const revision = findRevision(project, id);
   const sources = realPath(resolve(dir, project.settings.panelRoot));
   const leadsHome = (path: string): boolean => isInside(sources, realPath(resolve(out, path)));
@@ -56,7 +55,7 @@ function exportToFly(
     ({ code, revisions }) => code !== 'output-clash' && revisions.includes(revision.name),
   );
   if (problems.some(isError)) return reportExport(dir, out, { ...plan, problems, unbuilt: [revision] }, {}, format);
-  const files = flightFiles(project, revision, entry);
+  const files = flightFiles(project, revision, entry, flatten);
   if ([...files.keys()].some(leadsHome)) throw new UsageError(refusal);
   const refusals = existsSync(out) && !replace ? flightClashes(project, new DiskFolder(out), files.keys()) : [];
   const outcome = refusals.length > 0 ? { refusals } : writeElsewhere(files, out, check);
@@ -65,7 +64,7 @@ function exportToFly(
 
 function exportProject(dir: string, options: Options): void {
   const { revision, out, check = false, format } = options;
-  if (options.as !== undefined) return exportToFly(dir, options.as, options);
+  if (options.as !== undefined || options.flatten) return exportToFly(dir, options);
   if (options.replace) throw new UsageError('--replace goes with --as.');
   const project = open(dir);
   const home = realPath(resolve(dir));
@@ -102,11 +101,13 @@ export const exportCommand = withExamples(
       '--as <file>',
       'build one revision below --out under this name, such as LM/LM5.toml, which the simulator reads',
     )
-    .option('--replace', 'with --as, also replace files below --out that no export wrote')
+    .option('--flatten', 'build one revision below --out, with its mends painted into backgrounds of its own')
+    .option('--replace', 'with --as or --flatten, also replace files below --out that no export wrote')
     .option('--check', 'write nothing, and exit with 1 if a file is stale')
     .addOption(formatOption('text', 'json'))
     .action(exportProject),
   'export .',
   'export . --check',
   'export . --revision LM/LM10 --as LM/LM5.toml --out C:\\Orbiter',
+  'export . --revision LM/LM10 --as LM/LM5.toml --out C:\\Orbiter --flatten',
 );

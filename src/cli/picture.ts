@@ -10,6 +10,7 @@ import type { Project } from '$lib/project/project';
 import { texturePath } from '$lib/project/texture-files';
 import { decodeArtwork } from '$lib/render/decode';
 import { byDrawingOrder, defaultState, figureOf, type Artwork } from '$lib/render/figure';
+import { paintGuide, type GuideMark } from '$lib/render/guide';
 import { paintBackground, paintFigure, type Pictures } from '$lib/render/paint';
 import { createCanvas, GlobalFonts, ImageData, type Canvas } from '@napi-rs/canvas';
 
@@ -85,8 +86,13 @@ export function picturePanel(
   project: Project,
   view: Resolution,
   panel: Entity,
+  guide: readonly GuideMark[] = [],
 ): { png: Uint8Array; undrawn: string[] } {
   const artworks = new Artworks();
-  const canvas = painted(extentOf(project, panel), panelPainter(project, view, panel, artworks));
+  const extent = extentOf(project, panel);
+  const canvas = painted(extent, (context) => {
+    panelPainter(project, view, panel, artworks)(context);
+    paintGuide(context, guide, extent);
+  });
   return { png: canvas.toBuffer('image/png'), undrawn: artworks.undrawn };
 }

@@ -5,6 +5,7 @@ import { MAX_PANEL_SIDE_PX } from '$lib/model/entity-fields';
 import { rectOf } from '$lib/model/placement';
 import { didYouMean } from '$lib/model/problems';
 import { ProjectError } from '$lib/project/folder';
+import { guideMarks } from '$lib/render/guide';
 import { Command } from 'commander';
 import {
   DIR_HELP,
@@ -22,6 +23,7 @@ interface Options {
   readonly revision: string;
   readonly panel: string;
   readonly out: string;
+  readonly guide?: boolean;
   readonly format: Format;
 }
 
@@ -43,7 +45,12 @@ async function render(dir: string, options: Options): Promise<void> {
 
   // The canvas is a native module, which the other commands should not have to load.
   const { picturePanel } = await import('./picture');
-  const { png, undrawn } = picturePanel(project, view, panel);
+  const { png, undrawn } = picturePanel(
+    project,
+    view,
+    panel,
+    options.guide ? guideMarks(project.snapshot.model, revision.id, panel.id, project.textures) : [],
+  );
   attempt('write', options.out, () => {
     mkdirSync(dirname(options.out), { recursive: true });
     writeFileSync(options.out, png);
@@ -60,7 +67,9 @@ export const renderCommand = withExamples(
     .requiredOption('--revision <id>', 'the revision, such as LM/LM5')
     .requiredOption('--panel <name>', 'the panel to draw')
     .requiredOption('--out <file>', 'the PNG file to write')
+    .option('--guide', 'outline and name what the revision adds, moves and removes, for whoever repaints the artwork')
     .addOption(formatOption('text', 'json'))
     .action(render),
   'render . --revision LM/LM5 --panel LeftPanel --out left.png',
+  'render . --revision LM/LM10 --panel LeftPanel --guide --out guide.png',
 );

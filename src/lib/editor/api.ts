@@ -81,9 +81,9 @@ export class ProjectApi {
     return call(`${this.#base}/export${queryFor(chosen)}`, { fingerprint });
   }
 
-  /** With `as`, the one chosen revision is built under that name. */
-  async zip(chosen?: readonly string[], as?: string): Promise<Blob> {
-    return (await send(`${this.#base}/zip${queryFor(chosen, as)}`)).blob();
+  /** With `as`, the one chosen revision is built under that name, and `flatten` paints its mends into its backgrounds. */
+  async zip(chosen?: readonly string[], as?: string, flatten = false): Promise<Blob> {
+    return (await send(`${this.#base}/zip${queryFor(chosen, as)}${as && flatten ? '&flatten' : ''}`)).blob();
   }
 
   #texturePath(name: string): string {

@@ -7,6 +7,7 @@ import { foldPath } from '$lib/model/textures';
 import { buildInPlaceOfRoot, withHeading } from './build';
 import { usedTextures } from './bundle';
 import { isDerivedFile } from './discover';
+import { flattened } from './flatten';
 import { joinPath, ProjectError, tidyPath, type Folder } from './folder';
 import { generatedFrom } from './generated';
 import type { Project } from './project';
@@ -32,18 +33,24 @@ export function flightPath(typed: string): string {
 }
 
 /** A sound revision in full, with `entry` as its entry file, and its textures. By path below the project's folder. */
-export function flightFiles(project: Project, revision: Revision, entry: string): Map<string, Uint8Array> {
+export function flightFiles(
+  project: Project,
+  revision: Revision,
+  entry: string,
+  flatten = false,
+): Map<string, Uint8Array> {
   const { model } = project.snapshot;
   if (revision.abstract) throw new ProjectError(`${revision.name} is a shared change, which is not flown by itself.`);
   const root = rootOf(model.revisions, revision.id);
-  const texts = [...buildInPlaceOfRoot(project, revision)];
+  const flown = flatten ? flattened(project, revision) : { project, revision, backgrounds: [] };
+  const texts = [...buildInPlaceOfRoot(flown.project, flown.revision)];
   if (texts.some(([path]) => path !== root?.file && foldPath(path) === foldPath(entry)))
     throw new ProjectError(`${entry} is one of the files that ${revision.name} includes. Choose another name.`);
   const encoded = texts.map(([path, text]): [string, Uint8Array] => [
     joinPath(project.settings.panelRoot, path === root?.file ? entry : path),
     new TextEncoder().encode(withHeading(flightHeading(revision), text)),
   ]);
-  const files = new Map([...encoded, ...usedTextures(project, [revision])]);
+  const files = new Map([...encoded, ...usedTextures(flown.project, [flown.revision]), ...flown.backgrounds]);
   // Settings that list roots would name some that are not there.
   const { folder, settings } = project;
   return folder.stat(SETTINGS_FILE) && !settings.roots ? files.set(SETTINGS_FILE, folder.read(SETTINGS_FILE)) : files;

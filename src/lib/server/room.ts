@@ -100,12 +100,12 @@ export class Room {
   }
 
   /** One mission with its unexported edits, under the name that the simulator reads. */
-  zipToFly(name: string, as: string): Uint8Array<ArrayBuffer> {
+  zipToFly(name: string, as: string, flatten = false): Uint8Array<ArrayBuffer> {
     const { result, sound, problems } = this.#allowedPlan([name]);
     const revision = sound.find((candidate) => candidate.name === name);
     const cause = problems.find(isError)?.message ?? '';
     if (!revision) throw new Refusal(409, `${name} cannot be built, because of errors. ${cause}`);
-    return zipOf(flightFiles(result, revision, flightPath(as)));
+    return zipOf(flightFiles(result, revision, flightPath(as), flatten));
   }
 
   close(code: number = CLOSE.stopping, reason = 'The server is stopping.'): void {

@@ -6,6 +6,7 @@ const MAX_KEPT_PIXELS = 48_000_000;
 /** Pictures used this recently are on screen, and dropping them would only bring them straight back. */
 const IN_USE_MS = 2000;
 const RETRY_MS = 2000;
+const THUMBNAIL_PX = 128;
 
 interface Slot {
   readonly name: string;
@@ -19,16 +20,23 @@ export class Pictures {
   readonly #slots = new Map<string, Slot>();
   readonly #listeners = new Set<() => void>();
   readonly #worker = new Worker(new URL('./decode.worker.ts', import.meta.url), { type: 'module' });
+  #thumbnails: Pictures | undefined;
 
   constructor(
     private readonly urlOf: (texture: string) => string | undefined,
     private readonly onFault: (texture: string, reason: string) => void,
+    private readonly fitPx?: number,
   ) {
     this.#worker.onmessage = ({ data }: MessageEvent<DecodeReply>) => this.#receive(data);
   }
 
   get isLoading(): boolean {
     return [...this.#slots.values()].some(({ isLoading }) => isLoading);
+  }
+
+  /** The same textures, small. They have a worker of their own, so that the canvas never waits behind a list. */
+  get thumbnails(): Pictures {
+    return (this.#thumbnails ??= new Pictures(this.urlOf, () => undefined, THUMBNAIL_PX));
   }
 
   /** The picture if it is ready. Otherwise it is fetched, and the listeners hear when it has come. */
@@ -42,7 +50,7 @@ export class Pictures {
       return slot.bitmap;
     }
     this.#slots.set(key, { name: texture, isLoading: true, usedAt: performance.now() });
-    this.#worker.postMessage({ key, url, colorKey } satisfies DecodeRequest);
+    this.#worker.postMessage({ key, url, colorKey, fitPx: this.fitPx } satisfies DecodeRequest);
     return undefined;
   };
 
@@ -52,6 +60,7 @@ export class Pictures {
   }
 
   close(): void {
+    this.#thumbnails?.close();
     this.#worker.terminate();
     this.#listeners.clear();
     for (const { bitmap } of this.#slots.values()) bitmap?.close();

@@ -1,5 +1,10 @@
+import { ARTWORK_COMMANDS } from './artwork';
 import { ARROW_COMMANDS, COMMANDS } from './basic';
 import type { Command } from './command';
 
 /** Of several with one key, the first that is enabled takes it. */
-export const ALL_COMMANDS: readonly Command[] = [...Object.values(COMMANDS), ...ARROW_COMMANDS];
+export const ALL_COMMANDS: readonly Command[] = [
+  ...Object.values(COMMANDS),
+  ...ARROW_COMMANDS,
+  ...Object.values(ARTWORK_COMMANDS),
+];

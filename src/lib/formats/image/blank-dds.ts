@@ -2,6 +2,7 @@ import { bytesOfText, viewOf } from './bytes';
 import { parseColor } from './color';
 import { DDS_FIELD, DDS_HEADER_LENGTH, DDS_MAGIC, DDS_PIXEL_FLAG } from './dds-header';
 import { dxtLength } from './dxt';
+import { paddedSize } from './encode';
 import { checkSize } from './errors';
 
 /** The caps, height, width, pixel format and linear size fields are filled in. */
@@ -21,7 +22,7 @@ export function blankDds(width: number, height: number, color: string): Uint8Arr
   }
   checkSize('DDS', { width, height });
   const [red, green, blue] = parseColor(color);
-  const size = { width: nextPowerOfTwo(width), height: nextPowerOfTwo(height) };
+  const size = paddedSize({ width, height });
   const pixelLength = dxtLength('DXT1', size);
   const bytes = new Uint8Array(DDS_HEADER_LENGTH + pixelLength);
   const view = viewOf(bytes);
@@ -42,10 +43,6 @@ export function blankDds(width: number, height: number, color: string): Uint8Arr
   const packed = (narrow(red, 31) << 11) | (narrow(green, 63) << 5) | narrow(blue, 31);
   for (let block = DDS_HEADER_LENGTH; block < bytes.length; block += 8) view.setUint16(block, packed, true);
   return bytes;
-}
-
-function nextPowerOfTwo(side: number): number {
-  return 2 ** (32 - Math.clz32(side - 1));
 }
 
 function narrow(level: number, max: number): number {

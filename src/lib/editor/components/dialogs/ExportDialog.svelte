@@ -1,10 +1,12 @@
 <script lang="ts">
+  import { isMend } from '$lib/model/mends';
   import { rootOf, type Revision } from '$lib/model/revisions';
   import { counted } from '$lib/model/words';
   import ChevronDown from '@lucide/svelte/icons/chevron-down';
   import Download from '@lucide/svelte/icons/download';
   import { DropdownMenu } from 'bits-ui';
   import { getBench } from '../../context';
+  import { saveAs } from '../../download';
   import { ExportWatch } from '../../export-watch.svelte';
   import { buildsByName, roleOf, shortName } from '../../words';
   import ExportDiff from '../drawer/ExportDiff.svelte';
@@ -17,10 +19,12 @@
   const watch = new ExportWatch(editor);
   let isZipping = $state(false);
   let zipFailure = $state('');
+  let flattens = $state(true);
 
   const isAllowed = $derived(watch.isCurrent && watch.preview?.refusals.length === 0);
   const missions = $derived(buildsByName(editor.revisions).filter(({ isRoot }) => !isRoot));
   const isForSimulator = $derived(editor.status.target === 'nassp');
+  const hasMends = $derived(missions.some(({ id }) => editor.model.resolve(id).all('object').some(isMend)));
   const entryOf = ({ id }: Revision): string | undefined => rootOf(editor.revisions, id)?.file;
 
   async function write(): Promise<void> {
@@ -31,9 +35,7 @@
   async function download(name: string, chosen?: readonly string[], as?: string): Promise<void> {
     [isZipping, zipFailure] = [true, ''];
     try {
-      const href = URL.createObjectURL(await editor.api.zip(chosen, as));
-      Object.assign(document.createElement('a'), { href, download: `${name}.zip` }).click();
-      URL.revokeObjectURL(href);
+      saveAs(`${name}.zip`, await editor.api.zip(chosen, as, hasMends && flattens));
     } catch (error) {
       zipFailure = (error as Error).message;
     } finally {
@@ -85,6 +87,14 @@
           </DropdownMenu.Item>
         {/each}
       </Menu>
+      {#if hasMends}
+        <label
+          class="tick"
+          title="The simulator draws only backgrounds, so “Download to fly” paints the mends into a copy."
+        >
+          <input type="checkbox" bind:checked={flattens} /> with mends flattened
+        </label>
+      {/if}
     {/if}
   {/snippet}
 </Modal>
