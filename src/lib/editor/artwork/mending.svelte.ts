@@ -7,10 +7,10 @@ import { fileStem } from '$lib/model/file-stem';
 import type { Id } from '$lib/model/ids';
 import { twinOf, type MendRole, type Twin } from '$lib/model/mends';
 import { boundsOf, intersection, rectOf, textureNameOf, type Rect } from '$lib/model/placement';
-import { lift } from '$lib/render/mend/lift';
+import { lift, type Lifted } from '$lib/render/mend/lift';
 import { grown } from '$lib/render/mend/mask';
 import { PLAIN_STYLE, proposeRegion, styleOf, type Style } from '$lib/render/mend/propose';
-import { survey, type Survey } from '$lib/render/mend/survey';
+import { survey } from '$lib/render/mend/survey';
 import { SIDES, typeset, type Side } from '$lib/render/mend/typeset';
 import type { Editor } from '../editor.svelte';
 import { letteringPixels, texturePixels } from './pixels';
@@ -35,7 +35,7 @@ export class Mending {
   readonly old?: Spot;
   readonly now?: Spot;
   readonly proposal?: Rect;
-  readonly #survey?: Survey;
+  readonly #lift?: (region: Rect, cuts: boolean) => Lifted;
   readonly #revision: Id;
 
   region: Rect | undefined = $state.raw();
@@ -47,7 +47,7 @@ export class Mending {
   #typed: readonly Patch[] = $state.raw([]);
   #typings = 0;
 
-  readonly #lifted = $derived.by(() => (this.#survey && this.region ? lift(this.#survey, this.region, this.cuts) : {}));
+  readonly #lifted = $derived.by(() => (this.region && this.#lift?.(this.region, this.cuts)) ?? {});
   readonly cover: Patch | undefined = $derived(this.covers ? this.#lifted.cover : undefined);
   readonly lettering: Patch | undefined = $derived.by(() => {
     const { old, now, choice } = this;
@@ -97,7 +97,8 @@ export class Mending {
     const isLost = spot && mends.Cover && !intersection(grown(spot.rect, 30), rectOf(mends.Cover, textures));
     if (found && painted && !isLost) {
       this.old = spot;
-      this.#survey = found;
+      this.#lift = (region, cuts) =>
+        lift((cuts && survey(background, spot.rect, others, region)) || found, region, cuts);
       this.region = this.proposal = proposeRegion(found);
     }
     this.choice = !this.now ? 'none' : this.old ? choice : 'type';

@@ -59,7 +59,6 @@ export const ARTWORK_COMMANDS = {
     label: 'Mend the artwork…',
     group: 'Artwork',
     isContextual: true,
-    keys: ['F7'], // TEMP
     serves: ({ key }) => key === 'pos2d.x',
     enabled: (bench) => isOnCanvas(bench) && leavesTwin(bench),
     run: (bench) => openMending(bench, 'carry'),
@@ -68,7 +67,6 @@ export const ARTWORK_COMMANDS = {
     label: 'Change the lettering…',
     group: 'Artwork',
     isContextual: true,
-    keys: ['F7'], // TEMP
     enabled: (bench) => isOnCanvas(bench) && !!bench.editor.view.entity(toMend(bench)?.id ?? '') && !leavesTwin(bench),
     run: (bench) => openMending(bench, 'type'),
   },

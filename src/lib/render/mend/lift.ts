@@ -89,7 +89,8 @@ export function lift(found: Survey, region: Rect, cuts = false): Lifted {
     if (!solid.has(pixel) && (!nearTaken[pixel] || contrast(seen, bare) <= GRAIN_CONTRAST)) continue;
     const color = solid.has(pixel) ? [...seen, 255] : unmix(seen, bare);
     paint.data.set(color, pixel * 4);
-    if (solid.has(pixel) || (nearTwin[pixel] && holds(twinArea(body), rectOfPixel(image, pixel)))) control.data.set(color, pixel * 4);
+    if (solid.has(pixel) || (nearTwin[pixel] && holds(twinArea(body), rectOfPixel(image, pixel))))
+      control.data.set(color, pixel * 4);
   }
   const { x, y } = origin;
   return {

@@ -76,13 +76,16 @@ export function bareRow(image: Image, y: number, clean: Uint8Array, shade: Shade
   const donors = pixelsIn(image, { x: 0, y, width: image.width, height: 1 }).filter((pixel) => clean[pixel]);
   const places = new Map(donors.map((pixel, place) => [pixel, place]));
   const meanOf = (from: number, to: number): Shade => meanShade(image, donors.slice(Math.max(0, from), to));
+  // At the end of a clean stretch there is often the start of a shadow, which would be copied as a streak.
+  const isWellInside = (pixel: number): boolean => places.has(pixel - SAMPLES / 2) && places.has(pixel + SAMPLES / 2);
   return (pixel) => {
     if (donors.length === 0) return shade;
     const next = donors.findLastIndex((donor) => donor < pixel) + 1;
     const [before = -Infinity, after = Infinity] = [donors[next - 1], donors[next]];
     const share = before === -Infinity ? 1 : (pixel - before) / (after - before);
     const [left, right] = [meanOf(next - SAMPLES, next), meanOf(next, next + SAMPLES)];
-    const donor = pixel + (GRAIN_SHIFTS.find((shift) => places.has(pixel + shift)) ?? NaN);
+    const offered = GRAIN_SHIFTS.map((shift) => pixel + shift).filter((each) => places.has(each));
+    const donor = offered.find(isWellInside) ?? offered[0] ?? NaN;
     const place = places.get(donor);
     const [grainy, smooth] =
       place === undefined ? [shade, shade] : [shadeAt(image, donor), meanOf(place - SAMPLES / 2, place + SAMPLES / 2)];

@@ -56,8 +56,13 @@ function joinLetters(letters: readonly Mark[]): Mark[] {
   return lines;
 }
 
-/** Reads the artwork around `control`. Nothing if that lies off the background. */
-export function survey(background: Image, control: Rect, others: readonly Rect[]): Survey | undefined {
+/** Reads the artwork around `control`. Nothing if that lies off the background. No part of `crowded` passes for bare panel. */
+export function survey(
+  background: Image,
+  control: Rect,
+  others: readonly Rect[],
+  crowded = control,
+): Survey | undefined {
   const window = intersection(grown(control, SURVEY_PX), extentOf(background));
   if (!window || !intersection(control, window)) return undefined;
   const image = crop(background, window);
@@ -65,8 +70,8 @@ export function survey(background: Image, control: Rect, others: readonly Rect[]
   const body = local(control);
   // One that lies around or beneath this control, such as a gauge's face, tells nothing about whose lettering is whose.
   const neighbours = others.filter((rect) => intersection(rect, window) && !holds(rect, grown(control, -2))).map(local);
-  const hidden = [body, ...neighbours].flatMap((rect) => pixelsIn(image, rect));
-  const shades = rowShades(image, body, maskOf(image, hidden));
+  const hidden = [body, local(crowded), ...neighbours].flatMap((rect) => pixelsIn(image, rect));
+  const shades = rowShades(image, local(crowded), maskOf(image, hidden));
   const paint = new Uint8Array(image.width * image.height).map((_, pixel) => {
     const shade = shades[Math.floor(pixel / image.width)] ?? [0, 0, 0];
     return Number(!isOpaque(image, pixel) || contrast(shadeAt(image, pixel), shade) > PAINT_CONTRAST);

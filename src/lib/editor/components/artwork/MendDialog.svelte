@@ -20,7 +20,7 @@
 
   const hint = old
     ? 'Whatever lies wholly inside the frame is taken.'
-    : 'The background has no twin of it, so there is only lettering to add.';
+    : 'There is nothing left to cover, only lettering to add.';
   const hasWork = $derived(mending.cover ?? mending.lettering ?? twin.mends.Lettering ?? (old && twin.mends.Cover));
 
   $effect(() => {
@@ -44,7 +44,7 @@
   {#if old}
     <div class="options">
       <label class="tick"><input type="checkbox" bind:checked={mending.covers} /> Cover the old spot</label>
-      <label class="tick" title="For lettering that touches a line, tape or a placard">
+      <label class="tick" title="For a painted guard, or lettering that touches a line, tape or a placard">
         <input type="checkbox" bind:checked={mending.cuts} /> Also cut what crosses the frame
       </label>
       {#if now}
