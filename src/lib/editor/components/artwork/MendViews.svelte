@@ -17,7 +17,9 @@
   const { mending }: { mending: Mending } = $props();
   const { editor, object, old, now, proposal, twin } = $derived(mending);
   const { rect: control } = $derived(old ?? now ?? { rect: { x: 0, y: 0, width: 1, height: 1 } });
-  const wanted = $derived(grown(boundsOf([control, proposal ?? grown(control, 35)]) ?? control, MARGIN_PX));
+  /** The views widen to make room around the frame, but never while it is being dragged. */
+  let settled: Rect | undefined = $state.raw();
+  const wanted = $derived(grown(boundsOf([settled ?? control, proposal ?? grown(control, 35)]) ?? control, MARGIN_PX));
   const side = $derived(Math.max(VIEW_PX / 2, wanted.width, wanted.height));
   const zoom = $derived(VIEW_PX / side);
   const hasMoved = $derived(
@@ -62,7 +64,9 @@
       <figcaption>
         As painted
         {#if mending.region !== proposal}
-          <button type="button" class="link" onclick={() => (mending.region = proposal)}>Reset the frame</button>
+          <button type="button" class="link" onclick={() => (settled = mending.region = proposal)}>
+            Reset the frame
+          </button>
         {/if}
       </figcaption>
       <Enlarged
@@ -71,7 +75,13 @@
         {zoom}
         paint={(context) => paintBackground(context, old.panel, viewOf(old), editor.pictures.get)}
       >
-        <RegionFrame region={mending.region} within={viewOf(old)} {zoom} onchange={(next) => (mending.region = next)} />
+        <RegionFrame
+          region={mending.region}
+          within={viewOf(old)}
+          {zoom}
+          onchange={(next) => (mending.region = next)}
+          onsettle={() => (settled = mending.region)}
+        />
       </Enlarged>
     </figure>
     {#if hasMoved}{@render mended('Old spot, mended', old)}{/if}

@@ -15,12 +15,15 @@
   const STEPS: Record<string, number> = { ArrowLeft: -1, ArrowUp: -1, ArrowRight: 1, ArrowDown: 1 };
   const MIN_SIDE_PX = 4;
 
-  const {
-    region,
-    within,
-    zoom,
-    onchange,
-  }: { region: Rect; within: Rect; zoom: number; onchange: (region: Rect) => void } = $props();
+  interface Props {
+    region: Rect;
+    within: Rect;
+    zoom: number;
+    onchange: (region: Rect) => void;
+    /** A drag or a run of keys has ended. */
+    onsettle: () => void;
+  }
+  const { region, within, zoom, onchange, onsettle }: Props = $props();
   let grip: { edges: readonly Edge[]; from: Rect; x: number; y: number } | undefined;
 
   const edgesOf = ({ x, y, width, height }: Rect): Record<Edge, number> => ({
@@ -52,7 +55,10 @@
       },
       onpointermove: ({ clientX, clientY }) =>
         grip && shift(grip.from, grip.edges, (clientX - grip.x) / zoom, (clientY - grip.y) / zoom),
-      onlostpointercapture: () => (grip = undefined),
+      onlostpointercapture() {
+        grip = undefined;
+        onsettle();
+      },
     };
   }
 
@@ -86,6 +92,7 @@
       aria-valuemin={edgesOf(within)[isAcross(edge) ? 'left' : 'top']}
       aria-valuemax={edgesOf(within)[isAcross(edge) ? 'right' : 'bottom']}
       onkeydown={(event) => nudge(event, edge)}
+      onkeyup={onsettle}
       {...dragging([edge])}
     ></div>
   {/each}
