@@ -1,3 +1,4 @@
+import { ARTWORK_COMMANDS } from './artwork';
 import { ARROW_COMMANDS, COMMANDS } from './basic';
 import type { Command } from './command';
 import { TEMPLATE_COMMANDS } from './templates';
@@ -9,4 +10,5 @@ export const ALL_COMMANDS: readonly Command[] = [
   ...ARROW_COMMANDS,
   ...TEMPLATE_COMMANDS,
   ...THEME_COMMANDS,
+  ...Object.values(ARTWORK_COMMANDS),
 ];
