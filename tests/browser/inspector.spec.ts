@@ -91,3 +91,15 @@ test('items that are added by a click each find a free spot', async ({ designer 
   }
   expect(Math.max(...[0, 1].map((axis) => Math.abs(spots[0][axis] - spots[1][axis])))).toBeGreaterThanOrEqual(40);
 });
+
+test('a sum moves each object of a mixed selection from its own place', async ({ designer }) => {
+  await designer.openPanel('BreakerPanel');
+  await designer.drag({ x: 90, y: 135 }, { x: 265, y: 190 });
+  await designer.type('Position X', '+=5*2');
+  await designer.field('Position X').press('ArrowUp');
+  await designer.type('Position Y', '100+8*2');
+  await designer.find('EngineBreaker');
+  await designer.expectPosition({ x: 111, y: 116 });
+  await designer.find('PyroBreaker');
+  await designer.expectPosition({ x: 227, y: 116 });
+});

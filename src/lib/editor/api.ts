@@ -1,4 +1,6 @@
 import type { ExportPreview, FolderListing, OpenRequest, ProjectInfo, StartPage } from '$lib/collab/protocol';
+import type { Excerpt } from '$lib/formats/toml/excerpt';
+import type { Id } from '$lib/model/ids';
 import type { Location, Spot } from '$lib/model/problems';
 import type { TextureInfo } from '$lib/model/textures';
 
@@ -84,6 +86,10 @@ export class ProjectApi {
   /** With `as`, the one chosen revision is built under that name. */
   async zip(chosen?: readonly string[], as?: string): Promise<Blob> {
     return (await send(`${this.#base}/zip${queryFor(chosen, as)}`)).blob();
+  }
+
+  async excerpts(revision: Id, entities: readonly Id[]): Promise<Excerpt[]> {
+    return (await call<{ excerpts: Excerpt[] }>(`${this.#base}/excerpts`, { revision, entities })).excerpts;
   }
 
   #texturePath(name: string): string {

@@ -42,3 +42,20 @@ test.each([
 ])('%s typed as %j is refused', (key, typed, fault) => {
   expect(parseField(spec(key), typed)).toEqual({ fault });
 });
+
+test.each([
+  ['pos2d.x', '863+64*2', { value: 991 }],
+  ['pos2d.x', '=(100 - 1) / 2', { value: 50 }],
+  ['pos2d.x', '-10', { value: -10 }],
+  ['pos2d.x', '-=10+5', { value: 85 }],
+  ['pos2d.x', '*=1,5', { value: 150 }],
+  ['camera_offset_2d.x', '0.1+0.2', { value: 0.3 }],
+  ['camera_offset_2d.x', '1e-3', { value: 0.001 }],
+  ['width', '-=100', { fault: 'It must be at least 1.' }],
+  ['width', '/=0', { fault: 'That divides by zero.' }],
+  ['width', '1,920+1', { fault: 'It must be a number, or a sum such as 863+64*2 or +=10.' }],
+  ['width', 'alert(1)', { fault: 'It must be a number, or a sum such as 863+64*2 or +=10.' }],
+  ['group', '1+1', { value: '1+1' }],
+])('%s typed as %j over 100 is %j', (key, typed, parsed) => {
+  expect(parseField(spec(key), typed, 100)).toEqual(parsed);
+});

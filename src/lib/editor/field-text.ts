@@ -1,6 +1,14 @@
 import { faultOf } from '$lib/model/checks/values';
+import type { Entity } from '$lib/model/entity';
 import type { FieldSpec } from '$lib/model/fields';
-import { isList, showValue, type Value } from '$lib/model/value';
+import { rectOf } from '$lib/model/placement';
+import type { Textures } from '$lib/model/textures';
+import { asNumber, isList, showValue, type Value } from '$lib/model/value';
+import { isSum, workOut } from './sums';
+
+// Spreadsheets save true and false in their user's language.
+const YES = /^(true|yes|1|wahr|vrai|verdadero|vero|waar)$/i;
+const NO = /^(false|no|0|falsch|faux|falso|onwaar)$/i;
 
 /** A value as its field in the inspector shows it. */
 export function textOf(spec: FieldSpec, value: Value | undefined): string {
@@ -31,6 +39,8 @@ function guess({ type }: FieldSpec, text: string): Value {
       const number = /^[-+]?[1-9]\d{0,2},\d{3}$/.test(text) ? NaN : Number(text.replace(',', '.'));
       return Number.isNaN(number) ? text : number;
     }
+    case 'flag':
+      return YES.test(text) || (NO.test(text) ? false : text);
     case 'names':
       return namesIn(text);
     case 'numbers':
@@ -50,12 +60,35 @@ function guess({ type }: FieldSpec, text: string): Value {
   }
 }
 
-/** What was typed into a field. Nothing typed unsets it. */
-export function parseField(spec: FieldSpec, typed: string): { value: Value | undefined } | { fault: string } {
-  const text = typed.trim();
-  if (text === '') return spec.required === 'always' ? { fault: 'This cannot be empty.' } : { value: undefined };
-  const value = guess(spec, text);
+export type Parsed = { value: Value | undefined } | { fault: string };
+
+export function isNumeric({ type }: Pick<FieldSpec, 'type'>): boolean {
+  return type === 'integer' || type === 'number';
+}
+
+/** The number that `+=10` starts from. An object without a size of its own has its texture's. */
+export function numberIn(entity: Entity, key: string, textures: Textures): number | undefined {
+  const isSize = entity.type === 'object' && (key === 'width' || key === 'height');
+  return asNumber(entity.fields.get(key)) ?? (isSize ? rectOf(entity, textures)[key] : undefined);
+}
+
+function checked(spec: FieldSpec, value: Value): Parsed {
   const expected = faultOf(spec, value)?.expected;
   if (!expected) return { value };
   return { fault: `It must be ${spec.type === 'frames' ? 'pairs of whole numbers, such as 0,0  34,0' : expected}.` };
+}
+
+/** A value without sums, for text from elsewhere, where `2024-01-05` is none. No text unsets the field. */
+export function parsePlain(spec: FieldSpec, typed: string): Parsed {
+  const text = typed.trim();
+  if (text === '') return spec.required === 'always' ? { fault: 'This cannot be empty.' } : { value: undefined };
+  return checked(spec, guess(spec, text));
+}
+
+/** What was typed into a field. Nothing typed unsets it. A sum such as `+=10` starts from `current`. */
+export function parseField(spec: FieldSpec, typed: string, current?: number): Parsed {
+  if (!isNumeric(spec) || !isSum(typed.trim())) return parsePlain(spec, typed);
+  const sum = workOut(typed.trim(), current);
+  if ('fault' in sum) return sum;
+  return checked(spec, (spec.type === 'integer' ? Math.round(sum.value) : sum.value) || 0);
 }

@@ -1,6 +1,7 @@
 import { basename } from 'node:path';
 import { CLOSE, type ExportPreview, type ProjectInfo, type ProjectStatus } from '$lib/collab/protocol';
 import type { DiskFolder } from '$lib/disk/folder';
+import type { Excerpt } from '$lib/formats/toml/excerpt';
 import type { Id } from '$lib/model/ids';
 import { isError, type Location, type Spot } from '$lib/model/problems';
 import { bundle } from '$lib/project/bundle';
@@ -11,6 +12,7 @@ import { ProjectError } from '$lib/project/folder';
 import type { Project } from '$lib/project/project';
 import { zipSync } from 'fflate';
 import type { WebSocket } from 'ws';
+import { excerptsFrom } from './excerpts';
 import { fingerprintOf, previewOf } from './export-preview';
 import { Refusal } from './refusal';
 import { Sockets } from './sockets';
@@ -114,6 +116,11 @@ export class Room {
     this.#stopWatching();
     this.#sockets.close(code, reason);
     this.onClose();
+  }
+
+  /** The text that export would write about some entities in a revision's own files. */
+  excerpts(revision: Id, entities: readonly Id[]): Excerpt[] {
+    return excerptsFrom(this.#copy, revision, entities);
   }
 
   #status(): ProjectStatus {

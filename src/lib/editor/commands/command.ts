@@ -30,6 +30,7 @@ export interface Command {
   readonly keys?: readonly string[];
   /** It is in the canvas's context menu while it is enabled. */
   readonly isContextual?: boolean;
+  readonly isNative?: boolean;
   /** The inspector offers it beneath the fields that this is true for. */
   serves?(spec: FieldSpec, entities: readonly Entity[]): boolean;
   enabled?(bench: Bench): boolean;

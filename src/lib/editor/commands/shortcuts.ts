@@ -23,7 +23,7 @@ export function runShortcut(bench: Bench, event: KeyboardEvent): void {
   if (event.defaultPrevented || inOverlay || bench.editor.dialog) return;
   const name = keyName(event);
   const command = ALL_COMMANDS.find(({ keys, enabled }) => keys?.includes(name) && (enabled?.(bench) ?? true));
-  if (!command) return;
+  if (!command || command.isNative) return;
   if (isTyping(event)) {
     // In a field the keys are the field's. But people save from anywhere, and a list of choices has no undo of its own.
     const isOurs =

@@ -4,6 +4,7 @@
   import PanelRight from '@lucide/svelte/icons/panel-right';
   import { getBench } from '../../context';
   import SeverityIcon from '../ui/SeverityIcon.svelte';
+  import Clipboard from './Clipboard.svelte';
   import type { DrawerTab } from './tabs';
 
   const { foldLeft, foldRight }: { foldLeft: () => void; foldRight: () => void } = $props();
@@ -51,6 +52,8 @@
   }
 </script>
 
+<Clipboard />
+
 <footer class="tabs">
   <button class="icon-button" aria-label="Fold the sidebar" title="Fold or unfold the sidebar" onclick={foldLeft}>
     <PanelLeft size={14} />
@@ -65,6 +68,9 @@
     Changes <span class="faint">{editor.isInTouch ? editor.status.unexported : '?'}</span>
   </button>
   <button {...tab('missions')} title="Which mission has which control">Matrix</button>
+  <button {...tab('table')} title="Edit the panel’s objects as in a spreadsheet">Table</button>
+  <button {...tab('toml')} title="The text that the selection exports as">TOML</button>
+  <button {...tab('map')} title="The panels and their neighbours">Map</button>
   <p class="grow clip faint">
     {#each hints as [key, effect] (key)}<span><kbd>{key}</kbd> {effect}</span>{/each}
   </p>

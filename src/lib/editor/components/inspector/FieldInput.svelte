@@ -3,11 +3,11 @@
   import type { Entity } from '$lib/model/entity';
   import type { FieldSpec, FieldType } from '$lib/model/fields';
   import { positionsOf } from '$lib/model/positions';
-  import { asNumber, asTexts, sameValue, type Value } from '$lib/model/value';
+  import { asTexts, sameValue, type Value } from '$lib/model/value';
   import { untrack } from 'svelte';
   import { getBench } from '../../context';
-  import { editField } from '../../edit-field';
-  import { parseField, textOf } from '../../field-text';
+  import { editEach, editField } from '../../edit-field';
+  import { isNumeric, numberIn, parseField, textOf } from '../../field-text';
 
   type TextField = HTMLInputElement | HTMLTextAreaElement;
 
@@ -42,7 +42,10 @@
   const choices = $derived.by(() => {
     const [entity] = entities;
     if (spec.type === 'kind' && entity) return [...editor.model.catalog.kindsOf(entity.type).keys()];
-    if (spec.type === 'position') return positionsOf(entity?.fields);
+    if (spec.type === 'position')
+      return positionsOf(entity?.fields).filter((each) =>
+        entities.every(({ fields }) => positionsOf(fields).includes(each)),
+      );
     return spec.refersTo === 'panel' ? editor.panels.map((panel) => panel.name) : spec.choices;
   });
 
@@ -62,32 +65,62 @@
     if (editor.revision?.id === subject.revision) editField(editor, subject.ids, spec, next, continues);
   }
 
+  function subjects(): Entity[] {
+    return editor.revision?.id === subject.revision ? subject.ids.flatMap((id) => editor.view.entity(id) ?? []) : [];
+  }
+
+  /** Writes a number to all of them or to none, and returns why not. */
+  function writeNumber(typed: string, continues = false): string {
+    const values: [Entity, Value | undefined][] = [];
+    for (const entity of subjects()) {
+      const parsed = parseField(spec, typed, numberIn(entity, spec.key, editor.textures));
+      if ('fault' in parsed) return isMixed && /^\s*\S=/.test(typed) ? `${entity.name}: ${parsed.fault}` : parsed.fault;
+      values.push([entity, parsed.value]);
+    }
+    editEach(editor, spec, values, continues);
+    return '';
+  }
+
+  /** Each keeps its other ticks. */
+  function tick(choice: string, isTicked: boolean): void {
+    const ticksOf = ({ fields }: Entity): string[] =>
+      (choices ?? []).filter((each) => (each === choice ? isTicked : asTexts(fields.get(spec.key)).includes(each)));
+    editEach(
+      editor,
+      spec,
+      subjects().map((entity) => [entity, ticksOf(entity)]),
+      false,
+    );
+  }
+
+  function writeText(typed: string): string {
+    const parsed = parseField(spec, typed);
+    if ('value' in parsed) write(parsed.value);
+    return 'fault' in parsed ? parsed.fault : '';
+  }
+
   function refuse(fault: string): void {
     isRefused = fault !== '';
     onfault(fault);
   }
 
   function commit(input: TextField): void {
-    const parsed = input.value === text ? undefined : parseField(spec, input.value);
-    if (parsed && 'fault' in parsed) return refuse(parsed.fault);
-    refuse('');
-    if (parsed) write(parsed.value);
-    input.value = text;
+    const fault = input.value === text ? '' : (isNumeric(spec) ? writeNumber : writeText)(input.value);
+    refuse(fault);
+    if (!fault) input.value = text;
   }
 
   function onkeydown(event: KeyboardEvent & { currentTarget: TextField }): void {
     const input = event.currentTarget;
     const by = { ArrowUp: 1, ArrowDown: -1 }[event.key];
-    const number = asNumber(value);
     if (event.key === 'Escape') input.value = text;
     if (event.key === 'Escape' || event.key === 'Enter') {
       event.preventDefault();
       commit(input);
       if (!isRefused) input.blur();
-    } else if (by && number !== undefined && !isMixed) {
+    } else if (by && isNumeric(spec)) {
       event.preventDefault();
-      const parsed = parseField(spec, (number + by * (event.shiftKey ? 10 : 1)).toPrecision(12));
-      if ('value' in parsed) write(parsed.value, event.repeat);
+      writeNumber(`+=${by * (event.shiftKey ? 10 : 1)}`, event.repeat);
     }
   }
 
@@ -103,22 +136,21 @@
   <input
     type="checkbox"
     aria-label={name}
-    checked={value === true}
+    checked={value === true && !isMixed}
     indeterminate={isMixed}
     onchange={({ currentTarget }) => write(currentTarget.checked)}
     {@attach takeFocusIfWanted}
   />
 {:else if choices && spec.type === 'names'}
-  {const ticked = $derived(isMixed ? [] : asTexts(value))}
   <div class="ticks" role="group" aria-label={name}>
     {#each choices as choice (choice)}
+      {const ticked = $derived(entities.filter(({ fields }) => asTexts(fields.get(spec.key)).includes(choice)).length)}
       <label class="tick">
         <input
           type="checkbox"
-          checked={ticked.includes(choice)}
-          indeterminate={isMixed}
-          onchange={({ currentTarget }) =>
-            write(choices.filter((each) => (each === choice ? currentTarget.checked : ticked.includes(each))))}
+          checked={ticked === entities.length}
+          indeterminate={ticked > 0 && ticked < entities.length}
+          onchange={({ currentTarget }) => tick(choice, currentTarget.checked)}
         />{choice}
       </label>
     {/each}
@@ -156,7 +188,11 @@
       aria-label={name}
       aria-invalid={isFlagged || isRefused}
       style:padding-inline={prefix && `calc(${prefix.length}ch + 12px) 2px`}
-      title={spec.row ? spec.label : text}
+      title={isMixed && isNumeric(spec)
+        ? `${spec.label}: a number for all, or +=10 for each`
+        : spec.row
+          ? spec.label
+          : text}
       value={text}
       {placeholder}
       list={suggestions.length > 0 ? listId : undefined}
