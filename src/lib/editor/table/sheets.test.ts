@@ -50,7 +50,7 @@ test.each([
 
 test('faults have their row, and leave the other cells to be loaded', () => {
   const { faults, ignored, updates } = load(
-    'panel,name,pos2d.x,control.default,notes\nMain,A,1.000,ON\n\nMain,Dail,1\nMain,B,2024-01-05,UP\nSide,A,7,OFF\nMain,Lamp,1,ON\nMain,B,3\n',
+    'panel,name,pos2d.x,control.default,notes\nMain,A,1.000,ON\n\nMain,Dail,1\nMain,B,2024-01-05,UP\nSide,A,7,OFF\nMain,Dial,1,ON\nMain,B,3\n',
   );
   expect(faults).toEqual([
     'Row 2, pos2d.x is "1.000": 1.000 may be a fraction or have a thousands separator. Write it without the separator.',
@@ -58,7 +58,7 @@ test('faults have their row, and leave the other cells to be loaded', () => {
     'Row 5, pos2d.x is "2024-01-05": It must be a whole number.',
     'Row 5, control.default is "UP": It must be OFF or ON.',
     'Row 6, control.default is "OFF": Row 2, control.default is of the same control, and has another value.',
-    expect.stringMatching(/^Row 7, control.default is "ON": Lamp has no /),
+    expect.stringMatching(/^Row 7, control.default is "ON": Dial has no /),
     'Row 8: An earlier row is about "B" too.',
   ]);
   expect([ignored, updates.map(({ value }) => value)]).toEqual([['notes'], ['ON', 7, 1]]);

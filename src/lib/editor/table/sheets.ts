@@ -60,7 +60,9 @@ export function planCsv(view: Resolution, open: Entity | undefined, bytes: Uint8
     if (!panel) return `There is no panel "${panelName}". ${guess(panelName ?? '', () => view.all('panel'))}`;
     if (name.trim() === '') return 'It has no name.';
     // Objects that share a name take their rows in order.
-    const namesakes = [...new Set([name, name.trim()])].flatMap((each) => view.findAll('object', each, panel));
+    const namesakes = [...new Set([name, name.trim().normalize()])].flatMap((each) =>
+      view.findAll('object', each, panel),
+    );
     const object = view.entity(namesakes.find((id) => !seen.has(id)) ?? '');
     if (object) return object;
     if (namesakes.length > 0) return `An earlier row is about "${name}" too.`;

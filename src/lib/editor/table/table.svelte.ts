@@ -67,8 +67,8 @@ export class Table {
     if (this.onlySelection) return;
     const ids = this.rows.slice(this.range.top, this.range.bottom + 1).map(({ id }) => id);
     if (ids.join() === this.editor.selectedIds.join()) return;
-    this.#followed = ids.join();
     this.editor.select(ids);
+    this.#followed = this.editor.selectedIds.join();
     this.editor.reveals++;
   }
 

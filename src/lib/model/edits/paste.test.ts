@@ -126,6 +126,22 @@ describe('cut and paste', () => {
     expect(designer.view('M').entity(designer.id('M', 'Side/Arm'))?.control).toBe(designer.id('Base', 'control:Arm'));
   });
 
+  test('is still a move after an export in between', () => {
+    const designer = open({ 'M.rev.toml': 'extends = "Base"\n' });
+    const { pasteOn } = cut(designer, 'Main/Light');
+    designer.export();
+    designer.reread();
+    pasteOn('Side');
+    expect(designer.namesOn('Base', 'Side')).toEqual(['Light']);
+    expect(designer.export()['Base.toml']).toContain(LIGHT);
+  });
+
+  test('to another panel in a mission is one change', () => {
+    const designer = open();
+    cut(designer, 'Main/Arm', 'M').pasteOn('Side');
+    expect(designer.export()['M.rev.toml']).toBe(MISSION.replace('set.z', 'set.panel = "Side"\nset.z'));
+  });
+
   test('copies once the cut is undone', () => {
     const designer = open();
     const { steps, pasteOn } = cut(designer, 'Main/Arm');

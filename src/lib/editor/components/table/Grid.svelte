@@ -23,20 +23,25 @@
   const widths = $derived(table.columns.map(widthOf));
   const leftOf = (column: number): number => widths.slice(0, column).reduce((sum, width) => sum + width, 0);
 
+  // The headings and the names stay in front of the cells.
+  function revealRow(row: number): void {
+    if (!scroller) return;
+    scroller.scrollTop = Math.min(
+      row * ROW_PX,
+      Math.max(scroller.scrollTop, (row + 2) * ROW_PX - scroller.clientHeight),
+    );
+  }
+
   function reveal({ row, column }: Spot): void {
     if (!scroller) return;
-    const { scrollLeft, clientWidth, clientHeight } = scroller;
-    // The headings and the names stay in front of the cells.
-    scroller.scrollTop = Math.min(row * ROW_PX, Math.max(scroller.scrollTop, (row + 2) * ROW_PX - clientHeight));
+    const { scrollLeft, clientWidth } = scroller;
+    revealRow(row);
     scroller.scrollLeft = Math.min(leftOf(column) - leftOf(1), Math.max(scrollLeft, leftOf(column + 1) - clientWidth));
   }
 
   $effect(() => {
     void table.selected;
-    untrack(() => {
-      if (!table.followSelection()) return;
-      reveal(table.cursor);
-    });
+    untrack(() => table.followSelection() && revealRow(table.cursor.row));
   });
 
   function go(spot: Spot, extendsRange = false): void {

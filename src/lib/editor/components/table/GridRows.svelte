@@ -155,6 +155,9 @@
   [role='row'] > .absent {
     background-color: color-mix(in srgb, var(--canvas) 55%, var(--surface));
   }
+  [role='gridcell'] {
+    white-space: pre;
+  }
   .divide {
     box-shadow: inset 1px 0 var(--line-strong);
   }

@@ -60,6 +60,8 @@
       </tbody>
     </table>
     {#if updates.length > MAX_CHANGES}<p class="faint">And {updates.length - MAX_CHANGES} more.</p>{/if}
+  {:else if rowCount === 0}
+    <p class="muted">The file has headings, but no rows.</p>
   {:else}
     <p class="muted">{faults.length > 0 ? 'The rest of the file' : 'The file'} says what the project has already.</p>
   {/if}
