@@ -1,7 +1,8 @@
 import { readClipping, writeClipping, type ReadClipping } from '$lib/formats/toml/clipping';
 import { TomlError } from '$lib/formats/toml/errors';
 import { clip } from '$lib/model/edits/clipping';
-import { cutOf, paste, pasteCut, type Cut } from '$lib/model/edits/paste';
+import { cutOf, pasteCut, type Cut } from '$lib/model/edits/cut';
+import { paste } from '$lib/model/edits/paste';
 import { removeEntities } from '$lib/model/edits/remove';
 import type { Entity } from '$lib/model/entity';
 import { textureFieldsOf } from '$lib/model/placement';

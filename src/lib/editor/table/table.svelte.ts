@@ -39,6 +39,7 @@ export class Table {
   #followed = '';
 
   readonly all: readonly Entity[] = $derived.by(() => this.editor.view.objectsOf(this.editor.panel?.id ?? ''));
+  // eslint-disable-next-line svelte/prefer-svelte-reactivity -- it is made anew, and never changed
   readonly selected: ReadonlySet<Id> = $derived.by(() => new Set(this.editor.selectedIds));
   readonly rows: readonly Entity[] = $derived.by(() => {
     const wanted = this.filter.trim().toLowerCase();

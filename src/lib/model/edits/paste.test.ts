@@ -4,8 +4,9 @@ import { Designer, objectText, panelText } from '$lib/project/test-designer';
 import { describe, expect, test } from 'vitest';
 import { clip } from './clipping';
 import type { CopyOptions } from './copies';
+import { cutOf, pasteCut, type Cut } from './cut';
 import { nextName } from './naming';
-import { cutOf, gridOffsets, paste, pasteCut, repeat, type Cut } from './paste';
+import { gridOffsets, paste, repeat } from './paste';
 import { removeEntities } from './remove';
 import { invert } from './undo';
 

@@ -1,18 +1,17 @@
 import type { Entity } from '../entity';
-import { newId, typeOf, type Id } from '../ids';
+import { newId, type Id } from '../ids';
 import { EXISTS, FILE, PANEL } from '../keys';
 import type { Change, Model } from '../model';
 import { boundsOf, rectOf, type Point } from '../placement';
-import { SIGNAL_SOURCES } from '../references';
 import type { Textures } from '../textures';
-import { asText, asTexts, type Value } from '../value';
+import { asNumber, asText, asTexts, type Value } from '../value';
 import { fileFor } from './add';
 import type { Clip, Clipping } from './clipping';
 import { Copier, type CopyOptions } from './copies';
 import { Draft, EditError, holdersOf } from './draft';
-import { namePool } from './naming';
 import { rehearse } from './rehearse';
-import { moveObjects, setFields } from './set';
+import { moveObjects } from './set';
+import { applyUpdates } from './updates';
 
 /** How far a copy steps aside from an object that it would hide. */
 const ASIDE_PX = 16;
@@ -69,10 +68,21 @@ function entitiesOf(model: Model, revision: Id, ids: readonly Id[]): Entity[] {
   return ids.flatMap((id) => model.resolve(revision).entity(id) ?? []);
 }
 
-function shift(trial: Model, { revision, textures }: Destination, ids: readonly Id[], by: Point): void {
+export function shift(trial: Model, { revision, textures }: Destination, ids: readonly Id[], by: Point): void {
   const isPlaced = ({ fields }: Entity): boolean => fields.has('pos2d.x') && fields.has('pos2d.y');
-  const positions = entitiesOf(trial, revision, ids)
-    .filter((entity) => by.x !== 0 || by.y !== 0 || !isPlaced(entity))
+  const moving = entitiesOf(trial, revision, ids).filter((entity) => by.x !== 0 || by.y !== 0 || !isPlaced(entity));
+  // At its original's origin, a copy of a sub-panel would count as a part of that use, and so be moved within it.
+  const isMember = ({ fields, written }: Entity): boolean =>
+    fields.has('origin.x') && !written.has('pos2d.x') && !written.has('pos2d.y');
+  const origins = moving.filter(isMember).flatMap((entity) =>
+    (['x', 'y'] as const).map((axis) => {
+      const key = `origin.${axis}`;
+      return { entity, key, value: (asNumber(entity.fields.get(key)) ?? 0) + by[axis] };
+    }),
+  );
+  trial.apply(applyUpdates(trial, revision, origins));
+  const positions = moving
+    .filter((entity) => !isMember(entity))
     .map((entity) => {
       const { x, y } = rectOf(entity, textures);
       return [entity.id, { x: x + by.x, y: y + by.y }] as const;
@@ -81,7 +91,7 @@ function shift(trial: Model, { revision, textures }: Destination, ids: readonly 
 }
 
 /** The least shift that brings the objects onto the panel, and off the very spot of any that is there. */
-function offsetToFit(model: Model, { revision, panel, textures }: Destination, ids: readonly Id[]): Point {
+export function offsetToFit(model: Model, { revision, panel, textures }: Destination, ids: readonly Id[]): Point {
   const rects = entitiesOf(model, revision, ids).map((entity) => rectOf(entity, textures));
   const [bounds, [own]] = [boundsOf(rects), entitiesOf(model, revision, [panel])];
   if (!bounds || !own) return { x: 0, y: 0 };
@@ -142,51 +152,6 @@ export function repeat(
       shift(trial, to, ids, offset);
       objects.push(...ids);
     }
-  });
-  return { changes, objects };
-}
-
-/** What a cut took away. It is plain data, so that another tab can paste it. */
-export interface Cut {
-  readonly revision: Id;
-  readonly objects: readonly Id[];
-  /** The changes that bring it back. */
-  readonly reversal: readonly Change[];
-}
-
-export function cutOf(model: Model, revision: Id, objects: readonly Id[], removal: readonly Change[]): Cut {
-  const reversal = removal.map((change) => ({
-    ...change,
-    value: model.get(change.revision, change.entity, change.field),
-  }));
-  return { revision, objects, reversal };
-}
-
-/**
- * Pastes what was cut. Where it can, it moves the very objects, so that their comments and the missions' changes to
- * them follow. Otherwise it places the same controls anew. After an undo of the cut, it is an ordinary paste.
- */
-export function pasteCut(model: Model, to: Destination, clipping: Clipping, cut: Cut): Pasted {
-  const { revision, objects, reversal } = cut;
-  const source = model.resolve(revision);
-  if (!model.revisions.has(revision) || objects.some((id) => source.exists(id))) return paste(model, to, clipping);
-
-  const onPanel = namePool(model, revision, to.panel);
-  const returning = new Set(reversal.map(({ entity }) => entity));
-  const isClear = (id: Id): boolean => {
-    const name = source.nameOf(id);
-    if (typeOf(id) !== 'object') return !source.findAmong(SIGNAL_SOURCES, name);
-    // What the revision has removed still holds its inherited name, which is no obstacle to itself.
-    const isOwn = model.inherited(revision).entity(id)?.panel === to.panel && !source.find('object', name, to.panel);
-    return source.exists(asText(source.lastKnown(id, PANEL)) ?? '') && (isOwn || onPanel.isFree(name));
-  };
-  if (revision !== to.revision || ![...returning].every(isClear))
-    return paste(model, to, clipping, { sharesControls: true });
-
-  const changes = rehearse(model, (trial) => {
-    trial.apply(reversal);
-    trial.apply(setFields(trial, revision, objects, [['panel', source.nameOf(to.panel)]]));
-    shift(trial, to, objects, offsetToFit(trial, to, objects));
   });
   return { changes, objects };
 }

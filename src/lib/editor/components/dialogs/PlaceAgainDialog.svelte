@@ -14,7 +14,7 @@
 
 <Modal
   title="Place {only?.name ?? counted(editor.selection.length, 'object')} again"
-  description="The new placement shows the same control, so the two have one state."
+  description="Both placements show one control, with one state."
   action="Place"
   submit={() => placeAgain(editor, chosen)}
   {close}

@@ -44,6 +44,10 @@
     untrack(() => table.followSelection() && revealRow(table.cursor.row));
   });
 
+  $effect(() => {
+    if (table.sorting) untrack(() => revealRow(0));
+  });
+
   function go(spot: Spot, extendsRange = false): void {
     table.mark(extendsRange ? table.cursor : spot, spot);
     reveal(table.corner);
