@@ -80,8 +80,8 @@ export class Copier {
       const control = renamed.get(keyOf('control', shown));
       const name = this.#nameFor(object, shown, control, named);
       named.add(name);
-      if (control !== undefined && (control !== name || shown !== object.name || this.#needsLink(control)))
-        fields.set('control', control);
+      const implied = this.#linkOf(object) ?? name;
+      if (control !== undefined && (control !== implied || this.#needsLink(control))) fields.set('control', control);
       const group = asText(fields.get('group'));
       if (group && !groups.has(group)) groups.set(group, this.#groups.take(group));
       if (group) fields.set('group', groups.get(group) ?? group);
@@ -97,9 +97,16 @@ export class Copier {
     return [...objects, ...definitions];
   }
 
-  #controlNameOf({ name, fields }: Clip): string {
-    const template = this.#definitions.get(keyOf('template', asText(fields.get('template')) ?? ''));
-    return asText(fields.get('control') ?? template?.fields.get('control')) ?? name;
+  /** The control that the object or its template names. */
+  #linkOf({ fields }: Clip): string | undefined {
+    const name = asText(fields.get('template')) ?? '';
+    const template =
+      this.#definitions.get(keyOf('template', name)) ?? this.#view.entity(this.#view.find('template', name) ?? '');
+    return asText(fields.get('control') ?? template?.fields.get('control'));
+  }
+
+  #controlNameOf(object: Clip): string {
+    return this.#linkOf(object) ?? object.name;
   }
 
   #nameFor(object: Clip, shown: string, control: string | undefined, named: ReadonlySet<string>): string {

@@ -97,6 +97,13 @@ test('a template is shared where it is equal, and comes along under a new name w
   expect(other.fields('Base', 'Main/Plate')).toMatchObject({ template: 'T_02', texture: 'switch.dds' });
 });
 
+test('a copy has its own control even where its template names the original’s', () => {
+  const designer = open({ 'Base.toml': `${ROOT}\n[templates.T]\ncontrol = "Arm"\n` });
+  designer.set('Base', 'Main/Arm', { template: 'T' });
+  pasteInto(designer, copied(designer, ['Main/Arm']));
+  expect(designer.fields('Base', 'Main/Arm_02')).toMatchObject({ template: 'T', control: 'Arm_02' });
+});
+
 test('placing again shows the same control, under the same name where that is free', () => {
   const designer = open();
   const text = copied(designer, ['Main/Arm']);
