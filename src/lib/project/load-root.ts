@@ -11,7 +11,7 @@ import { sameValue, showValue, type Value } from '$lib/model/value';
 import { creations } from './creations';
 import { DERIVED, derivedFields } from './derived-keys';
 import { readRootFiles, topTable } from './root-files';
-import { numberRules } from './rules';
+import { numberRules } from '$lib/formats/toml/rules';
 import { Shapes, type PlacedTable } from './shapes';
 import type { Loading } from './snapshot';
 import type { Source } from './sources';

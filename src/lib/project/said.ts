@@ -7,7 +7,7 @@ import type { Model } from '$lib/model/model';
 import { compareRanks, type Rank } from '$lib/model/resolution';
 import { FILE_LISTS } from '$lib/model/revisions';
 import { asNumber, asText, asTexts, asValue, isUnset, type Fields, type Value } from '$lib/model/value';
-import { inFieldOrder, SET } from './rules';
+import { inFieldOrder, SET } from '$lib/formats/toml/rules';
 
 export interface Entry {
   readonly id: Id;

@@ -10,7 +10,7 @@ import type { Revision } from '$lib/model/revisions';
 import { asText, asTexts, sameFields, type Fields, type Value } from '$lib/model/value';
 import { ADDRESS_KEYS, ENTRY_TYPES, tidyKey } from './entries';
 import { carryLiftedComments } from './lifted';
-import { numberRules, SET } from './rules';
+import { numberRules, SET } from '$lib/formats/toml/rules';
 import { entriesOf, topKeysOf, type Entry } from './said';
 import type { Snapshot } from './snapshot';
 import { arrange, examplesAmong, openForEditing, type Element } from './splice';

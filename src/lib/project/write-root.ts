@@ -15,7 +15,7 @@ import { DERIVED, derivedFields } from './derived-keys';
 import { carryLiftedComments } from './lifted';
 import { PLACEMENT_ARRAYS } from './load-root';
 import type { Project } from './project';
-import { inFieldOrder, numberRules } from './rules';
+import { inFieldOrder, numberRules } from '$lib/formats/toml/rules';
 import type { Place } from './snapshot';
 import { arrange, examplesAmong, openForEditing, type Element } from './splice';
 

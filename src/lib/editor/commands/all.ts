@@ -1,5 +1,6 @@
 import { ARTWORK_COMMANDS } from './artwork';
 import { ARROW_COMMANDS, COMMANDS } from './basic';
+import { BULK_COMMANDS } from './bulk';
 import type { Command } from './command';
 import { TEMPLATE_COMMANDS } from './templates';
 import { THEME_COMMANDS } from './theme';
@@ -11,4 +12,5 @@ export const ALL_COMMANDS: readonly Command[] = [
   ...TEMPLATE_COMMANDS,
   ...THEME_COMMANDS,
   ...Object.values(ARTWORK_COMMANDS),
+  ...BULK_COMMANDS,
 ];

@@ -39,7 +39,7 @@ export function fileFor(model: Model, revision: Id, type: EntityType): [string, 
 }
 
 /** Every root that has the panel needs the control. Where one does not read the usual file, it joins the panel. */
-function fileForControl(model: Model, revision: Id, panel: Id): [string, Value] | undefined {
+export function fileForControl(model: Model, revision: Id, panel: Id): [string, Value] | undefined {
   const usual = fileFor(model, revision, 'control');
   const reads = (root: Id): boolean =>
     root === revision || asTexts(model.get(root, root, 'definitions')).some((file) => file === usual?.[1]);
