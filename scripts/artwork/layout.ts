@@ -3,6 +3,7 @@ import { parse } from 'smol-toml';
 import type { Point, Rect } from './canvas';
 
 export const EXAMPLE = new URL('../../examples/lander/', import.meta.url);
+export const GALLERY = new URL('../../examples/gallery/', import.meta.url);
 
 // Only the keys that the artwork needs. `panelwright check` is what validates the files.
 interface PlacementKeys {
@@ -10,10 +11,13 @@ interface PlacementKeys {
   width: number;
   height: number;
   frames?: Point[];
+  guard?: { y?: number };
 }
 interface ControlKeys {
   kind: string;
   positions?: string[];
+  angles?: number[];
+  orientation?: string;
 }
 type Named = PlacementKeys & { name: string };
 interface Entry {
@@ -35,6 +39,10 @@ export interface Placed extends Rect {
   kind: string;
   positions: string[];
   frames: Point[];
+  angles?: number[];
+  orientation?: string;
+  /** How far its guard reaches above it. */
+  headroom: number;
 }
 
 export interface Layout {
@@ -44,21 +52,33 @@ export interface Layout {
   find(name: string): Placed;
 }
 
-function read(path: string): ExampleFile {
-  return parse(readFileSync(new URL(path, EXAMPLE), 'utf8')) as ExampleFile;
+function read(path: string, project = EXAMPLE): ExampleFile {
+  return parse(readFileSync(new URL(path, project), 'utf8')) as ExampleFile;
 }
 
 /** Where things are on one panel of the example, after what the named revisions themselves add and change. */
 export function readLayout(panelName: string, ...revisions: string[]): Layout {
   const root = read('Lander/Base.toml');
-  const files = [root, ...[...(root.include ?? []), ...(root.definitions ?? [])].map(read)];
+  const files = [root, ...[...(root.include ?? []), ...(root.definitions ?? [])].map((path) => read(path))];
+  return layoutIn(
+    files,
+    panelName,
+    revisions.map((name) => read(`Lander/${name}.rev.toml`)),
+  );
+}
+
+export function readGalleryLayout(panelName: string): Layout {
+  return layoutIn([read('Gallery/switches.toml', GALLERY)], panelName, []);
+}
+
+function layoutIn(files: ExampleFile[], panelName: string, revisions: ExampleFile[]): Layout {
   const panel = files.flatMap((file) => file.panels ?? []).find(({ name }) => name === panelName);
   if (!panel) throw new Error(`The example has no panel named ${panelName}`);
 
   const controls = new Map(files.flatMap((file) => Object.entries(file.controls ?? {})));
   const placements = new Map<string, PlacementKeys>();
   for (const placement of [...(panel.objects ?? []), ...(panel.areas ?? [])]) placements.set(placement.name, placement);
-  for (const revision of revisions.map((name) => read(`Lander/${name}.rev.toml`))) {
+  for (const revision of revisions) {
     for (const { panel, object = '', control = '', set } of revision.change ?? []) {
       const [keys, placement] = [controls.get(control), placements.get(object)];
       if (keys) Object.assign(keys, set);
@@ -75,9 +95,9 @@ export function readLayout(panelName: string, ...revisions: string[]): Layout {
     const placement = placements.get(name);
     if (!placement)
       throw new Error(`The artwork expects ${name} on ${panelName}, but the example does not place it there`);
-    const { pos2d, width, height, frames = [] } = placement;
-    const { kind = 'picture', positions = [] } = controls.get(name) ?? {};
-    return { ...pos2d, width, height, frames, kind, positions };
+    const { pos2d, width, height, frames = [], guard } = placement;
+    const { kind = 'picture', positions = [], angles, orientation } = controls.get(name) ?? {};
+    return { ...pos2d, width, height, frames, kind, positions, angles, orientation, headroom: -(guard?.y ?? 0) };
   }
   return { width: panel.width, height: panel.height, texture: panel.texture, find };
 }

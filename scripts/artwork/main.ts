@@ -1,13 +1,14 @@
-// Draws the stock sprite sheets and the example's textures. Lettering follows the positions in the example's TOML,
+// Draws the stock sprite sheets and the examples' textures. Lettering follows the positions in the examples' TOML,
 // so run `npm run artwork` after moving something there.
 import { mkdirSync, writeFileSync } from 'node:fs';
 import type { Canvas } from '@napi-rs/canvas';
-import { EXAMPLE, readLayout } from './layout';
+import { EXAMPLE, GALLERY, readGalleryLayout, readLayout } from './layout';
 import { breakerPanel } from './panels/breakerPanel';
 import { cabinPanel } from './panels/cabinPanel';
+import { lampsPanel, lightsSheet, switchesPanel } from './panels/gallery';
 import { mainPanel } from './panels/mainPanel';
 import { pictures } from './panels/pictures';
-import { stockSheets } from './parts/controls';
+import { furtherSheets, landerSheets } from './parts/sheets';
 
 const STOCK = new URL('../../static/artwork/', import.meta.url);
 const TEXTURES = new URL('textures/', EXAMPLE);
@@ -19,12 +20,20 @@ function save(folder: URL, images: Record<string, Canvas>): void {
     writeFileSync(new URL(name, folder), canvas.toBuffer('image/png'));
 }
 
-const sheets = stockSheets();
-save(STOCK, sheets);
+const sheets = landerSheets();
+const stock = { ...sheets, ...furtherSheets() };
+save(STOCK, stock);
 save(TEXTURES, sheets);
 save(TEXTURES, pictures());
 for (const [name, draw] of Object.entries(BACKGROUNDS)) {
   // The payload bays take their size from these two missions' plates.
   const layout = readLayout(name, 'Survey', 'Rover');
   save(TEXTURES, { [layout.texture]: draw(layout) });
+}
+
+const GALLERY_TEXTURES = new URL('textures/', GALLERY);
+save(GALLERY_TEXTURES, { ...stock, 'gallery_lights.png': lightsSheet() });
+for (const [name, draw] of Object.entries({ Switches: switchesPanel, Lamps: lampsPanel })) {
+  const layout = readGalleryLayout(name);
+  save(GALLERY_TEXTURES, { [layout.texture]: draw(layout) });
 }

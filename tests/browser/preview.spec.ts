@@ -1,3 +1,5 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
 import type { Designer } from './support/designer';
 import { expect, test } from './support/fixtures';
 
@@ -98,4 +100,38 @@ test('a control has one state on every panel that shows it', async ({ designer }
   await designer.expectState('SAFE');
   await designer.moveTo(onMain.upper);
   await designer.expectState('PRESSED');
+});
+
+test('a guarded switch and an MFD from the palette work at once', async ({ designer, lander }) => {
+  const { page } = designer;
+  for (const [filter, label, name] of [
+    ['guard', 'Guarded switch', 'Switch001'],
+    ['display multi', 'MFD', 'MFD001'],
+  ]) {
+    await page.getByRole('tab', { name: 'Palette' }).click();
+    await page.getByLabel('Filter palette').fill(filter);
+    await expect(page.getByRole('button', { name: '2-way switch' })).toBeHidden();
+    await page.getByRole('button', { name: label, exact: true }).click();
+    await expect(designer.field('Name')).toHaveValue(name);
+    await designer.type('Position X', label === 'MFD' ? '400' : '200');
+  }
+  expect(existsSync(join(lander, 'textures/pw_guard.png'))).toBe(true);
+  const [guarded, mfd] = [await locate(designer, 'Switch001'), await locate(designer, 'MFD001')];
+  await page.keyboard.press('p');
+
+  const hinge = { x: guarded.upper.x, y: guarded.y - 15 };
+  await designer.click(guarded.upper);
+  await designer.click(hinge, 'right');
+  await expect(page.getByText('guard_open', { exact: true })).toHaveClass(/\bon\b/);
+  await designer.expectState('OFF');
+  await designer.click(guarded.upper);
+  await designer.expectState('ON');
+  await designer.click(hinge, 'right');
+  await designer.expectState('OFF');
+
+  await page.keyboard.down('Shift');
+  await designer.click({ x: mfd.x + 80, y: mfd.y + 341 });
+  await page.keyboard.up('Shift');
+  await expect(page.getByRole('region', { name: 'control' })).toContainText(/held\s*–\s*last\s*PWR/);
+  await designer.expectState('OFF');
 });

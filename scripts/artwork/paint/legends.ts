@@ -22,10 +22,13 @@ const ROOM: Record<string, { above: number; beside: number }> = {
   toggle: { above: 25, beside: 10 },
   rotary: { above: 54, beside: 32 },
   thumbwheel: { above: 14, beside: 8 },
+  five_position: { above: 25, beside: 34 },
+  knob: { above: 22, beside: 10 },
 };
 
 function room(placed: Placed): { above: number; beside: number } {
-  return ROOM[placed.kind] ?? { above: 13, beside: 0 };
+  const usual = ROOM[placed.kind] ?? { above: 13, beside: 0 };
+  return placed.headroom > 0 ? { ...usual, above: placed.headroom + 9 } : usual;
 }
 
 /** The room that a switch needs with its lettering, its wickets and a striped border. */
@@ -37,7 +40,23 @@ function hazardZone(toggle: Rect): Rect {
 function togglePositions(ctx: Context, toggle: Placed): void {
   const [x, y] = centre(toggle);
   const { positions } = toggle;
-  letter(ctx, positions.at(-1) ?? '', [x, toggle.y - 7], POSITION);
+  const [left, right] = [toggle.x - 1, toggle.x + toggle.width + 1];
+  if (toggle.orientation) {
+    const [first = '', ...rest] = toggle.orientation === 'right_down' ? positions.toReversed() : positions;
+    const below = toggle.y + toggle.height + 4;
+    letter(ctx, first, [left, below], { ...POSITION, anchor: 0.4 });
+    letter(ctx, rest.at(-1) ?? '', [right, below], { ...POSITION, anchor: 0.6 });
+    if (rest.length > 1) letter(ctx, rest[0] ?? '', [x, toggle.y - 3], POSITION);
+    return;
+  }
+  if (positions.length === 5) {
+    letter(ctx, positions[3] ?? '', [left, y], { ...POSITION, anchor: 1 });
+    letter(ctx, positions[4] ?? '', [right, y], { ...POSITION, anchor: 0 });
+  }
+  // A guard's hinge is where the upper legend would be.
+  const upper = positions[Math.min(2, positions.length - 1)] ?? '';
+  if (toggle.headroom > 0) letter(ctx, upper, [right, toggle.y + 10], { ...POSITION, anchor: 0 });
+  else letter(ctx, upper, [x, toggle.y - 7], POSITION);
   letter(ctx, positions[0] ?? '', [x, toggle.y + toggle.height + 8], POSITION);
   if (positions.length === 3) letter(ctx, positions[1] ?? '', [toggle.x + toggle.width, y], { ...POSITION, anchor: 0 });
 }
@@ -45,19 +64,26 @@ function togglePositions(ctx: Context, toggle: Placed): void {
 function rotaryPositions(ctx: Context, rotary: Placed): void {
   const middle = centre(rotary);
   const radius = rotary.width / 2;
-  rotary.frames.forEach(([frameX], index) => {
-    const degrees = (frameX / rotary.width) * ROTARY_STEP_DEGREES;
+  const angles = rotary.angles ?? rotary.frames.map(([frameX]) => (frameX / rotary.width) * ROTARY_STEP_DEGREES);
+  angles.forEach((degrees, index) => {
     engraveLine(ctx, [polar(middle, radius - 3, degrees), polar(middle, radius + 6, degrees)], 2);
     const anchor = 0.5 - Math.sin((degrees * Math.PI) / 180) * 0.4;
     letter(ctx, rotary.positions[index] ?? '', polar(middle, radius + 15, degrees), { ...POSITION, size: 12, anchor });
   });
 }
 
+function knobScale(ctx: Context, knob: Placed): void {
+  const [middle, radius] = [centre(knob), knob.width / 2];
+  for (let degrees = -120; degrees <= 120; degrees += 30)
+    engraveLine(ctx, [polar(middle, radius - 1, degrees), polar(middle, radius + (degrees % 120 ? 4 : 8), degrees)]);
+}
+
 function legends(ctx: Context, layout: Layout, captions: Group['captions']): void {
   for (const [name, caption] of Object.entries(captions)) {
     const placed = layout.find(name);
     if (caption) letter(ctx, caption, [centre(placed)[0], placed.y - room(placed).above], CAPTION);
-    if (placed.kind === 'toggle') togglePositions(ctx, placed);
+    if (['toggle', 'five_position'].includes(placed.kind)) togglePositions(ctx, placed);
+    if (placed.kind === 'knob' && placed.frames.length === 0) knobScale(ctx, placed);
     if (placed.kind === 'rotary') rotaryPositions(ctx, placed);
   }
 }

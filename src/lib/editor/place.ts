@@ -1,9 +1,10 @@
+import { catalog } from '$lib/catalog';
 import { addObject, freshName, isFreshName } from '$lib/model/edits/add';
 import type { Entity } from '$lib/model/entity';
 import { intersection, rectOf, type Point, type Rect } from '$lib/model/placement';
-import { asText } from '$lib/model/value';
+import { boundsOfLook, figureOf } from '$lib/render/figure';
 import type { Editor } from './editor.svelte';
-import { lookOf, STOCK_ITEMS, type PaletteItem } from './palette';
+import { lookOf, STOCK_ITEMS, texturesOf, type PaletteItem } from './palette';
 
 /** How many spots are tried on each side of the middle. */
 const SEARCH_STEPS = 12;
@@ -18,11 +19,11 @@ export function unnamedPlacement({ view, selection, revision }: Editor, { id }: 
 
 /** The spot nearest to the middle of `visible` where the item covers nothing, so that it can be seen when it is added. */
 export function freeSpot({ view, panel, textures }: Editor, item: PaletteItem, visible: Rect): Point {
-  const { width, height } = lookOf(item, textures, view).rect;
+  const { width, height } = boundsOfLook(lookOf(item, textures, view));
   const middle = { x: visible.x + visible.width / 2, y: visible.y + visible.height / 2 };
   const room = panel && intersection(visible, rectOf(panel, textures));
   if (!room) return middle;
-  const taken = view.objectsOf(panel.id).map((entity) => rectOf(entity, textures));
+  const taken = view.objectsOf(panel.id).map((entity) => figureOf(view, entity, textures, catalog).bounds);
   const steps = [...Array(2 * SEARCH_STEPS + 1).keys()].map((step) => (step - SEARCH_STEPS) / SEARCH_STEPS / 2);
   const spots = steps.flatMap((down) =>
     steps.map((across) => ({
@@ -39,23 +40,24 @@ export function freeSpot({ view, panel, textures }: Editor, item: PaletteItem, v
 /** Places an item with its middle at `centre`, and selects it. */
 export async function place(editor: Editor, item: PaletteItem, centre: Point): Promise<void> {
   const { panel, revision } = editor;
-  const texture = asText(item.placement.texture);
   if (!panel || editor.mode !== 'edit') return;
   try {
-    if (item.isStock && texture && !editor.textures.find(texture)) await editor.api.addStockTexture(texture);
+    const missing = item.isStock ? texturesOf(item).filter((texture) => !editor.textures.find(texture)) : [];
+    await Promise.all(missing.map((texture) => editor.api.addStockTexture(texture)));
   } catch (error) {
     return editor.complain((error as Error).message);
   }
   // The upload took time, and the edit must not land in a revision that was opened meanwhile.
   if (editor.revision?.id !== revision?.id) return;
 
-  const { width, height } = lookOf(item, editor.textures, editor.view).rect;
+  // The item lies at 0, 0, so `x` and `y` say how far a guard reaches beyond it.
+  const { x, y, width, height } = boundsOfLook(lookOf(item, editor.textures, editor.view));
   const extent = rectOf(panel, editor.textures);
   const within = (middle: number, size: number, room: number): number =>
     Math.max(0, Math.min(room - size, Math.round(middle - size / 2)));
   const position = {
-    'pos2d.x': within(centre.x, width, extent.width),
-    'pos2d.y': within(centre.y, height, extent.height),
+    'pos2d.x': within(centre.x, width, extent.width) - x,
+    'pos2d.y': within(centre.y, height, extent.height) - y,
   };
   editor.perform(`Add ${item.label.toLowerCase()}`, (model, into) => {
     const { id, changes } = addObject(

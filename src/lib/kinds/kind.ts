@@ -46,11 +46,13 @@ export interface Drawing<Memory = unknown> extends Pose<Memory> {
   picture(texture: string, colorKey?: string): CanvasImageSource | undefined;
 }
 
-/** An item of the palette. A texture that it names is one of ours, from `static/artwork`. */
+/** An item of the palette. Each texture that it names is one of ours, from `static/artwork`. */
 export interface Sample {
   readonly label: string;
   /** The start of the new control's name. */
   readonly stem: string;
+  /** The palette's heading for it. */
+  readonly section?: string;
   readonly control?: Readonly<Record<string, Value>>;
   readonly placement: Readonly<Record<string, Value>>;
 }
@@ -65,6 +67,8 @@ export interface ControlKind<Memory = unknown> extends Kind {
   drag?(state: State, control: Fields, click: Click, memory?: Memory): Response<Memory>;
   /** When the left button comes up, unless Shift holds the control. */
   release?(state: State, control: Fields, memory?: Memory): Response<Memory>;
+  /** Shift does not hold it. */
+  readonly alwaysReleases?: boolean;
   /** The binding that an indicator follows, and its next state when that has the given value. */
   readonly input?: {
     readonly key: string;

@@ -5,6 +5,7 @@ import type { Value } from '$lib/model/value';
 import { describe, expect, it } from 'vitest';
 import { controlKinds } from '.';
 import { BROKEN, type Click } from './kind';
+import { switchKinds } from './switches';
 
 type Written = Record<string, Value>;
 
@@ -65,7 +66,8 @@ describe('a press', () => {
   });
 
   it('does nothing to an indicator', () => {
-    expect(controlKinds.filter((kind) => !kind.press).map(({ name }) => name)).toEqual(['talkback', 'lamp', 'gauge']);
+    const passive = [...switchKinds, control('gauge').kind].filter((kind) => !kind.press).map(({ name }) => name);
+    expect(passive).toEqual(['talkback', 'lamp', 'annunciator', 'placeholder', 'gauge']);
   });
 });
 
@@ -117,10 +119,15 @@ describe('the catalog', () => {
         for (const [key, value] of [...fields, ...Object.entries(sample.placement)]) {
           const spec = catalog.fieldsOf('object', kind, true).get(key);
           expect([key, spec ? faultOf(spec, value) : 'unknown']).toEqual([key, undefined]);
-          if (key === 'texture') expect(existsSync(`static/artwork/${value}`)).toBe(true);
+          if (spec?.type === 'texture') expect(existsSync(`static/artwork/${value}`)).toBe(true);
         }
       }
     }
+  });
+
+  it('gives each sample a label of its own', () => {
+    const labels = controlKinds.flatMap(({ samples }) => samples.map(({ label }) => label));
+    expect(labels.filter((label, index) => labels.indexOf(label) !== index)).toEqual([]);
   });
 
   it('gives a key the same type in every kind', () => {

@@ -1,8 +1,10 @@
 import type { Complaint } from '$lib/model/catalog';
 import type { FieldSpec } from '$lib/model/fields';
+import { framesOf, type Point } from '$lib/model/placement';
 import { positionsOf } from '$lib/model/positions';
 import { asText, isList, type Fields, type Value } from '$lib/model/value';
-import { BROKEN, type ControlKind, type SignalValue, type State } from './kind';
+import { counted } from '$lib/model/words';
+import { BROKEN, type ControlKind, type Drawing, type SignalValue, type State } from './kind';
 
 /** One position further, stopping at the ends. */
 export function stepPosition(state: State, control: Fields, by: number): State {
@@ -25,10 +27,35 @@ export function sheet(
   return { width, height, texture, frames: columns.map((column) => [column * width, 0]) };
 }
 
+/** Any field that lists frames. */
+export function framesAt(placement: Fields, key: string): Point[] {
+  return framesOf({ fields: new Map([['frames', placement.get(key) ?? []]]) });
+}
+
+/** The usual frame of a position. */
+export function frameOf({ placement, state }: Pick<Drawing, 'placement' | 'state'>): Point {
+  const frames = framesOf({ fields: placement });
+  return frames[state] ?? frames[0] ?? { x: 0, y: 0 };
+}
+
+/** A doubt about a list of frames that is there, and has none of the lengths that it may have. */
+export function checkFrameCount(
+  placement: Fields,
+  field: string,
+  counts: readonly number[],
+  remedy: string,
+): Complaint[] {
+  const { length } = framesAt(placement, field);
+  if (!isList(placement.get(field)) || counts.includes(length)) return [];
+  const message = `has ${counted(length, 'frame')} in ${field}, and needs ${counts.join(' or ')}.`;
+  return [{ field, message, remedy, code: 'frame-count', severity: 'warning' }];
+}
+
 interface Positions {
   readonly help: string;
   /** Without them, the key is required. */
   readonly usual?: readonly string[];
+  readonly least?: number;
   readonly most?: number;
   /** A further signal that is true in any position but the first, and its help. */
   readonly flag?: readonly [member: string, help: string];
@@ -36,9 +63,11 @@ interface Positions {
 
 /** What all kinds with named positions share. */
 export function withPositions(
-  { help, usual, most = Infinity, flag }: Positions,
+  { help, usual, least = 2, most = Infinity, flag }: Positions,
   more: readonly FieldSpec[] = [],
-): Pick<ControlKind, 'fields' | 'signals' | 'initial' | 'read' | 'check'> {
+): Required<Pick<ControlKind, 'fields' | 'signals' | 'initial' | 'check'>> & {
+  read(member: string, state: State, control: Fields): SignalValue;
+} {
   return {
     fields: [
       {
@@ -64,8 +93,8 @@ export function withPositions(
       const written = control.get('positions');
       const positions = positionsOf(control);
       if (!isList(written) || written.length !== positions.length) return [];
-      if (positions.length < 2 || positions.length > most) {
-        const allowed = most === Infinity ? 'at least 2' : most === 2 ? '2' : `2 to ${most}`;
+      if (positions.length < least || positions.length > most) {
+        const allowed = most === Infinity ? `at least ${least}` : most === least ? most : `${least} to ${most}`;
         return [
           {
             field: 'positions',

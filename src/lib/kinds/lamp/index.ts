@@ -1,7 +1,9 @@
-import type { ControlKind } from '../kind';
+import { colorOf } from '$lib/model/colors';
+import { BROKEN, type ControlKind } from '../kind';
+import { AMBER } from '../lens';
 import { LABEL_FIELD } from '../lettering';
 import { positionFor, withPositions } from '../positions';
-import { AMBER, drawLamp } from './draw';
+import { drawLamp } from './draw';
 
 export const lamp: ControlKind = {
   name: 'lamp',
@@ -14,6 +16,12 @@ export const lamp: ControlKind = {
       help: 'It is lit while this is true, or a number other than 0.',
       type: 'expression',
     },
+    {
+      key: 'bind.color',
+      label: 'Colour from',
+      help: "Gives the colour of a drawn lamp, as in `Bus.volts > 26 ? 'lime' : '#ffb000'`.",
+      type: 'expression',
+    },
   ]),
   placementFields: [
     LABEL_FIELD,
@@ -24,13 +32,30 @@ export const lamp: ControlKind = {
       type: 'color',
       group: 'Look',
     },
+    { key: 'round', label: 'Round', help: 'A drawn lamp is a round lens.', type: 'flag', group: 'Look' },
   ],
   input: {
     key: 'bind.lit',
-    follow: (_, control, value) => positionFor(control, typeof value === 'string' ? value : Boolean(value)),
+    follow(_state, control, value, _seconds, readings) {
+      if (readings?.has('bind.color') && !colorOf(readings.get('bind.color'))) return BROKEN;
+      return positionFor(control, typeof value === 'string' ? value : Boolean(value));
+    },
   },
   draw: drawLamp,
   samples: [
-    { label: 'Lamp', stem: 'Lamp', control: {}, placement: { width: 96, height: 40, label: 'CAUTION', color: AMBER } },
+    {
+      label: 'Lamp',
+      stem: 'Lamp',
+      section: 'Indicators',
+      control: {},
+      placement: { width: 96, height: 40, label: 'CAUTION', color: AMBER },
+    },
+    {
+      label: 'Pilot light',
+      stem: 'Lamp',
+      section: 'Indicators',
+      control: {},
+      placement: { width: 32, height: 32, round: true, color: '#3ddc68' },
+    },
   ],
 };

@@ -1,7 +1,9 @@
 import { positionsOf } from '$lib/model/positions';
 import { asText } from '$lib/model/value';
-import type { Click, ControlKind, State } from '../kind';
+import { guardSheet, withGuard } from '../guard';
+import type { Click, State } from '../kind';
 import { sheet, stepPosition, withPositions } from '../positions';
+import { SPRING_FIELD } from '../spring';
 
 function isInDownHalf(
   { x, y, width, height }: Click,
@@ -14,19 +16,16 @@ function isInDownHalf(
   return orientation === 'right_down' && !isTwoPosition ? x > width / 2 : x < width / 2;
 }
 
-export const toggle: ControlKind = {
+const TWO_WAY = sheet('pw_toggle2.png', 48, 64, [0, 1]);
+const THREE_WAY = sheet('pw_toggle3.png', 48, 64, [0, 1, 2]);
+const GUARD_RECT = { x: -2, y: -30, width: 52, height: 100 };
+
+export const toggle = withGuard({
   name: 'toggle',
   label: 'Toggle switch',
   help: 'A press in the upper half moves it one position up, and in the lower half one down.',
   ...withPositions({ help: 'From down to up. The index is the simulator’s state number.', usual: ['DOWN', 'UP'] }, [
-    {
-      key: 'spring',
-      label: 'Spring',
-      help: 'Where it returns when let go. With `center_springup` only up is momentary, and with `center_springdown` only down. A two-position switch honours only `down` and `up`.',
-      type: 'choice',
-      choices: ['none', 'down', 'center', 'up', 'center_springup', 'center_springdown'],
-      default: 'none',
-    },
+    SPRING_FIELD,
     {
       key: 'orientation',
       label: 'Orientation',
@@ -60,14 +59,51 @@ export const toggle: ControlKind = {
     {
       label: '2-way switch',
       stem: 'Switch',
+      section: 'Switches',
       control: { positions: ['OFF', 'ON'], default: 'OFF' },
-      placement: sheet('pw_toggle2.png', 48, 64, [0, 1]),
+      placement: TWO_WAY,
     },
     {
       label: '3-way switch',
       stem: 'Switch',
+      section: 'Switches',
       control: { positions: ['DOWN', 'CENTER', 'UP'], default: 'CENTER' },
-      placement: sheet('pw_toggle3.png', 48, 64, [0, 1, 2]),
+      placement: THREE_WAY,
+    },
+    {
+      label: 'Sprung switch',
+      stem: 'Switch',
+      section: 'Switches',
+      control: { positions: ['DOWN', 'CENTER', 'UP'], default: 'CENTER', spring: 'center' },
+      placement: THREE_WAY,
+    },
+    {
+      label: 'Sideways switch',
+      stem: 'Switch',
+      section: 'Switches',
+      control: { positions: ['LEFT', 'RIGHT'], orientation: 'left_down' },
+      placement: sheet('pw_toggle_sideways.png', 64, 48, [0, 2]),
+    },
+    {
+      label: 'Sideways, 3-way',
+      stem: 'Switch',
+      section: 'Switches',
+      control: { positions: ['LEFT', 'CENTER', 'RIGHT'], default: 'CENTER', orientation: 'left_down' },
+      placement: sheet('pw_toggle_sideways.png', 64, 48, [0, 1, 2]),
+    },
+    {
+      label: 'Guarded switch',
+      stem: 'Switch',
+      section: 'Switches',
+      control: { positions: ['OFF', 'ON'], 'guard.type': 'resetting' },
+      placement: { ...TWO_WAY, ...guardSheet('pw_guard.png', GUARD_RECT, 2) },
+    },
+    {
+      label: 'Slotted guard',
+      stem: 'Switch',
+      section: 'Switches',
+      control: { positions: ['DOWN', 'CENTER', 'UP'], default: 'CENTER', 'guard.type': 'non_resetting' },
+      placement: { ...THREE_WAY, ...guardSheet('pw_guard_slotted.png', GUARD_RECT, 4) },
     },
   ],
-};
+});

@@ -17,7 +17,7 @@ export function takerAt(scene: Scene, at: Point): Figure | undefined {
 
 /** A press on a control in preview. The release goes to the same control, wherever the pointer is by then. */
 export function operate(preview: Preview, start: Pointer, figure: Figure, button: Click['button']): Gesture {
-  const { stateId, rect, placement } = figure;
+  const { stateId, rect, placement, kind } = figure;
   const clickAt = ({ at }: Pointer): Click => {
     const { x, y } = pixelAt(at);
     return { x: x - rect.x, y: y - rect.y, width: rect.width, height: rect.height, button, placement };
@@ -26,7 +26,7 @@ export function operate(preview: Preview, start: Pointer, figure: Figure, button
   const release = (): void => (button === 'left' ? preview.release(stateId) : undefined);
   return {
     move: (pointer) => preview.drag(stateId, clickAt(pointer)),
-    end: ({ shift }) => (shift ? undefined : release()),
+    end: ({ shift }) => (shift && !kind?.alwaysReleases ? undefined : release()),
     cancel: release,
   };
 }

@@ -11,6 +11,7 @@
 
   function show(reading: Reading): string {
     if (reading === undefined) return 'broken';
+    if (reading === '') return '–';
     return typeof reading === 'number' ? String(Number(reading.toFixed(2)) || 0) : String(reading);
   }
 
@@ -20,13 +21,32 @@
   }
 </script>
 
+{#snippet signals(entity: Entity)}
+  <dl>
+    {#each Object.entries(entity.kind?.signals ?? {}).filter(([member]) => member !== '') as [member, help] (member)}
+      {const reading = $derived(read(entity, member))}
+      <div>
+        {#if typeof reading === 'boolean'}
+          <dt class={reading ? 'on' : 'faint off'} title={help}>{member}</dt>
+          <dd hidden>{reading}</dd>
+        {:else}
+          <dt class="faint" title={help}>{member}</dt>
+          <dd class={{ error: reading === undefined }}>{show(reading)}</dd>
+        {/if}
+      </div>
+    {/each}
+  </dl>
+{/snippet}
+
 <aside class="column" aria-label="Readout">
   <section class="control" aria-label="control">
     {#if control?.kind}
       <h2 class="heading">
-        <span class="grow clip">{control.name}</span><output aria-label="State">{show(read(control, ''))}</output>
+        <span class="grow clip">{control.name}</span>
+        {#if '' in control.kind.signals}<output aria-label="State">{show(read(control, ''))}</output>{/if}
       </h2>
       <p class="muted">{control.kind.label}. {control.kind.help}</p>
+      {@render signals(control)}
     {:else}
       <h2 class="heading">Preview</h2>
       <p class="muted">Work the controls as in the simulator. Nothing that you do here is saved, or seen by others.</p>
@@ -39,18 +59,7 @@
     {#each systems as system (system.id)}
       <li aria-label={system.name}>
         <span class="clip">{system.name}</span>
-        <dl>
-          {#each Object.entries(system.kind?.signals ?? {}) as [member, help] (member)}
-            {const reading = $derived(read(system, member))}
-            {#if typeof reading === 'boolean'}
-              <dt class={reading ? 'on' : 'faint off'} title={help}>{member}</dt>
-              <dd hidden>{reading}</dd>
-            {:else}
-              <dt class="faint" title={help}>{member}</dt>
-              <dd class={{ error: reading === undefined }}>{show(reading)}</dd>
-            {/if}
-          {/each}
-        </dl>
+        {@render signals(system)}
       </li>
     {:else}
       <li class="empty">This revision has no systems, so its indicators stay at rest.</li>
@@ -64,7 +73,8 @@
     min-height: 104px;
     border-bottom: 1px solid var(--line);
   }
-  .control p {
+  .control p,
+  .control dl {
     padding: 0 12px 10px;
   }
   output {
@@ -78,9 +88,14 @@
   }
   dl {
     display: flex;
-    gap: 4px;
+    flex-wrap: wrap;
+    gap: 0 4px;
     font-size: 11px;
     font-variant-numeric: tabular-nums;
+  }
+  dl div {
+    display: flex;
+    gap: 4px;
   }
   dd {
     min-width: 38px;

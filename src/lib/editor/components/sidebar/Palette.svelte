@@ -3,7 +3,7 @@
   import { stockUrl } from '../../api';
   import { Pictures } from '../../canvas/pictures';
   import { getBench } from '../../context';
-  import { itemsInUse, lookOf, PALETTE_DRAG_TYPE, STOCK_ITEMS, type PaletteItem } from '../../palette';
+  import { itemsInUse, lookOf, PALETTE_DRAG_TYPE, sectionsOf, STOCK_ITEMS, type PaletteItem } from '../../palette';
   import { freeSpot, place } from '../../place';
   import Thumbnail from '../ui/Thumbnail.svelte';
 
@@ -15,6 +15,8 @@
   onDestroy(() => stock.close());
 
   const inUse = $derived(itemsInUse(editor.view).slice(0, MAX_IN_USE));
+  let filter = $state('');
+  const sections = $derived(sectionsOf([...inUse, ...STOCK_ITEMS], filter));
 
   function drag({ dataTransfer, currentTarget }: DragEvent & { currentTarget: HTMLElement }, item: PaletteItem): void {
     editor.mode = 'edit';
@@ -52,19 +54,31 @@
   </div>
 {/snippet}
 
+<div class="bar">
+  <input class="input" type="search" aria-label="Filter palette" placeholder="Filter palette" bind:value={filter} />
+</div>
 <div class="scroll">
-  <p class="faint">Drag onto the panel, or click to add.</p>
-  {#if inUse.length > 0}
-    <h3 class="heading">From this cockpit</h3>
-    {@render grid(inUse)}
-    <h3 class="heading">Standard</h3>
-  {/if}
-  {@render grid(STOCK_ITEMS)}
+  {#if sections.length > 0}<p class="faint">Drag onto the panel, or click to add.</p>{/if}
+  {#each sections as [heading, items] (heading)}
+    <div role="group" aria-label={heading}>
+      <h3 class="heading">{heading}</h3>
+      {@render grid(items)}
+    </div>
+  {:else}
+    <div class="empty">Nothing here matches “{filter}”.</div>
+  {/each}
 </div>
 
 <style>
+  .bar {
+    display: flex;
+    padding: 0 8px 6px;
+  }
   p {
-    padding: 2px 12px 6px;
+    padding: 2px 12px 0;
+  }
+  .heading {
+    height: 28px;
   }
   .grid {
     display: grid;

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { defaultState, isInvisible, type Look } from '$lib/render/figure';
+  import { boundsOfLook, defaultState, isInvisible, type Look } from '$lib/render/figure';
   import { paintFigure } from '$lib/render/paint';
   import SquareDashed from '@lucide/svelte/icons/square-dashed';
   import type { Pictures } from '../../canvas/pictures';
@@ -8,7 +8,7 @@
 
   function paint(canvas: HTMLCanvasElement): () => void {
     const draw = (): void => {
-      const { width, height } = look.rect;
+      const { x, y, width, height } = boundsOfLook(look);
       canvas.width = canvas.height = Math.round(sidePx * devicePixelRatio);
       const context = canvas.getContext('2d');
       if (!context) return;
@@ -22,7 +22,8 @@
         (canvas.height - height * scale) / 2,
       );
       context.imageSmoothingQuality = 'high';
-      paintFigure(context, { ...look, rect: { x: 0, y: 0, width, height } }, defaultState(look), pictures.get);
+      context.translate(-x, -y);
+      paintFigure(context, look, defaultState(look), pictures.get);
     };
     draw();
     return pictures.onLoad(draw);

@@ -1,0 +1,63 @@
+import { boundsOf, type Point } from '$lib/model/placement';
+import type { Fields } from '$lib/model/value';
+import type { Click, ControlKind, Drawing, State } from '../kind';
+import { isWithin } from '../pixels';
+import { frameOf } from '../positions';
+import { drawGuard } from './draw';
+import { checkGuard, GUARD_FIELDS, GUARD_PLACEMENT_FIELDS, guardRect, isGuarded } from './fields';
+
+export { guardSheet } from './fields';
+
+/** A switch or button that keeps no memory of its own. */
+interface Guardable extends Omit<ControlKind, 'press' | 'release' | 'remember' | 'reach' | 'drawBeneath'> {
+  press(state: State, control: Fields, click: Click): State;
+  release(state: State, control: Fields): State;
+}
+
+/** Whether the guard is open, once the crew has moved it. */
+type Memory = boolean;
+
+function isOpen(control: Fields, memory: Memory | undefined): boolean {
+  return !isGuarded(control) || (memory ?? control.get('guard.default') === 'open');
+}
+
+/** The same kind, whose controls may have a guard. */
+export function withGuard(kind: Guardable): ControlKind<Memory> {
+  const switchFrame = (drawing: Drawing): Point | undefined => (kind.sprite ?? frameOf)(drawing);
+  return {
+    ...kind,
+    help: `${kind.help} The right button opens and closes a guard.`,
+    fields: [...kind.fields, ...GUARD_FIELDS],
+    placementFields: [...(kind.placementFields ?? []), ...GUARD_PLACEMENT_FIELDS],
+    signals: { ...kind.signals, guard_open: 'Whether its guard is open. True if it has none.' },
+    read: (member, state, control, pose) =>
+      member === 'guard_open' ? isOpen(control, pose?.memory) : kind.read(member, state, control, pose),
+    checkPlacement: (placement, control) => [
+      ...(kind.checkPlacement?.(placement, control) ?? []),
+      ...checkGuard(placement, control),
+    ],
+
+    press(state, control, click, memory) {
+      if (!isGuarded(control)) return kind.press(state, control, click);
+      const open = isOpen(control, memory);
+      if (click.button === 'left')
+        return open && isWithin(click, { ...click, x: 0, y: 0 }) ? kind.press(state, control, click) : state;
+      if (!isWithin(click, guardRect(click.placement ?? new Map(), click))) return state;
+      if (!open) return { state, memory: true };
+      // The spring has the last word, as in the simulator.
+      return { state: kind.release(control.get('guard.type') === 'resetting' ? 0 : state, control), memory: false };
+    },
+    release: (state, control, memory) => (isOpen(control, memory) ? kind.release(state, control) : state),
+
+    reach(placement, control, width, height) {
+      const own = { x: 0, y: 0, width, height };
+      return (isGuarded(control) && boundsOf([own, guardRect(placement, own)])) || own;
+    },
+    // A closed guard paints the switch itself. With a `draw`, an area without a texture would lose its dashed outline.
+    sprite: (drawing) => (isOpen(drawing.control, drawing.memory) ? switchFrame(drawing) : undefined),
+    drawBeneath(context, drawing) {
+      const { control, memory } = drawing;
+      if (isGuarded(control)) drawGuard(context, drawing, isOpen(control, memory), switchFrame(drawing));
+    },
+  };
+}
