@@ -11,7 +11,7 @@ interface PlacementKeys {
   width: number;
   height: number;
   frames?: Point[];
-  guard?: { y?: number };
+  guard?: object;
 }
 interface ControlKeys {
   kind: string;
@@ -41,8 +41,7 @@ export interface Placed extends Rect {
   frames: Point[];
   angles?: number[];
   orientation?: string;
-  /** How far its guard reaches above it. */
-  headroom: number;
+  isGuarded: boolean;
 }
 
 export interface Layout {
@@ -97,7 +96,7 @@ function layoutIn(files: ExampleFile[], panelName: string, revisions: ExampleFil
       throw new Error(`The artwork expects ${name} on ${panelName}, but the example does not place it there`);
     const { pos2d, width, height, frames = [], guard } = placement;
     const { kind = 'picture', positions = [], angles, orientation } = controls.get(name) ?? {};
-    return { ...pos2d, width, height, frames, kind, positions, angles, orientation, headroom: -(guard?.y ?? 0) };
+    return { ...pos2d, width, height, frames, kind, positions, angles, orientation, isGuarded: guard !== undefined };
   }
   return { width: panel.width, height: panel.height, texture: panel.texture, find };
 }

@@ -17,6 +17,8 @@ export interface Group {
 const POSITION = { size: 11, spacing: 0.8 };
 const CAPTION = { size: 12, bold: true };
 const WICKET_OFFSET = 36;
+/** How far above a guarded control its caption goes, to clear the open guard. */
+const GUARD_ROOM = 39;
 /** How far above a control its caption goes, and how far its lettering reaches to each side. */
 const ROOM: Record<string, { above: number; beside: number }> = {
   toggle: { above: 25, beside: 10 },
@@ -28,7 +30,7 @@ const ROOM: Record<string, { above: number; beside: number }> = {
 
 function room(placed: Placed): { above: number; beside: number } {
   const usual = ROOM[placed.kind] ?? { above: 13, beside: 0 };
-  return placed.headroom > 0 ? { ...usual, above: placed.headroom + 9 } : usual;
+  return placed.isGuarded ? { ...usual, above: GUARD_ROOM } : usual;
 }
 
 /** The room that a switch needs with its lettering, its wickets and a striped border. */
@@ -55,7 +57,7 @@ function togglePositions(ctx: Context, toggle: Placed): void {
   }
   // A guard's hinge is where the upper legend would be.
   const upper = positions[Math.min(2, positions.length - 1)] ?? '';
-  if (toggle.headroom > 0) letter(ctx, upper, [right, toggle.y + 10], { ...POSITION, anchor: 0 });
+  if (toggle.isGuarded) letter(ctx, upper, [right, toggle.y + 10], { ...POSITION, anchor: 0 });
   else letter(ctx, upper, [x, toggle.y - 7], POSITION);
   letter(ctx, positions[0] ?? '', [x, toggle.y + toggle.height + 8], POSITION);
   if (positions.length === 3) letter(ctx, positions[1] ?? '', [toggle.x + toggle.width, y], { ...POSITION, anchor: 0 });

@@ -68,7 +68,10 @@ export function switchesPanel(layout: Layout): Canvas {
       [
         236,
         [
-          { title: 'ROTARIES: LEFT OR RIGHT CLICK', captions: { RotaryFrames: '', RotaryAngles: '', RotaryWraps: '' } },
+          {
+            title: 'ROTARIES: LEFT OR RIGHT CLICK',
+            captions: { RotaryFrames: 'FRAMES', RotaryAngles: 'ANY ANGLES', RotaryWraps: 'WRAPS' },
+          },
           { title: 'KNOBS: DRAG SIDEWAYS', captions: { Dimmer: 'DIMMER', Altitude: 'IN STEPS', DimmerLevel: '' } },
         ],
       ],
@@ -145,7 +148,7 @@ export function lightsSheet(): Canvas {
   return picture(2 * width, height, (ctx) => {
     fillRounded(ctx, { x: 0, y: 0, width: 2 * width, height }, 0, '#17191b');
     faces.forEach(({ glass, ink }, block) =>
-      ['STANDBY', 'KEY DOWN', 'LEFT', 'RIGHT', 'SELECT', 'MENU'].forEach((text, index) => {
+      ['STANDBY', 'HELD', 'LEFT', 'RIGHT', 'SELECT', 'MENU'].forEach((text, index) => {
         const cell = { x: block * width + (index % 2) * 94, y: Math.floor(index / 2) * 41, width: 90, height: 38 };
         fillRounded(ctx, grow(cell, -2), 5, gradient(ctx, [0, cell.y], [0, cell.y + cell.height], glass));
         letter(ctx, text, [cell.x + cell.width / 2, cell.y + cell.height / 2], { size: 13, bold: true, color: ink });

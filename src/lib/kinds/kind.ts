@@ -62,6 +62,8 @@ export interface ControlKind<Memory = unknown> extends Kind {
   readonly samples: readonly Sample[];
   initial(control: Fields): State;
   read(member: string, state: State, control: Fields, pose?: Pose<Memory>): SignalValue;
+  /** Signals that say nothing about this control, such as the guard's if it has none. Preview does not list them. */
+  idleSignals?(control: Fields): string[];
   press?(state: State, control: Fields, click: Click, memory?: Memory): Response<Memory>;
   /** The pointer moves with a button held. The position may be outside the placement. */
   drag?(state: State, control: Fields, click: Click, memory?: Memory): Response<Memory>;

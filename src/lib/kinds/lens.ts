@@ -30,8 +30,9 @@ export function drawLens(context: CanvasRenderingContext2D, { width, height, col
   };
 
   if (isRound) {
-    fill(0, shading(context, height, ['#e4e6e6', '#8a8e91', '#3a3d40']));
-    fill(rim * 0.7, '#121416');
+    fill(0, '#26282b');
+    fill(rim * 0.2, shading(context, height, ['#f0f2f2', '#b4b8ba', '#83878a']));
+    fill(rim * 0.75, '#121416');
   } else fill(0, '#121416');
   fill(rim, lit ? color : '#25272a');
   if (lit) {

@@ -23,9 +23,9 @@ export function fractionOf(control: Fields, value: number): number {
   return max > min ? (withinRange(control, value) - min) / (max - min) : 0;
 }
 
-export function withRange(
-  more: readonly FieldSpec[],
-): Required<Pick<ControlKind<never>, 'fields' | 'signals' | 'initial' | 'check'>> & {
+export function withRange(more: readonly FieldSpec[]): Required<
+  Pick<ControlKind<never>, 'fields' | 'signals' | 'initial' | 'check'>
+> & {
   read(member: string, state: State, control: Fields): number;
 } {
   return {

@@ -41,6 +41,7 @@ export const button = withGuard({
   signals: { ...positions.signals, lit: 'Whether it is lit.' },
   read: (member, state, control, pose) =>
     member === 'lit' ? holds(pose?.readings, 'bind.lit') : positions.read(member, state, control),
+  idleSignals: (control) => (control.has('bind.lit') ? [] : ['lit']),
   checkPlacement: (placement) =>
     checkFrameCount(placement, 'lit_frames', [1, 2], 'List the released and the pressed frame, or one for both.'),
 

@@ -9,7 +9,7 @@ import { checkGuard, GUARD_FIELDS, GUARD_PLACEMENT_FIELDS, guardRect, isGuarded 
 export { guardSheet } from './fields';
 
 /** A switch or button that keeps no memory of its own. */
-interface Guardable extends Omit<ControlKind, 'press' | 'release' | 'remember' | 'reach' | 'drawBeneath'> {
+interface Guardable extends Omit<ControlKind, 'press' | 'drag' | 'release' | 'remember' | 'reach' | 'drawBeneath'> {
   press(state: State, control: Fields, click: Click): State;
   release(state: State, control: Fields): State;
 }
@@ -26,12 +26,13 @@ export function withGuard(kind: Guardable): ControlKind<Memory> {
   const switchFrame = (drawing: Drawing): Point | undefined => (kind.sprite ?? frameOf)(drawing);
   return {
     ...kind,
-    help: `${kind.help} The right button opens and closes a guard.`,
+    help: `${kind.help} The right button works its guard, if it has one.`,
     fields: [...kind.fields, ...GUARD_FIELDS],
     placementFields: [...(kind.placementFields ?? []), ...GUARD_PLACEMENT_FIELDS],
     signals: { ...kind.signals, guard_open: 'Whether its guard is open. True if it has none.' },
     read: (member, state, control, pose) =>
       member === 'guard_open' ? isOpen(control, pose?.memory) : kind.read(member, state, control, pose),
+    idleSignals: (control) => [...(kind.idleSignals?.(control) ?? []), ...(isGuarded(control) ? [] : ['guard_open'])],
     checkPlacement: (placement, control) => [
       ...(kind.checkPlacement?.(placement, control) ?? []),
       ...checkGuard(placement, control),

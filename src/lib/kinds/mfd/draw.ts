@@ -66,9 +66,9 @@ export function drawMfd(context: CanvasRenderingContext2D, drawing: Drawing<Pres
   for (const { name, rect } of buttonsOf(control, placement, drawing)) {
     const isSide = sides.includes(name);
     if (isDrawn) {
-      fillBox(context, inset(rect, -1.5), 4, '#0b0c0d');
-      fillBox(context, rect, 3, shading(context, rect.height, ['#7a7f84', '#26282b'], rect.y));
-      fillBox(context, inset(rect, 1), 2, shading(context, rect.height, ['#3b3f43', '#2a2d30'], rect.y));
+      fillBox(context, inset(rect, -0.5), 4, '#0b0c0d');
+      fillBox(context, inset(rect, 1), 3, shading(context, rect.height, ['#7a7f84', '#26282b'], rect.y));
+      fillBox(context, inset(rect, 2), 2, shading(context, rect.height, ['#3b3f43', '#2a2d30'], rect.y));
     }
     if (memory?.held === name) fillBox(context, rect, 3, 'rgba(255, 255, 255, 0.25)');
     // A texture has the bottom row's lettering painted in.
@@ -82,8 +82,8 @@ export function drawMfd(context: CanvasRenderingContext2D, drawing: Drawing<Pres
       label,
       rect.x + rect.width / 2,
       rect.y + rect.height / 2,
-      Math.min(rect.height * 0.55, rect.width * 0.4),
-      rect.width - 3,
+      Math.min(rect.height * 0.55, rect.width * 0.36),
+      rect.width - 5,
     );
   }
 }

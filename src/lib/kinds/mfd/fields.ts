@@ -32,17 +32,27 @@ export const MFD_FIELDS: readonly FieldSpec[] = [
   { key: 'buttons.*.bind.label', label: 'Label from', help: 'Gives that lettering in preview.', type: 'expression' },
 ];
 
+const IF_UNSET = 'If unset, the lunar module’s, scaled to the object.';
+
 function span(key: keyof typeof USUAL_SPANS, label: string, what: string, group: string): FieldSpec {
-  const help = `The first and last ${what}, from the object’s top left, such as ${showValue(USUAL_SPANS[key])}.`;
+  const help = `The first and last ${what}, from the object’s top left, such as ${showValue(USUAL_SPANS[key])}. ${IF_UNSET}`;
   return { key, label, help, type: 'numbers', group };
 }
 
 function length(key: string, label: string, help: string, min: number): FieldSpec {
-  return { key: `strips.${key}`, label, help, type: 'integer', unit: 'px', min, group: 'Button strips' };
+  return {
+    key: `strips.${key}`,
+    label,
+    help: `${help} ${IF_UNSET}`,
+    type: 'integer',
+    unit: 'px',
+    min,
+    group: 'Button strips',
+  };
 }
 
 export const MFD_PLACEMENT_FIELDS: readonly FieldSpec[] = [
-  ...rectFields('screen', 'The screen, from the object’s top left.', { group: 'Screen' }),
+  ...rectFields('screen', `The screen, from the object’s top left. ${IF_UNSET}`, { group: 'Screen' }),
   span('strips.left', 'Left strip', 'x of the left strip', 'Button strips'),
   span('strips.right', 'Right strip', 'x of the right strip', 'Button strips'),
   length('y', 'First button', 'The top of the first button of each strip.', 0),

@@ -1,3 +1,4 @@
+import { MAX_PANEL_SIDE_PX } from '$lib/model/entity-fields';
 import { asText } from '$lib/model/value';
 import type { ControlKind, Drawing } from '../kind';
 import { LABEL_FIELD, letter } from '../lettering';
@@ -12,7 +13,7 @@ function drawPlaceholder(context: CanvasRenderingContext2D, { control, placement
   context.lineWidth = 1;
   context.strokeStyle = 'rgba(255, 255, 255, 0.1)';
   context.beginPath();
-  for (let x = HATCH_PX; x < width + height; x += HATCH_PX) {
+  for (let x = HATCH_PX; x < Math.min(width + height, 2 * MAX_PANEL_SIDE_PX); x += HATCH_PX) {
     context.moveTo(x, 0);
     context.lineTo(x - height, height);
   }

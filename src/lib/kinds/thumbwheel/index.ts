@@ -43,6 +43,7 @@ export const thumbwheel: ControlKind<Memory> = {
   signals: { ...positions.signals, value: 'The number of the position, with the fraction that fine steps add.' },
   read: (member, state, control, pose) =>
     member === 'value' ? valueOf(state, control, pose?.memory) : positions.read(member, state, control),
+  idleSignals: (control) => (control.has('fine_steps') ? [] : ['value']),
 
   press(state, control, { x, y, width, height, button }, memory) {
     const onwards = control.get('horizontal') === true ? x <= width / 2 : y <= height / 2;

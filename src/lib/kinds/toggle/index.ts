@@ -85,7 +85,7 @@ export const toggle = withGuard({
       placement: sheet('pw_toggle_sideways.png', 64, 48, [0, 2]),
     },
     {
-      label: 'Sideways, 3-way',
+      label: '3-way sideways',
       stem: 'Switch',
       section: 'Switches',
       control: { positions: ['LEFT', 'CENTER', 'RIGHT'], default: 'CENTER', orientation: 'left_down' },

@@ -1,5 +1,6 @@
 <!-- What the run says, in the inspector's place. -->
 <script lang="ts">
+  import { catalog } from '$lib/catalog';
   import type { Entity } from '$lib/model/entity';
   import type { Reading } from '$lib/runtime/evaluate';
   import { getBench } from '../../context';
@@ -15,6 +16,12 @@
     return typeof reading === 'number' ? String(Number(reading.toFixed(2)) || 0) : String(reading);
   }
 
+  /** The bare name is in the heading. */
+  function membersOf({ type, kind, fields }: Entity): [member: string, help: string][] {
+    const idle = type === 'control' ? catalog.controls.get(kind?.name ?? '')?.idleSignals?.(fields) : undefined;
+    return Object.entries(kind?.signals ?? {}).filter(([member]) => member !== '' && !idle?.includes(member));
+  }
+
   function read({ name }: Entity, member: string): Reading {
     void preview.ticks;
     return preview.run.read({ name, member });
@@ -23,7 +30,7 @@
 
 {#snippet signals(entity: Entity)}
   <dl>
-    {#each Object.entries(entity.kind?.signals ?? {}).filter(([member]) => member !== '') as [member, help] (member)}
+    {#each membersOf(entity) as [member, help] (member)}
       {const reading = $derived(read(entity, member))}
       <div>
         {#if typeof reading === 'boolean'}
@@ -62,7 +69,7 @@
         {@render signals(system)}
       </li>
     {:else}
-      <li class="empty">This revision has no systems, so its indicators stay at rest.</li>
+      <li class="empty">This revision has no systems, so its indicators can follow only the controls.</li>
     {/each}
   </ul>
 </aside>
@@ -70,7 +77,7 @@
 <style>
   .control {
     flex: none;
-    min-height: 104px;
+    min-height: 140px;
     border-bottom: 1px solid var(--line);
   }
   .control p,
