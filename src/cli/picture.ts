@@ -12,7 +12,11 @@ import { decodeArtwork } from '$lib/render/decode';
 import { byDrawingOrder, defaultState, figureOf, type Artwork } from '$lib/render/figure';
 import { paintGuide, type GuideMark } from '$lib/render/guide';
 import { paintBackground, paintFigure, type Pictures } from '$lib/render/paint';
+import { hasConditions, type Conditions } from '$lib/runtime/conditions';
+import { Run } from '$lib/runtime/run';
 import { createCanvas, GlobalFonts, ImageData, type Canvas } from '@napi-rs/canvas';
+
+const SETTLING_STEPS = 10;
 
 GlobalFonts.registerFromPath(
   createRequire(import.meta.url).resolve('@fontsource/jost/files/jost-latin-500-normal.woff2'),
@@ -71,12 +75,26 @@ export function extentOf({ textures }: Project, panel: Entity): Rect {
   return { ...rectOf(panel, textures), x: 0, y: 0 };
 }
 
+/** A run is started only for a panel that has conditions. */
+function conditionsAtRest(view: Resolution, panel: Entity): Conditions {
+  const run = new Run(catalog);
+  if (![panel, ...view.objectsOf(panel.id)].some(hasConditions)) return run.conditions;
+  run.load(view);
+  // Contacts see the step before, so it takes a few for power to get through.
+  for (let step = 0; step < SETTLING_STEPS; step++) run.step();
+  return run.conditions;
+}
+
 /** Paints a panel at 1:1 in its default states. */
 export function panelPainter(project: Project, view: Resolution, panel: Entity, artworks: Artworks): Painter {
   const pictures = artworks.of(project);
   return (context) => {
-    paintBackground(context, panel, extentOf(project, panel), pictures);
-    const figures = view.objectsOf(panel.id).map((entity) => figureOf(view, entity, project.textures, catalog));
+    const conditions = conditionsAtRest(view, panel);
+    paintBackground(context, conditions.asShown(panel), extentOf(project, panel), pictures);
+    const figures = view
+      .objectsOf(panel.id)
+      .filter(({ id }) => !conditions.isHidden(id))
+      .map((entity) => figureOf(view, entity, project.textures, catalog));
     for (const figure of figures.sort(byDrawingOrder)) paintFigure(context, figure, defaultState(figure), pictures);
   };
 }

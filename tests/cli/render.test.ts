@@ -37,6 +37,15 @@ const sprite = (name: string, x: number, y: number, ...lines: string[]) =>
   object(name, `pos2d.x = ${x}`, `pos2d.y = ${y}`, 'width = 2', 'texture = "sheet.png"', ...lines);
 
 describe('render', () => {
+  it('leaves out what a condition hides in the default states', () => {
+    const { rows } = render(
+      sprite('Open', 0, 0, `bind.visible = "Hatch == 'UP'"`) +
+        sprite('Shut', 0, 1, `bind.visible = "Hatch == 'DOWN'"`) +
+        '[controls.Hatch]\nkind = "toggle"\n',
+    );
+    expect(rows).toEqual(['....G', 'RR..G']);
+  });
+
   it('draws the background at 1:1, default frames, colour keys and layers, and no editor marks', () => {
     const { status, rows } = render(
       sprite('Keyed', 0, 0, 'frames = [[0, 0], [2, 0]]', 'color_key = "#ff00ff"') +

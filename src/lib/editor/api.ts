@@ -6,7 +6,7 @@ import type { Location, Spot } from '$lib/model/problems';
 import type { TextureInfo } from '$lib/model/textures';
 
 /** Throws an error whose message can be shown as it is. */
-async function send(url: string, init?: RequestInit): Promise<Response> {
+export async function send(url: string, init?: RequestInit): Promise<Response> {
   const response = await fetch(url, init).catch(() => {
     throw new Error('The server cannot be reached.');
   });

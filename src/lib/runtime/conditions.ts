@@ -5,6 +5,10 @@ import type { Resolution } from '$lib/model/resolution';
 import { asText } from '$lib/model/value';
 import { truthOf, type Reading } from './evaluate';
 
+export function hasConditions({ fields }: Entity): boolean {
+  return fields.has('bind.visible') || partsOf(fields, 'backgrounds').size > 0;
+}
+
 /** Which objects are hidden and which backgrounds are shown, as a run goes on. A broken condition changes nothing. */
 export class Conditions {
   #objects: readonly Entity[] = [];
@@ -13,10 +17,11 @@ export class Conditions {
   readonly #backgrounds = new Map<Id, string | undefined>();
 
   load(view: Resolution): void {
-    this.#objects = view.all('object').filter(({ id, fields }) => fields.has('bind.visible') || this.#hidden.has(id));
-    this.#panels = view
-      .all('panel')
-      .filter(({ id, fields }) => partsOf(fields, 'backgrounds').size > 0 || this.#backgrounds.has(id));
+    // One that has just lost its condition has to be put back first.
+    const counts = (entity: Entity): boolean =>
+      hasConditions(entity) || this.#hidden.has(entity.id) || this.#backgrounds.has(entity.id);
+    this.#objects = view.all('object').filter(counts);
+    this.#panels = view.all('panel').filter(counts);
   }
 
   isHidden(object: Id): boolean {

@@ -3,16 +3,11 @@ import type { Patch } from '$lib/formats/image/compose';
 import { decodeImage } from '$lib/formats/image/decode';
 import type { Image } from '$lib/formats/image/image';
 import type { TextureInfo } from '$lib/model/textures';
-import type { ProjectApi } from '../api';
+import { send, type ProjectApi } from '../api';
 
 /** Throws an error whose message can be shown as it is. */
 async function fetchPixels(url: string): Promise<Image> {
-  const response = await fetch(url).catch(() => {
-    throw new Error('The server cannot be reached.');
-  });
-  if (response.ok) return decodeImage(new Uint8Array(await response.arrayBuffer()));
-  const body = (await response.json().catch(() => ({}))) as { message?: string };
-  throw new Error(body.message ?? `The server answered ${response.status}.`);
+  return decodeImage(new Uint8Array(await (await send(url)).arrayBuffer()));
 }
 
 export function texturePixels(api: ProjectApi, info: TextureInfo): Promise<Image> {

@@ -1,14 +1,14 @@
 import type { Entity } from '../entity';
 import { newId, type Id } from '../ids';
-import { EXISTS, FILE, PANEL } from '../keys';
+import { EXISTS, PANEL } from '../keys';
 import type { Change, Model } from '../model';
 import { boundsOf, rectOf, type Point } from '../placement';
 import type { Textures } from '../textures';
-import { asNumber, asText, asTexts, type Value } from '../value';
+import { asNumber } from '../value';
 import { fileForControl } from './add';
-import type { Clip, Clipping } from './clipping';
+import type { Clipping } from './clipping';
 import { Copier, type CopyOptions } from './copies';
-import { Draft, EditError, holdersOf } from './draft';
+import { Draft, EditError } from './draft';
 import { rehearse } from './rehearse';
 import { moveObjects } from './set';
 import { applyUpdates } from './updates';

@@ -1,5 +1,7 @@
 import { Designer, objectText, panelText } from '$lib/project/test-designer';
 import { describe, expect, test } from 'vitest';
+import { clip } from './clipping';
+import { paste } from './paste';
 import { moveObjects } from './set';
 import { addToSubpanel, makeSubpanel, placeSubpanel, removeFromSubpanel } from './subpanels';
 import { detachFromTemplate, makeTemplate, placeTemplate, pushToTemplate, resetToTemplate } from './templates';
@@ -101,6 +103,17 @@ describe.each(['Base', 'Late'])('in %s', (name) => {
         [70, 20],
         [60, 0],
       ]);
+    });
+
+    test('is copied with controls of its own, and stays a sub-panel', () => {
+      const { designer, model, revision, ids, place } = onTwoPanels();
+      const to = { revision, panel: ids('Side')[0], textures: designer.project.textures };
+      const { changes, objects } = paste(model, to, clip(designer.view(name), ids('Side/Pump', 'Side/Fan')));
+      designer.edit(changes);
+      const copies = objects.map((id) => designer.view(name).entity(id));
+      expect(copies.map((copy) => designer.view(name).nameOf(copy?.control ?? ''))).toEqual(['Pump_02', 'Fan_02']);
+      expect([place('Side/Fan_02'), copies[1]?.written.has('offset.x')]).toEqual([[156, 76], false]);
+      expect(designer.errors()).toEqual([]);
     });
 
     test('gains and loses a member in every use', () => {

@@ -154,6 +154,14 @@
         />{choice}
       </label>
     {/each}
+    <!-- An empty list can mean something else than no list. -->
+    <label class="tick faint">
+      <input
+        type="checkbox"
+        checked={value === undefined && !isMixed}
+        onchange={({ currentTarget }) => write(currentTarget.checked ? undefined : [])}
+      />not set
+    </label>
   </div>
 {:else if choices}
   <select

@@ -3,6 +3,7 @@
   import type { Entity } from '$lib/model/entity';
   import { counted } from '$lib/model/words';
   import ChevronDown from '@lucide/svelte/icons/chevron-down';
+  import { ARTWORK_COMMANDS } from '../../commands/artwork';
   import { getBench } from '../../context';
   import { reset } from '../../inherit';
   import { sortOf } from '../../words';
@@ -11,7 +12,9 @@
   import OwnChangeItems from './OwnChangeItems.svelte';
 
   const { ghosts }: { ghosts: readonly Entity[] } = $props();
-  const { editor } = getBench();
+  const bench = getBench();
+  const { editor } = bench;
+  const { mend } = ARTWORK_COMMANDS;
 
   const [only] = $derived(ghosts.length === 1 ? ghosts : []);
   const what = $derived(only?.name ?? counted(ghosts.length, ghosts[0]?.type ?? 'object'));
@@ -27,7 +30,10 @@
     </Menu>
   </h2>
   <p class="muted">{editor.revision?.name} removes {what}, which it would otherwise inherit.</p>
-  <p><button class="button primary" onclick={() => reset(editor, pieces, 'Restore')}>Restore</button></p>
+  <p>
+    <button class="button primary" onclick={() => reset(editor, pieces, 'Restore')}>Restore</button>
+    {#if mend.enabled(bench)}<button class="button" onclick={() => mend.run(bench)}>{mend.label}</button>{/if}
+  </p>
 </section>
 
 <style>

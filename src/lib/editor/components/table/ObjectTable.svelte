@@ -2,6 +2,7 @@
   import { CsvError } from '$lib/formats/csv';
   import { counted } from '$lib/model/words';
   import { getBench } from '../../context';
+  import { saveAs } from '../../download';
   import { csvOf, planCsv } from '../../table/sheets';
   import { HAS_DECIMAL_COMMA, Table } from '../../table/table.svelte';
   import Grid from './Grid.svelte';
@@ -12,11 +13,8 @@
   let picker: HTMLInputElement | undefined = $state();
 
   function save(): void {
-    const href = URL.createObjectURL(
-      new Blob([csvOf(editor.view, table.rows, HAS_DECIMAL_COMMA)], { type: 'text/csv' }),
-    );
-    Object.assign(document.createElement('a'), { href, download: `${editor.panel?.name}.csv` }).click();
-    URL.revokeObjectURL(href);
+    const csv = csvOf(editor.view, table.rows, HAS_DECIMAL_COMMA);
+    saveAs(`${editor.panel?.name}.csv`, new Blob([csv], { type: 'text/csv' }));
   }
 
   async function load({ currentTarget: input }: { currentTarget: HTMLInputElement }): Promise<void> {
