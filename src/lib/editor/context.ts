@@ -1,6 +1,12 @@
 import { createContext } from 'svelte';
-import type { Bench } from './commands/command';
+import type { Bench, Command } from './commands/command';
 import type { Preview } from './preview.svelte';
 
+interface Workbench extends Bench {
+  readonly preview: Preview;
+  /** `ALL_COMMANDS`. The dialogs that list them are opened by commands, and importing the list would be a cycle. */
+  readonly commands: readonly Command[];
+}
+
 /** What every part of the open project's screen works with. */
-export const [getBench, setBench] = createContext<Bench & { readonly preview: Preview }>();
+export const [getBench, setBench] = createContext<Workbench>();

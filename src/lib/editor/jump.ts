@@ -1,6 +1,8 @@
 import type { Report } from '$lib/model/checks/checker';
 import type { Entity } from '$lib/model/entity';
 import { typeOf, type Id } from '$lib/model/ids';
+import { tick } from 'svelte';
+import { boundsOfSelection, type Bench } from './commands/command';
 import type { Editor } from './editor.svelte';
 
 /** One on the open panel if there is one, so that the view moves as little as it can. */
@@ -25,6 +27,20 @@ export function jumpTo(editor: Editor, revision: Id, id: Id, field?: string): vo
   editor.go({ revision, panel: isPanel ? shown.id : shown?.panel, selection: shown && !isPanel ? [shown.id] : [] });
   editor.wantedField = field === undefined ? undefined : { entity: id, key: field };
   editor.reveals++;
+}
+
+/** Shows the selection at actual size, once the canvas has its panel. A switch on a fitted panel is easy to miss. */
+export async function closeIn(bench: Bench): Promise<void> {
+  await tick();
+  const bounds = boundsOfSelection(bench);
+  if (bounds && !bench.editor.showsGraph) bench.viewport.focus(bounds);
+}
+
+/** Returns whether there is a canvas to take the keys. */
+export function focusCanvas(): boolean {
+  const canvas = document.getElementById('panel-canvas');
+  canvas?.focus();
+  return canvas === document.activeElement;
 }
 
 /** Goes to the revision in which a problem first shows, since that is where it can be mended for all. */

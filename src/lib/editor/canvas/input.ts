@@ -1,16 +1,16 @@
-import type { Id } from '$lib/model/ids';
-import type { Figure } from '$lib/render/figure';
 import { isTyping } from '../commands/shortcuts';
-import { areaOf, markAt } from './change-marks';
 import { browse } from './gestures/browse';
 import { brush } from './gestures/brush';
+import { contextClick } from './gestures/context-click';
 import type { Gesture, Pointer } from './gestures/gesture';
+import { cursorOfGrip, dragGuide } from './gestures/guide';
 import { move } from './gestures/move';
 import { operate, takerAt } from './gestures/operate';
 import { pan } from './gestures/pan';
 import { resize } from './gestures/resize';
 import { selectGhost } from './gestures/select-ghost';
-import { cursorFor, handleAt, type Handle } from './handles';
+import { cursorFor } from './handles';
+import { figureAt, ghostAt, gripAt, resizerAt } from './pick';
 import type { Stage } from './stage';
 
 const BUTTON = { left: 0, middle: 1, right: 2 };
@@ -19,9 +19,14 @@ const ZOOM_PER_WHEEL_PX = 0.0018;
 const PINCH_GAIN = 5;
 const WHEEL_LINE_PX = 32;
 
+function keysOf({ shiftKey, ctrlKey, metaKey, altKey }: MouseEvent | KeyboardEvent): Omit<Pointer, 'screen' | 'at'> {
+  return { shift: shiftKey, adds: shiftKey || ctrlKey || metaKey, alt: altKey, ctrl: ctrlKey || metaKey };
+}
+
 /** Turns the pointer's events on the canvas into gestures. */
 export class Input {
   #gesture: Gesture | undefined;
+  #latest: Pointer | undefined;
   #isSpaceHeld = false;
   readonly #abort = new AbortController();
 
@@ -33,6 +38,7 @@ export class Input {
     element.addEventListener('pointerdown', (event) => this.#press(event), options);
     element.addEventListener('pointermove', (event) => this.#move(this.pointerOf(event)), options);
     element.addEventListener('pointerup', (event) => this.#release(this.pointerOf(event)), options);
+    element.addEventListener('dblclick', (event) => this.#enterGroup(this.pointerOf(event)), options);
     element.addEventListener('pointercancel', () => this.cancel(), options);
     element.addEventListener('pointerleave', () => this.#leave(), options);
     element.addEventListener('contextmenu', (event) => event.preventDefault(), options);
@@ -42,16 +48,10 @@ export class Input {
     window.addEventListener('blur', () => (this.#isSpaceHeld = false), options);
   }
 
-  pointerOf({ clientX, clientY, shiftKey, ctrlKey, metaKey, altKey }: MouseEvent): Pointer {
+  pointerOf(event: MouseEvent): Pointer {
     const { left, top } = this.element.getBoundingClientRect();
-    const screen = { x: clientX - left, y: clientY - top };
-    return {
-      screen,
-      at: this.stage.viewport.toPanel(screen),
-      shift: shiftKey,
-      adds: shiftKey || ctrlKey || metaKey,
-      alt: altKey,
-    };
+    const screen = { x: event.clientX - left, y: event.clientY - top };
+    return { screen, at: this.stage.viewport.toPanel(screen), ...keysOf(event) };
   }
 
   cancel(): void {
@@ -64,28 +64,6 @@ export class Input {
     this.#abort.abort();
   }
 
-  /** What is selected wins over anything larger on top of it, so that it can be dragged. Alt reaches the next one down. */
-  #pick({ at, alt }: Pointer): Figure | undefined {
-    const stack = this.stage.scene?.at(at) ?? [];
-    const selected = stack.findIndex(({ id }) => this.stage.editor.selectedIds.includes(id));
-    if (alt) return stack[(selected + 1) % stack.length];
-    return areaOf(stack[selected]?.rect) <= areaOf(stack[0]?.rect) ? stack[selected] : stack[0];
-  }
-
-  /** A ghost gives way to any control, and to any picture that is no larger. */
-  #ghostAt({ at, alt }: Pointer, living: Figure | undefined): Id | undefined {
-    const ghost = this.stage.editor.showsMarks ? markAt(this.stage.subject.marks, at, 'removed') : undefined;
-    const isBackdrop = !living || (!living.kind && !alt && areaOf(living.rect) > areaOf(ghost?.rect));
-    return isBackdrop ? ghost?.id : undefined;
-  }
-
-  #handleAt({ screen }: Pointer): { figure: Figure; handle: Handle } | undefined {
-    const { editor, scene, viewport } = this.stage;
-    const [figure] = editor.selection.length === 1 ? (scene?.figures(editor.selectedIds) ?? []) : [];
-    const handle = figure && handleAt(viewport.toScreen(figure.rect), screen);
-    return figure && handle && { figure, handle };
-  }
-
   #gestureFor(button: number, pointer: Pointer): Gesture {
     const { stage } = this;
     if (button === BUTTON.middle || this.#isSpaceHeld || !stage.scene) return pan(stage.viewport, pointer);
@@ -95,14 +73,24 @@ export class Input {
         ? operate(stage.preview, pointer, taker, button === BUTTON.right ? 'right' : 'left')
         : pan(stage.viewport, pointer);
     }
-    if (button !== BUTTON.left) return pan(stage.viewport, pointer);
-    if (stage.editor.mode === 'compare') return browse(stage, pointer);
-    const grabbed = this.#handleAt(pointer);
+    if (stage.editor.mode === 'compare')
+      return button === BUTTON.left ? browse(stage, pointer) : pan(stage.viewport, pointer);
+    const figure = figureAt(stage, pointer);
+    // The menu reaches a locked object too, so that it can be unlocked where it lies.
+    if (button !== BUTTON.left) return contextClick(stage, pointer, (figure ?? stage.scene.at(pointer.at)[0])?.id);
+    const grabbed = resizerAt(stage, pointer);
     if (grabbed) return resize(stage, pointer, grabbed.figure, grabbed.handle);
-    const figure = this.#pick(pointer);
-    const ghost = this.#ghostAt(pointer, figure);
+    const grip = gripAt(stage, pointer, figure);
+    if (grip) return dragGuide(stage, pointer, grip);
+    const ghost = ghostAt(stage, pointer, figure);
     if (ghost) return selectGhost(stage, pointer, ghost);
     return figure ? move(stage, pointer, figure.id) : brush(stage, pointer);
+  }
+
+  #enterGroup(pointer: Pointer): void {
+    const { editor } = this.stage;
+    const figure = editor.mode === 'edit' && !pointer.adds && !pointer.alt && figureAt(this.stage, pointer);
+    if (figure && editor.selectedIds.includes(figure.id)) editor.select([figure.id]);
   }
 
   #press(event: PointerEvent): void {
@@ -111,16 +99,23 @@ export class Input {
     this.element.focus();
     // Windows would start scrolling on the middle button.
     event.preventDefault();
+    const { aids } = this.stage;
+    const closesMenu = aids.menuAt && event.button === BUTTON.left;
+    aids.menuAt = undefined;
+    if (closesMenu) return;
     this.element.setPointerCapture(event.pointerId);
-    this.#gesture = this.#gestureFor(event.button, this.pointerOf(event));
+    this.#gesture = this.#gestureFor(event.button, (this.#latest = this.pointerOf(event)));
     this.element.style.cursor = this.#gesture.cursor ?? this.element.style.cursor;
   }
 
   #move(pointer: Pointer): void {
+    if (this.stage.aids.menuAt) return;
+    this.#latest = pointer;
     this.stage.viewport.pointer = pointer.at;
     if (this.stage.editor.mode !== 'compare') this.stage.editor.connection.presence.update({ cursor: pointer.at });
     if (this.#gesture) this.#gesture.move(pointer);
     else this.#hover(pointer);
+    if (this.#gesture?.cursor) this.element.style.cursor = this.#gesture.cursor;
   }
 
   #release(pointer: Pointer): void {
@@ -131,21 +126,26 @@ export class Input {
 
   #hover(pointer: Pointer): void {
     const { editor, scene, preview } = this.stage;
-    const grabbed = editor.mode === 'edit' ? this.#handleAt(pointer) : undefined;
+    const grabbed = editor.mode === 'edit' ? resizerAt(this.stage, pointer) : undefined;
+    const figure = figureAt(this.stage, pointer);
+    const grip = editor.mode === 'edit' ? gripAt(this.stage, pointer, figure) : undefined;
     const taker = editor.mode === 'preview' && scene ? takerAt(scene, pointer.at) : undefined;
     if (taker?.kind) preview.inspected = taker.id;
     this.element.style.cursor = this.#isSpaceHeld
       ? 'grab'
       : grabbed
         ? cursorFor(grabbed.handle)
-        : taker?.kind?.press
-          ? 'pointer'
-          : '';
-    this.stage.show({ hovered: grabbed ? undefined : this.#pick(pointer)?.id });
+        : grip
+          ? cursorOfGrip(grip)
+          : taker?.kind?.press
+            ? 'pointer'
+            : '';
+    this.stage.show({ hovered: grabbed || grip ? undefined : figure?.id });
   }
 
   #leave(): void {
-    this.stage.viewport.pointer = undefined;
+    // A command from the context menu acts where that was opened.
+    if (!this.stage.aids.menuAt) this.stage.viewport.pointer = undefined;
     this.stage.editor.connection.presence.update({ cursor: undefined });
     if (!this.#gesture) this.stage.show({});
   }
@@ -171,6 +171,9 @@ export class Input {
       this.#isSpaceHeld = isDown;
       if (!this.#gesture) this.element.style.cursor = isDown ? 'grab' : '';
     }
+    // Snapping and straight lines answer their keys at once, without waiting for the pointer to move.
+    if (this.#latest && this.stage.editor.mode === 'edit' && ['Control', 'Meta', 'Shift'].includes(event.key))
+      this.#gesture?.move({ ...this.#latest, ...keysOf(event) });
     if (!this.#gesture || !isDown) return;
     // No command runs in the middle of a gesture, which would then end on things that have changed.
     event.preventDefault();

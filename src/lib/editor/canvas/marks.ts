@@ -37,6 +37,27 @@ export class Marks {
     context.setLineDash([]);
   }
 
+  lines(lines: readonly (readonly [Point, Point])[], color: string, opacity = 1): void {
+    const { context } = this;
+    context.save();
+    context.beginPath();
+    for (const [from, to] of lines) {
+      context.moveTo(from.x, from.y);
+      context.lineTo(to.x, to.y);
+    }
+    Object.assign(context, { strokeStyle: color, lineWidth: 1, globalAlpha: opacity });
+    context.stroke();
+    context.restore();
+  }
+
+  washes(rects: readonly Rect[], color: string, opacity: number): void {
+    const { context } = this;
+    context.save();
+    Object.assign(context, { fillStyle: color, globalAlpha: opacity });
+    for (const { x, y, width, height } of rects) context.fillRect(x, y, width, height);
+    context.restore();
+  }
+
   /** For what has no picture of its own. */
   regions(rects: readonly Rect[], color: string, opacity = 0.7): void {
     const { context } = this;
@@ -119,17 +140,18 @@ export class Marks {
     }
   }
 
+  widthOfTag(text: string): number {
+    this.context.font = `500 11px ${this.token('--font')}`;
+    return this.context.measureText(text).width + 10;
+  }
+
   /** A short text on a coloured ground, with its top left corner at the point. */
   tag(text: string, { x, y }: Point, ground: string, ink = this.token('--on-accent')): void {
     const { context } = this;
-    Object.assign(context, {
-      font: `500 11px ${this.token('--font')}`,
-      textAlign: 'left',
-      textBaseline: 'middle',
-      fillStyle: ground,
-    });
+    const width = this.widthOfTag(text);
+    Object.assign(context, { textAlign: 'left', textBaseline: 'middle', fillStyle: ground });
     context.beginPath();
-    context.roundRect(x, y, context.measureText(text).width + 10, 18, 4);
+    context.roundRect(x, y, width, 18, 4);
     context.fill();
     context.fillStyle = ink;
     context.fillText(text, x + 5, y + 9.5);

@@ -1,11 +1,16 @@
 import type { Peer } from '$lib/collab/presence';
+import { groupOf } from '$lib/model/edits/group';
 import type { Id } from '$lib/model/ids';
 import { boundsOf, type Point, type Rect } from '$lib/model/placement';
 import { isInvisible, type Figure } from '$lib/render/figure';
+import type { Aids } from '../aids.svelte';
 import type { Editor } from '../editor.svelte';
+import type { Guide } from '../stored-aids';
+import { paintAids } from './paint-aids';
 import { paintChanges } from './paint-changes';
 import { Marks } from './marks';
 import { shifted, type Scene } from './scene';
+import type { SnapMarks } from './snap';
 import type { Subject } from './subject';
 import type { Viewport } from './viewport.svelte';
 
@@ -17,6 +22,9 @@ export interface Activity {
   readonly drag?: Point;
   /** The rectangle that the one selected object is being resized to. */
   readonly resized?: Rect;
+  readonly snap?: SnapMarks;
+  /** A guide that is being dragged. A new one has no `from`, and one over its ruler no `to`. */
+  readonly guide?: { readonly from?: Guide; readonly to?: Guide };
 }
 
 export interface Stagecraft {
@@ -24,10 +32,12 @@ export interface Stagecraft {
   readonly viewport: Viewport;
   readonly scene: Scene;
   readonly subject: Subject;
+  readonly aids: Aids;
 }
 
 /** Past this many, a teammate's drag shows as outlines alone. */
 const MAX_PEER_GHOSTS = 100;
+const GROUP_DASHES = [4, 3];
 
 /** Outlines what would otherwise be invisible: hit areas, and objects whose texture is missing. */
 export function paintUnseen(
@@ -64,12 +74,9 @@ function paintPeer(marks: Marks, { editor, viewport, scene }: Stagecraft, peer: 
 }
 
 /** Selections, cursors and whatever a gesture shows. */
-export function paintOverlay(
-  context: CanvasRenderingContext2D,
-  stage: Stagecraft,
-  { hovered, brush, drag, resized }: Activity,
-): void {
-  const { editor, viewport, scene } = stage;
+export function paintOverlay(context: CanvasRenderingContext2D, stage: Stagecraft, activity: Activity): void {
+  const { editor, viewport, scene, aids } = stage;
+  const { hovered, brush, drag, resized } = activity;
   const marks = new Marks(context);
   if (editor.mode !== 'preview') paintChanges(marks, stage, drag || resized ? editor.selectedIds : []);
   if (editor.mode === 'compare') return;
@@ -84,6 +91,9 @@ export function paintOverlay(
   });
   const selected = editor.selectedIds;
   for (const { id, rect } of scene.figures(hovered && !selected.includes(hovered) ? [hovered] : [])) {
+    const group = boundsOf(scene.figures(aids.withGroups([id])).map((member) => member.rect));
+    if (group && groupOf(scene.view.entity(id)))
+      marks.outlines([viewport.toScreen(group)], marks.accent, 1, GROUP_DASHES);
     marks.outlines([viewport.toScreen(rect)], marks.accent, 1);
     marks.tag(scene.view.nameOf(id), below(viewport.toScreen(rect)), marks.token('--raised'), marks.token('--text'));
   }
@@ -94,7 +104,10 @@ export function paintOverlay(
     rects.map((rect) => viewport.toScreen(rect)),
     marks.accent,
   );
-  if (bounds && rects.length === 1 && !drag && !brush) marks.handles(viewport.toScreen(bounds));
+  if (bounds && rects.length > 1 && !brush) marks.outlines([viewport.toScreen(bounds)], marks.accent, 1, GROUP_DASHES);
+  if (bounds && rects.length === 1 && !drag && !brush && aids.isInReach(selected[0] ?? ''))
+    marks.handles(viewport.toScreen(bounds));
+  paintAids(context, stage, activity, bounds);
   if (bounds && (drag || resized)) {
     marks.tag(
       resized ? `${bounds.width} × ${bounds.height}` : `${bounds.x}, ${bounds.y}`,

@@ -29,6 +29,8 @@ export class Scene {
     readonly view: Resolution,
     readonly panel: Entity,
     readonly textures: Textures,
+    /** Those that are left out of whatever is looked up by place. */
+    private readonly hidden: () => ReadonlySet<Id> | undefined = () => undefined,
   ) {
     this.extent = { ...rectOf(panel, textures), x: 0, y: 0 };
     this.#figures = new Map(
@@ -70,7 +72,8 @@ export class Scene {
 
   /** Those that touch the rectangle, in no order. */
   touching(rect: Rect): Figure[] {
-    return this.#index.search(boxOf(rect));
+    const [found, hidden] = [this.#index.search(boxOf(rect)), this.hidden()];
+    return hidden?.size ? found.filter(({ id }) => !hidden.has(id)) : found;
   }
 
   hasAnythingIn(rect: Rect): boolean {

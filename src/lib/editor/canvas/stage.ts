@@ -5,9 +5,11 @@ import { boundsOf, intersection, type Rect } from '$lib/model/placement';
 import { boundsOfLook, byDrawingOrder, defaultState, type Figure } from '$lib/render/figure';
 import { paintBackground, paintFigure } from '$lib/render/paint';
 import Konva from 'konva/lib/Core';
+import type { Aids } from '../aids.svelte';
 import type { Editor } from '../editor.svelte';
 import type { Preview } from '../preview.svelte';
 import { paintOverlay, paintUnseen, type Activity, type Stagecraft } from './overlay';
+import { paintUnderlay } from './paint-aids';
 import { Scene, shifted } from './scene';
 import type { Subject } from './subject';
 import { canvasFor, Tiles, type Tile } from './tiles';
@@ -44,6 +46,7 @@ export class Stage {
     readonly viewport: Viewport,
     readonly preview: Preview,
     readonly subject: Subject,
+    readonly aids: Aids,
   ) {
     this.#stage = new Konva.Stage({ container, ...viewport.size, listening: false });
     this.#tileLayer = this.#addLayer((context, stage) => this.#paintTiles(context, stage));
@@ -60,7 +63,8 @@ export class Stage {
     const { textures } = this.editor;
     const former = this.scene;
     if (former?.view === view && former.panel === panel && former.textures === textures) return;
-    this.scene = panel && new Scene(view, panel, textures);
+    this.scene =
+      panel && new Scene(view, panel, textures, () => (this.editor.mode === 'edit' ? this.aids.hidden : undefined));
     const isAnother = former?.panel.name !== panel?.name && former?.panel.id !== panel?.id;
     if (isAnother) this.#tiles.clear();
     if (this.scene) this.viewport.setPanel(this.scene.extent, this.scene.panel);
@@ -139,8 +143,8 @@ export class Stage {
     const layer = new Konva.Layer({ listening: false });
     const sceneFunc = (): void => {
       const context = layer.getNativeCanvasElement().getContext('2d');
-      const { editor, viewport, scene, subject } = this;
-      if (context && scene) paint(context, { editor, viewport, scene, subject });
+      const { editor, viewport, scene, subject, aids } = this;
+      if (context && scene) paint(context, { editor, viewport, scene, subject, aids });
     };
     this.#stage.add(layer.add(new Konva.Shape({ sceneFunc })));
     return layer;
@@ -186,6 +190,7 @@ export class Stage {
     context.strokeRect(x - 0.5, y - 0.5, width + 1, height + 1);
     this.#drawPictures(context, this.#tiles.within(this.viewport.visible));
     if (this.editor.mode !== 'preview') paintUnseen(context, stage, this.#lifted.ids);
+    paintUnderlay(context, stage);
     this.container.ariaBusy = String(this.editor.pictures.isLoading);
   }
 }

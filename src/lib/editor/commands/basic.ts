@@ -1,11 +1,12 @@
 import { removeEntities } from '$lib/model/edits/remove';
 import { moveObjects } from '$lib/model/edits/set';
 import { DIRECTIONS } from '$lib/model/entity-fields';
-import { boundsOf, intersection, rectOf, type Point } from '$lib/model/placement';
+import { intersection, rectOf, type Point } from '$lib/model/placement';
 import { asText } from '$lib/model/value';
 import { capitalised } from '$lib/model/words';
 import ExportDialog from '../components/dialogs/ExportDialog.svelte';
-import { hasSelection, isEditing, isOnCanvas, type Bench, type Command } from './command';
+import type { Bench, Command } from './command';
+import { boundsOfSelection, hasSelection, isEditing, isOnCanvas, objectsInReach, unlockedObjects } from './command';
 
 const ZOOM_STEP = Math.SQRT2;
 const LONG_NUDGE_PX = 10;
@@ -16,11 +17,15 @@ const isComparing = ({ editor }: Bench): boolean => editor.mode === 'compare';
 
 /** The middle of the selection on screen, if it is in view, so that zooming does not lose it. */
 function focusOf({ editor, viewport }: Bench): Point | undefined {
-  const bounds = boundsOf(
-    editor.selection.filter(({ type }) => type === 'object').map((entity) => rectOf(entity, editor.textures)),
-  );
+  const bounds = boundsOfSelection({ editor });
   const seen = bounds && intersection(bounds, viewport.visible);
   return seen && viewport.toScreen({ x: seen.x + seen.width / 2, y: seen.y + seen.height / 2, width: 0, height: 0 });
+}
+
+/** Says why a part of the selection stays as it is. */
+function tellOfLocks({ editor, aids }: Bench): void {
+  const [first, ...more] = editor.selection.filter(({ id }) => aids.locked.has(id));
+  if (first) editor.tell(more.length > 0 ? `${more.length + 1} objects are locked.` : `${first.name} is locked.`);
 }
 
 export const COMMANDS = {
@@ -42,16 +47,21 @@ export const COMMANDS = {
     label: 'Delete',
     group: 'Edit',
     keys: ['Delete', 'Backspace'],
+    isContextual: true,
     enabled: hasSelection,
-    run: ({ editor }) =>
-      void editor.perform('Delete', (model, revision) => removeEntities(model, revision, editor.selectedIds)),
+    run(bench) {
+      const ids = bench.editor.selectedIds.filter((id) => !bench.aids.locked.has(id));
+      tellOfLocks(bench);
+      bench.editor.perform('Delete', (model, revision) => removeEntities(model, revision, ids));
+    },
   },
   selectAll: {
     label: 'Select all',
     group: 'Select',
     keys: ['Ctrl+A'],
+    isContextual: true,
     enabled: isOnCanvas,
-    run: ({ editor }) => editor.select(editor.view.objectsOf(editor.panel?.id ?? '').map(({ id }) => id)),
+    run: (bench) => bench.editor.select(objectsInReach(bench).map(({ id }) => id)),
   },
   deselect: {
     label: 'Select nothing',
@@ -106,9 +116,16 @@ export const COMMANDS = {
     label: 'Mark what differs',
     group: 'Revisions',
     keys: ['M'],
+    isOn: ({ editor }) => editor.showsMarks,
     run: ({ editor }) => void (editor.showsMarks = !editor.showsMarks),
   },
-  export: { label: 'Export', group: 'Project', keys: ['Ctrl+S'], run: ({ editor }) => editor.open(ExportDialog) },
+  export: {
+    label: 'Export',
+    group: 'Project',
+    keys: ['Ctrl+S'],
+    worksWhileTyping: true,
+    run: ({ editor }) => editor.open(ExportDialog),
+  },
   zoomIn: {
     label: 'Zoom in',
     group: 'View',
@@ -132,9 +149,10 @@ export const COMMANDS = {
 
 let lastNudgeAt = -Infinity;
 
-function nudge({ editor }: Bench, dx: number, dy: number): void {
-  const objects = editor.selection.filter(({ type }) => type === 'object');
-  const positions = objects.map((entity) => {
+function nudge(bench: Bench, dx: number, dy: number): void {
+  const { editor } = bench;
+  tellOfLocks(bench);
+  const positions = unlockedObjects(bench).map((entity) => {
     const { x, y } = rectOf(entity, editor.textures);
     return [entity.id, { x: x + dx, y: y + dy }] as const;
   });
@@ -153,6 +171,7 @@ export const ARROW_COMMANDS = DIRECTIONS.flatMap((direction): Command[] => {
     {
       label: `Nudge ${direction}`,
       group: 'Arrange',
+      family: 'Nudge',
       keys: [key],
       enabled: hasSelection,
       run: (bench) => nudge(bench, dx, dy),
@@ -160,6 +179,7 @@ export const ARROW_COMMANDS = DIRECTIONS.flatMap((direction): Command[] => {
     {
       label: `Nudge ${direction} further`,
       group: 'Arrange',
+      family: 'Nudge',
       keys: [`Shift+${key}`],
       enabled: hasSelection,
       run: (bench) => nudge(bench, dx * LONG_NUDGE_PX, dy * LONG_NUDGE_PX),
@@ -167,6 +187,7 @@ export const ARROW_COMMANDS = DIRECTIONS.flatMap((direction): Command[] => {
     {
       label: `Look ${direction}`,
       group: 'View',
+      family: 'Look around',
       keys: [key, `Ctrl+${key}`],
       enabled: ({ editor }) => editor.mode === 'preview',
       run: ({ editor }) =>

@@ -1,5 +1,7 @@
 import type { Entity } from '$lib/model/entity';
 import type { FieldSpec } from '$lib/model/fields';
+import { boundsOf, rectOf, type Rect } from '$lib/model/placement';
+import type { Aids } from '../aids.svelte';
 import type { Viewport } from '../canvas/viewport.svelte';
 import type { Comparison } from '../comparison.svelte';
 import type { Editor } from '../editor.svelte';
@@ -8,6 +10,7 @@ export interface Bench {
   readonly editor: Editor;
   readonly viewport: Viewport;
   readonly comparison: Comparison;
+  readonly aids: Aids;
 }
 
 export const COMMAND_GROUPS = [
@@ -26,13 +29,21 @@ export interface Command {
   /** It ends in an ellipsis if it opens a dialog. */
   readonly label: string;
   readonly group: (typeof COMMAND_GROUPS)[number];
+  /** Commands of one family share a submenu with this name. */
+  readonly family?: string;
   /** As `keyName` spells them. The first is the one that is shown. */
   readonly keys?: readonly string[];
+  /** Its keys make the browser send an event of its own, such as `paste`, so a key press is left alone. */
+  readonly isNative?: boolean;
+  /** Its keys work in a text field too. */
+  readonly worksWhileTyping?: boolean;
   /** It is in the canvas's context menu while it is enabled. */
   readonly isContextual?: boolean;
   /** The inspector offers it beneath the fields that this is true for. */
   serves?(spec: FieldSpec, entities: readonly Entity[]): boolean;
   enabled?(bench: Bench): boolean;
+  /** For a command that turns something on and off. */
+  isOn?(bench: Bench): boolean;
   run(bench: Bench): void | Promise<void>;
 }
 
@@ -42,6 +53,26 @@ export const hasSelection = (bench: Bench): boolean => isOnCanvas(bench) && benc
 
 export function selectedObjects({ editor }: Pick<Bench, 'editor'>): Entity[] {
   return editor.selection.filter(({ type }) => type === 'object');
+}
+
+export const hasObjects = (bench: Bench): boolean => isOnCanvas(bench) && selectedObjects(bench).length > 0;
+
+/** The selected objects that may be moved. */
+export function unlockedObjects(bench: Bench): Entity[] {
+  return selectedObjects(bench).filter(({ id }) => !bench.aids.locked.has(id));
+}
+
+/** Those of the open panel that are neither locked nor hidden. */
+export function objectsInReach({ editor, aids }: Bench): Entity[] {
+  return editor.view.objectsOf(editor.panel?.id ?? '').filter(({ id }) => aids.isInReach(id));
+}
+
+export function boundsOfSelection({ editor }: Pick<Bench, 'editor'>): Rect | undefined {
+  return boundsOf(selectedObjects({ editor }).map((entity) => rectOf(entity, editor.textures)));
+}
+
+export function isEnabled(command: Command, bench: Bench): boolean {
+  return command.enabled?.(bench) ?? true;
 }
 
 export function hintOf({ label, keys }: Command): string {

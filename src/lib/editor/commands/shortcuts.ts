@@ -1,8 +1,10 @@
 import { ALL_COMMANDS } from './all';
-import { COMMANDS } from './basic';
-import type { Bench } from './command';
+import { isEnabled, type Bench } from './command';
 
-function keyName({ key, code, ctrlKey, metaKey, shiftKey, altKey }: KeyboardEvent): string {
+function keyName(event: KeyboardEvent): string {
+  const { key, code, ctrlKey, metaKey, shiftKey, altKey } = event;
+  // Many keyboards need AltGr for a bracket, and Windows may report that as Ctrl and Alt.
+  if (/^[^\p{L}\d]$/u.test(key) && (event.getModifierState('AltGraph') || (ctrlKey && altKey))) return key;
   // On a keyboard for another script, a letter's shortcut goes by the key's place.
   const letter = /^\p{L}$/u.test(key) && !/^[a-z]$/i.test(key) ? /^Key(.)$/.exec(code)?.[1] : undefined;
   const name = letter ?? (key.length === 1 ? key.toUpperCase() : key);
@@ -20,14 +22,13 @@ export function isTyping({ target }: Event): boolean {
 
 export function runShortcut(bench: Bench, event: KeyboardEvent): void {
   const inOverlay = event.target instanceof Element && event.target.closest('[role=dialog], [role=menu]');
-  if (event.defaultPrevented || inOverlay || bench.editor.dialog) return;
+  if (event.defaultPrevented || inOverlay || bench.editor.dialog || bench.aids.menuAt) return;
   const name = keyName(event);
-  const command = ALL_COMMANDS.find(({ keys, enabled }) => keys?.includes(name) && (enabled?.(bench) ?? true));
-  if (!command) return;
+  const command = ALL_COMMANDS.find((each) => each.keys?.includes(name) && isEnabled(each, bench));
+  if (!command || command.isNative) return;
   if (isTyping(event)) {
-    // In a field the keys are the field's. But people save from anywhere, and a list of choices has no undo of its own.
-    const isOurs =
-      command === COMMANDS.export || (event.target instanceof HTMLSelectElement && name.startsWith('Ctrl+'));
+    // In a field the keys are the field's. But people save and search from anywhere, and a list of choices has no undo of its own.
+    const isOurs = command.worksWhileTyping || (event.target instanceof HTMLSelectElement && name.startsWith('Ctrl+'));
     if (!isOurs) return;
     (event.target as HTMLElement).blur();
   }

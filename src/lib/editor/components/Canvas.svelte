@@ -11,17 +11,19 @@
   import { uploadTextures } from '../uploads';
 
   const { subject, label, id }: { subject: Subject; label: string; id?: string } = $props();
-  const { editor, viewport, preview } = getBench();
+  const { editor, viewport, preview, aids } = getBench();
   let container: HTMLDivElement;
   let stage: Stage | undefined = $state.raw();
   let input: Input | undefined;
+  /** `:focus-visible` would also frame the canvas at the first shortcut after a click. */
+  let wasTabbedTo = $state(false);
 
   onMount(() => {
     const resize = (): void => viewport.resize(container.clientWidth, container.clientHeight);
     resize();
     const observer = new ResizeObserver(resize);
     observer.observe(container);
-    const made = (stage = new Stage(container, editor, viewport, preview, subject));
+    const made = (stage = new Stage(container, editor, viewport, preview, subject, aids));
     input = new Input(container, made);
     preview.onChange = (ids) => {
       for (const { bounds } of ids.flatMap((id) => made.scene?.showing(id) ?? [])) made.repaint(bounds);
@@ -60,6 +62,10 @@
     (current) => current.redrawMarks(),
   );
   on(
+    () => [aids.here, aids.settings],
+    (current) => current.repaint(),
+  );
+  on(
     () => editor.reveals,
     ({ scene }) => {
       const selected = [...(scene?.figures(editor.selectedIds) ?? []), ...subject.stressed];
@@ -87,16 +93,21 @@
 </script>
 
 <!-- The canvas takes the keys that nudge and delete, so it has to be focusable. -->
-<!-- svelte-ignore a11y_no_noninteractive_tabindex -->
+<!-- svelte-ignore a11y_no_noninteractive_tabindex, a11y_no_noninteractive_element_interactions -->
 <div
   bind:this={container}
   {id}
   role="application"
   aria-label={label}
+  aria-describedby={id && 'canvas-keys'}
+  class={[wasTabbedTo && 'framed']}
   tabindex="0"
   data-view="{viewport.offset.x} {viewport.offset.y} {viewport.zoom}"
   ondragover={(event) => event.preventDefault()}
   {ondrop}
+  onkeyup={({ key }) => (wasTabbedTo ||= key === 'Tab')}
+  onpointerdown={() => (wasTabbedTo = false)}
+  onblur={() => (wasTabbedTo = false)}
 ></div>
 
 <style>
@@ -106,5 +117,12 @@
     overflow: hidden;
     outline: none;
     touch-action: none;
+  }
+  .framed::after {
+    content: '';
+    position: absolute;
+    inset: 0;
+    border: 1.5px solid var(--accent);
+    pointer-events: none;
   }
 </style>

@@ -1,14 +1,16 @@
 <script lang="ts">
+  import { PROJECT_COMMANDS } from '../commands/project';
   import { getBench } from '../context';
   import { OpenRevision } from '../open-revision.svelte';
   import Canvas from './Canvas.svelte';
+  import CanvasMenu from './commands/CanvasMenu.svelte';
   import CompareView from './compare/CompareView.svelte';
   import RevisionGraph from './graph/RevisionGraph.svelte';
   import Notice from './Notice.svelte';
   import ToolStrip from './ToolStrip.svelte';
-  import NewPanelDialog from './dialogs/NewPanelDialog.svelte';
 
-  const { editor } = getBench();
+  const bench = getBench();
+  const { editor, aids } = bench;
   const subject = new OpenRevision(editor);
 </script>
 
@@ -30,9 +32,15 @@
           : 'There are no panels yet'}
       </h1>
       <p class="muted">A panel is one view of the cockpit: its artwork, with the controls on it.</p>
-      <button class="button primary" onclick={() => editor.open(NewPanelDialog)}>Create the first panel</button>
+      <button class="button primary" onclick={() => PROJECT_COMMANDS.newPanel.run(bench)}>
+        Create the first panel
+      </button>
     </div>
   {/if}
+  <!-- A list of one, so that the menu keeps its place until it has gone. -->
+  {#each aids.menuAt ? [aids.menuAt] : [] as at (at)}<CanvasMenu {at} />{/each}
+  <p id="canvas-keys" hidden>N selects the next object, and Ctrl with an arrow a neighbour. ? lists all keys.</p>
+  <p class="spoken" aria-live="polite">{aids.announcement}</p>
   <Notice />
 </main>
 
@@ -49,6 +57,13 @@
     place-content: center;
     justify-items: center;
     gap: 8px;
+  }
+  .spoken {
+    position: absolute;
+    width: 1px;
+    height: 1px;
+    overflow: hidden;
+    clip-path: inset(50%);
   }
   h1 {
     font-size: 15px;

@@ -6,6 +6,7 @@
   import { onMount } from 'svelte';
   import { ProjectApi } from '../api';
   import { Editor } from '../editor.svelte';
+  import { selectLinked } from '../link';
   import Interlude from './ui/Interlude.svelte';
   import Workbench from './Workbench.svelte';
 
@@ -25,10 +26,12 @@
     });
     await lettering;
     const query = new URL(location.href).searchParams;
-    return new Editor(connection, api, {
+    const opened = new Editor(connection, api, {
       revisionName: query.get('revision') ?? undefined,
       panelName: query.get('panel') ?? undefined,
     });
+    selectLinked(opened, query);
+    return opened;
   }
 
   onMount(() => {
@@ -40,4 +43,4 @@
   });
 </script>
 
-{#if editor}<Workbench {editor} />{:else}<Interlude {failure} />{/if}
+{#if editor}<Workbench {editor} {project} />{:else}<Interlude {failure} />{/if}

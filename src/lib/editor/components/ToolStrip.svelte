@@ -1,13 +1,17 @@
 <script lang="ts">
   import Diff from '@lucide/svelte/icons/diff';
+  import Magnet from '@lucide/svelte/icons/magnet';
   import Minus from '@lucide/svelte/icons/minus';
+  import Click from '@lucide/svelte/icons/mouse-pointer-click';
   import Plus from '@lucide/svelte/icons/plus';
   import Redo from '@lucide/svelte/icons/redo-2';
   import RotateCcw from '@lucide/svelte/icons/rotate-ccw';
+  import Ruler from '@lucide/svelte/icons/ruler';
   import Scan from '@lucide/svelte/icons/scan';
   import Trash from '@lucide/svelte/icons/trash';
   import Undo from '@lucide/svelte/icons/undo-2';
   import { COMMANDS } from '../commands/basic';
+  import { VIEW_COMMANDS } from '../commands/view';
   import { getBench } from '../context';
   import CommandButton from './ui/CommandButton.svelte';
 
@@ -19,6 +23,9 @@
     <CommandButton command={COMMANDS.undo}><Undo size={15} /></CommandButton>
     <CommandButton command={COMMANDS.redo}><Redo size={15} /></CommandButton>
     <CommandButton command={COMMANDS.remove}><Trash size={14} /></CommandButton>
+    <span class="rule"></span>
+    <CommandButton command={VIEW_COMMANDS.snap}><Magnet size={14} /></CommandButton>
+    <CommandButton command={VIEW_COMMANDS.rulers}><Ruler size={14} /></CommandButton>
   {:else if editor.mode === 'preview'}
     <button
       class="icon-button wide"
@@ -28,8 +35,11 @@
       <RotateCcw size={13} /> Reset
     </button>
   {/if}
+  {#if editor.mode !== 'compare'}
+    <CommandButton command={VIEW_COMMANDS.clicks}><Click size={15} /></CommandButton>
+  {/if}
   {#if editor.mode === 'compare' || (editor.mode === 'edit' && !editor.revision?.isRoot)}
-    <CommandButton command={COMMANDS.marks} isOn={editor.showsMarks}><Diff size={14} /></CommandButton>
+    <CommandButton command={COMMANDS.marks}><Diff size={14} /></CommandButton>
   {/if}
   <span class="rule"></span>
   <CommandButton command={COMMANDS.zoomOut}><Minus size={15} /></CommandButton>

@@ -6,12 +6,16 @@
   import Network from '@lucide/svelte/icons/network';
   import Pencil from '@lucide/svelte/icons/pencil';
   import Play from '@lucide/svelte/icons/play';
+  import Search from '@lucide/svelte/icons/search';
   import { COMMANDS } from '../commands/basic';
   import { hintOf } from '../commands/command';
+  import { PROJECT_COMMANDS } from '../commands/project';
   import { getBench } from '../context';
   import { describeReach } from '../words';
+  import MainMenu from './commands/MainMenu.svelte';
   import People from './People.svelte';
   import RevisionPicker from './RevisionPicker.svelte';
+  import CommandButton from './ui/CommandButton.svelte';
 
   const bench = getBench();
   const { editor } = bench;
@@ -33,6 +37,7 @@
 
 <header>
   <nav>
+    <MainMenu />
     <a class="home" href={resolve('/start')} title="All projects">
       <img src="/icon.svg" alt="Panelwright" width="20" height="20" />
       <span class="clip">{editor.status.name}</span>
@@ -62,6 +67,7 @@
   </div>
 
   <div class="end">
+    <CommandButton command={PROJECT_COMMANDS.palette}><Search size={15} /></CommandButton>
     <People />
     <span class={['save', editor.isInTouch ? 'muted' : 'error']} role="status" aria-label="Save state" title={saveHint}>
       {#if editor.isInTouch}<Check size={13} />{:else}<CloudOff size={13} />{/if}{saveLabel}

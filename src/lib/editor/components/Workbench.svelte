@@ -1,12 +1,16 @@
 <script lang="ts">
   import { beforeNavigate, replaceState } from '$app/navigation';
   import { Pane, PaneGroup } from 'paneforge';
-  import { untrack } from 'svelte';
+  import { onMount, untrack } from 'svelte';
+  import { Aids } from '../aids.svelte';
   import { Viewport } from '../canvas/viewport.svelte';
+  import { ALL_COMMANDS } from '../commands/all';
   import { runShortcut } from '../commands/shortcuts';
   import { Comparison } from '../comparison.svelte';
   import { setBench } from '../context';
   import type { Editor } from '../editor.svelte';
+  import { closeIn } from '../jump';
+  import { linkTo } from '../link';
   import { Preview } from '../preview.svelte';
   import CanvasArea from './CanvasArea.svelte';
   import DifferenceList from './compare/DifferenceList.svelte';
@@ -20,10 +24,17 @@
   import TopBar from './TopBar.svelte';
   import Divider from './ui/Divider.svelte';
 
-  const props: { editor: Editor } = $props();
-  const editor = untrack(() => props.editor);
+  const props: { editor: Editor; project: string } = $props();
+  const { editor, project } = untrack(() => ({ ...props }));
   const viewport = new Viewport();
-  const bench = setBench({ editor, viewport, preview: new Preview(), comparison: new Comparison(editor, viewport) });
+  const bench = setBench({
+    editor,
+    viewport,
+    preview: new Preview(),
+    comparison: new Comparison(editor, viewport),
+    aids: new Aids(editor, project),
+    commands: ALL_COMMANDS,
+  });
 
   /** The panes count in percent, but what they hold needs a width in pixels. */
   const share = (widthPx: number): number => Math.min(30, (100 * widthPx) / innerWidth);
@@ -38,16 +49,23 @@
     else pane?.collapse();
   }
 
-  const query = $derived(
-    editor.revision && editor.panel
-      ? `?${new URLSearchParams({ revision: editor.revision.name, panel: editor.panel.name })}`
-      : '',
-  );
+  /** Browsers limit how often the address may change, and a held key changes the selection faster than that. */
+  const ADDRESS_DELAY_MS = 200;
+  const link = $derived(linkTo(editor));
+  const place = $derived(`${editor.revision?.name} ${editor.panel?.name}`);
+  // eslint-disable-next-line svelte/no-navigation-without-resolve -- only the query of the present page changes
+  const showAddress = (): void => untrack(() => replaceState(link, {}));
   $effect(() => {
-    const url = location.pathname + query.replaceAll('%2F', '/');
-    // eslint-disable-next-line svelte/no-navigation-without-resolve -- only the query of the present page changes
-    untrack(() => replaceState(url, {}));
+    void place;
+    showAddress();
   });
+  $effect(() => {
+    void link;
+    const timer = setTimeout(showAddress, ADDRESS_DELAY_MS);
+    return () => clearTimeout(timer);
+  });
+
+  onMount(() => void closeIn(bench));
 
   $effect(() =>
     editor.connection.presence.update({
@@ -66,7 +84,7 @@
 <svelte:head>
   <title>{[editor.panel?.name, editor.status.name, 'Panelwright'].filter(Boolean).join(' · ')}</title>
 </svelte:head>
-<svelte:window onkeydown={(event) => runShortcut(bench, event)} />
+<svelte:window onkeydown={(event) => runShortcut(bench, event)} onstorage={() => bench.aids.load()} />
 
 <div class="workbench">
   <TopBar />

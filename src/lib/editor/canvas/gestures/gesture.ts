@@ -9,6 +9,8 @@ export interface Pointer {
   /** Shift, Ctrl or Command: the keys that add to a selection. */
   readonly adds: boolean;
   readonly alt: boolean;
+  /** Ctrl or Command, which suspends snapping. */
+  readonly ctrl: boolean;
 }
 
 /** What happens between a press and its release. Escape cancels it. */

@@ -1,14 +1,18 @@
 <!-- A list to filter and select from. Only the rows in view exist, so its length costs nothing. -->
 <script lang="ts">
+  import { groupOf } from '$lib/model/edits/group';
   import type { Entity } from '$lib/model/entity';
   import { counted } from '$lib/model/words';
+  import Group from '@lucide/svelte/icons/group';
   import { untrack } from 'svelte';
   import { getBench } from '../../context';
+  import { focusCanvas } from '../../jump';
   import { sortOf } from '../../words';
   import EntityMarks from '../ui/EntityMarks.svelte';
+  import ObjectFlags from './ObjectFlags.svelte';
 
   const { entities, noun, empty }: { entities: readonly Entity[]; noun: string; empty: string } = $props();
-  const { editor } = getBench();
+  const { editor, aids } = getBench();
 
   const ROW_PX = 26;
   let list: HTMLElement | undefined = $state();
@@ -16,10 +20,18 @@
   let scrollTop = $state(0);
   let heightPx = $state(0);
 
+  /** What the icons of its row say. The filter finds these words too. */
+  function stateOf(entity: Entity): string {
+    const flags = (['locked', 'hidden'] as const).filter((flag) => aids[flag].has(entity.id));
+    return [...flags, groupOf(entity) ?? []].flat().join(', ');
+  }
+
   const shown = $derived.by(() => {
     const wanted = filter.trim().toLowerCase();
     return wanted
-      ? entities.filter((entity) => `${entity.name} ${sortOf(entity)}`.toLowerCase().includes(wanted))
+      ? entities.filter((entity) =>
+          `${entity.name} ${sortOf(entity)} ${stateOf(entity)}`.toLowerCase().includes(wanted),
+        )
       : entities;
   });
   const first = $derived(Math.max(0, Math.floor(Math.min(scrollTop, shown.length * ROW_PX - heightPx) / ROW_PX)));
@@ -53,7 +65,7 @@
     if (!list) return;
     choose(shown[Math.floor((event.clientY - list.getBoundingClientRect().top + list.scrollTop) / ROW_PX)], event);
     // After a click, the arrow keys are expected to nudge what was clicked.
-    document.getElementById('panel-canvas')?.focus();
+    focusCanvas();
   }
 
   function onkeydown(event: KeyboardEvent): void {
@@ -93,17 +105,25 @@
   >
     <div style:height="{shown.length * ROW_PX}px" style:padding-top="{first * ROW_PX}px">
       {#each rows as entity (entity.id)}
+        {const isGhost = $derived(editor.ghosts.includes(entity))}
+        {const hasFlags = $derived(entity.type === 'object' && !isGhost)}
         <div
           id="row-{entity.id}"
-          class="row"
+          class={['row', hasFlags && 'flagged']}
           role="option"
           aria-label={entity.name}
           aria-selected={selected.has(entity.id)}
-          title={entity.name}
+          title={[entity.name, stateOf(entity)].filter(Boolean).join(', ')}
         >
-          <span class={['grow clip', editor.ghosts.includes(entity) && 'struck']}>{entity.name || '(no name)'}</span>
+          <span class={['grow clip', isGhost && 'struck', aids.hidden.has(entity.id) && 'faint']}>
+            {entity.name || '(no name)'}
+          </span>
+          {#if groupOf(entity)}<Group size={12} class="faint" />{/if}
           <EntityMarks {entity} />
-          <span class="faint sort">{entity.kind?.name ?? sortOf(entity).toLowerCase()}</span>
+          {#if aids.isInReach(entity.id)}<span class="faint sort">
+              {entity.kind?.name ?? sortOf(entity).toLowerCase()}
+            </span>{/if}
+          {#if hasFlags}<ObjectFlags {entity} />{/if}
         </div>
       {/each}
     </div>
@@ -117,5 +137,8 @@
   }
   .sort {
     font-size: 11px;
+  }
+  .flagged:hover .sort {
+    display: none;
   }
 </style>

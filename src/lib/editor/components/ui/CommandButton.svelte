@@ -10,10 +10,17 @@
 <button
   class="icon-button"
   aria-label={command.label}
-  aria-pressed={isOn}
+  aria-pressed={isOn ?? command.isOn?.(bench)}
   title={hintOf(command)}
   disabled={command.enabled?.(bench) === false}
   onclick={() => command.run(bench)}
 >
   {@render children()}
 </button>
+
+<style>
+  button.icon-button[aria-pressed='true'] {
+    background: var(--accent-soft);
+    color: var(--accent);
+  }
+</style>

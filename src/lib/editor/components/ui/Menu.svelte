@@ -8,10 +8,11 @@
     look: string;
     disabled?: boolean;
     align?: 'start' | 'end';
+    onCloseAutoFocus?: (event: Event) => void;
     button: Snippet;
     children: Snippet;
   }
-  const { label, look, disabled, align = 'end', button, children }: Props = $props();
+  const { label, look, disabled, align = 'end', onCloseAutoFocus, button, children }: Props = $props();
 </script>
 
 <DropdownMenu.Root>
@@ -19,7 +20,7 @@
     {@render button()}
   </DropdownMenu.Trigger>
   <DropdownMenu.Portal>
-    <DropdownMenu.Content class="menu" {align} sideOffset={4} collisionPadding={8}>
+    <DropdownMenu.Content class="menu" {align} sideOffset={4} collisionPadding={8} {onCloseAutoFocus}>
       {@render children()}
     </DropdownMenu.Content>
   </DropdownMenu.Portal>

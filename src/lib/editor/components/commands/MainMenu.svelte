@@ -1,0 +1,40 @@
+<script lang="ts">
+  import MenuIcon from '@lucide/svelte/icons/menu';
+  import { DropdownMenu } from 'bits-ui';
+  import type { Command } from '../../commands/command';
+  import { byGroup } from '../../commands/listing';
+  import { PROJECT_COMMANDS } from '../../commands/project';
+  import { getBench } from '../../context';
+  import { focusCanvas } from '../../jump';
+  import Menu from '../ui/Menu.svelte';
+  import CommandItems from './CommandItems.svelte';
+  import Submenu from './Submenu.svelte';
+
+  const bench = getBench();
+  const [first, last]: [Command, Command] = [PROJECT_COMMANDS.palette, PROJECT_COMMANDS.shortcuts];
+  const groups = byGroup(bench.commands.filter((command) => command !== first && command !== last));
+  let hasRun = false;
+
+  function run(command: Command): void {
+    hasRun = true;
+    void command.run(bench);
+  }
+
+  /** After a command the arrow keys belong to the canvas. On the button they would open the menu again. */
+  function onCloseAutoFocus(event: Event): void {
+    if (!hasRun) return;
+    hasRun = false;
+    if (bench.editor.dialog || bench.aids.menuAt || focusCanvas()) event.preventDefault();
+  }
+</script>
+
+<Menu label="Main menu" look="icon-button" align="start" {onCloseAutoFocus}>
+  {#snippet button()}<MenuIcon size={16} />{/snippet}
+  <CommandItems commands={[first]} {run} />
+  <DropdownMenu.Separator><hr /></DropdownMenu.Separator>
+  {#each groups as [group, commands] (group)}
+    <Submenu label={group}><CommandItems {commands} {run} /></Submenu>
+  {/each}
+  <DropdownMenu.Separator><hr /></DropdownMenu.Separator>
+  <CommandItems commands={[last]} {run} />
+</Menu>
