@@ -105,3 +105,26 @@ test('the wheel zooms around the pointer, enlarged pixels are sharp, and the vie
   await page.keyboard.press('f');
   expect(await designer.view()).toEqual(fitted);
 });
+
+test('picking works while getImageData returns noise, as it does under privacy settings', async ({ designer }) => {
+  const { page } = designer;
+  await page.addInitScript(() => {
+    for (const { prototype } of [CanvasRenderingContext2D, OffscreenCanvasRenderingContext2D]) {
+      prototype.getImageData = (_x, _y, width, height) => {
+        const image = new ImageData(width, height);
+        image.data.set(image.data.map(() => Math.random() * 256));
+        return image;
+      };
+    }
+  });
+  await page.reload();
+  expect(await designer.pixels(STAGE_FIRE)).not.toEqual(await designer.pixels(STAGE_FIRE));
+
+  await designer.click(ON_STAGE_FIRE);
+  await expect(designer.field('Name')).toHaveValue('StageFire');
+  await designer.drag({ x: 345, y: 215 }, { x: 600, y: 300 });
+  await expect(page.getByRole('heading', { name: '2 objects' })).toBeVisible();
+  await page.keyboard.press('p');
+  await designer.click({ x: 68, y: 760 });
+  await designer.expectState('ARM');
+});

@@ -75,7 +75,8 @@ export class Aids {
     const { view } = this.editor;
     const names = new Set(ids.flatMap((id) => groupOf(view.entity(id)) ?? []));
     const members = [...names].flatMap((name) => this.groups.get(name) ?? []).map(({ id }) => id);
-    return [...new Set([...ids, ...members.filter((id) => !this.locked.has(id))])];
+    const takesLocked = ids.some((id) => this.locked.has(id));
+    return [...new Set([...ids, ...members.filter((id) => takesLocked || !this.locked.has(id))])];
   }
 
   #find(names: readonly string[]): Set<Id> {

@@ -17,8 +17,8 @@ export interface Hit extends Named {
   readonly revision: Id;
   /** What it is, and where. */
   readonly detail: string;
-  /** The missions that have it, unless all do. */
-  readonly only?: string;
+  /** Which missions have it, unless all do. */
+  readonly missions?: string;
 }
 
 export function wordsOf(query: string): string[] {
@@ -73,8 +73,11 @@ function hitOf(model: Model, open: Id, { id, name }: Named): Hit | undefined {
     : entity.kind
       ? `${sortOf(entity)} ${entity.type}`
       : sortOf(entity);
-  const only = isEverywhere ? undefined : missionsOf(builds.length > 0 ? builds : having);
-  return { id, name, revision: revision.id, detail, only };
+  const isUsual = revision.id === open && lacking.length < builds.length - 1;
+  const missions = isUsual
+    ? `not in ${missionsOf(lacking)}`
+    : `only in ${missionsOf(builds.length > 0 ? builds : having)}`;
+  return { id, name, revision: revision.id, detail, missions: isEverywhere ? undefined : missions };
 }
 
 /** The best hits in all revisions. Only those that are returned are resolved. */

@@ -81,7 +81,7 @@ export function paintAids(
     marks.token('--area'),
   );
   if (snap) paintSnap(marks, viewport, snap);
-  if (aids.settings.showsRulers) paintRulers(context, marks, viewport, selected);
+  if (aids.settings.showsRulers) paintRulers(context, viewport, selected);
   if (!dragged?.to) return;
   const { axis, at } = dragged.to;
   const corner = { x: RULER_PX + 4, y: RULER_PX + 4, [axis]: at * viewport.zoom + viewport.offset[axis] + 5 };

@@ -1,31 +1,29 @@
 import { along, AXES, type Axis } from '$lib/model/axes';
 import type { Rect } from '$lib/model/placement';
-import type { Marks } from './marks';
 import type { Viewport } from './viewport.svelte';
 
 export const RULER_PX = 18;
 const LABEL_ROOM_PX = 56;
 const STEPS_PX = [1, 2, 5, 10, 20, 50, 100, 200, 500, 1000, 2000];
 
-function paintRuler(
-  context: CanvasRenderingContext2D,
-  marks: Marks,
-  viewport: Viewport,
-  axis: Axis,
-  selected?: Rect,
-): void {
+/** Rulers are part of the frame, and follow its theme. */
+function tokenOf(name: string): string {
+  return getComputedStyle(document.documentElement).getPropertyValue(name);
+}
+
+function paintRuler(context: CanvasRenderingContext2D, viewport: Viewport, axis: Axis, selected?: Rect): void {
   const { zoom, offset, visible, size } = viewport;
   const onScreen = (at: number): number => Math.round(at * zoom + offset[axis]);
   const fill = (token: string, start: number, length: number, depth = RULER_PX): void => {
-    context.fillStyle = marks.token(token);
+    context.fillStyle = tokenOf(token);
     if (axis === 'x') context.fillRect(start, RULER_PX - depth, length, depth);
     else context.fillRect(RULER_PX - depth, start, depth, length);
   };
   const label = (at: number, token: string, textAlign: CanvasTextAlign, shiftPx = 0): void => {
     context.save();
     Object.assign(context, {
-      fillStyle: marks.token(token),
-      font: `10px ${marks.token('--font')}`,
+      fillStyle: tokenOf(token),
+      font: `10px ${tokenOf('--font')}`,
       textAlign,
       textBaseline: 'middle',
     });
@@ -53,13 +51,8 @@ function paintRuler(
 }
 
 /** In panel pixels, with the extent of the selection. */
-export function paintRulers(
-  context: CanvasRenderingContext2D,
-  marks: Marks,
-  viewport: Viewport,
-  selected?: Rect,
-): void {
-  for (const axis of AXES) paintRuler(context, marks, viewport, axis, selected);
-  context.fillStyle = marks.token('--surface');
+export function paintRulers(context: CanvasRenderingContext2D, viewport: Viewport, selected?: Rect): void {
+  for (const axis of AXES) paintRuler(context, viewport, axis, selected);
+  context.fillStyle = tokenOf('--surface');
   context.fillRect(0, 0, RULER_PX, RULER_PX);
 }

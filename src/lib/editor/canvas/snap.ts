@@ -4,7 +4,10 @@ import type { Guide } from '../stored-aids';
 
 /** What there is to snap to, in panel pixels. */
 export interface Surroundings {
+  /** Their edges and centres attract. */
   readonly neighbours: readonly Rect[];
+  /** Gaps are measured among these. */
+  readonly inSight: readonly Rect[];
   readonly panel: Rect;
   readonly guides: readonly Guide[];
   readonly gridPx?: number;
@@ -35,6 +38,8 @@ const PAIRS = [
 const SHARES = [0, 0.5, 1];
 /** Centres fall on half pixels, and positions do not. */
 const HALF_PX = 0.5;
+/** How many on either side in a row have gaps that are repeated. */
+const ROW_DEPTH = 3;
 
 /** The nearest place within reach, or else the grid's. */
 function pulled(wanted: number, places: readonly number[], { pullPx, gridPx }: Surroundings): number {
@@ -54,17 +59,21 @@ function guidesOn(axis: Axis, { guides }: Surroundings): number[] {
 function rowOf(
   rect: Rect,
   axis: Axis,
-  { neighbours }: Surroundings,
+  { inSight }: Surroundings,
 ): { before?: Rect; after?: Rect; pairs: [Rect, Rect][] } {
-  const row = neighbours
+  const row = inSight
     .filter((other) => gapBetween(rect, other, across(axis)) < 0 && gapBetween(rect, other, axis) >= 0)
     .sort((a, b) => a[axis] - b[axis]);
-  const split = row.filter((other) => other[axis] < rect[axis]).length;
-  const pairs = row.flatMap((other, index): [Rect, Rect][] => {
-    const next = row[index + 1];
-    return next && index + 1 !== split && gapBetween(other, next, axis) > 0 ? [[other, next]] : [];
-  });
-  return { before: row[split - 1], after: row[split], pairs };
+  const before = row.filter((other) => other[axis] < rect[axis]).slice(-ROW_DEPTH);
+  const after = row.filter((other) => other[axis] > rect[axis]).slice(0, ROW_DEPTH);
+  const pairs = [before, after].flatMap((side) =>
+    side.flatMap((other, index): [Rect, Rect][] => {
+      const next = side[index + 1];
+      const facesNext = next && gapBetween(other, next, axis) > 0 && gapBetween(other, next, across(axis)) < 0;
+      return facesNext ? [[other, next]] : [];
+    }),
+  );
+  return { before: before.at(-1), after: after[0], pairs };
 }
 
 /** Where a moved rectangle's left or top edge goes. `also` are further places for it. */

@@ -4,9 +4,16 @@ import { groupObjects, groupOf, ungroupObjects } from '$lib/model/edits/group';
 import { reorderObjects, type Way } from '$lib/model/edits/order';
 import { moveObjects } from '$lib/model/edits/set';
 import { boundsOf, rectOf } from '$lib/model/placement';
-import { counted } from '$lib/model/words';
 import type { Flag } from '../aids.svelte';
-import { hasObjects, isOnCanvas, selectedObjects, unlockedObjects, type Bench, type Command } from './command';
+import {
+  hasObjects,
+  isOnCanvas,
+  selectedObjects,
+  subjectOf,
+  unlockedObjects,
+  type Bench,
+  type Command,
+} from './command';
 
 const idsOf = (bench: Bench): string[] => selectedObjects(bench).map(({ id }) => id);
 
@@ -79,10 +86,11 @@ function flagging(flag: Flag, key: string, [on, off, allOff]: readonly [string, 
       keys: [key],
       enabled: (bench) => hasObjects(bench) && !isFlagged(bench),
       run(bench) {
-        const objects = selectedObjects(bench);
-        bench.aids.flag(flag, objects, true);
+        bench.aids.flag(flag, selectedObjects(bench), true);
         // One letter does it, perhaps by accident, and Undo does not take it back.
-        bench.editor.tell(`${counted(objects.length, 'object')} ${flag}, for you alone. ${key} again takes that back.`);
+        bench.editor.tell(
+          `${subjectOf(selectedObjects(bench))} ${flag} for you. Press ${key} again to ${off.toLowerCase()}.`,
+        );
       },
     },
     {
@@ -92,7 +100,7 @@ function flagging(flag: Flag, key: string, [on, off, allOff]: readonly [string, 
       enabled: (bench) => hasObjects(bench) && isFlagged(bench),
       run(bench) {
         bench.aids.flag(flag, selectedObjects(bench), false);
-        bench.editor.tell(`${counted(idsOf(bench).length, 'object')} no longer ${flag}.`);
+        bench.editor.tell(`${subjectOf(selectedObjects(bench))} no longer ${flag}.`);
       },
     },
     {

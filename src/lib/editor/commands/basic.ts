@@ -6,10 +6,19 @@ import { asText } from '$lib/model/value';
 import { capitalised } from '$lib/model/words';
 import ExportDialog from '../components/dialogs/ExportDialog.svelte';
 import type { Bench, Command } from './command';
-import { boundsOfSelection, hasSelection, isEditing, isOnCanvas, objectsInReach, unlockedObjects } from './command';
+import {
+  boundsOfSelection,
+  hasSelection,
+  isEditing,
+  isOnCanvas,
+  objectsInReach,
+  subjectOf,
+  unlockedObjects,
+} from './command';
 
 const ZOOM_STEP = Math.SQRT2;
 const LONG_NUDGE_PX = 10;
+const PAN_PX = 80;
 /** Nudges that follow each other this closely are one undo step. */
 const NUDGE_RUN_MS = 800;
 
@@ -24,8 +33,8 @@ function focusOf({ editor, viewport }: Bench): Point | undefined {
 
 /** Says why a part of the selection stays as it is. */
 function tellOfLocks({ editor, aids }: Bench): void {
-  const [first, ...more] = editor.selection.filter(({ id }) => aids.locked.has(id));
-  if (first) editor.tell(more.length > 0 ? `${more.length + 1} objects are locked.` : `${first.name} is locked.`);
+  const locked = editor.selection.filter(({ id }) => aids.locked.has(id));
+  if (locked.length > 0) editor.tell(`${subjectOf(locked)} locked.`);
 }
 
 export const COMMANDS = {
@@ -59,7 +68,6 @@ export const COMMANDS = {
     label: 'Select all',
     group: 'Select',
     keys: ['Ctrl+A'],
-    isContextual: true,
     enabled: isOnCanvas,
     run: (bench) => bench.editor.select(objectsInReach(bench).map(({ id }) => id)),
   },
@@ -183,6 +191,14 @@ export const ARROW_COMMANDS = DIRECTIONS.flatMap((direction): Command[] => {
       keys: [`Shift+${key}`],
       enabled: hasSelection,
       run: (bench) => nudge(bench, dx * LONG_NUDGE_PX, dy * LONG_NUDGE_PX),
+    },
+    {
+      label: `Pan ${direction}`,
+      group: 'View',
+      family: 'Pan',
+      keys: [`Shift+${key}`],
+      enabled: (bench) => !hasSelection(bench) && !bench.editor.showsGraph,
+      run: ({ viewport }) => viewport.panBy(-dx * PAN_PX, -dy * PAN_PX),
     },
     {
       label: `Look ${direction}`,

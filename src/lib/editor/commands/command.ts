@@ -71,6 +71,11 @@ export function boundsOfSelection({ editor }: Pick<Bench, 'editor'>): Rect | und
   return boundsOf(selectedObjects({ editor }).map((entity) => rectOf(entity, editor.textures)));
 }
 
+/** The start of a sentence about them. */
+export function subjectOf(objects: readonly Entity[]): string {
+  return objects.length === 1 ? `${objects[0]?.name} is` : `${objects.length} objects are`;
+}
+
 export function isEnabled(command: Command, bench: Bench): boolean {
   return command.enabled?.(bench) ?? true;
 }

@@ -38,9 +38,8 @@
 {/each}
 
 <style>
-  .row[data-disabled] {
-    background: none;
-    opacity: 0.45;
+  .row[data-disabled] > :global(*) {
+    opacity: 0.6;
   }
   .tick-box {
     display: flex;

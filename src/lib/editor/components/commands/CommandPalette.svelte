@@ -12,7 +12,7 @@
   interface Row {
     readonly label: string;
     readonly detail: string;
-    readonly only?: string;
+    readonly missions?: string;
     readonly key?: string;
     readonly isDisabled?: boolean;
     readonly rank: number;
@@ -53,12 +53,12 @@
     ];
   }
 
-  function rowOfHit({ id, name, revision, detail, only }: Hit): Row {
+  function rowOfHit({ id, name, revision, detail, missions }: Hit): Row {
     const run = (): Promise<void> => {
       jumpTo(editor, revision, id);
       return closeIn(bench);
     };
-    return { label: name, detail, only, rank: rankOf(name, words) ?? 2, run };
+    return { label: name, detail, missions, rank: rankOf(name, words) ?? 2, run };
   }
 
   const hits = $derived(search(editor.view.model, names, query, editor.revision?.id ?? '', MOST_HITS));
@@ -129,7 +129,7 @@
       >
         <span class="name clip">{row.label}</span>
         <span class="grow clip muted">{row.detail}</span>
-        {#if row.only}<span class="only clip" title="Only in {row.only}">only in {row.only}</span>{/if}
+        {#if row.missions}<span class="missions clip" title={row.missions}>{row.missions}</span>{/if}
         {#if row.key}<kbd>{showKey(row.key)}</kbd>{/if}
       </div>
     {/each}
@@ -179,7 +179,7 @@
     max-width: 55%;
     font-weight: 500;
   }
-  .only {
+  .missions {
     max-width: 40%;
     color: var(--changed);
   }

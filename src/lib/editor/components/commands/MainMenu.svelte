@@ -13,18 +13,18 @@
   const bench = getBench();
   const [first, last]: [Command, Command] = [PROJECT_COMMANDS.palette, PROJECT_COMMANDS.shortcuts];
   const groups = byGroup(bench.commands.filter((command) => command !== first && command !== last));
-  let hasRun = false;
+  let hasLeft = false;
 
   function run(command: Command): void {
-    hasRun = true;
+    // After a command the arrow keys belong to the canvas. On the button they would open the menu again.
+    const isOnCanvas = focusCanvas();
     void command.run(bench);
+    hasLeft = isOnCanvas || bench.editor.dialog !== undefined;
   }
 
-  /** After a command the arrow keys belong to the canvas. On the button they would open the menu again. */
   function onCloseAutoFocus(event: Event): void {
-    if (!hasRun) return;
-    hasRun = false;
-    if (bench.editor.dialog || bench.aids.menuAt || focusCanvas()) event.preventDefault();
+    if (hasLeft) event.preventDefault();
+    hasLeft = false;
   }
 </script>
 

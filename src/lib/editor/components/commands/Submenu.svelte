@@ -41,9 +41,8 @@
   .row[data-state='open'] {
     background: var(--hover);
   }
-  .row[data-disabled] {
-    background: none;
-    opacity: 0.45;
+  .row[data-disabled] > :global(*) {
+    opacity: 0.6;
   }
   .indented {
     padding-left: 33px;
