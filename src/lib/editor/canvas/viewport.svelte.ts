@@ -16,6 +16,8 @@ export class Viewport {
   #shown: Pick<Entity, 'id' | 'name'> | undefined;
   /** Until someone pans or zooms, the panel keeps fitting a window that changes size. */
   #isFitted = true;
+  /** Likewise for what was focused on. A link asks for that before the panes have their sizes. */
+  #focused: Rect | undefined;
 
   get visible(): Rect {
     return {
@@ -50,6 +52,7 @@ export class Viewport {
     const { centre } = this;
     this.size = { width: Math.max(1, width), height: Math.max(1, height) };
     if (this.#isFitted) this.fit();
+    else if (this.#focused) this.focus(this.#focused);
     else this.#place(centre, { x: width / 2, y: height / 2 }, this.zoom);
   }
 
@@ -76,11 +79,13 @@ export class Viewport {
   /** Puts a rectangle in the middle, at actual size or more if it fits. */
   focus(rect: Rect): void {
     this.#centreOn(rect, Math.min(Math.max(1, this.zoom), this.#zoomToFit(rect)));
+    this.#focused = rect;
   }
 
   panBy(dx: number, dy: number): void {
     this.offset = { x: this.offset.x + dx, y: this.offset.y + dy };
     this.#isFitted = false;
+    this.#focused = undefined;
   }
 
   /** Keeps the screen position `around` on the same spot of the panel. */
@@ -108,5 +113,6 @@ export class Viewport {
     this.zoom = Math.max(ZOOM.least, Math.min(ZOOM.most, zoom));
     this.offset = { x: screen.x - spot.x * this.zoom, y: screen.y - spot.y * this.zoom };
     this.#isFitted = false;
+    this.#focused = undefined;
   }
 }
