@@ -17,8 +17,9 @@
 
   function close(): void {
     if (!bench.aids.menuAt) return;
+    // A field that was clicked to close the menu keeps the focus.
+    if (document.activeElement?.matches('body, [role=menu], [role=menu] *')) focusCanvas();
     bench.aids.menuAt = undefined;
-    focusCanvas();
   }
 
   function run(command: Command): void {
