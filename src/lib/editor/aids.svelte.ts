@@ -1,3 +1,4 @@
+/* eslint-disable svelte/prefer-svelte-reactivity -- its sets and maps are replaced, and never changed */
 import { groupOf } from '$lib/model/edits/group';
 import type { Entity } from '$lib/model/entity';
 import type { Id } from '$lib/model/ids';
