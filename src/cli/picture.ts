@@ -93,7 +93,7 @@ export function panelPainter(project: Project, view: Resolution, panel: Entity, 
     paintBackground(context, conditions.asShown(panel), extentOf(project, panel), pictures);
     const figures = view
       .objectsOf(panel.id)
-      .filter(({ id }) => !conditions.isHidden(id))
+      .filter(({ id }) => !conditions.hidden.has(id))
       .map((entity) => figureOf(view, entity, project.textures, catalog));
     for (const figure of figures.sort(byDrawingOrder)) paintFigure(context, figure, defaultState(figure), pictures);
   };

@@ -2,11 +2,11 @@
   import '@fontsource-variable/inter/wght.css';
   import '@fontsource/jost/latin-500.css';
   import '../app.css';
-  import { startTheme } from '$lib/editor/theme';
+  import { theme } from '$lib/editor/theme.svelte';
   import type { Snippet } from 'svelte';
 
   const { children }: { children: Snippet } = $props();
-  startTheme();
+  theme.start();
 </script>
 
 {@render children()}

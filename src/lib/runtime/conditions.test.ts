@@ -22,7 +22,10 @@ function running(root: string) {
 test('an open hatch hides its handle and changes the background', () => {
   const { designer, run, id } = running(ROOT);
   const [panel] = designer.view('Base').all('panel');
-  const seen = () => [run.conditions.isHidden(id('Main/Handle')), run.conditions.asShown(panel).fields.get('texture')];
+  const seen = () => [
+    run.conditions.hidden.has(id('Main/Handle')),
+    run.conditions.asShown(panel).fields.get('texture'),
+  ];
   expect([designer.errors(), seen()]).toEqual([[], [false, 'back.dds']]);
   run.press(id('control:Hatch'), UP);
   run.step();

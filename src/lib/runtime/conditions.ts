@@ -24,8 +24,8 @@ export class Conditions {
     this.#panels = view.all('panel').filter(counts);
   }
 
-  isHidden(object: Id): boolean {
-    return this.#hidden.has(object);
+  get hidden(): ReadonlySet<Id> {
+    return this.#hidden;
   }
 
   /** The panel with the background that it has at the moment. */

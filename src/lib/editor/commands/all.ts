@@ -1,16 +1,24 @@
+import { ARRANGE_COMMANDS } from './arrange';
 import { ARTWORK_COMMANDS } from './artwork';
 import { ARROW_COMMANDS, COMMANDS } from './basic';
 import { BULK_COMMANDS } from './bulk';
 import type { Command } from './command';
+import { PROJECT_COMMANDS } from './project';
+import { STEP_COMMANDS } from './step';
 import { TEMPLATE_COMMANDS } from './templates';
 import { THEME_COMMANDS } from './theme';
+import { VIEW_COMMANDS } from './view';
 
 /** Of several with one key, the first that is enabled takes it. */
 export const ALL_COMMANDS: readonly Command[] = [
-  ...Object.values(COMMANDS),
-  ...ARROW_COMMANDS,
-  ...TEMPLATE_COMMANDS,
-  ...THEME_COMMANDS,
-  ...Object.values(ARTWORK_COMMANDS),
   ...BULK_COMMANDS,
+  ...Object.values(COMMANDS),
+  ...ARRANGE_COMMANDS,
+  ...STEP_COMMANDS,
+  ...Object.values(ARTWORK_COMMANDS),
+  ...TEMPLATE_COMMANDS,
+  ...Object.values(VIEW_COMMANDS),
+  ...THEME_COMMANDS,
+  ...Object.values(PROJECT_COMMANDS),
+  ...ARROW_COMMANDS,
 ];

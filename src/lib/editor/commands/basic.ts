@@ -1,14 +1,24 @@
 import { removeEntities } from '$lib/model/edits/remove';
 import { moveObjects } from '$lib/model/edits/set';
 import { DIRECTIONS } from '$lib/model/entity-fields';
-import { boundsOf, intersection, rectOf, type Point } from '$lib/model/placement';
+import { intersection, rectOf, type Point } from '$lib/model/placement';
 import { asText } from '$lib/model/value';
 import { capitalised } from '$lib/model/words';
 import ExportDialog from '../components/dialogs/ExportDialog.svelte';
-import { hasSelection, isEditing, isOnCanvas, type Bench, type Command } from './command';
+import type { Bench, Command } from './command';
+import {
+  boundsOfSelection,
+  hasSelection,
+  isEditing,
+  isOnCanvas,
+  objectsInReach,
+  subjectOf,
+  unlockedObjects,
+} from './command';
 
 const ZOOM_STEP = Math.SQRT2;
 const LONG_NUDGE_PX = 10;
+const PAN_PX = 80;
 /** Nudges that follow each other this closely are one undo step. */
 const NUDGE_RUN_MS = 800;
 
@@ -16,11 +26,15 @@ const isComparing = ({ editor }: Bench): boolean => editor.mode === 'compare';
 
 /** The middle of the selection on screen, if it is in view, so that zooming does not lose it. */
 function focusOf({ editor, viewport }: Bench): Point | undefined {
-  const bounds = boundsOf(
-    editor.selection.filter(({ type }) => type === 'object').map((entity) => rectOf(entity, editor.textures)),
-  );
+  const bounds = boundsOfSelection({ editor });
   const seen = bounds && intersection(bounds, viewport.visible);
   return seen && viewport.toScreen({ x: seen.x + seen.width / 2, y: seen.y + seen.height / 2, width: 0, height: 0 });
+}
+
+/** Says why a part of the selection stays as it is. */
+function tellOfLocks({ editor, aids }: Bench): void {
+  const locked = editor.selection.filter(({ id }) => aids.locked.has(id));
+  if (locked.length > 0) editor.tell(`${subjectOf(locked)} locked.`);
 }
 
 export const COMMANDS = {
@@ -42,16 +56,20 @@ export const COMMANDS = {
     label: 'Delete',
     group: 'Edit',
     keys: ['Delete', 'Backspace'],
+    isContextual: true,
     enabled: hasSelection,
-    run: ({ editor }) =>
-      void editor.perform('Delete', (model, revision) => removeEntities(model, revision, editor.selectedIds)),
+    run(bench) {
+      const ids = bench.editor.selectedIds.filter((id) => !bench.aids.locked.has(id));
+      tellOfLocks(bench);
+      bench.editor.perform('Delete', (model, revision) => removeEntities(model, revision, ids));
+    },
   },
   selectAll: {
     label: 'Select all',
     group: 'Select',
     keys: ['Ctrl+A'],
     enabled: isOnCanvas,
-    run: ({ editor }) => editor.select(editor.view.objectsOf(editor.panel?.id ?? '').map(({ id }) => id)),
+    run: (bench) => bench.editor.select(objectsInReach(bench).map(({ id }) => id)),
   },
   deselect: {
     label: 'Select nothing',
@@ -106,9 +124,16 @@ export const COMMANDS = {
     label: 'Mark what differs',
     group: 'Revisions',
     keys: ['M'],
+    isOn: ({ editor }) => editor.showsMarks,
     run: ({ editor }) => void (editor.showsMarks = !editor.showsMarks),
   },
-  export: { label: 'Export', group: 'Project', keys: ['Ctrl+S'], run: ({ editor }) => editor.open(ExportDialog) },
+  export: {
+    label: 'Export',
+    group: 'Project',
+    keys: ['Ctrl+S'],
+    worksWhileTyping: true,
+    run: ({ editor }) => editor.open(ExportDialog),
+  },
   zoomIn: {
     label: 'Zoom in',
     group: 'View',
@@ -132,9 +157,10 @@ export const COMMANDS = {
 
 let lastNudgeAt = -Infinity;
 
-function nudge({ editor }: Bench, dx: number, dy: number): void {
-  const objects = editor.selection.filter(({ type }) => type === 'object');
-  const positions = objects.map((entity) => {
+function nudge(bench: Bench, dx: number, dy: number): void {
+  const { editor } = bench;
+  tellOfLocks(bench);
+  const positions = unlockedObjects(bench).map((entity) => {
     const { x, y } = rectOf(entity, editor.textures);
     return [entity.id, { x: x + dx, y: y + dy }] as const;
   });
@@ -153,6 +179,7 @@ export const ARROW_COMMANDS = DIRECTIONS.flatMap((direction): Command[] => {
     {
       label: `Nudge ${direction}`,
       group: 'Arrange',
+      family: 'Nudge',
       keys: [key],
       enabled: hasSelection,
       run: (bench) => nudge(bench, dx, dy),
@@ -160,13 +187,23 @@ export const ARROW_COMMANDS = DIRECTIONS.flatMap((direction): Command[] => {
     {
       label: `Nudge ${direction} further`,
       group: 'Arrange',
+      family: 'Nudge',
       keys: [`Shift+${key}`],
       enabled: hasSelection,
       run: (bench) => nudge(bench, dx * LONG_NUDGE_PX, dy * LONG_NUDGE_PX),
     },
     {
+      label: `Pan ${direction}`,
+      group: 'View',
+      family: 'Pan',
+      keys: [`Shift+${key}`],
+      enabled: (bench) => !hasSelection(bench) && !bench.editor.showsGraph,
+      run: ({ viewport }) => viewport.panBy(-dx * PAN_PX, -dy * PAN_PX),
+    },
+    {
       label: `Look ${direction}`,
       group: 'View',
+      family: 'Look around',
       keys: [key, `Ctrl+${key}`],
       enabled: ({ editor }) => editor.mode === 'preview',
       run: ({ editor }) =>

@@ -4,10 +4,11 @@ import RepeatDialog from '../components/dialogs/RepeatDialog.svelte';
 import type { DrawerTab } from '../components/drawer/tabs';
 import { duplicate } from '../copying';
 import type { Editor } from '../editor.svelte';
-import { hasSelection, isOnCanvas, selectedObjects, type Bench, type Command } from './command';
+import { hasObjects, hasSelection, isOnCanvas, type Bench, type Command } from './command';
 
 export const hasPanel = (bench: Bench): boolean => isOnCanvas(bench) && bench.editor.panel !== undefined;
-const hasObjects = (bench: Bench): boolean => hasSelection(bench) && selectedObjects(bench).length > 0;
+/** What is locked is never taken away, so cutting it only copies. */
+export const mayCut = ({ editor, aids }: Bench): boolean => !editor.selectedIds.some((id) => aids.locked.has(id));
 
 // The keys reach the clipboard through the browser's own events. A menu has to ask, and may be refused.
 function refused(editor: Editor, key: string): void {
@@ -38,7 +39,14 @@ function drawer(label: string, tab: DrawerTab): Command {
 const EDIT = { group: 'Edit', isContextual: true } as const;
 
 export const BULK_COMMANDS: readonly Command[] = [
-  { ...EDIT, label: 'Cut', keys: ['Ctrl+X'], isNative: true, enabled: hasSelection, run: (bench) => copy(bench, true) },
+  {
+    ...EDIT,
+    label: 'Cut',
+    keys: ['Ctrl+X'],
+    isNative: true,
+    enabled: hasSelection,
+    run: (bench) => copy(bench, mayCut(bench)),
+  },
   {
     ...EDIT,
     label: 'Copy',

@@ -11,11 +11,10 @@ import type { Change, Model } from '$lib/model/model';
 import { subpanelOf } from '$lib/model/subpanels';
 import NameDialog from '../components/dialogs/NameDialog.svelte';
 import PlaceTemplateDialog from '../components/dialogs/PlaceTemplateDialog.svelte';
-import { isOnCanvas, selectedObjects, type Bench, type Command } from './command';
+import { hasObjects, isOnCanvas, selectedObjects, type Bench, type Command } from './command';
 
 type SelectionEdit = (model: Model, revision: Id, ids: readonly Id[]) => Change[];
 
-const hasObjects = (bench: Bench): boolean => isOnCanvas(bench) && selectedObjects(bench).length > 0;
 const isLinked = (bench: Bench): boolean =>
   isOnCanvas(bench) && bench.editor.selection.some(({ template }) => template);
 const isOverridden = (bench: Bench): boolean =>

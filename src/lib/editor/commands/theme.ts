@@ -1,8 +1,18 @@
-import { chooseTheme } from '../theme';
+import { theme, type Theme } from '../theme.svelte';
 import type { Command } from './command';
 
+function choosing(label: string, choice: Theme | undefined): Command {
+  return {
+    label,
+    group: 'View',
+    family: 'Theme',
+    isOn: () => theme.chosen === choice,
+    run: () => theme.choose(choice),
+  };
+}
+
 export const THEME_COMMANDS: readonly Command[] = [
-  { label: 'Light theme', group: 'View', run: () => chooseTheme('light') },
-  { label: 'Dark theme', group: 'View', run: () => chooseTheme('dark') },
-  { label: 'Theme of the system', group: 'View', run: () => chooseTheme(undefined) },
+  choosing('Light theme', 'light'),
+  choosing('Dark theme', 'dark'),
+  choosing('The system’s theme', undefined),
 ];

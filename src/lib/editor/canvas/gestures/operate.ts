@@ -10,9 +10,14 @@ function pixelAt({ x, y }: Point): Point {
   return { x: Math.floor(x), y: Math.floor(y) };
 }
 
-/** What takes a click in the simulator: the last drawn control or area. A plain picture lets it through. */
+/** A plain picture lets a click through. */
+export function takesClicks({ kind, artwork }: Figure): boolean {
+  return kind !== undefined || !artwork;
+}
+
+/** What takes a click in the simulator: the last drawn control or area. */
 export function takerAt(scene: Scene, at: Point): Figure | undefined {
-  return scene.at(pixelAt(at)).find(({ kind, artwork }) => kind || !artwork);
+  return scene.at(pixelAt(at)).find(takesClicks);
 }
 
 /** A press on a control in preview. The release goes to the same control, wherever the pointer is by then. */

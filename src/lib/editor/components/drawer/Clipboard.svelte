@@ -1,7 +1,7 @@
 <!-- Takes the browser's copy, cut and paste events, which unlike navigator.clipboard need no permission. -->
 <script lang="ts">
   import { afterCopying, pasteText, selectionText } from '../../clipboard';
-  import { hasPanel } from '../../commands/bulk';
+  import { hasPanel, mayCut } from '../../commands/bulk';
   import { hasSelection } from '../../commands/command';
   import { isTyping } from '../../commands/shortcuts';
   import { getBench } from '../../context';
@@ -22,7 +22,7 @@
     event.preventDefault();
     const text = selectionText(editor);
     event.clipboardData.setData('text/plain', text);
-    afterCopying(editor, text, event.type === 'cut');
+    afterCopying(editor, text, event.type === 'cut' && mayCut(bench));
   }
 
   function paste(event: ClipboardEvent): void {

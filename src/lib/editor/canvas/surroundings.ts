@@ -1,0 +1,60 @@
+import { gapBetween } from '$lib/model/axes';
+import type { Id } from '$lib/model/ids';
+import { intersection, type Point, type Rect } from '$lib/model/placement';
+import type { Pointer } from './gestures/gesture';
+import type { Scene } from './scene';
+import type { Surroundings } from './snap';
+import type { Stage } from './stage';
+
+/** On screen. */
+const PULL_PX = 3.5;
+/** How far from the pointer, and from what it drags, anything counts: on screen, and at most on the panel. */
+const SIGHT_PX = { screen: 400, panel: 800 };
+/** The ring of objects around it. With more, every place would be level with something. */
+const NEIGHBOURS = { least: 3, most: 8, screenPx: 160 };
+
+function grown({ x, y, width, height }: Rect, by: number): Rect {
+  return { x: x - by, y: y - by, width: width + 2 * by, height: height + 2 * by };
+}
+
+/** From the index, and only around the pointer, however large the panel or the selection. */
+export function objectsAround(
+  scene: Pick<Scene, 'touching'>,
+  rect: Rect,
+  pointer: Point,
+  zoom: number,
+  moving: ReadonlySet<Id>,
+): Pick<Surroundings, 'neighbours' | 'inSight'> {
+  const sightPx = Math.min(SIGHT_PX.screen / zoom, SIGHT_PX.panel);
+  const spot = { ...pointer, width: 0, height: 0 };
+  const held = intersection(rect, grown(spot, sightPx)) ?? spot;
+  const distanceTo = (other: Rect): number =>
+    Math.hypot(Math.max(0, gapBetween(held, other, 'x')), Math.max(0, gapBetween(held, other, 'y')));
+  const found = scene
+    .touching(grown(held, sightPx))
+    .filter(({ id }) => !moving.has(id))
+    .map((figure) => ({ rect: figure.rect, distance: distanceTo(figure.rect) }))
+    .sort((a, b) => a.distance - b.distance);
+  const neighbours = found
+    .slice(0, NEIGHBOURS.most)
+    .filter(({ distance }, index) => index < NEIGHBOURS.least || distance * zoom <= NEIGHBOURS.screenPx);
+  return { neighbours: neighbours.map((near) => near.rect), inSight: found.map((near) => near.rect) };
+}
+
+/** Nothing while snapping is off or suspended. */
+export function surroundingsOf(
+  { scene, viewport, aids }: Stage,
+  rect: Rect,
+  pointer: Pointer,
+  moving: ReadonlySet<Id>,
+): Surroundings | undefined {
+  const { snaps, showsGrid, gridPx } = aids.settings;
+  if (!scene || !snaps || pointer.ctrl) return undefined;
+  return {
+    ...objectsAround(scene, rect, pointer.at, viewport.zoom, moving),
+    panel: scene.extent,
+    guides: aids.guides,
+    gridPx: showsGrid ? gridPx : undefined,
+    pullPx: PULL_PX / viewport.zoom,
+  };
+}
