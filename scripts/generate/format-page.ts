@@ -80,17 +80,17 @@ function keyTable(keys: readonly Key[]): string {
   );
 }
 
-function kindSection({ name, label, help, fields, placementFields = [], signals }: Kind): string[] {
+function kindSection({ name, label, help, fields, placementFields = [], signals, isWidget }: Kind): string[] {
   const signalRows = Object.entries(signals).map(([member, meaning]) => [
     code(member ? `NAME.${member}` : 'NAME'),
     meaning,
   ]);
   return [
     `### ${label}: ${code(name)}`,
-    help,
+    isWidget ? `${help} It needs no control: \`kind\` and all of these keys can stand on the placement.` : help,
     ...(fields.length > 0 ? [keyTable(fields)] : []),
     ...(placementFields.length > 0 ? ['On each placement:', keyTable(placementFields)] : []),
-    markdownTable(['Signal', 'Meaning'], signalRows),
+    ...(signalRows.length > 0 ? [markdownTable(['Signal', 'Meaning'], signalRows)] : []),
   ];
 }
 
@@ -118,6 +118,9 @@ export function formatPage(catalog: Catalog): string[] {
     `\`[systems.NAME]\`: ${TABLE_HELP.system}`,
     keyTable(withoutName(keysOf('system'))),
     ...[...catalog.systems.values()].flatMap(kindSection),
+    '## Fonts',
+    `\`[fonts.NAME]\`: ${TABLE_HELP.font} [Displays](displays.md#fonts) has examples.`,
+    keyTable(withoutName(keysOf('font'))),
     '## Bindings',
     BINDINGS,
     '## Templates',

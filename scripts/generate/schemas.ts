@@ -24,6 +24,18 @@ function kindsOf(catalog: Catalog, type: EntityType): Kind[] {
   return catalog.possibleFields(type).has('kind') ? [...catalog.kindsOf(type).values()] : [];
 }
 
+/** The limits that let through what any of these definitions of one key allows. */
+function widest(keys: readonly Key[]): Pick<Key, 'choices' | 'min' | 'max'> {
+  const ofAll = <T>(limit: (key: Key) => T | undefined): T[] | undefined =>
+    keys.every((key) => limit(key) !== undefined) ? keys.map((key) => limit(key) as T) : undefined;
+  const [choices, mins, maxes] = [ofAll((key) => key.choices), ofAll((key) => key.min), ofAll((key) => key.max)];
+  return {
+    choices: choices && [...new Set(choices.flat())],
+    min: mins && Math.min(...mins),
+    max: maxes && Math.max(...maxes),
+  };
+}
+
 /**
  * The keys of all kinds together, because editors complete and explain only what stands outside `if`. A key that kinds
  * share is explained for each of them.
@@ -38,7 +50,8 @@ function everyKey(catalog: Catalog, type: EntityType): Key[] {
     if (uses.length === 0) return spec;
     const help = uses.map(({ kind, own }) => `${kind.label}: ${own.help}`).join('\n\n');
     const isPlain = uses.length === 1 && type !== 'template';
-    return { ...spec, help, required: undefined, default: isPlain ? spec.default : undefined };
+    const limits = widest([spec, ...uses.map(({ own }) => own)]);
+    return { ...spec, ...limits, help, required: undefined, default: isPlain ? spec.default : undefined };
   });
 }
 
@@ -101,7 +114,10 @@ export function revisionSchema(catalog: Catalog): Schema {
     oneOf: ['panel', ...DEFINITION_TYPES].map((key) => ({ required: [key] })),
     dependencies: { object: ['panel'] },
   };
-  const set = { description: SET_HELP, ...table([...everyKey(catalog, 'template'), ...settable('object')]) };
+  const set = {
+    description: SET_HELP,
+    ...table([...everyKey(catalog, 'template'), ...settable('object'), ...settable('font')]),
+  };
   const entry = (keys: readonly Key[]): Schema => ({
     ...table(keys, { set: ref('set') }),
     ...address,

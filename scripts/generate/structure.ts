@@ -15,7 +15,7 @@ export const FILE_KEYS: readonly Key[] = [
   },
   {
     key: 'definitions',
-    help: 'Files of controls, templates and systems, without panels. Only a root has it.',
+    help: 'Files of controls, templates, systems and fonts, without panels. Only a root has it.',
     type: 'names',
   },
 ];
@@ -60,6 +60,7 @@ export const TABLE_HELP = {
   control: 'A switch, gauge or lamp. It has one state, however often it is placed.',
   template: 'Values for the keys that a panel, placement, control or system leaves unset.',
   system: 'A simulated part that controls drive and gauges read.',
+  font: 'Characters that are cut from a sheet, for the placements that name it as their `font`.',
 } as const;
 
 /** A `kind` key offers the kinds that its entity can have. */

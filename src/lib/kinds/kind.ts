@@ -1,4 +1,5 @@
 import type { Kind } from '$lib/model/catalog';
+import type { Font } from '$lib/model/fonts';
 import type { Point, Rect } from '$lib/model/placement';
 import type { Fields, Value } from '$lib/model/value';
 
@@ -42,6 +43,8 @@ export interface Drawing<Memory = unknown> extends Pose<Memory> {
   readonly placement: Fields;
   readonly width: number;
   readonly height: number;
+  /** The bitmap font that the placement names. */
+  readonly font?: Font;
   /** A decoded texture, or nothing while it loads. */
   picture(texture: string, colorKey?: string): CanvasImageSource | undefined;
 }
@@ -51,6 +54,8 @@ export interface Sample {
   readonly label: string;
   /** The start of the new control's name. */
   readonly stem: string;
+  /** The palette's heading for it. */
+  readonly section?: string;
   readonly control?: Readonly<Record<string, Value>>;
   readonly placement: Readonly<Record<string, Value>>;
 }

@@ -11,6 +11,10 @@ export const LABEL_FIELD: FieldSpec = {
   group: 'Look',
 };
 
+export function letteringFont(sizePx: number): string {
+  return `500 ${sizePx}px ${LETTERING_FAMILY}, sans-serif`;
+}
+
 /** Centred on the point, and narrowed if it would be wider than `maxWidth`. */
 export function letter(
   context: CanvasRenderingContext2D,
@@ -20,7 +24,7 @@ export function letter(
   sizePx: number,
   maxWidth: number,
 ): void {
-  context.font = `500 ${sizePx}px ${LETTERING_FAMILY}, sans-serif`;
+  context.font = letteringFont(sizePx);
   context.textAlign = 'center';
   context.textBaseline = 'alphabetic';
   context.fillText(text, x, y + sizePx * 0.35, maxWidth);

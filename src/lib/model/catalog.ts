@@ -27,6 +27,10 @@ export interface Kind {
   readonly signals: Readonly<Record<string, string>>;
   /** A system that others can be wired to. */
   readonly isNode?: boolean;
+  /** Nothing reads it, so the palette puts `kind` on its placement and makes no control. */
+  readonly isWidget?: true;
+  /** It is meant to lie beneath or across others, so it overlaps nothing and lets clicks through. */
+  readonly isBackdrop?: true;
   /** What the palette offers of it. A new control is called after the `stem`. */
   readonly samples?: readonly { readonly stem: string }[];
   check?(fields: Fields): Complaint[];
@@ -66,6 +70,7 @@ export class Catalog<Control extends Kind = Kind, System extends Kind = Kind> {
       object: byKey(object),
       control: byKey(control),
       system: byKey(system),
+      font: byKey(ENTITY_FIELDS.font),
       template: byKey([...ENTITY_FIELDS.template, ...inTemplates]),
     };
   }

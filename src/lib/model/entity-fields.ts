@@ -1,4 +1,5 @@
 import type { FieldSpec } from './fields';
+import { FONT_FIELDS } from './font-fields';
 import type { EntityType } from './ids';
 import { capitalised } from './words';
 
@@ -216,4 +217,5 @@ export const ENTITY_FIELDS: Record<EntityType, readonly FieldSpec[]> = {
   control,
   system: [name('Unique among the revision’s systems and controls.'), kind, template],
   template: [name('Unique in the revision.')],
+  font: [name('Unique in the revision.'), ...FONT_FIELDS],
 };

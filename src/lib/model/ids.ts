@@ -1,10 +1,15 @@
 /** Stable inside the document, and never written to a file. Its first letter gives the entity's type. */
 export type Id = string;
 
-export type EntityType = 'revision' | 'panel' | 'object' | 'control' | 'template' | 'system';
+export type EntityType = 'revision' | 'panel' | 'object' | 'control' | 'template' | 'system' | 'font';
 
 /** The entities that are written as named tables, with the TOML key of each group. */
-export const DEFINITION_KEYS = { control: 'controls', template: 'templates', system: 'systems' } as const;
+export const DEFINITION_KEYS = {
+  control: 'controls',
+  template: 'templates',
+  system: 'systems',
+  font: 'fonts',
+} as const;
 export type DefinitionType = keyof typeof DEFINITION_KEYS;
 export const DEFINITION_TYPES = Object.keys(DEFINITION_KEYS) as DefinitionType[];
 
@@ -15,6 +20,7 @@ const TYPES: Record<string, EntityType> = {
   c: 'control',
   t: 'template',
   s: 'system',
+  f: 'font',
 };
 
 // Random for each process and counted within it, so that ids stay short and two editors never make the same one.

@@ -24,6 +24,8 @@ export const PROBLEM_CODES = {
   'unknown-control': 'An object’s `control` names one that does not exist.',
   'unknown-template': 'A `template` key names no template.',
   'unknown-system': 'A system is wired to something that is no battery or bus.',
+  'unknown-font': 'A `font` key names no font.',
+  'calibration-range': 'A gauge’s calibration does not cover its range, so the needle stops short.',
   'unknown-signal': 'A binding reads a signal, or tests for a position, that does not exist.',
   'bad-expression': 'A binding cannot be parsed, or uses a position’s name as a condition.',
   'missing-texture': 'A texture is not in the texture folders.',

@@ -20,7 +20,8 @@ export function resolvedJson(view: Resolution): Plain {
     ]);
     return Object.assign(plain(panel), Object.fromEntries(arrays));
   });
-  const groups = DEFINITION_TYPES.map((type) => [
+  const types = DEFINITION_TYPES.filter((type) => type !== 'font' || view.all(type).length > 0);
+  const groups = types.map((type) => [
     DEFINITION_KEYS[type],
     // Of two with one name the first counts, so it is put in last.
     Object.fromEntries(

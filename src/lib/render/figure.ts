@@ -1,6 +1,7 @@
 import type { ControlKind, State } from '$lib/kinds/kind';
 import type { Catalog } from '$lib/model/catalog';
 import type { Entity } from '$lib/model/entity';
+import { fontOf, type Font } from '$lib/model/fonts';
 import type { Id } from '$lib/model/ids';
 import { framesOf, rectOf, textureNameOf, type Point, type Rect } from '$lib/model/placement';
 import type { Resolution } from '$lib/model/resolution';
@@ -24,6 +25,7 @@ export interface Look {
   readonly kind?: ControlKind;
   readonly placement: Fields;
   readonly control: Fields;
+  readonly font?: Font;
 }
 
 /** An object or area of one revision, ready to be drawn and picked. */
@@ -45,6 +47,12 @@ export function boundsOfLook({ rect, kind, placement, control }: Look): Rect {
   return reach ? { ...reach, x: rect.x + reach.x, y: rect.y + reach.y } : rect;
 }
 
+function fontNamedBy(view: Resolution, { fields }: Entity): Font | undefined {
+  const name = asText(fields.get('font'));
+  const font = name ? view.entity(view.find('font', name) ?? '') : undefined;
+  return font && fontOf(font.fields);
+}
+
 export function figureOf(view: Resolution, entity: Entity, textures: Textures, catalog: Catalog<ControlKind>): Figure {
   const look: Look = {
     rect: rectOf(entity, textures),
@@ -53,6 +61,7 @@ export function figureOf(view: Resolution, entity: Entity, textures: Textures, c
     kind: catalog.controls.get(entity.kind?.name ?? ''),
     placement: entity.fields,
     control: view.entity(entity.control ?? '')?.fields ?? entity.fields,
+    font: fontNamedBy(view, entity),
   };
   const stateId = entity.control ?? entity.id;
   return { ...look, ...layerOf(view, entity), id: entity.id, stateId, bounds: boundsOfLook(look) };

@@ -35,6 +35,19 @@ function paintCross(context: CanvasRenderingContext2D, { x, y, width, height }: 
   context.stroke();
 }
 
+/** What a kind is given to draw from. */
+export function drawingOf({ rect, placement, control, font }: Look, pose: State | Pose, pictures: Pictures): Drawing {
+  return {
+    ...(typeof pose === 'number' ? { state: pose } : pose),
+    control,
+    placement,
+    width: rect.width,
+    height: rect.height,
+    font,
+    picture: (texture, colorKey) => pictures({ texture, colorKey }),
+  };
+}
+
 /** Paints one placement, and nothing outside its bounds. */
 export function paintFigure(
   context: CanvasRenderingContext2D,
@@ -42,16 +55,9 @@ export function paintFigure(
   pose: State | Pose,
   pictures: Pictures,
 ): void {
-  const { rect, artwork, frames, kind, placement, control } = look;
+  const { rect, artwork, frames, kind } = look;
   const { x, y, width, height } = rect;
-  const drawing: Drawing = {
-    ...(typeof pose === 'number' ? { state: pose } : pose),
-    control,
-    placement,
-    width,
-    height,
-    picture: (texture, colorKey) => pictures({ texture, colorKey }),
-  };
+  const drawing = drawingOf(look, pose, pictures);
   const within = (paint: () => void): void => {
     const bounds = boundsOfLook(look);
     context.save();

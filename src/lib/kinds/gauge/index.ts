@@ -1,47 +1,17 @@
-import { asNumber } from '$lib/model/value';
-import { BROKEN, type ControlKind } from '../kind';
-import { LABEL_FIELD } from '../lettering';
-import { drawGauge, MAX_DIVISIONS } from './draw';
-import { clampTo, scaleOf } from './scale';
+import type { FieldSpec } from '$lib/model/fields';
+import { checkCalibration } from '../meters/calibration';
+import { aroundTexture, FACE_FIELDS, METER, scaleFields } from '../meters/meter';
+import { NEEDLE_FIELDS, spriteRow } from '../meters/needle';
+import type { GaugeKind } from '../meters/track';
+import { drawGauge, track } from './draw';
 
-export const gauge: ControlKind = {
+export const gauge: GaugeKind = {
   name: 'gauge',
   label: 'Gauge',
   help: 'A round dial. With a texture as its face, only the needle is drawn.',
-  fields: [
-    {
-      key: 'min',
-      label: 'Min',
-      help: 'The lowest reading, where the needle rests.',
-      type: 'number',
-      default: 0,
-      row: 'Range',
-    },
-    { key: 'max', label: 'Max', help: 'The highest reading.', type: 'number', default: 100, row: 'Range' },
-    { key: 'unit', label: 'Unit', help: 'Shown on the dial.', type: 'text' },
-    {
-      key: 'travel_s',
-      label: 'Travel time',
-      help: 'How long the needle takes across the whole scale. 0 is instant.',
-      type: 'number',
-      unit: 's',
-      min: 0,
-      default: 0,
-    },
-    { key: 'bind.value', label: 'Reads', help: 'The reading, which is clamped to the scale.', type: 'expression' },
-  ],
+  ...METER,
   placementFields: [
-    LABEL_FIELD,
-    {
-      key: 'divisions',
-      label: 'Divisions',
-      help: 'The numbered intervals of a drawn dial.',
-      default: 5,
-      type: 'integer',
-      min: 1,
-      max: MAX_DIVISIONS,
-      group: 'Look',
-    },
+    ...scaleFields('in degrees clockwise from 12 o’clock'),
     {
       key: 'start_angle',
       label: 'From',
@@ -62,41 +32,40 @@ export const gauge: ControlKind = {
       group: 'Look',
       row: 'Sweep',
     },
-  ],
-  signals: { '': 'What the needle shows.' },
-  initial: (control) => scaleOf(control).min,
-  read: (_, state) => state,
-
-  check(control) {
-    const { min, max } = scaleOf(control);
-    return min < max
-      ? []
-      : [
-          {
-            field: control.has('max') ? 'max' : 'min',
-            message: `has a scale from ${min} to ${max}.`,
-            remedy: 'Make max greater than min.',
-          },
-        ];
-  },
-
-  input: {
-    key: 'bind.value',
-    follow(state, control, value, seconds) {
-      const scale = scaleOf(control);
-      if (Number.isNaN(Number(value))) return BROKEN;
-      const target = clampTo(scale, Number(value));
-      const from = Number.isNaN(state) ? scale.min : clampTo(scale, state);
-      const reach = ((scale.max - scale.min) * seconds) / Math.max(0, asNumber(control.get('travel_s')) ?? 0);
-      return Math.abs(target - from) <= reach ? target : from + Math.sign(target - from) * reach;
+    ...FACE_FIELDS,
+    ...['x', 'y'].map((axis): FieldSpec => ({
+      key: `hub.${axis}`,
+      label: axis.toUpperCase(),
+      help: 'What the needle turns about, from the placement’s top left. Without it, the middle.',
+      type: 'number',
+      unit: 'px',
+      group: 'Needle',
+      row: 'Hub',
+    })),
+    {
+      key: 'needle.length',
+      label: 'Length',
+      help: 'From the hub to the tip of a drawn needle. Without it, it fits the placement.',
+      type: 'number',
+      unit: 'px',
+      min: 1,
+      group: 'Needle',
     },
-  },
-
-  draw: drawGauge,
+    ...NEEDLE_FIELDS,
+    ...spriteRow(
+      'Pivot',
+      'The point of a sprite, which points up, that lies on the hub. Without it, the middle of its foot.',
+      { pivot_x: 'X', pivot_y: 'Y' },
+    ),
+  ],
+  checkPlacement: checkCalibration,
+  track,
+  ...aroundTexture(drawGauge),
   samples: [
     {
       label: 'Gauge',
       stem: 'Gauge',
+      section: 'Gauges',
       control: { min: 0, max: 100, unit: '%', travel_s: 1 },
       placement: { width: 150, height: 150, label: 'LEVEL' },
     },

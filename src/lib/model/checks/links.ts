@@ -5,6 +5,7 @@ import { typeOf, type EntityType } from '../ids';
 import { didYouMean, fix, type Finding, type ProblemCode } from '../problems';
 import { checkBinding } from './bindings';
 import { error, finding, named, namesOf, warning, type Context } from './context';
+import { checkFont } from './fonts';
 import { isDropped } from './panels';
 
 const UNKNOWN: Partial<Record<EntityType, ProblemCode>> = {
@@ -12,6 +13,7 @@ const UNKNOWN: Partial<Record<EntityType, ProblemCode>> = {
   control: 'unknown-control',
   template: 'unknown-template',
   system: 'unknown-system',
+  font: 'unknown-font',
 };
 
 function* checkLink(
@@ -57,6 +59,7 @@ function* checkLink(
 
 /** Every name that an entity refers to. */
 export function* checkLinks(context: Context, entity: Entity): Generator<Finding> {
+  if (entity.type === 'font') yield* checkFont(context, entity);
   for (const [key, value] of entity.fields) {
     const spec = entity.specs.get(key);
     if (typeof value !== 'string' || !spec) continue;

@@ -13,9 +13,10 @@ import { named, warning, type Context } from './context';
 const CELL_PX = 128;
 const GEOMETRY_KEYS = [EXISTS, PANEL, 'pos2d.x', 'pos2d.y', 'width', 'height'];
 
-/** Where a control, widget or hit area lies. A picture is meant to lie beneath others, and a guessed size proves nothing. */
+/** Where a control, widget or hit area lies. Pictures and backdrops belong beneath others, and a guessed size proves nothing. */
 function claimOf({ textures }: Context, entity: Entity | undefined): Rect | undefined {
-  if (entity?.type !== 'object' || (!entity.kind && arrayOf(entity) === 'objects')) return undefined;
+  if (entity?.type !== 'object' || (entity.kind ? entity.kind.isBackdrop : arrayOf(entity) === 'objects'))
+    return undefined;
   const { fields } = entity;
   const isSized = (fields.has('width') && fields.has('height')) || textures.find(textureNameOf(entity))?.width;
   const isPlaced = ['pos2d.x', 'pos2d.y'].every((key) => Number.isSafeInteger(fields.get(key)));
