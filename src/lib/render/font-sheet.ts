@@ -1,7 +1,7 @@
 import type { Rect } from '$lib/model/placement';
 import type { Fields, Value } from '$lib/model/value';
 
-const COLUMNS = 16;
+const COLUMNS = 25;
 
 export const DIGITS = '0123456789+-.:';
 /** Printable ASCII, and the signs that units need. */

@@ -18,6 +18,11 @@ interface Series {
   readonly samples: readonly number[];
 }
 
+/** A narrow axis far from zero needs all of its digits. */
+function exactly(level: number): string {
+  return numeral(level, 12);
+}
+
 function seriesOf({ control, memory }: Drawing<History>): Series[] {
   return [...partsOf(control, 'series')].map(([name, fields], index) => ({
     label: asText(fields.get('label')) ?? name,
@@ -85,7 +90,7 @@ export function drawChart(context: CanvasRenderingContext2D, drawing: Drawing<Hi
   const bottom = Math.round(height - MARGIN_PX - small.height * (xLabel === '' ? 1 : 2));
   const levels = gridOf(axis, Math.min(10, (bottom - top) / (small.height * 1.6)));
   const numeralsFrom = MARGIN_PX / 2 + (yLabel === '' ? 0 : small.height + 2);
-  const left = Math.round(numeralsFrom + Math.max(...['000', ...levels.map(numeral)].map(small.measure)) + 7);
+  const left = Math.round(numeralsFrom + Math.max(...['000', ...levels.map(exactly)].map(small.measure)) + 7);
   const plot = { x: left, y: top, width: width - left - 1.5 * MARGIN_PX, height: bottom - top };
   const yOf = (value: number): number => (Number.isNaN(value) ? NaN : bottom - plot.height * fractionOf(axis, value));
 
@@ -97,7 +102,7 @@ export function drawChart(context: CanvasRenderingContext2D, drawing: Drawing<Hi
   context.fillStyle = faded(ink, 0.13);
   for (const level of levels) {
     context.fillRect(left, Math.round(yOf(level)), plot.width, 1);
-    small.write(numeral(level), numeralsFrom, left - 6, yOf(level), 'right');
+    small.write(exactly(level), numeralsFrom, left - 6, yOf(level), 'right');
   }
   const span = pointsOf(control) * intervalOf(control);
   for (const seconds of gridOf({ min: -span, max: 0 }, Math.min(12, plot.width / (small.measure('-000') * 2)))) {

@@ -20,8 +20,8 @@ export function fractionOf(scale: Scale, reading: number): number {
 }
 
 /** A number on a scale, without the dust that arithmetic leaves. */
-export function numeral(value: number): string {
-  return String(Number(value.toPrecision(4)));
+export function numeral(value: number, digits = 4): string {
+  return String(Number(value.toPrecision(digits)));
 }
 
 export function checkScale(control: Fields): Complaint[] {

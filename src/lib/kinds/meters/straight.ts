@@ -11,6 +11,7 @@ import {
   hasDrawnFace,
   HORIZONTAL_FIELD,
   isHorizontal,
+  NEEDLE_ONLY,
   PAINT,
   scaleFields,
   UNIT_PAINT,
@@ -124,11 +125,11 @@ export function drawCaptions(context: CanvasRenderingContext2D, drawing: Drawing
   }
 }
 
-/** Beside a drawn scale it is an arrowhead. Over artwork it reaches across the whole placement. */
+/** Beside a scale it is an arrowhead. Otherwise the placement is the needle's own lane, and it reaches across that. */
 export function drawPointer(context: CanvasRenderingContext2D, drawing: Drawing, along: number): void {
-  const isBeside = hasDrawnFace(drawing);
+  const isBeside = drawing.placement.get(NEEDLE_ONLY) !== true;
   const breadth = breadthOf(drawing);
-  const base = isBeside ? RIM_PX / breadth : 0;
+  const base = hasDrawnFace(drawing) ? RIM_PX / breadth : 0;
   if (hasSpriteNeedle(drawing)) {
     return drawSpriteNeedle(context, drawing, ({ width, height }) => {
       const middle = pointAt(drawing, along, base + (isHorizontal(drawing) ? height : width) / 2 / breadth);

@@ -46,17 +46,22 @@ export interface Tick {
 /** Those of a drawn scale. An uneven one is numbered at the points of its calibration. */
 export function ticksOf({ control, placement }: Drawing): Tick[] {
   const { min, max } = scaleOf(control);
-  const points = (calibrationOf(placement) ?? []).map(([reading]) => reading).filter((at) => at >= min && at <= max);
+  const readings = calibrationOf(placement)?.map(([reading]) => reading) ?? [min, max];
+  const points = readings.filter((reading) => reading >= min && reading <= max);
   const divisions = Math.round(clampTo({ min: 1, max: MAX_DIVISIONS }, asNumber(placement.get('divisions')) ?? 1));
   const numbered =
     points.length > 2
       ? points
       : Array.from({ length: divisions + 1 }, (_, index) => min + ((max - min) * index) / divisions);
-  return numbered.flatMap((from, index) => {
+  const ticks = numbered.flatMap((from, index) => {
     const to = numbered[index + 1];
     return Array.from({ length: to === undefined ? 1 : TICKS_PER_DIVISION }, (_, step) => ({
       reading: from + (((to ?? from) - from) * step) / TICKS_PER_DIVISION,
       isNumbered: step === 0,
     }));
   });
+  // Beyond the ends of a calibration they would all be drawn in one place.
+  const slack = (max - min) * 1e-9;
+  const [first = min, last = max] = [readings[0], readings.at(-1)];
+  return ticks.filter(({ reading }) => reading >= first - slack && reading <= last + slack);
 }

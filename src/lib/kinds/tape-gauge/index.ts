@@ -25,8 +25,8 @@ const USUAL_LENGTH_PX = 600;
 function tapeLengthOf(drawing: Drawing): number {
   const picture = pictureOf(drawing);
   if (picture) return isHorizontal(drawing) ? picture.width : picture.height;
-  const positions = calibrationOf(drawing.placement)?.map(([, position]) => position);
-  return positions ? Math.max(1, ...positions) : (asNumber(drawing.placement.get('tape_length')) ?? USUAL_LENGTH_PX);
+  const positions = calibrationOf(drawing.placement)?.map(([, position]) => position) ?? [];
+  return Math.max(asNumber(drawing.placement.get('tape_length')) ?? USUAL_LENGTH_PX, ...positions);
 }
 
 /** The whole tape, from its own top left. */

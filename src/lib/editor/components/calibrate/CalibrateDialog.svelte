@@ -68,6 +68,14 @@
     document.getElementById(`${listId}-${mark.id}`)?.focus();
   }
 
+  let hasBegun = false;
+  /** A dialog puts the cursor in its first field, but here the work begins on the scale. */
+  function beginAtScale(): void {
+    if (hasBegun) return;
+    hasBegun = true;
+    view?.focus();
+  }
+
   function backToScale(event: KeyboardEvent): void {
     if (event.key !== 'Enter') return;
     event.preventDefault();
@@ -94,7 +102,7 @@
   submit={save}
   {close}
 >
-  <div class="sides">
+  <div class="sides" onfocusin={beginAtScale}>
     <ScaleView bind:this={view} {figure} {drawing} {track} {marks} onpick={add} />
     <div class="column">
       {#if gauge.specs.has(NEEDLE_ONLY) && !gauge.fields.has('texture')}
@@ -159,7 +167,14 @@
       {/if}
       <div class="try">
         <label for="{listId}-try">Try a value</label>
-        <input id="{listId}-try" class="input" type="number" step="any" bind:value={tried} onkeydown={backToScale} />
+        <input
+          id="{listId}-try"
+          class="input"
+          type="number"
+          step="any"
+          bind:value={tried}
+          onkeydown={(event) => event.key === 'Enter' && event.preventDefault()}
+        />
         <input
           type="range"
           aria-label="Sweep the range"

@@ -23,6 +23,8 @@
   const ROOM = { width: 520, height: 400 };
   /** The printed numbers often lie outside the box that the needle moves in. */
   const MARGIN_PX = 20;
+  /** On screen, how far a line reaches past the placement, and its value stands from its end. */
+  const OVERHANG_PX = 18;
   const MAX_ZOOM = 8;
   const MAX_CANVAS_SIDE_PX = 16000;
 
@@ -77,9 +79,21 @@
     return { x: (x - region.x) * zoom, y: (y - region.y) * zoom };
   }
 
-  function lineAt(position: number): Record<'x1' | 'y1' | 'x2' | 'y2', number> {
+  /** From the hub outwards, or from the ticks towards the needle's side, so that its end hides no printed number. */
+  function ends(position: number): [Point, Point] {
     const [from, to] = track.lineAt(drawing, position);
-    const [start, end] = [onScreen(from), onScreen(to)];
+    return track.unit === '°'
+      ? [onScreen(from), onScreen(to)]
+      : [beyond(onScreen(from), onScreen(to), OVERHANG_PX), onScreen(from)];
+  }
+
+  function beyond(from: Point, to: Point, by: number): Point {
+    const share = by / (Math.hypot(to.x - from.x, to.y - from.y) || 1);
+    return { x: to.x + (to.x - from.x) * share, y: to.y + (to.y - from.y) * share };
+  }
+
+  function lineAt(position: number): Record<'x1' | 'y1' | 'x2' | 'y2', number> {
+    const [start, end] = ends(position);
     return { x1: start.x, y1: start.y, x2: end.x, y2: end.y };
   }
 
@@ -126,12 +140,8 @@
       <rect {...onScreen({ x: 0, y: 0 })} width={size.width * zoom} height={size.height * zoom} />
       {#each marks as { id, reading, position } (id)}
         {#if position !== null}
-          {const line = $derived(lineAt(position))}
-          {const away = $derived(14 / (Math.hypot(line.x2 - line.x1, line.y2 - line.y1) || 1))}
-          <line {...line} />
-          <text x={line.x2 + (line.x2 - line.x1) * away * 1.5} y={line.y2 + (line.y2 - line.y1) * away}>
-            {reading ?? '?'}
-          </text>
+          <line {...lineAt(position)} />
+          <text {...beyond(...ends(position), OVERHANG_PX)}>{reading ?? '?'}</text>
         {/if}
       {/each}
       {#if track.strip}<line class="tried" {...lineAt(positionOf(track, drawing))} />{/if}

@@ -4,7 +4,6 @@
   import type { Entity } from '$lib/model/entity';
   import { fontOf } from '$lib/model/fonts';
   import type { Fields, Value } from '$lib/model/value';
-  import { counted } from '$lib/model/words';
   import { DIGITS, type Typeface } from '$lib/render/font-sheet';
   import { onDestroy, untrack } from 'svelte';
   import { getBench } from '../../context';
@@ -89,7 +88,7 @@
   title={font ? 'Edit font' : 'New font'}
   description={font
     ? `The change goes into ${editor.revision?.name}, and shows wherever the font is used.`
-    : `It is added to ${editor.revision?.name}${users.length > 0 ? `, and given to the ${counted(users.length, 'selected object')}` : ''}.`}
+    : `It is added to ${editor.revision?.name}${users.length > 0 ? ', and given to the selection' : ''}.`}
   action={font ? 'Save font' : 'Create font'}
   widthPx={840}
   submit={save}
