@@ -77,5 +77,5 @@ test('a font is made from a typeface, draws a label, and is edited', async ({ de
 
   await designer.export();
   expect(existsSync(join(lander, 'textures/font_alarm.png'))).toBe(true);
-  expect(readFileSync(join(lander, 'Lander/Base/systems.toml'), 'utf8')).toContain('[fonts.Caution]');
+  expect(readFileSync(join(lander, 'Lander/Base/controls.toml'), 'utf8')).toContain('[fonts.Caution]');
 });

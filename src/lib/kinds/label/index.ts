@@ -22,7 +22,10 @@ export const label: ControlKind = {
   help: 'A text. It is broken between words where there is room for more than one line.',
   ...STATELESS,
   isBackdrop: true,
-  fields: [HIGHLIGHT_FIELD, REFRESH_FIELD],
+  fields: [HIGHLIGHT_FIELD, { ...REFRESH_FIELD, needs: HIGHLIGHT_FIELD.key }].map((spec) => ({
+    ...spec,
+    group: 'Look',
+  })),
   placementFields: [
     { key: 'text', label: 'Text', help: 'What it says.', type: 'text' },
     ...boxFields(),
