@@ -13,7 +13,7 @@ import type { Value } from '$lib/model/value';
 import { DERIVED } from '$lib/project/derived-keys';
 import { planExport } from '$lib/project/export';
 import { PLACEMENT_ARRAYS } from '$lib/project/load-root';
-import { numberRules } from '$lib/project/rules';
+import { numberRules } from '$lib/formats/toml/rules';
 import { Command } from 'commander';
 import { DIR_HELP, findReadableRevision, formatOption, open, UsageError, withExamples, type Format } from './common';
 import { printable } from './report';

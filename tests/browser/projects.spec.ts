@@ -26,7 +26,7 @@ test('without a folder, the first visit shows a writable copy of the example', a
   await designer.expectPosition({ x: 227, y: 732 });
 });
 
-test('a checkout without panel files gets its first panel and every palette item, with no text editor', async ({
+test('a checkout without panel files gets its first panel and the common palette items, with no text editor', async ({
   scratch,
   serve,
   arrive,
@@ -48,10 +48,21 @@ test('a checkout without panel files gets its first panel and every palette item
   await expect(designer.field('Background', 'panel')).toHaveValue('blank_1920x1080.dds');
 
   await page.getByRole('tab', { name: 'Palette' }).click();
-  const items = page.getByRole('tabpanel').getByRole('button');
-  await expect(items).toHaveCount(10);
+  const labels = [
+    '2-way switch',
+    '3-way switch',
+    'Push button',
+    'Breaker',
+    'Rotary',
+    'Thumbwheel',
+    'Talkback',
+    'Gauge',
+    'Lamp',
+    'Hit area',
+  ];
   const origin = await designer.canvas.boundingBox();
-  for (const [index, item] of (await items.all()).entries()) {
+  for (const [index, name] of labels.entries()) {
+    const item = page.getByRole('tabpanel').getByRole('button', { name, exact: true });
     const [x, y] = await designer.onScreen({ x: 150 + index * 180, y: 400 });
     await item.dragTo(designer.canvas, { targetPosition: { x: x - (origin?.x ?? 0), y: y - (origin?.y ?? 0) } });
     await expect(page.getByRole('button', { name: `MainPanel ${index + 1}` })).toBeVisible();

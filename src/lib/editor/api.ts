@@ -1,9 +1,12 @@
 import type { ExportPreview, FolderListing, OpenRequest, ProjectInfo, StartPage } from '$lib/collab/protocol';
+import type { Acceptance } from '$lib/model/accepted';
+import type { Excerpt } from '$lib/formats/toml/excerpt';
+import type { Id } from '$lib/model/ids';
 import type { Location, Spot } from '$lib/model/problems';
 import type { TextureInfo } from '$lib/model/textures';
 
 /** Throws an error whose message can be shown as it is. */
-async function send(url: string, init?: RequestInit): Promise<Response> {
+export async function send(url: string, init?: RequestInit): Promise<Response> {
   const response = await fetch(url, init).catch(() => {
     throw new Error('The server cannot be reached.');
   });
@@ -67,6 +70,10 @@ export class ProjectApi {
     await this.addTexture(name, await (await send(stockUrl(name))).blob());
   }
 
+  async accept(acceptance: Acceptance): Promise<void> {
+    await call(`${this.#base}/accept`, acceptance);
+  }
+
   async locate(spots: readonly Spot[]): Promise<Location[]> {
     const bare = spots.map(({ origin, entity, field }) => ({ origin, entity, field }));
     return (await call<{ locations: Location[] }>(`${this.#base}/locations`, { spots: bare })).locations;
@@ -81,9 +88,13 @@ export class ProjectApi {
     return call(`${this.#base}/export${queryFor(chosen)}`, { fingerprint });
   }
 
-  /** With `as`, the one chosen revision is built under that name. */
-  async zip(chosen?: readonly string[], as?: string): Promise<Blob> {
-    return (await send(`${this.#base}/zip${queryFor(chosen, as)}`)).blob();
+  /** With `as`, the one chosen revision is built under that name, and `flatten` paints its mends into its backgrounds. */
+  async zip(chosen?: readonly string[], as?: string, flatten = false): Promise<Blob> {
+    return (await send(`${this.#base}/zip${queryFor(chosen, as)}${as && flatten ? '&flatten' : ''}`)).blob();
+  }
+
+  async excerpts(revision: Id, entities: readonly Id[]): Promise<Excerpt[]> {
+    return (await call<{ excerpts: Excerpt[] }>(`${this.#base}/excerpts`, { revision, entities })).excerpts;
   }
 
   #texturePath(name: string): string {

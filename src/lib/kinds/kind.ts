@@ -49,7 +49,7 @@ export interface Drawing<Memory = unknown> extends Pose<Memory> {
   picture(texture: string, colorKey?: string): CanvasImageSource | undefined;
 }
 
-/** An item of the palette. A texture that it names is one of ours, from `static/artwork`. */
+/** An item of the palette. Each texture that it names is one of ours, from `static/artwork`. */
 export interface Sample {
   readonly label: string;
   /** The start of the new control's name. */
@@ -65,11 +65,15 @@ export interface ControlKind<Memory = unknown> extends Kind {
   readonly samples: readonly Sample[];
   initial(control: Fields): State;
   read(member: string, state: State, control: Fields, pose?: Pose<Memory>): SignalValue;
+  /** Signals that say nothing about this control, such as the guard's if it has none. Preview does not list them. */
+  idleSignals?(control: Fields): string[];
   press?(state: State, control: Fields, click: Click, memory?: Memory): Response<Memory>;
   /** The pointer moves with a button held. The position may be outside the placement. */
   drag?(state: State, control: Fields, click: Click, memory?: Memory): Response<Memory>;
   /** When the left button comes up, unless Shift holds the control. */
   release?(state: State, control: Fields, memory?: Memory): Response<Memory>;
+  /** Shift does not hold it. */
+  readonly alwaysReleases?: boolean;
   /** The binding that an indicator follows, and its next state when that has the given value. */
   readonly input?: {
     readonly key: string;

@@ -5,7 +5,7 @@ import { error } from '$lib/model/checks/context';
 import { DEFINITION_TYPES, type Id } from '$lib/model/ids';
 import { joinKey, splitKey } from '$lib/model/keys';
 import { asText, type Value } from '$lib/model/value';
-import { numberRules } from './rules';
+import { numberRules } from '$lib/formats/toml/rules';
 import { Shapes, type PlacedTable } from './shapes';
 import type { Snapshot } from './snapshot';
 

@@ -4,7 +4,7 @@ import { DEFINITION_KEYS, DEFINITION_TYPES } from '$lib/model/ids';
 import { arrayOf } from '$lib/model/placement';
 import type { Resolution } from '$lib/model/resolution';
 import { PLACEMENT_ARRAYS } from './load-root';
-import { inFieldOrder } from './rules';
+import { inFieldOrder } from '$lib/formats/toml/rules';
 
 function plain({ fields, specs }: Entity, without?: string): Plain {
   return nest(new Map([...inFieldOrder(fields, specs)].filter(([key]) => key !== without)));

@@ -15,7 +15,7 @@ import { DERIVED, derivedFields } from './derived-keys';
 import { carryLiftedComments } from './lifted';
 import { PLACEMENT_ARRAYS } from './load-root';
 import type { Project } from './project';
-import { inFieldOrder, numberRules } from './rules';
+import { inFieldOrder, numberRules } from '$lib/formats/toml/rules';
 import type { Place } from './snapshot';
 import { arrange, examplesAmong, openForEditing, type Element } from './splice';
 
@@ -93,7 +93,7 @@ export class RootWriter {
   }
 
   #departedOf({ id }: Entity): Table | undefined {
-    return this.project.departed?.find((batch) => batch.has(id))?.get(id);
+    return this.project.departed?.find(({ tables }) => tables.has(id))?.tables.get(id);
   }
 
   /** Gives a new table the comments that the entity had in another place, or before it was deleted. */

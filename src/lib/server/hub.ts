@@ -14,6 +14,8 @@ import { SqliteStore } from './sqlite-store';
 import type { Store } from './store';
 import { StoreFailure } from './working-copy';
 
+/** A first visit shows a finished cockpit. */
+const FIRST_EXAMPLE = 'lander';
 const MAX_RECENT = 12;
 
 export interface HubOptions {
@@ -40,7 +42,7 @@ export class Hub {
     attempt('create', this.#dataDir, () => mkdirSync(this.#dataDir, { recursive: true }));
     this.#store = new SqliteStore(join(this.#dataDir, 'panelwright.db'));
     try {
-      this.home = this.#openFolder(dir ?? this.#exampleCopy(subfolders(this.#examplesDir)[0] ?? '')).id;
+      this.home = this.#openFolder(dir ?? this.#exampleCopy(FIRST_EXAMPLE)).id;
     } catch (error) {
       this.#store.close();
       throw error;
@@ -53,7 +55,7 @@ export class Hub {
       .filter(({ id, path }) => (isLocal || this.#opened.has(id)) && existsSync(path));
     return {
       isLocal,
-      examples: subfolders(this.#examplesDir).map((name) => ({
+      examples: [...new Set([FIRST_EXAMPLE, ...subfolders(this.#examplesDir)])].map((name) => ({
         name,
         title: capitalised(name).replaceAll('-', ' '),
       })),

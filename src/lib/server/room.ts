@@ -1,6 +1,8 @@
 import { basename } from 'node:path';
 import { CLOSE, type ExportPreview, type ProjectInfo, type ProjectStatus } from '$lib/collab/protocol';
 import type { DiskFolder } from '$lib/disk/folder';
+import type { Acceptance } from '$lib/model/accepted';
+import type { Excerpt } from '$lib/formats/toml/excerpt';
 import type { Id } from '$lib/model/ids';
 import { isError, type Location, type Spot } from '$lib/model/problems';
 import { bundle } from '$lib/project/bundle';
@@ -11,6 +13,8 @@ import { ProjectError } from '$lib/project/folder';
 import type { Project } from '$lib/project/project';
 import { zipSync } from 'fflate';
 import type { WebSocket } from 'ws';
+import { acceptWarning } from './accept';
+import { excerptsFrom } from './excerpts';
 import { fingerprintOf, previewOf } from './export-preview';
 import { Refusal } from './refusal';
 import { Sockets } from './sockets';
@@ -64,6 +68,11 @@ export class Room {
     return spots.map((spot) => locate(this.#copy.project, this.#copy.model, spot));
   }
 
+  accept(acceptance: Acceptance): void {
+    acceptWarning(this.folder, acceptance);
+    this.#refresh();
+  }
+
   readTexture(name: string): Uint8Array {
     return readTexture(this.#copy.project, name);
   }
@@ -100,12 +109,12 @@ export class Room {
   }
 
   /** One mission with its unexported edits, under the name that the simulator reads. */
-  zipToFly(name: string, as: string): Uint8Array<ArrayBuffer> {
+  zipToFly(name: string, as: string, flatten = false): Uint8Array<ArrayBuffer> {
     const { result, sound, problems } = this.#allowedPlan([name]);
     const revision = sound.find((candidate) => candidate.name === name);
     const cause = problems.find(isError)?.message ?? '';
     if (!revision) throw new Refusal(409, `${name} cannot be built, because of errors. ${cause}`);
-    return zipOf(flightFiles(result, revision, flightPath(as)));
+    return zipOf(flightFiles(result, revision, flightPath(as), flatten));
   }
 
   close(code: number = CLOSE.stopping, reason = 'The server is stopping.'): void {
@@ -114,6 +123,11 @@ export class Room {
     this.#stopWatching();
     this.#sockets.close(code, reason);
     this.onClose();
+  }
+
+  /** The text that export would write about some entities in a revision's own files. */
+  excerpts(revision: Id, entities: readonly Id[]): Excerpt[] {
+    return excerptsFrom(this.#copy, revision, entities);
   }
 
   #status(): ProjectStatus {
@@ -134,6 +148,7 @@ export class Room {
       textures: project.textures.all,
       problems,
       consequences,
+      accepted: project.settings.accepted,
       unexported,
       fault: this.#fault,
     };
