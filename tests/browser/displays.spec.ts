@@ -50,7 +50,7 @@ test('a font is made from a typeface, draws a label, and is edited', async ({ de
   const { page, dialog } = designer;
   await add(designer, 'Label');
   await designer.type('Text', 'LLLL');
-  await designer.type('Background', 'black');
+  await designer.type('Fill', 'black');
   const [x, y] = await Promise.all(['X', 'Y'].map((axis) => designer.field(`Position ${axis}`).inputValue()));
   const hasRed = async () =>
     (await designer.pixels({ x: Number(x), y: Number(y), width: 80, height: 24 })).some(

@@ -10,7 +10,7 @@ import { boxFields, colorField, colorIn, COLORS, drawBox, faded, traceBox } from
 import { letteringFields, penOf } from '../widgets/pen';
 
 const MARGIN_PX = 7;
-/** While nothing runs, a faint level shows the designer its colour. */
+/** While nothing runs, a faint level shows the designer its colour, and dashes stand for its figures. */
 const SAMPLE_LEVEL = 0.6;
 
 /** The part of the tank from one share of it to another. */
@@ -26,7 +26,9 @@ function drawBar(context: CanvasRenderingContext2D, drawing: Drawing): void {
   const scale = scaleOf(control);
   const isFlat = isHorizontal(drawing);
   const label = asText(placement.get('label')) ?? '';
-  const figures = [formatted(state, formatIn(drawing)), asText(control.get('unit'))].filter(Boolean).join(' ');
+  const figures = [readings ? formatted(state, formatIn(drawing)) : '--', asText(control.get('unit'))]
+    .filter(Boolean)
+    .join(' ');
   const line = Math.round(pen.height) + MARGIN_PX;
   const [top, bottom] = [isFlat || label !== '' ? line : MARGIN_PX, isFlat ? MARGIN_PX : line];
   const tank = { x: MARGIN_PX, y: top, width: width - 2 * MARGIN_PX, height: height - top - bottom };

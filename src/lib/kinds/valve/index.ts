@@ -66,7 +66,7 @@ export const valve: ControlKind = {
     },
     colorField('open_color', 'Open', 'While it is open.', COLORS.green),
     colorField('closed_color', 'Closed', 'Its outline while it is closed.', COLORS.red),
-    colorField('background_color', 'Background', 'Fills it while it is closed.', COLORS.well),
+    colorField('background_color', 'Fill', 'Fills it while it is closed.', COLORS.well),
     ...letteringFields(13),
   ],
   draw: drawValve,

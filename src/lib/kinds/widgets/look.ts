@@ -38,7 +38,7 @@ export function pixelsField(key: string, label: string, help: string, usual: num
 /** Without colours, the box is not drawn until it is given some. */
 export function boxFields(background?: string, border?: string): FieldSpec[] {
   return [
-    colorField('background_color', 'Background', 'Fills it, unless it has a texture.', background),
+    colorField('background_color', 'Fill', 'Fills it, unless it has a texture.', background),
     colorField('border_color', 'Border', 'The line around it.', border),
   ];
 }

@@ -85,8 +85,8 @@
   function save(): void {
     const fault = marksFault(marks);
     if (fault) throw new Error(fault);
-    const values = new Map<string, Value | undefined>([[CALIBRATION, table.length > 0 ? table : undefined]]);
-    if (isNeedleOnly !== wasNeedleOnly) values.set(NEEDLE_ONLY, isNeedleOnly);
+    const values: [string, Value | undefined][] = [[CALIBRATION, table.length > 0 ? table : undefined]];
+    if (isNeedleOnly !== wasNeedleOnly) values.push([NEEDLE_ONLY, isNeedleOnly]);
     editor.perform('Calibrate', (model, revision) => [
       ...setFields(model, revision, [gauge.id], values),
       ...(newRange ? setFields(model, revision, [saved.stateId], Object.entries(newRange)) : []),
