@@ -1,5 +1,6 @@
 import { AREA_FLAG_FIELDS } from './area-flags';
 import type { FieldSpec } from './fields';
+import { FONT_FIELDS } from './font-fields';
 import type { EntityType } from './ids';
 import { LAYOUT_FIELDS } from './layout';
 import { capitalised } from './words';
@@ -251,4 +252,5 @@ export const ENTITY_FIELDS: Record<EntityType, readonly FieldSpec[]> = {
       needs: 'subpanel',
     },
   ],
+  font: [name('Unique in the revision.'), ...FONT_FIELDS],
 };

@@ -3,6 +3,7 @@ import { ARTWORK_COMMANDS } from './artwork';
 import { ARROW_COMMANDS, COMMANDS } from './basic';
 import { BULK_COMMANDS } from './bulk';
 import type { Command } from './command';
+import { DISPLAY_COMMANDS } from './displays';
 import { PROJECT_COMMANDS } from './project';
 import { STEP_COMMANDS } from './step';
 import { TEMPLATE_COMMANDS } from './templates';
@@ -21,4 +22,5 @@ export const ALL_COMMANDS: readonly Command[] = [
   ...THEME_COMMANDS,
   ...Object.values(PROJECT_COMMANDS),
   ...ARROW_COMMANDS,
+  ...DISPLAY_COMMANDS,
 ];

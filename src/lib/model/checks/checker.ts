@@ -9,6 +9,7 @@ import type { Context, Surroundings } from './context';
 import { checkSavedNames, checkUse } from './controls';
 import { checkEntries } from './entries';
 import { checkFields } from './fields';
+import { checkFont } from './fonts';
 import { checkFrames } from './frames';
 import { checkLayout } from './layout';
 import { checkLinks } from './links';
@@ -39,6 +40,7 @@ function* checkEntity(context: Context, places: Places, id: Id): Generator<Findi
   yield* checkName(context, entity);
   if (entity.type !== 'template') yield* checkLinks(context, entity);
   if (entity.type !== 'template') yield* checkTexture(context, entity);
+  if (entity.type === 'font') yield* checkFont(context, entity);
   if (entity.type === 'control') yield* checkUse(context, entity);
   if (entity.type !== 'object') return;
   yield* checkLayout(context, entity);

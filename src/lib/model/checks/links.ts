@@ -12,6 +12,7 @@ const UNKNOWN: Partial<Record<EntityType, ProblemCode>> = {
   control: 'unknown-control',
   template: 'unknown-template',
   system: 'unknown-system',
+  font: 'unknown-font',
 };
 
 function* checkLink(

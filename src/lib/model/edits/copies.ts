@@ -122,11 +122,11 @@ export class Copier {
     return !!present?.kind?.samples?.some(({ stem }) => isFreshName(control, stem));
   }
 
-  /** A template gives the copy its fields, so only an equal one will do. What a binding reads goes by name. */
+  /** A template or a font gives the copy its look, so only an equal one will do. What a binding reads goes by name. */
   #counterpartOf({ type, name, fields }: Clip): string | undefined {
-    if (type !== 'template') return this.#view.findAmong(SIGNAL_SOURCES, name) && name;
-    const equals = this.#view.all(type).filter((template) => sameFields(clipOf(template).fields, fields));
-    return (equals.find((template) => template.name === name) ?? equals[0])?.name;
+    if (SIGNAL_SOURCES.includes(type)) return this.#view.findAmong(SIGNAL_SOURCES, name) && name;
+    const equals = this.#view.all(type).filter((each) => sameFields(clipOf(each).fields, fields));
+    return (equals.find((each) => each.name === name) ?? equals[0])?.name;
   }
 
   #fieldsOf({ type, fields }: Clip, rename: Rename): Map<string, Value> {

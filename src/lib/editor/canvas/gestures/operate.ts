@@ -10,9 +10,9 @@ function pixelAt({ x, y }: Point): Point {
   return { x: Math.floor(x), y: Math.floor(y) };
 }
 
-/** A plain picture lets a click through. */
+/** A plain picture, a label or a pipe lets a click through. */
 export function takesClicks({ kind, artwork }: Figure): boolean {
-  return kind !== undefined || !artwork;
+  return kind ? !kind.isBackdrop : !artwork;
 }
 
 /** What takes a click in the simulator: the last drawn control or area. */
