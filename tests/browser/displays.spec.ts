@@ -1,16 +1,10 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Designer } from './support/designer';
 import { expect, test } from './support/fixtures';
-
-async function add(designer: Designer, item: string) {
-  await designer.page.getByRole('tab', { name: 'Palette' }).click();
-  await designer.page.getByRole('button', { name: item, exact: true }).click();
-}
 
 test('a gauge is calibrated by mouse and keys, in one undo step', async ({ designer }) => {
   const { page, dialog } = designer;
-  await add(designer, 'Linear gauge');
+  await designer.add('Linear gauge');
   await page.getByRole('button', { name: 'Calibrate…' }).click();
   const scale = dialog.getByRole('slider', { name: 'Place on the scale' });
   await expect(scale).toBeFocused();
@@ -48,7 +42,7 @@ test('a gauge is calibrated by mouse and keys, in one undo step', async ({ desig
 
 test('a font is made from a typeface, draws a label, and is edited', async ({ designer, lander }) => {
   const { page, dialog } = designer;
-  await add(designer, 'Label');
+  await designer.add('Label');
   await designer.type('Text', 'LLLL');
   await designer.type('Fill', 'black');
   const [x, y] = await Promise.all(['X', 'Y'].map((axis) => designer.field(`Position ${axis}`).inputValue()));

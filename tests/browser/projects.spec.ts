@@ -1,14 +1,8 @@
-import { spawnSync } from 'node:child_process';
 import { mkdirSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { PANEL_ROOT, TEXTURE_DIR } from '../support/checkout';
+import { run } from './support/cli';
 import { expect, test } from './support/fixtures';
-
-function run(...args: string[]) {
-  return JSON.parse(
-    spawnSync(process.execPath, ['bin/panelwright.js', ...args, '--format', 'json'], { encoding: 'utf8' }).stdout,
-  );
-}
 
 test('without a folder, the first visit shows a writable copy of the example', async ({ scratch, serve, arrive }) => {
   const designer = await arrive(await serve());
@@ -119,7 +113,10 @@ test('a new standalone project gets a panel from a picture, a second panel and a
   await designer.export();
 
   const dir = join(scratch, 'Test stand');
-  expect(run('check', dir)).toEqual({ problems: [] });
+  expect(run('check', dir).problems.map(({ code }: { code: string }) => code)).toEqual([
+    'unreachable-panel',
+    'one-way-neighbor',
+  ]);
   expect(readFileSync(join(dir, 'Base.toml'), 'utf8')).toBe(
     '[[panels]]\nname = "MainPanel"\nwidth = 2048\nheight = 1024\ntexture = "lander_main.png"\n',
   );

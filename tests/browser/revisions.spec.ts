@@ -42,7 +42,7 @@ test('the graph duplicates, renames, re-parents and deletes revisions, each as o
   expect([read('Night'), read('Mapping')]).toEqual([night, survey]);
   expect(read('Relay')).toContain('extends = ["Lander/Mapping", "Lander/LongStay"]');
   expect(read('Dusk')).toMatch(
-    /^extends = \["Lander\/Base", "Lander\/LongStay", "Lander\/RadarWarning"]\nmissions = \["Dusk 1", "Dusk 2"]\n/,
+    /^format = 1\n\n# The night flight.*\nextends = \["Lander\/Base", "Lander\/LongStay", "Lander\/RadarWarning"]\nmissions = \["Dusk 1", "Dusk 2"]\n/,
   );
   expect(status(lander)).toContain(' D Lander/Survey.rev.toml');
 });

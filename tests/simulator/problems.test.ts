@@ -137,7 +137,7 @@ const FIELDS: Case[] = [
   [
     'a control without a kind',
     `${HOME}‸${control('C', 'positions = ["A", "B"]')}`,
-    'error missing-key: "toggle", "button"',
+    'error missing-key: "toggle", "five_position"',
   ],
   [
     'an unknown kind',

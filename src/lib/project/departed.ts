@@ -3,8 +3,11 @@ import type { Table } from '$lib/formats/toml/document';
 import type { Id } from '$lib/model/ids';
 import type { Model } from '$lib/model/model';
 import type { Revision } from '$lib/model/revisions';
+import { filesOf } from './load';
+import type { Project } from './project';
 import { gistOf } from './said';
 import type { Snapshot } from './snapshot';
+import { RootWriter } from './write-root';
 
 /** Each batch keeps a whole parsed file alive, and undo seldom reaches further back. */
 const MAX_BATCHES = 8;
@@ -19,43 +22,51 @@ interface Rewrite {
 interface Batch {
   /** The tables that left a root, by entity. */
   readonly tables: ReadonlyMap<Id, Table>;
-  /** The derived revisions whose file changed or went. */
-  readonly rewrites: ReadonlyMap<Id, Rewrite>;
+  /** The files that changed or went, by `keyOf`. */
+  readonly rewrites: ReadonlyMap<string, Rewrite>;
 }
 
 /** Newest first. */
 export type Departed = readonly Batch[];
 
-function textOf({ model, sources }: Snapshot, revision: Id): string | undefined {
-  return sources.get(model.revisions.get(revision)?.file ?? '')?.text;
+/** A derived revision's one file may be renamed with it. */
+function keyOf({ id, isRoot }: Revision, file: string): string {
+  return isRoot ? `${id} ${file}` : id;
 }
 
-export function noteDepartures(departed: Departed, before: Snapshot, after: Snapshot): Departed {
+function gistOfFile(project: Project, model: Model, { id, isRoot }: Revision, file: string): string {
+  return isRoot ? new RootWriter(project, id, model.resolve(id)).gistOf(file) : gistOf(model, id);
+}
+
+export function noteDepartures(project: Project, after: Snapshot): Departed {
+  const { snapshot: before, departed = [] } = project;
   const tables = new Map<Id, Table>();
-  const rewrites = new Map<Id, Rewrite>();
-  for (const { id: revision, isRoot } of before.model.revisions.values()) {
-    const [was, is] = [textOf(before, revision), textOf(after, revision)];
-    if (!isRoot && was !== undefined && was !== is)
-      rewrites.set(revision, { before: was, gist: gistOf(before.model, revision), after: is });
-    for (const id of isRoot ? before.model.layer(revision).keys() : []) {
-      const table = after.placesOf(revision, id).length === 0 ? before.tableOf(revision, id) : undefined;
-      if (table) tables.set(id, table);
+  const rewrites = new Map<string, Rewrite>();
+  for (const revision of before.model.revisions.values()) {
+    const { id, isRoot } = revision;
+    for (const file of isRoot ? filesOf(before.model, id) : [revision.file]) {
+      const was = before.sources.get(file)?.text;
+      const is = after.sources.get(isRoot ? file : (after.model.revisions.get(id)?.file ?? ''))?.text;
+      if (was === undefined || was === is) continue;
+      const gist = gistOfFile(project, before.model, revision, file);
+      rewrites.set(keyOf(revision, file), { before: was, gist, after: is });
+    }
+    for (const entity of isRoot ? before.model.layer(id).keys() : []) {
+      const table = after.placesOf(id, entity).length === 0 ? before.tableOf(id, entity) : undefined;
+      if (table) tables.set(entity, table);
     }
   }
   return tables.size + rewrites.size > 0 ? [{ tables, rewrites }, ...departed].slice(0, MAX_BATCHES) : departed;
 }
 
-/** An earlier text of a derived revision's file that says what the model does, unless it was edited by hand since. */
-export function formerText(
-  { snapshot, departed = [] }: { snapshot: Snapshot; departed?: Departed },
-  model: Model,
-  { id, file }: Revision,
-): string | undefined {
-  const rewrites = departed.flatMap((batch) => batch.rewrites.get(id) ?? []);
+/** An earlier text of one of a revision's files that says what the model does, unless it was edited by hand since. */
+export function formerText(project: Project, model: Model, revision: Revision, file: string): string | undefined {
+  const { snapshot, departed = [] } = project;
+  const rewrites = departed.flatMap((batch) => batch.rewrites.get(keyOf(revision, file)) ?? []);
   if (rewrites.length === 0) return undefined;
-  const gist = gistOf(model, id);
-  const isSaved = snapshot.model.revisions.has(id);
-  if (isSaved && gist === gistOf(snapshot.model, id)) return undefined;
+  const gist = gistOfFile(project, model, revision, file);
+  const isSaved = snapshot.model.revisions.has(revision.id);
+  if (isSaved && gist === gistOfFile(project, snapshot.model, revision, file)) return undefined;
   let text = isSaved ? snapshot.sources.get(file)?.text : undefined;
   for (const rewrite of rewrites) {
     if (rewrite.after !== text) return undefined;

@@ -106,7 +106,7 @@ export function planExport(project: Project, edited: Model, only?: readonly Id[]
   const broken = [...texts.keys()].map((path) => written.get(path)).find((source) => source?.fault);
   if (broken) throw new Error(`Export would damage ${broken.path}, so nothing was written: ${broken.fault?.message}`);
   const reread = texts.size === 0 ? snapshot : load(written, settings, model.catalog, [model]);
-  const next = { ...project, snapshot: reread, departed: noteDepartures(project.departed ?? [], snapshot, reread) };
+  const next = { ...project, snapshot: reread, departed: noteDepartures(project, reread) };
 
   const { revisions } = next.snapshot.model;
   const problems = checkProject(next);

@@ -16,6 +16,7 @@ import { carryLiftedComments } from './lifted';
 import { PLACEMENT_ARRAYS } from './load-root';
 import type { Project } from './project';
 import { inFieldOrder, numberRules } from '$lib/formats/toml/rules';
+import { topKeysOf } from './said';
 import type { Place } from './snapshot';
 import { arrange, examplesAmong, openForEditing, type Element } from './splice';
 
@@ -70,6 +71,20 @@ export class RootWriter {
       updateTable(document, document.root, top.after, new Map([...top.after, ['panels', []]]), style);
     for (const type of DEFINITION_TYPES) this.#writeDefinitions(document, file, type);
     return print(document.syntax);
+  }
+
+  /** Equal for two states of the root in which one of its files would mean the same. */
+  gistOf(file: string): string {
+    const spell = (entity: Entity): unknown =>
+      [entity.written, derivedFields(entity)].map((fields) => [...fields].sort(([a], [b]) => (a < b ? -1 : 1)));
+    return JSON.stringify([
+      file === this.#entry && [...topKeysOf(this.view.model, this.root)],
+      this.panelsIn(file).map((panel) => [
+        spell(panel),
+        PLACEMENT_ARRAYS.map((array) => this.#placements(panel, array).map(spell)),
+      ]),
+      DEFINITION_TYPES.map((type) => this.definitionsIn(file, type).map(spell)),
+    ]);
   }
 
   #inFile(type: 'panel' | DefinitionType, file: string, fileForNew: string): Entity[] {

@@ -55,14 +55,18 @@ export function writeSources(found: Project, model: Model): Rewritten {
       attempt(
         revision,
         revision.file,
-        () => formerText(project, model, revision) ?? writeDerived(snapshot, model, revision),
+        () => formerText(project, model, revision, revision.file) ?? writeDerived(snapshot, model, revision),
       );
       continue;
     }
     const writer = new RootWriter(project, revision.id, model.resolve(revision.id));
     const top = { before: topKeysOf(snapshot.model, revision.id), after: topKeysOf(model, revision.id) };
-    for (const file of filesOf(model, revision.id))
-      attempt(revision, file, () => writer.write(file, file === revision.file ? top : undefined));
+    for (const file of filesOf(model, revision.id)) {
+      attempt(revision, file, () => {
+        const text = writer.write(file, file === revision.file ? top : undefined);
+        return text === undefined ? text : (formerText(project, model, revision, file) ?? text);
+      });
+    }
   }
   for (const file of moves.values()) if (!texts.has(file)) texts.set(file, snapshot.sources.get(file)?.text);
   const inUse = new Set([...model.revisions.values()].map(({ file }) => file));

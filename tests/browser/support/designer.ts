@@ -70,6 +70,24 @@ export class Designer {
     await this.page.getByRole('menuitem', { name: item }).click();
   }
 
+  /** Runs a command through the command palette. */
+  async command(label: string) {
+    await this.page.keyboard.press('Control+k');
+    await this.page.getByRole('combobox', { name: 'Search' }).fill(label);
+    await this.page
+      .getByRole('option')
+      .filter({ has: this.page.getByText(label, { exact: true }) })
+      .first()
+      .click();
+    await expect(this.page.getByRole('combobox', { name: 'Search' })).toBeHidden();
+  }
+
+  /** Puts an item of the palette in the middle of the view. */
+  async add(item: string) {
+    await this.page.getByRole('tab', { name: 'Palette' }).click();
+    await this.page.getByRole('tabpanel').getByRole('button', { name: item, exact: true }).click();
+  }
+
   /** Selects through the object list. */
   async find(name: string) {
     await this.page.getByRole('tab', { name: 'Objects' }).click();

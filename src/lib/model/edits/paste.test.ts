@@ -223,3 +223,24 @@ describe('pasted text', () => {
     ]);
   });
 });
+
+test('a copy shares an equal font, and brings along one that differs', () => {
+  const font = (characters: string) =>
+    `[fonts.Digits]\ntexture = "switch.dds"\ncharacters = "${characters}"\ncell.width = 8\ncell.height = 8\n`;
+  const label =
+    '[[panels.areas]]\nname = "Note"\nkind = "label"\nfont = "Digits"\npos2d = { x = 1, y = 1 }\nwidth = 9\nheight = 9\n';
+  const source = new Designer({ 'Base.toml': panelText('Main') + label + font('01') });
+  const text = copied(source, ['Main/Note']);
+  const fontsAfterPaste = (designer: Designer) => {
+    pasteInto(designer, text);
+    return designer
+      .view('Base')
+      .all('font')
+      .map(({ name }) => name);
+  };
+  expect(fontsAfterPaste(source)).toEqual(['Digits']);
+  expect(fontsAfterPaste(new Designer({ 'Base.toml': panelText('Main') + font('AB') }))).toEqual([
+    'Digits',
+    'Digits_02',
+  ]);
+});

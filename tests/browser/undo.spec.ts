@@ -1,0 +1,190 @@
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { encodePng } from '$lib/formats/image/encode';
+import { barePanel, BREAKERS, filled, paintedBreaker, withPatches } from '../support/painted-panel';
+import type { Designer } from './support/designer';
+import { expect, test } from './support/fixtures';
+
+const object = (name: string, x: number, y: number, ...more: string[]) =>
+  [`# About ${name}.`, '[[panels.objects]]', `name = "${name}"`, `pos2d = { x = ${x}, y = ${y} }  # measured`]
+    .concat('texture = "sheet.png"', 'width = 20', 'height = 20', ...more, '')
+    .join('\n');
+const panel = (name: string, ...more: string[]) =>
+  ['[[panels]]', `name = "${name}"`, 'width = 250', 'height = 120', 'texture = "back.png"']
+    .concat('camera_direction = "forward"', ...more, '')
+    .join('\n');
+
+/** Typed by hand on Windows: comments, inline tables and CRLF must all come back. */
+const ROOT = [
+  panel('Main', 'neighbor.right = "Side"'),
+  object('One', 40, 60, 'frames = [[0, 0], [20, 0]]'),
+  object('Two', 100, 60),
+  object('Three', 160, 60),
+  object('Low', 130, 95),
+  object('Under', 200, 5, 'group = "Pair"'),
+  object('Over', 210, 12, 'group = "Pair"  # moves with Under'),
+  object('Linked', 5, 95, 'template = "Look"', 'color_key = "#00ff00"'),
+  '[[panels.areas]]\nname = "Level"\npos2d.x = 225\npos2d.y = 40\nwidth = 20\nheight = 70\n',
+  panel('Side', 'neighbor.left = "Main"'),
+  '[controls.One]\nkind = "breaker"  # 5 A\n',
+  '[controls.Level]\nkind = "linear_gauge"\n',
+  '[templates.Look]\ncolor_key = "#ff00ff"\nz = 1\n',
+  '[fonts.Plain]\ntexture = "sheet.png"\ncharacters = "01"\ncell.width = 20\ncell.height = 20\n',
+]
+  .join('\n')
+  .replaceAll('\n', '\r\n');
+const MISSION =
+  'extends = "Base"\n\n# Moved for reach.\n[[change]]\npanel = "Main"\nobject = "Two"\nset.pos2d.x = 70\n';
+
+interface Case {
+  /** The objects to select. */
+  on?: string[];
+  /** What must have been done before. It is undone afterwards. */
+  after?: [label: string, how: Case];
+  inMission?: boolean;
+  /** Fills in the dialog that the command opens. */
+  fill?: (designer: Designer) => Promise<unknown>;
+}
+
+const named = (name: string) => (designer: Designer) => designer.dialog.getByLabel('Name').first().fill(name);
+const asItOpens = () => Promise.resolve();
+const each = (labels: string[], how: Case) => Object.fromEntries(labels.map((label) => [label, how]));
+const ONE = { on: ['One'] };
+const SUBPANEL: Case['after'] = ['Make sub-panel…', { on: ['One', 'Two'], fill: named('Row') }];
+
+const EDITS: Record<string, Case> = {
+  ...each(['Cut', 'Duplicate', 'Delete'], ONE),
+  Paste: { after: ['Copy', ONE] },
+  'Place again…': { ...ONE, fill: ({ dialog }) => dialog.getByRole('radio', { name: 'Side' }).check() },
+  'Repeat…': { ...ONE, fill: asItOpens },
+  ...each(
+    ['left', 'centres', 'right', 'top', 'middles', 'bottom'].map((edge) => `Align ${edge}`),
+    { on: ['One', 'Low'] },
+  ),
+  ...each(['Distribute horizontally', 'Distribute vertically'], { on: ['Under', 'One', 'Low'] }),
+  ...each(['Bring to front', 'Bring forward'], { on: ['Under'] }),
+  ...each(['Send to back', 'Send backward', 'Ungroup'], { on: ['Over'] }),
+  Group: { on: ['One', 'Two'] },
+  ...each(
+    ['up', 'down', 'left', 'right'].flatMap((way) => [`Nudge ${way}`, `Nudge ${way} further`]),
+    ONE,
+  ),
+  'Mend the artwork…': { on: ['Two'], inMission: true, fill: asItOpens },
+  'Change the lettering…': {
+    on: ['Three'],
+    inMission: true,
+    fill: ({ dialog }) => dialog.getByLabel('Above', { exact: true }).fill('NEW'),
+  },
+  'Pick frames…': { ...ONE, fill: ({ dialog }) => dialog.getByRole('button', { name: 'Reverse' }).click() },
+  'Pick the colour key…': { ...ONE, fill: ({ dialog }) => dialog.getByRole('radio', { name: '#0000c8' }).check() },
+  'Make a padded DDS…': { fill: asItOpens },
+  'Calibrate…': {
+    on: ['Level'],
+    async fill({ dialog }) {
+      for (const index of [1, 2]) {
+        await dialog.getByRole('button', { name: 'Type a point' }).click();
+        await dialog.getByLabel(`Value ${index}`).fill(String(index * 100 - 100));
+        await dialog.getByLabel(`Position ${index}`).fill(String(index * 30));
+      }
+    },
+  },
+  'New font…': { fill: named('Bold') },
+  'Edit font…': { fill: named('Figures') },
+  'Make template…': { on: ['One', 'Two'], fill: named('Breaker') },
+  [SUBPANEL[0]]: SUBPANEL[1],
+  'Place template or sub-panel…': { after: SUBPANEL, fill: asItOpens },
+  ...each(['Push to template', 'Reset to template', 'Detach from template'], { on: ['Linked'] }),
+  'Add to sub-panel': { after: SUBPANEL, on: ['One', 'Three'] },
+  'Delete from every use of the sub-panel': { after: SUBPANEL, ...ONE },
+  'New panel…': { fill: named('Aft') },
+  'Delete panel…': { fill: asItOpens },
+  'New revision…': { fill: named('Later') },
+};
+
+/** These, and those of View and Select, leave the project as it is. */
+const NO_EDITS = [
+  ...['Undo', 'Redo', 'Copy', 'Copy link', 'Export', 'Edit template', 'Download a painter’s guide'],
+  ...['Lock', 'Unlock', 'Unlock all', 'Hide', 'Show', 'Show all', 'Search and commands…', 'Keyboard shortcuts…'],
+  ...['Compare two revisions', 'Next difference', 'Previous difference', 'Revision graph', 'Back to the panel'],
+  'Mark what differs',
+];
+
+function layOut(dir: string) {
+  mkdirSync(join(dir, 'textures'), { recursive: true });
+  const files = {
+    'Base.toml': ROOT,
+    'Mission.rev.toml': MISSION,
+    'textures/back.png': encodePng(withPatches(barePanel(), ...BREAKERS.flatMap(paintedBreaker))),
+    'textures/sheet.png': encodePng(filled({ x: 0, y: 0, width: 40, height: 20 }, [0, 0, 200]).image),
+  };
+  for (const [name, content] of Object.entries(files)) writeFileSync(join(dir, name), content);
+  return dir;
+}
+
+async function select(designer: Designer, names: string[]) {
+  await designer.canvas.press('Escape');
+  for (const [index, name] of names.entries()) {
+    const option = designer.page.getByRole('listbox').getByRole('option', { name: new RegExp(`^${name}\\b`) });
+    await option.click({ modifiers: index > 0 ? ['Control'] : [] });
+  }
+}
+
+async function perform(designer: Designer, label: string, { on = [], fill }: Case) {
+  await select(designer, on);
+  await designer.command(label);
+  if (!fill) return;
+  await fill(designer);
+  await designer.dialog.locator('footer button').last().click();
+  await expect(designer.dialog).toBeHidden();
+}
+
+test('every command is known to edit or not to', async ({ designer }) => {
+  const { page } = designer;
+  await page.keyboard.press('Control+k');
+  const labels = [];
+  for (const group of ['Edit', 'Arrange', 'Artwork', 'Templates', 'Revisions', 'Project']) {
+    await page.getByRole('combobox', { name: 'Search' }).fill(group);
+    const rows = page.getByRole('option').filter({ has: page.getByText(new RegExp(`^${group}( · o\\w+)?$`)) });
+    labels.push(...(await rows.locator('.name').allTextContents()));
+  }
+  expect(labels.sort()).toEqual([...Object.keys(EDITS), ...NO_EDITS].sort());
+});
+
+test('one undo brings back the exported bytes, after every command that edits', async ({ scratch, serve, arrive }) => {
+  test.slow();
+  const dir = layOut(join(scratch, 'project'));
+  const server = await serve(dir);
+  const designer = await arrive(server);
+  const { page } = designer;
+  await page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
+  await page.getByRole('tab', { name: 'Objects' }).click();
+  const address = `${server.url}/api/projects/${await server.home()}/export`;
+
+  async function exported() {
+    await expect(designer.saveState).toHaveText('Saved');
+    const response = await page.request.post(address, { data: {}, headers: { origin: server.url } });
+    expect(response.ok(), await response.text()).toBe(true);
+    const names = readdirSync(dir, { recursive: true, encoding: 'utf8' }).filter((name) => name.endsWith('.toml'));
+    return Object.fromEntries(names.map((name) => [name, readFileSync(join(dir, name), 'utf8')]));
+  }
+  async function undoTo(files: Record<string, string>) {
+    await page.getByRole('button', { name: 'Undo' }).click();
+    await expect.poll(exported).toEqual(files);
+  }
+
+  const first = await exported();
+  expect(first['Base.toml']).toBe(ROOT);
+  for (const [label, how] of Object.entries(EDITS)) {
+    await test.step(label, async () => {
+      if (how.inMission) await designer.chooseFromRevisions('Mission');
+      if (how.after) await perform(designer, ...how.after);
+      const before = how.after ? await exported() : first;
+      await perform(designer, label, how);
+      await expect.poll(exported).not.toEqual(before);
+      await undoTo(before);
+      if (how.after && how.after[0] in EDITS) await undoTo(first);
+      if (how.inMission) await designer.chooseFromRevisions('Base');
+      await page.getByRole('navigation', { name: 'Panels' }).getByText('Main', { exact: true }).click();
+    });
+  }
+});
