@@ -10,11 +10,11 @@ const MAY_IMPORT = {
   formats: ['model'],
   kinds: ['model'],
   render: ['model', 'kinds', 'formats'],
-  runtime: ['model', 'kinds'],
+  runtime: ['model', 'kinds', 'formats'],
   project: ['model', 'formats'],
   collab: ['model'],
   disk: ['model', 'formats', 'project'],
-  server: ['model', 'formats', 'project', 'collab', 'disk'],
+  server: ['model', 'kinds', 'runtime', 'formats', 'project', 'collab', 'disk'],
   editor: ['model', 'kinds', 'formats', 'render', 'runtime', 'collab'],
 };
 const PARTS = [...Object.keys(MAY_IMPORT), 'cli'];

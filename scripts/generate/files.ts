@@ -1,4 +1,5 @@
-import type { Catalog } from '$lib/model/catalog';
+import type { Catalog, Kind } from '$lib/model/catalog';
+import type { SystemKind } from '$lib/runtime/system-kind';
 import { formatPage } from './format-page';
 import type { Schema } from './json-schema';
 import { problemsPage } from './problems-page';
@@ -14,7 +15,7 @@ function page(blocks: readonly string[]): string {
 }
 
 /** Everything that follows from the field definitions, by path in the repository. */
-export function generatedFiles(catalog: Catalog): Map<string, string> {
+export function generatedFiles(catalog: Catalog<Kind, SystemKind>): Map<string, string> {
   return new Map([
     ['schemas/panel.schema.json', schemaFile(panelSchema(catalog))],
     ['schemas/revision.schema.json', schemaFile(revisionSchema(catalog))],

@@ -1,11 +1,13 @@
+import { CASE_KEYS, STEP_KEYS, type CaseKey } from '$lib/formats/toml/case-file';
 import type { Catalog, Kind } from '$lib/model/catalog';
 import { ENTITY_FIELDS } from '$lib/model/entity-fields';
-import type { FieldType } from '$lib/model/fields';
 import type { EntityType } from '$lib/model/ids';
+import { UNIT_SYMBOLS } from '$lib/model/units';
 import { showValue } from '$lib/model/value';
 import { ACCEPT_FIELDS } from '$lib/project/acceptances';
 import { FORMAT_FIELD } from '$lib/project/format-version';
 import { SETTINGS_FIELDS, SETTINGS_FILE } from '$lib/project/settings';
+import type { SystemKind } from '$lib/runtime/system-kind';
 import { code, markdownTable } from './markdown';
 import {
   ADDRESS_KEYS,
@@ -22,7 +24,10 @@ import {
   type Key,
 } from './structure';
 
-const TYPES: Record<FieldType, string> = {
+type Listed = Omit<Key, 'type'> & Pick<CaseKey, 'type'>;
+
+const TYPES: Record<Listed['type'], string> = {
+  any: 'text, number or boolean',
   text: 'text',
   integer: 'integer',
   number: 'number',
@@ -45,6 +50,7 @@ const REQUIRED = { always: 'required', nassp: 'required by the simulator' };
 const BINDINGS =
   'A binding is an expression in a text, such as `"MainBus.volts > 20 && Power == \'ON\'"`. It reads the signals that each ' +
   'kind lists, and has numbers, quoted texts, `true`, `false`, brackets and the operators `! + - * / % < <= > >= == != && || ?:`. ' +
+  "Its functions are `min`, `max`, `abs`, `round`, `clamp(x, low, high)` and `convert(x, 'psi')`. " +
   'A name that is no identifier goes between backticks. An indicator whose binding cannot be evaluated is crossed out in preview.';
 
 const TAPLO = `\`\`\`toml
@@ -62,18 +68,20 @@ include = ["**/panelwright.toml"]
 schema.path = "schemas/settings.schema.json"
 \`\`\``;
 
-function typeOf({ type, choices, min, max, unit, strict }: Key): string {
+function typeOf({ type, choices, min, max, unit, strict }: Listed): string {
   if (choices) return (type === 'names' ? 'list of ' : '') + choices.map(code).join(', ');
   if (type === 'color') return TYPES.color + (strict ? '' : ' or a CSS name');
   const range = min === undefined || min === max ? '' : max === undefined ? `from ${min}` : `${min} to ${max}`;
   return [TYPES[type], range, unit, strict && 'never `30.0`'].filter(Boolean).join(', ');
 }
 
-function keyTable(keys: readonly Key[]): string {
+function keyTable(keys: readonly Listed[], stressed: readonly (Listed | undefined)[] = []): string {
   return markdownTable(
     ['Key', 'Value', 'Default', 'Meaning'],
     keys.map((spec) => [
-      code(spec.key.replace('*', 'NAME')) + (spec.simulator ? ' †' : ''),
+      stressed.includes(spec)
+        ? `**${code(spec.key)}**`
+        : code(spec.key.replace('*', 'NAME')) + (spec.simulator ? ' †' : ''),
       typeOf(spec),
       spec.required ? REQUIRED[spec.required] : spec.default === undefined ? '' : code(showValue(spec.default)),
       spec.help,
@@ -82,8 +90,9 @@ function keyTable(keys: readonly Key[]): string {
 }
 
 function kindSection({ name, label, help, fields, placementFields = [], signals, isWidget }: Kind): string[] {
-  const signalRows = Object.entries(signals).map(([member, meaning]) => [
+  const signalRows = Object.entries(signals).map(([member, { type, unit, unitKey, help: meaning }]) => [
     code(member ? `NAME.${member}` : 'NAME'),
+    [type === 'flag' ? 'boolean' : type, unit ?? (unitKey && `in its ${code(unitKey)}`)].filter(Boolean).join(', '),
     meaning,
   ]);
   return [
@@ -91,11 +100,16 @@ function kindSection({ name, label, help, fields, placementFields = [], signals,
     isWidget ? `${help} It needs no control: \`kind\` and all of these keys can stand on the placement.` : help,
     ...(fields.length > 0 ? [keyTable(fields)] : []),
     ...(placementFields.length > 0 ? ['On each placement:', keyTable(placementFields)] : []),
-    ...(signalRows.length > 0 ? [markdownTable(['Signal', 'Meaning'], signalRows)] : []),
+    ...(signalRows.length > 0 ? [markdownTable(['Signal', 'Value', 'Meaning'], signalRows)] : []),
   ];
 }
 
-export function formatPage(catalog: Catalog): string[] {
+function systemSection(kind: SystemKind): string[] {
+  const rows = Object.entries(kind.failures ?? {}).map(([name, effect]) => [code(name), effect]);
+  return [...kindSection(kind), ...(rows.length > 0 ? [markdownTable(['Failure', 'Effect'], rows)] : [])];
+}
+
+export function formatPage(catalog: Catalog<Kind, SystemKind>): string[] {
   const keysOf = (type: EntityType): Key[] => withKinds(catalog, type, ENTITY_FIELDS[type]);
   return [
     '# File format',
@@ -118,12 +132,21 @@ export function formatPage(catalog: Catalog): string[] {
     '## Systems',
     `\`[systems.NAME]\`: ${TABLE_HELP.system}`,
     keyTable(withoutName(keysOf('system'))),
-    ...[...catalog.systems.values()].flatMap(kindSection),
+    ...[...catalog.systems.values()].flatMap(systemSection),
     '## Fonts',
     `\`[fonts.NAME]\`: ${TABLE_HELP.font} [Displays](displays.md#fonts) has examples.`,
     keyTable(withoutName(keysOf('font'))),
     '## Bindings',
     BINDINGS,
+    `These [units](systems.md#units) are converted, in any letter case: ${UNIT_SYMBOLS.map(code).join(', ')}.`,
+    '## Cases',
+    'A `*.test.toml` file below the panel root is one [case](cases.md).',
+    keyTable([FORMAT_FIELD, ...CASE_KEYS]),
+    'Each `[[step]]` has one of these keys in bold, and may have those that follow it.',
+    keyTable(
+      STEP_KEYS.flat(),
+      STEP_KEYS.map(([verb]) => verb),
+    ),
     '## Templates',
     `\`[templates.NAME]\`: ${TABLE_HELP.template} Revisions resolve first, then the template fills in, then the kind’s defaults.`,
     '## Derived revisions',

@@ -66,7 +66,9 @@ export const TABLE_HELP = {
 /** A `kind` key offers the kinds that its entity can have. */
 export function withKinds(catalog: Catalog, type: EntityType, keys: Iterable<Key>): Key[] {
   const kinds =
-    type === 'template' ? [...catalog.controls.keys(), ...catalog.systems.keys()] : [...catalog.kindsOf(type).keys()];
+    type === 'template'
+      ? [...new Set([...catalog.controls.keys(), ...catalog.systems.keys()])]
+      : [...catalog.kindsOf(type).keys()];
   return [...keys].map((key) => (key.type === 'kind' ? { ...key, choices: kinds } : key));
 }
 

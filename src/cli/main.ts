@@ -14,13 +14,23 @@ import { printable } from './report';
 import { resolveCommand } from './resolve';
 import { serveCommand } from './serve';
 import { setCommand } from './set';
+import { testCommand } from './test';
 
 const program = new Command('panelwright')
   .description('Edit, check and export cockpit panels.')
   .version(version)
   .addHelpText('after', '\nExit status: 0 fine, 1 problems found, 2 wrong usage or unreadable project.')
   .exitOverride();
-const commands = [serveCommand, checkCommand, resolveCommand, setCommand, exportCommand, renderCommand, diffCommand];
+const commands = [
+  serveCommand,
+  checkCommand,
+  resolveCommand,
+  setCommand,
+  exportCommand,
+  renderCommand,
+  diffCommand,
+  testCommand,
+];
 for (const command of commands) {
   program.addCommand(command.exitOverride(), { isDefault: command === serveCommand });
 }

@@ -12,7 +12,7 @@ import { decodeArtwork } from '$lib/render/decode';
 import { byDrawingOrder, defaultState, figureOf, type Artwork } from '$lib/render/figure';
 import { paintGuide, type GuideMark } from '$lib/render/guide';
 import { paintBackground, paintFigure, type Pictures } from '$lib/render/paint';
-import { hasConditions, type Conditions } from '$lib/runtime/conditions';
+import { hasConditions, Conditions } from '$lib/runtime/conditions';
 import { Run } from '$lib/runtime/run';
 import { createCanvas, GlobalFonts, ImageData, type Canvas } from '@napi-rs/canvas';
 
@@ -77,10 +77,9 @@ export function extentOf({ textures }: Project, panel: Entity): Rect {
 
 /** A run is started only for a panel that has conditions. */
 function conditionsAtRest(view: Resolution, panel: Entity): Conditions {
-  const run = new Run(catalog);
-  if (![panel, ...view.objectsOf(panel.id)].some(hasConditions)) return run.conditions;
-  run.load(view);
-  // Contacts see the step before, so it takes a few for power to get through.
+  if (![panel, ...view.objectsOf(panel.id)].some(hasConditions)) return new Conditions();
+  const run = new Run(catalog, view);
+  // A condition may read an indicator, which shows nothing before the first steps.
   for (let step = 0; step < SETTLING_STEPS; step++) run.step();
   return run.conditions;
 }

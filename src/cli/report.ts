@@ -1,5 +1,5 @@
 import { join, relative, sep } from 'node:path';
-import { isError, type Problem } from '$lib/model/problems';
+import { isError, type Location, type Problem, type Severity } from '$lib/model/problems';
 import { counted } from '$lib/model/words';
 
 /** Names come from files that anyone may have written, and must not steer the terminal. */
@@ -17,10 +17,21 @@ export function asText(
 }
 
 /** A workflow command, which GitHub shows as an annotation on the line. */
-export function asAnnotation(dir: string, { file, line, column, severity, code, message, remedy }: Problem): string {
-  const data = (text: string): string => printable(text.replace(/[%\r\n]/g, encodeURIComponent));
-  const path = data(relative('.', join(dir, file)).replaceAll(sep, '/')).replace(/[:,]/g, encodeURIComponent);
-  return `::${severity} file=${path},line=${line},col=${column},title=${code}::${data(`${message} ${remedy}`)}`;
+export function annotation(
+  dir: string,
+  { file, line, column }: Location,
+  severity: Severity,
+  title: string,
+  text: string,
+): string {
+  const data = (raw: string): string => printable(raw.replace(/[%\r\n]/g, encodeURIComponent));
+  const property = (raw: string): string => data(raw).replace(/[:,]/g, encodeURIComponent);
+  const path = property(relative('.', join(dir, file)).replaceAll(sep, '/'));
+  return `::${severity} file=${path},line=${line},col=${column},title=${property(title)}::${data(text)}`;
+}
+
+export function asAnnotation(dir: string, problem: Problem): string {
+  return annotation(dir, problem, problem.severity, problem.code, `${problem.message} ${problem.remedy}`);
 }
 
 export function tally(problems: readonly Problem[]): string {

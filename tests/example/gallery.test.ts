@@ -23,8 +23,7 @@ it('has neither errors nor warnings', () => {
 });
 
 it('runs with nothing broken', () => {
-  const run = new Run(catalog);
-  run.load(view);
+  const run = new Run(catalog, view);
   run.step();
   const broken = view.all('control').filter(({ id }) => {
     const pose = run.poseOf(id);

@@ -3,7 +3,8 @@ import { DiskFolder } from '$lib/disk/folder';
 import { BROKEN } from '$lib/kinds/kind';
 import { revisionNamed } from '$lib/model/revisions';
 import { openProject } from '$lib/project/project';
-import { Run, STEP_SECONDS } from '$lib/runtime/run';
+import { STEP_SECONDS } from '$lib/runtime/clock';
+import { Run } from '$lib/runtime/run';
 import { expect, it } from 'vitest';
 import { LANDER } from '../support/cli';
 import { type Mission, MISSIONS } from '../support/lander';
@@ -14,8 +15,7 @@ const SETTLING_SECONDS = 12;
 
 function fly(mission: Mission) {
   const view = model.resolve(revisionNamed(model.revisions, mission)?.id ?? '');
-  const run = new Run(catalog);
-  run.load(view);
+  const run = new Run(catalog, view);
   const settle = () => {
     for (let step = 0; step < SETTLING_SECONDS / STEP_SECONDS; step++) run.step();
   };

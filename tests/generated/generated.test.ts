@@ -43,7 +43,7 @@ it('takes a new kind into the schemas and the reference', () => {
     label: 'Slider',
     help: 'It slides.',
     fields: [{ key: 'stops', label: 'Stops', help: 'How many.', type: 'integer', default: 7 }],
-    signals: { stop: 'Where it is.' },
+    signals: { stop: { type: 'text', help: 'Where it is.' } },
   };
   const extended = generatedFiles(new Catalog([...catalog.controls.values(), slider], [...catalog.systems.values()]));
   const validate = compile('panel', extended);

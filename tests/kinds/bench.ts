@@ -4,7 +4,8 @@ import { revisionNamed } from '$lib/model/revisions';
 import type { Value } from '$lib/model/value';
 import { figureOf } from '$lib/render/figure';
 import { paintFigure } from '$lib/render/paint';
-import { Run, STEP_SECONDS } from '$lib/runtime/run';
+import { STEP_SECONDS } from '$lib/runtime/clock';
+import { Run } from '$lib/runtime/run';
 import { openInMemory } from '../support/memory-project';
 
 export type Written = Readonly<Record<string, Value>>;
@@ -24,8 +25,7 @@ ${lines({ name: 'It', 'pos2d.x': 0, 'pos2d.y': 0, width: 40, height: 30, ...plac
   const view = model.resolve(revisionNamed(model.revisions, 'Base')?.id ?? '');
   const [object] = view.all('object');
   const figure = figureOf(view, object, project.textures, catalog);
-  const run = new Run(catalog);
-  run.load(view);
+  const run = new Run(catalog, view);
   const wait = (seconds = STEP_SECONDS) => {
     for (let step = Math.round(seconds / STEP_SECONDS); step > 0; step--) run.step();
   };
@@ -65,7 +65,7 @@ ${lines({ name: 'It', 'pos2d.x': 0, 'pos2d.y': 0, width: 40, height: 30, ...plac
       after(() => run.press(figure.stateId, at(x, y, button))),
     drag: (x: number, y: number, button: Click['button'] = 'left') =>
       after(() => run.drag(figure.stateId, at(x, y, button))),
-    release: () => after(() => run.release(figure.stateId)),
+    release: () => after(() => run.release(figure.stateId, figure.placement)),
     flip: (name: 'A' | 'B') => after(() => run.press(view.find('control', name) ?? '', at(0, 0, 'left'))),
     complaints: () =>
       [

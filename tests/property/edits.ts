@@ -66,7 +66,7 @@ function renaming(type: EntityType) {
 
 function valuesFor(desk: Desk, { type, specs }: Entity): [string, Value | undefined][] {
   const { dice } = desk;
-  const bus = entities(desk, 'system').find(({ kind }) => kind?.isNode)?.name;
+  const bus = entities(desk, 'system').find(({ kind }) => kind?.ports?.includes('electric'))?.name;
   const known: Record<string, Value | undefined> = {
     width: type === 'panel' ? 250 : dice.int(1, 32),
     z: dice.int(-1, 1200),

@@ -204,7 +204,7 @@ const FIELDS: Case[] = [
   [
     'a wire to a load',
     HOME + system('L', 'kind = "load"', 'resistance_ohms = 1', '‸from = "L"'),
-    'error unknown-system: a battery or a bus',
+    'error unknown-system: a battery, supply, inverter or bus',
   ],
   [
     'a system named like a control',

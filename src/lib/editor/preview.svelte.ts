@@ -1,61 +1,121 @@
 import { catalog } from '$lib/catalog';
-import type { Click } from '$lib/kinds/kind';
 import type { Id } from '$lib/model/ids';
+import { Model } from '$lib/model/model';
 import type { Resolution } from '$lib/model/resolution';
-import { Run, STEP_SECONDS } from '$lib/runtime/run';
+import type { Run } from '$lib/runtime/run';
+import type { Timeline } from '$lib/runtime/timeline';
+import { Transport, type Order } from '$lib/runtime/transport';
 
-/** After a pause, such as in a hidden tab, the run carries on rather than catching up. */
-const LONGEST_FRAME_SECONDS = 0.1;
-const READOUT_INTERVAL_STEPS = 5;
+/** The share of a frame that the run may take. Beyond that it slows down, and the canvas does not. */
+const BUDGET_MS = 6;
+const READOUT_INTERVAL_MS = 100;
 
-/** This person's private run, stepped in real time. */
+/** Stands between the preview and a run that others have joined too. */
+export interface Remote {
+  send(order: Order): void;
+  /** Takes the local copy as far as the shared run has come. */
+  catchUp(hasTime: () => boolean): void;
+  /** The revision has been edited here. */
+  load(view: Resolution): void;
+}
+
+/** The run that this person sees. It is private unless it has a `remote`. */
 export class Preview {
-  run: Run = $state.raw(new Run(catalog));
-  /** Counts up a few times a second, for whatever shows live figures. */
+  /** Counts up a few times a second, and after each order, for whatever shows live figures. */
   ticks = $state(0);
-  /** The placement that was last pointed at. */
+  /** Counts the times that the run has been replaced or has jumped, after which everything is drawn again. */
+  jumps = $state(0);
+  /** Whether the computer keeps up with the speed that is asked for. */
+  keepsUp = $state(true);
+  /** The placement or system that was last pointed at. */
   inspected: Id | undefined = $state();
-  /** Told which controls have to be drawn again. */
+  remote: Remote | undefined = $state.raw();
+  /** Told which controls, objects and panels have to be drawn again. */
   onChange: (ids: readonly Id[]) => void = () => {};
-  #steps = 0;
+  readonly #stepListeners: (() => void)[] = [];
+  // Empty until the first preview, so that a project opens without building its systems.
+  #transport = this.#listenTo(new Transport(catalog, new Model(catalog).resolve('')));
+  #hasPlayed = false;
+
+  get transport(): Transport {
+    return this.#transport;
+  }
+
+  get timeline(): Timeline {
+    return this.#transport.timeline;
+  }
+
+  get run(): Run {
+    return this.timeline.run;
+  }
+
+  /** The transport, for a reaction that has to run again as figures change. */
+  get live(): Transport {
+    void this.ticks;
+    return this.#transport;
+  }
+
+  onStep(listener: () => void): void {
+    this.#stepListeners.push(listener);
+  }
+
+  /** Shows another run from now on. */
+  use(transport: Transport): void {
+    this.#transport = this.#listenTo(transport);
+    this.#hasPlayed = true;
+    this.noteJump();
+  }
+
+  noteJump(): void {
+    this.jumps++;
+    this.#show();
+  }
 
   /** Steps until the function that it returns is called. */
   play(view: Resolution): () => void {
-    this.run.load(view);
-    let simulated = performance.now() / 1000;
+    if (this.remote) this.remote.load(view);
+    else if (this.#hasPlayed) this.run.load(view);
+    else this.use(new Transport(catalog, view));
+    this.#show();
+    let [beforeMs, shownMs, missed] = [performance.now(), 0, 0];
     const advance = (nowMs: number): void => {
-      const now = nowMs / 1000;
-      simulated = Math.max(simulated, now - LONGEST_FRAME_SECONDS);
-      for (; simulated + STEP_SECONDS <= now; simulated += STEP_SECONDS) this.#step();
+      const deadline = performance.now() + BUDGET_MS;
+      const hasTime = (): boolean => performance.now() < deadline;
+      if (this.remote) this.remote.catchUp(hasTime);
+      else missed = this.#transport.pass(Math.max(0, nowMs - beforeMs) / 1000, hasTime) ? 0 : missed + 1;
+      beforeMs = nowMs;
+      this.#draw();
+      if (nowMs - shownMs >= READOUT_INTERVAL_MS) {
+        shownMs = nowMs;
+        // One slow frame is no news.
+        this.keepsUp = missed < 3;
+        if (!this.#transport.isPaused || this.remote) this.ticks++;
+      }
       frame = requestAnimationFrame(advance);
     };
     let frame = requestAnimationFrame(advance);
     return () => cancelAnimationFrame(frame);
   }
 
-  reset(): void {
-    this.run = new Run(catalog);
+  order(order: Order): void {
+    if (this.remote) return this.remote.send(order);
+    this.#transport.obey(order);
+    if (order.type === 'reset' || order.type === 'seek') this.noteJump();
+    else if (order.type !== 'drag') this.#show();
   }
 
-  press(id: Id, click: Click): void {
-    this.run.press(id, click);
-    // At once, so that the systems see even a press that ends before the next frame.
-    this.#step();
+  #listenTo(transport: Transport): Transport {
+    transport.onStep = () => this.#stepListeners.forEach((listener) => listener());
+    return transport;
   }
 
-  drag(id: Id, click: Click): void {
-    this.run.drag(id, click);
+  #show(): void {
+    this.#draw();
+    this.ticks++;
   }
 
-  release(id: Id): void {
-    this.run.release(id);
-    this.#step();
-  }
-
-  #step(): void {
-    this.run.step();
+  #draw(): void {
     const changed = this.run.takeChanged();
     if (changed.length > 0) this.onChange(changed);
-    if (++this.#steps % READOUT_INTERVAL_STEPS === 0) this.ticks++;
   }
 }

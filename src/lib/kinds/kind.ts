@@ -1,9 +1,10 @@
 import type { Kind } from '$lib/model/catalog';
 import type { Font } from '$lib/model/fonts';
 import type { Point, Rect } from '$lib/model/placement';
+import type { SignalValue } from '$lib/model/signals';
 import type { Fields, Value } from '$lib/model/value';
 
-export type SignalValue = string | number | boolean;
+export type { SignalValue };
 
 /**
  * A control's whole state: the index of its position, which is the simulator's state number, or a gauge's reading.
@@ -21,6 +22,16 @@ export interface Pose<Memory = unknown> {
   /** What its kind keeps besides, such as an open guard or a chart's past. It is replaced, and never changed. */
   readonly memory?: Memory;
   readonly readings?: Readings;
+  /** It shows outside data that is no longer fresh. */
+  readonly isStale?: boolean;
+}
+
+/** What is sent on a channel. */
+export interface Message {
+  readonly channel: string;
+  /** The name of the control or system that first sent it. */
+  readonly sender: string;
+  readonly text: string;
 }
 
 /** What a control does about the mouse: a new state, with or without a new memory. */
@@ -65,6 +76,12 @@ export interface ControlKind<Memory = unknown> extends Kind {
   readonly samples: readonly Sample[];
   initial(control: Fields): State;
   read(member: string, state: State, control: Fields, pose?: Pose<Memory>): SignalValue;
+  /** The reverse of `read`, for a settable signal. Nothing if it cannot have the value. */
+  write?(member: string, value: SignalValue, pose: Pose<Memory>, control: Fields): Response<Memory> | undefined;
+  /** How a saved flight lists it: the signal that each number after its name stands for. `null` is one that we lack. */
+  savedAs?(control: Fields): readonly (string | null)[];
+  /** Why a press did nothing, where that is not plain to see. */
+  hint?(pose: Pose<Memory>, control: Fields, click: Click): string | undefined;
   /** Signals that say nothing about this control, such as the guard's if it has none. Preview does not list them. */
   idleSignals?(control: Fields): string[];
   press?(state: State, control: Fields, click: Click, memory?: Memory): Response<Memory>;
@@ -81,6 +98,10 @@ export interface ControlKind<Memory = unknown> extends Kind {
   };
   /** Its memory after a step, in which the state and the readings are already the new ones. */
   remember?(pose: Pose<Memory>, control: Fields, seconds: number): Memory | undefined;
+  /** Its memory after an event on one of the channels that it listens to. */
+  hear?(pose: Pose<Memory>, message: Message): Memory;
+  /** The part of its memory that shows, if the rest changes with every step. */
+  drawnOf?(memory: Memory): unknown;
   /** All that it draws on and takes clicks in, from the placement's top left, if that is more than the placement. */
   reach?(placement: Fields, control: Fields, width: number, height: number): Rect;
   /** Where in the texture its sprite is, if not at the frame of its state. Nothing leaves the sprite out. */

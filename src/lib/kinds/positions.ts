@@ -2,9 +2,10 @@ import type { Complaint } from '$lib/model/catalog';
 import type { FieldSpec } from '$lib/model/fields';
 import { framesOf, type Point } from '$lib/model/placement';
 import { positionsOf } from '$lib/model/positions';
+import { flagSignal, numberSignal, textSignal } from '$lib/model/signals';
 import { asText, isList, type Fields, type Value } from '$lib/model/value';
 import { counted } from '$lib/model/words';
-import { BROKEN, type ControlKind, type Drawing, type SignalValue, type State } from './kind';
+import { BROKEN, type ControlKind, type Drawing, type Pose, type SignalValue, type State } from './kind';
 
 /** One position further, stopping at the ends. */
 export function stepPosition(state: State, control: Fields, by: number): State {
@@ -65,8 +66,9 @@ interface Positions {
 export function withPositions(
   { help, usual, least = 2, most = Infinity, flag }: Positions,
   more: readonly FieldSpec[] = [],
-): Required<Pick<ControlKind, 'fields' | 'signals' | 'initial' | 'check'>> & {
+): Required<Pick<ControlKind, 'fields' | 'signals' | 'initial' | 'check' | 'savedAs'>> & {
   read(member: string, state: State, control: Fields): SignalValue;
+  write(member: string, value: SignalValue, pose: Pose, control: Fields): State | undefined;
 } {
   return {
     fields: [
@@ -82,10 +84,16 @@ export function withPositions(
       ...more,
     ],
     signals: {
-      '': 'The name of the position.',
-      state: 'The number of the position, from 0.',
-      ...(flag && { [flag[0]]: flag[1] }),
+      '': { ...textSignal('The name of the position.'), isSettable: true },
+      state: numberSignal('The number of the position, from 0.'),
+      ...(flag && { [flag[0]]: flagSignal(flag[1]) }),
     },
+    write(member, value, _, control) {
+      // A position called "20" may be written as a number, as it may in a comparison.
+      const state = positionFor(control, member === '' ? String(value) : value);
+      return Number.isNaN(state) ? undefined : state;
+    },
+    savedAs: () => ['state'],
     initial: (control) => Math.max(0, positionsOf(control).indexOf(asText(control.get('default')) ?? '')),
     read: (member, state, control) =>
       member === '' ? (positionsOf(control)[state] ?? '') : member === 'state' ? state : state > 0,

@@ -1,8 +1,9 @@
 // What knobs and sliders share: their state is a value between two limits.
 import type { Complaint } from '$lib/model/catalog';
 import type { FieldSpec } from '$lib/model/fields';
+import { numberSignal } from '$lib/model/signals';
 import { asNumber, type Fields } from '$lib/model/value';
-import type { ControlKind, State } from './kind';
+import type { ControlKind, Pose, SignalValue, State } from './kind';
 
 /** Enough for any panel, and few enough to drop the dust that adding fractions leaves. */
 const SIGNIFICANT_DIGITS = 12;
@@ -24,8 +25,9 @@ export function fractionOf(control: Fields, value: number): number {
 }
 
 export function withRange(more: readonly FieldSpec[]): Required<
-  Pick<ControlKind<never>, 'fields' | 'signals' | 'initial' | 'check'>
+  Pick<ControlKind<never>, 'fields' | 'signals' | 'initial' | 'check' | 'savedAs'>
 > & {
+  write(member: string, value: SignalValue, pose: Pose, control: Fields): State | undefined;
   read(member: string, state: State, control: Fields): number;
 } {
   return {
@@ -42,7 +44,16 @@ export function withRange(more: readonly FieldSpec[]): Required<
       },
       ...more,
     ],
-    signals: { '': 'Its value.', fraction: 'From 0 at `min` to 1 at `max`, as saved flights store it.' },
+    signals: {
+      '': { ...numberSignal('Its value.'), isSettable: true },
+      fraction: numberSignal('From 0 at `min` to 1 at `max`, as saved flights store it.'),
+    },
+    write(member, value, _, control) {
+      const { min, max } = rangeOf(control);
+      const wanted = member === 'fraction' ? min + Number(value) * (max - min) : Number(value);
+      return wanted >= min && wanted <= max ? withinRange(control, wanted) : undefined;
+    },
+    savedAs: () => ['fraction'],
     initial: (control) => withinRange(control, asNumber(control.get('default_value')) ?? rangeOf(control).min),
     read: (member, state, control) =>
       member === 'fraction' ? fractionOf(control, state) : withinRange(control, state),

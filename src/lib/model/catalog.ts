@@ -1,8 +1,10 @@
+import type { Entity } from './entity';
 import { ENTITY_FIELDS } from './entity-fields';
-import type { FieldSpec } from './fields';
+import type { FieldSpec, Port } from './fields';
 import type { EntityType } from './ids';
 import { SpecMap } from './parts';
 import type { ProblemCode, Severity } from './problems';
+import type { Signals } from './signals';
 import type { Fields } from './value';
 
 /** What is wrong with one field, in a kind's own judgement. */
@@ -23,10 +25,13 @@ export interface Kind {
   readonly fields: readonly FieldSpec[];
   /** Keys that this kind adds to each placement. */
   readonly placementFields?: readonly FieldSpec[];
-  /** What bindings can read, as help text by member. The member `''` is the bare name. */
-  readonly signals: Readonly<Record<string, string>>;
-  /** A system that others can be wired to. */
-  readonly isNode?: boolean;
+  readonly signals: Signals;
+  /** Further signals, one for each of its parts. */
+  partSignals?(fields: Fields): Signals;
+  /** Its signals follow its bindings within one step, so a loop of such has no answer. */
+  isInstant?(fields: Fields): boolean;
+  /** What others can be wired to it for. */
+  readonly ports?: readonly Port[];
   /** Nothing reads it, so the palette puts `kind` on its placement and makes no control. */
   readonly isWidget?: true;
   /** It is meant to lie beneath or across others, so it overlaps nothing and lets clicks through. */
@@ -34,6 +39,8 @@ export interface Kind {
   /** What the palette offers of it. A new control is called after the `stem`. */
   readonly samples?: readonly { readonly stem: string }[];
   check?(fields: Fields): Complaint[];
+  /** Judges it beside what it is wired to. `linked` gives the entity that a key refers to: its own, or another's. */
+  checkLinked?(fields: Fields, linked: (key: string, holder?: Entity) => Entity | undefined): Complaint[];
   checkPlacement?(placement: Fields, control: Fields): Complaint[];
   /** How many `frames` a placement needs, if not one for each position. 0 takes any number. */
   frameCount?(placement: Fields, control: Fields): number;

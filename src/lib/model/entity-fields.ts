@@ -3,6 +3,7 @@ import type { FieldSpec } from './fields';
 import { FONT_FIELDS } from './font-fields';
 import type { EntityType } from './ids';
 import { LAYOUT_FIELDS } from './layout';
+import { SEND_FIELDS } from './send-fields';
 import { capitalised } from './words';
 
 export const MAX_PANEL_SIDE_PX = 16384;
@@ -168,6 +169,23 @@ const object: FieldSpec[] = [
     type: 'expression',
     group: 'Look',
   },
+  {
+    key: 'animation',
+    label: 'Moved by',
+    help: 'In preview it moves with a part of this animation.',
+    type: 'reference',
+    refersTo: 'system',
+    port: 'animation',
+    group: 'Look',
+  },
+  {
+    key: 'animation_part',
+    label: 'Part',
+    help: 'The part that it moves with. It is needed if the animation has several.',
+    type: 'text',
+    needs: 'animation',
+    group: 'Look',
+  },
   ...LAYOUT_FIELDS,
   ...AREA_FLAG_FIELDS,
   {
@@ -223,6 +241,7 @@ const control: FieldSpec[] = [
     group: 'Links',
   },
   template,
+  ...SEND_FIELDS,
 ];
 
 const revision: FieldSpec[] = [
@@ -241,7 +260,7 @@ export const ENTITY_FIELDS: Record<EntityType, readonly FieldSpec[]> = {
   panel,
   object,
   control,
-  system: [name('Unique among the revision’s systems and controls.'), kind, template],
+  system: [name('Unique among the revision’s systems and controls.'), kind, template, ...SEND_FIELDS],
   template: [
     name('Unique in the revision.'),
     {

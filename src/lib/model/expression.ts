@@ -1,10 +1,17 @@
 import jsep from 'jsep';
+import { didYouMean } from './problems';
+import { UNIT_SYMBOLS, unitNamed } from './units';
 
 export const MAX_EXPRESSION_LENGTH = 2000;
 
 const BINARY = ['||', '&&', '==', '!=', '<', '>', '<=', '>=', '+', '-', '*', '/', '%'] as const;
 const UNARY = ['!', '-', '+'] as const;
 export type BinaryOperator = (typeof BINARY)[number];
+
+/** The functions of numbers, with the fewest and the most operands of each. */
+export const FUNCTIONS = { min: [2, Infinity], max: [2, Infinity], abs: [1, 1], round: [1, 1], clamp: [3, 3] } as const;
+export type FunctionName = keyof typeof FUNCTIONS;
+const CONVERT = 'convert';
 
 export interface SignalName {
   readonly name: string;
@@ -23,7 +30,9 @@ export type Expression =
       readonly left: Expression;
       readonly right: Expression;
     }
-  | { readonly type: 'choice'; readonly test: Expression; readonly yes: Expression; readonly no: Expression };
+  | { readonly type: 'choice'; readonly test: Expression; readonly yes: Expression; readonly no: Expression }
+  | { readonly type: 'call'; readonly callee: FunctionName; readonly operands: readonly Expression[] }
+  | { readonly type: 'convert'; readonly operand: Expression; readonly unit: string };
 
 const BACKTICK = 96;
 
@@ -41,6 +50,25 @@ function operatorOf<T extends string>(operator: string, allowed: readonly T[]): 
   const known = allowed.find((candidate) => candidate === operator);
   if (!known) throw new Error(`The operator ${operator} is not supported`);
   return known;
+}
+
+function callOf(name: string, operands: readonly Expression[]): Expression {
+  if (name === CONVERT) {
+    const [operand, second] = operands;
+    const unit = second?.type === 'constant' && operands.length === 2 ? String(second.value) : undefined;
+    if (!operand || unit === undefined) throw new Error("convert takes a number and a unit, as in convert(x, 'psi')");
+    if (!unitNamed(unit)) throw new Error(`The unit "${unit}" is unknown. The units are ${UNIT_SYMBOLS.join(', ')}`);
+    return { type: 'convert', operand, unit };
+  }
+  if (!Object.hasOwn(FUNCTIONS, name)) {
+    const names = [...Object.keys(FUNCTIONS), CONVERT];
+    throw new Error(`There is no function ${name}. ${didYouMean(name, names)}There are ${names.join(', ')}`);
+  }
+  const callee = name as FunctionName;
+  const [least, most] = FUNCTIONS[callee];
+  if (operands.length < least || operands.length > most)
+    throw new Error(`${name} takes ${least}${most > least ? ' or more' : ''} number${least > 1 ? 's' : ''}`);
+  return { type: 'call', callee, operands };
 }
 
 function convert(tree: jsep.Expression): Expression {
@@ -62,6 +90,9 @@ function convert(tree: jsep.Expression): Expression {
   if (node.type === 'ConditionalExpression') {
     return { type: 'choice', test: convert(node.test), yes: convert(node.consequent), no: convert(node.alternate) };
   }
+  if (node.type === 'CallExpression' && node.callee.type === 'Identifier') {
+    return callOf(String(node.callee.name), node.arguments.map(convert));
+  }
   throw new Error('Expected one expression of signals, numbers, quoted texts and operators');
 }
 
@@ -75,24 +106,30 @@ export function parseExpression(text: string): Expression | Error {
   }
 }
 
-export function signalsIn(expression: Expression): SignalName[] {
+export function operandsOf(expression: Expression): readonly Expression[] {
   switch (expression.type) {
     case 'constant':
-      return [];
     case 'signal':
-      return [expression];
+      return [];
     case 'unary':
-      return signalsIn(expression.operand);
+    case 'convert':
+      return [expression.operand];
     case 'binary':
-      return [expression.left, expression.right].flatMap(signalsIn);
+      return [expression.left, expression.right];
     case 'choice':
-      return [expression.test, expression.yes, expression.no].flatMap(signalsIn);
+      return [expression.test, expression.yes, expression.no];
+    case 'call':
+      return expression.operands;
   }
+}
+
+export function signalsIn(expression: Expression): SignalName[] {
+  return expression.type === 'signal' ? [expression] : operandsOf(expression).flatMap(signalsIn);
 }
 
 const IDENTIFIER = String.raw`[A-Za-z_$\u0080-\uffff][\w$\u0080-\uffff]*`;
 const TOKEN = new RegExp(
-  String.raw`"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|\.\s*${IDENTIFIER}|\d\w*|\x60([^\x60]*)\x60|(${IDENTIFIER})`,
+  String.raw`"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|\.\s*${IDENTIFIER}|\d\w*|${IDENTIFIER}\s*\(|\x60([^\x60]*)\x60|(${IDENTIFIER})`,
   'g',
 );
 const PLAIN_NAME = new RegExp(`^(?!(true|false|null|this)$)${IDENTIFIER}$`);
@@ -123,7 +160,10 @@ export function renameInExpression(text: string, rename: (name: string) => strin
     const name = quoted ?? plain;
     if (name === undefined || (plain !== undefined && !PLAIN_NAME.test(plain))) return token;
     const renamed = rename(name);
-    if (renamed === name) return token;
-    return PLAIN_NAME.test(renamed) ? renamed : `\`${renamed}\``;
+    return renamed === name ? token : spellName(renamed);
   });
+}
+
+export function spellName(name: string): string {
+  return PLAIN_NAME.test(name) ? name : `\`${name}\``;
 }

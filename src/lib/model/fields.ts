@@ -24,6 +24,15 @@ export type FieldType =
   | 'reference'
   | 'expression';
 
+/** What one system can be to another that is wired to it. */
+export const PORTS = {
+  electric: 'a battery, supply, inverter or bus',
+  fluid: 'a tank, a manifold or the ambient',
+  thermal: 'a tank or a thermal mass',
+  animation: 'an animation',
+} as const;
+export type Port = keyof typeof PORTS;
+
 /** One key of the files. The checks, the inspector, the JSON Schemas and the format reference all read this. */
 export interface FieldSpec {
   /** With `*` as its second name, it is a field of each of several parts. Those have no `default` and are never `required`. */
@@ -44,9 +53,20 @@ export interface FieldSpec {
   readonly start?: Value;
   readonly choices?: readonly string[];
   readonly refersTo?: EntityType;
+  /** What the system that it refers to has to offer. */
+  readonly port?: Port;
+  /** Which way things flow along this link, for the diagram. Without it, towards the entity that has the field. */
+  readonly isOutlet?: boolean;
+  /** It names event channels. */
+  readonly channel?: 'sends' | 'hears';
+  /** What a binding must give. A number counts as true unless it is 0, and a text as neither. */
+  readonly gives?: 'flag' | 'number';
   readonly min?: number;
   readonly max?: number;
+  /** A binding's result is converted to it. */
   readonly unit?: string;
+  /** The field that holds a binding's unit instead. */
+  readonly unitKey?: string;
   /** Only one spelling will do: an integer that the simulator misses as `30.0`, or a colour that cannot be a name. */
   readonly strict?: boolean;
   /** The simulator reads it, so a root writes it out even where a template supplies it. */

@@ -75,7 +75,7 @@ export function sameBytes(a: Uint8Array, b: Uint8Array): boolean {
   return a.length === b.length && a.every((byte, index) => byte === b[index]);
 }
 
-function readSource(folder: Folder, fullPath: string, path: string, earlier: Source | undefined): Source {
+export function readSource(folder: Folder, fullPath: string, path: string, earlier: Source | undefined): Source {
   const lastGood = earlier?.generatedFrom ? undefined : earlier;
   const unread = (fault: TomlError): Source => new Source(path, new Uint8Array(), lastGood?.readable, fault);
   try {

@@ -1,4 +1,5 @@
 import type { ControlKind, State } from '$lib/kinds/kind';
+import type { Affine } from '$lib/model/affine';
 import type { Catalog } from '$lib/model/catalog';
 import type { Entity } from '$lib/model/entity';
 import { fontOf, type Font } from '$lib/model/fonts';
@@ -26,6 +27,8 @@ export interface Look {
   readonly placement: Fields;
   readonly control: Fields;
   readonly font?: Font;
+  /** In preview, where an animation has taken it. */
+  readonly motion?: Affine;
 }
 
 /** An object or area of one revision, ready to be drawn and picked. */

@@ -4,6 +4,8 @@ import type { Entity } from '$lib/model/entity';
 import type { Rect } from '$lib/model/placement';
 import { artworkOf, boundsOfLook, type Artwork, type Look } from './figure';
 
+const HATCH_PITCH_PX = 14;
+
 /** The decoded picture, or nothing while it loads or if it cannot. */
 export type Pictures = (artwork: Artwork) => CanvasImageSource | undefined;
 
@@ -32,6 +34,21 @@ function paintCross(context: CanvasRenderingContext2D, { x, y, width, height }: 
   context.lineTo(x + width, y + height);
   context.moveTo(x + width, y);
   context.lineTo(x, y + height);
+  context.stroke();
+}
+
+/** Stale data stays legible beneath it. */
+function paintHatching(context: CanvasRenderingContext2D, width: number, height: number): void {
+  context.fillStyle = 'rgba(0, 0, 0, 0.35)';
+  context.fillRect(0, 0, width, height);
+  context.strokeStyle = '#ffb000';
+  context.lineWidth = 1.5;
+  context.beginPath();
+  for (let x = 0; x < width + height; x += HATCH_PITCH_PX) {
+    context.moveTo(x, 0);
+    context.lineTo(x - height, height);
+  }
+  context.rect(0.75, 0.75, width - 1.5, height - 1.5);
   context.stroke();
 }
 
@@ -69,6 +86,10 @@ export function paintFigure(
     context.restore();
   };
 
+  if (look.motion) {
+    context.save();
+    context.transform(...look.motion);
+  }
   if (kind?.drawBeneath) within(() => kind.drawBeneath?.(context, drawing));
   const picture = artwork && pictures(artwork);
   const frame = kind?.sprite ? kind.sprite(drawing) : (frames[drawing.state] ?? frames[0] ?? { x: 0, y: 0 });
@@ -76,4 +97,6 @@ export function paintFigure(
   if (kind?.draw) within(() => kind.draw?.(context, drawing));
   const isBroken = Number.isNaN(drawing.state) || [...(drawing.readings?.values() ?? [])].includes(undefined);
   if (isBroken) within(() => paintCross(context, { x: 0, y: 0, width, height }));
+  else if (drawing.isStale) within(() => paintHatching(context, width, height));
+  if (look.motion) context.restore();
 }

@@ -12,8 +12,7 @@ const UP = { x: 0, y: 0, width: 32, height: 16, button: 'left' } as const;
 
 function running(root: string) {
   const designer = new Designer({ 'Base.toml': root });
-  const run = new Run(catalog);
-  run.load(designer.view('Base'));
+  const run = new Run(catalog, designer.view('Base'));
   run.step();
   run.takeChanged();
   return { designer, run, id: (address: string) => designer.id('Base', address) };
@@ -54,8 +53,9 @@ test.each([
 ])('with the mouse flags %j, a sprung switch goes through %j', (mouse, states) => {
   const { run, id } = running(`${ROOT}spring = "down"\n`);
   const hatch = id('control:Hatch');
-  run.press(hatch, { ...UP, placement: new Map(mouse ? [['mouse', mouse]] : []) });
+  const placement = new Map(mouse ? [['mouse', mouse]] : []);
+  run.press(hatch, { ...UP, placement });
   const pressed = run.stateOf(hatch);
-  run.release(hatch);
+  run.release(hatch, placement);
   expect([pressed, run.stateOf(hatch)]).toEqual(states);
 });

@@ -3,7 +3,8 @@ import type { Id } from '$lib/model/ids';
 import { partKey, partsOf } from '$lib/model/parts';
 import type { Resolution } from '$lib/model/resolution';
 import { asText } from '$lib/model/value';
-import { truthOf, type Reading } from './evaluate';
+import { truthOf, type Reader } from './evaluate';
+import type { Board } from './signals';
 
 export function hasConditions({ fields }: Entity): boolean {
   return fields.has('bind.visible') || partsOf(fields, 'backgrounds').size > 0;
@@ -11,17 +12,29 @@ export function hasConditions({ fields }: Entity): boolean {
 
 /** Which objects are hidden and which backgrounds are shown, as a run goes on. A broken condition changes nothing. */
 export class Conditions {
-  #objects: readonly Entity[] = [];
-  #panels: readonly Entity[] = [];
+  #objects: readonly { id: Id; isVisible: Reader }[] = [];
+  #panels: readonly { id: Id; choices: { isShown: Reader; texture: string | undefined }[] }[] = [];
   readonly #hidden = new Set<Id>();
   readonly #backgrounds = new Map<Id, string | undefined>();
 
-  load(view: Resolution): void {
+  load(view: Resolution, board: Board): void {
     // One that has just lost its condition has to be put back first.
     const counts = (entity: Entity): boolean =>
       hasConditions(entity) || this.#hidden.has(entity.id) || this.#backgrounds.has(entity.id);
-    this.#objects = view.all('object').filter(counts);
-    this.#panels = view.all('panel').filter(counts);
+    this.#objects = view
+      .all('object')
+      .filter(counts)
+      .map((object) => ({ id: object.id, isVisible: board.binding(object, 'bind.visible') }));
+    this.#panels = view
+      .all('panel')
+      .filter(counts)
+      .map((panel) => ({
+        id: panel.id,
+        choices: [...partsOf(panel.fields, 'backgrounds')].map(([name, fields]) => ({
+          isShown: board.binding(panel, partKey('backgrounds', name, 'bind.shown')),
+          texture: asText(fields.get('texture')),
+        })),
+      }));
   }
 
   get hidden(): ReadonlySet<Id> {
@@ -35,19 +48,15 @@ export class Conditions {
   }
 
   /** Returns the objects and panels that look different now. */
-  update(input: (entity: Entity, key: string) => Reading): Id[] {
+  update(): Id[] {
     const objects = this.#objects.filter((object) => {
-      const isHidden = truthOf(input(object, 'bind.visible')) === false;
+      const isHidden = truthOf(object.isVisible()) === false;
       if (isHidden === this.#hidden.has(object.id)) return false;
       this.#hidden[isHidden ? 'add' : 'delete'](object.id);
       return true;
     });
     const panels = this.#panels.filter((panel) => {
-      const [, shown] =
-        [...partsOf(panel.fields, 'backgrounds')].find(([name]) =>
-          truthOf(input(panel, partKey('backgrounds', name, 'bind.shown'))),
-        ) ?? [];
-      const texture = asText(shown?.get('texture'));
+      const texture = panel.choices.find(({ isShown }) => truthOf(isShown()))?.texture;
       if (texture === this.#backgrounds.get(panel.id)) return false;
       this.#backgrounds.set(panel.id, texture);
       return true;

@@ -1,6 +1,6 @@
 import { parseExpression } from '$lib/model/expression';
 import { expect, it } from 'vitest';
-import { evaluate, type Reading } from './evaluate';
+import { compile, type Reading } from './evaluate';
 
 const SIGNALS: Record<string, Reading> = { Power: 'OFF', Wheel: '20', Volts: 28, Yes: true };
 
@@ -12,6 +12,9 @@ it.each<[string, Reading]>([
   ['Yes + Yes', 2],
   ["Volts ? 'GREY' : 0", 'GREY'],
   ['Yes ? 1 : Gone', 1],
+  ['min(Volts, 30, 29) + max(1, 2) + abs(-3) + round(0.6)', 34],
+  ['clamp(Volts, 0, 20)', 20],
+  ['max(Gone, 1)', undefined],
   ['Gone + 1', undefined],
   ['Yes || Gone', undefined],
   ['!Gone', undefined],
@@ -24,5 +27,12 @@ it.each<[string, Reading]>([
 ])('%s is %j', (text, value) => {
   const expression = parseExpression(text);
   if (expression instanceof Error) throw expression;
-  expect(evaluate(expression, ({ name }) => SIGNALS[name])).toBe(value);
+  expect(
+    compile(
+      expression,
+      ({ name }) =>
+        () =>
+          SIGNALS[name],
+    )(),
+  ).toBe(value);
 });

@@ -1,10 +1,11 @@
 import type { SignalValue } from '$lib/kinds/kind';
-import type { BinaryOperator, Expression, SignalName } from '$lib/model/expression';
+import type { BinaryOperator, Expression, FunctionName, SignalName } from '$lib/model/expression';
 
 /** `undefined` is a broken value. It spreads to whatever is computed from it. */
 export type Reading = SignalValue | undefined;
+export type Reader = () => Reading;
 
-function equal(a: SignalValue, b: SignalValue): boolean {
+export function equal(a: SignalValue, b: SignalValue): boolean {
   // A position called "20" is equal to the number 20.
   return typeof a === typeof b ? a === b : Number(a) === Number(b);
 }
@@ -21,7 +22,15 @@ const ARITHMETIC: Record<Exclude<BinaryOperator, '&&' | '||' | '==' | '!='>, (a:
   '%': (a, b) => a % b,
 };
 
-export function sound(value: SignalValue): Reading {
+const FUNCTIONS: Record<FunctionName, (...operands: number[]) => number> = {
+  min: Math.min,
+  max: Math.max,
+  abs: Math.abs,
+  round: Math.round,
+  clamp: (value, low, high) => Math.max(low, Math.min(high, value)),
+};
+
+export function sound(value: Reading): Reading {
   return typeof value === 'number' && !Number.isFinite(value) ? undefined : value;
 }
 
@@ -30,38 +39,57 @@ export function truthOf(value: Reading): boolean | undefined {
   return value === undefined || typeof value === 'string' ? undefined : Boolean(value);
 }
 
-function combine(operator: BinaryOperator, a: SignalValue, b: SignalValue): Reading {
+function combinerOf(operator: BinaryOperator): (a: SignalValue, b: SignalValue) => Reading {
+  if (operator === '==' || operator === '!=') return (a, b) => equal(a, b) === (operator === '==');
   if (operator === '&&' || operator === '||') {
-    const truths = [a, b].map(truthOf);
-    if (truths.includes(undefined)) return undefined;
-    return operator === '&&' ? truths.every(Boolean) : truths.some(Boolean);
+    return (a, b) => {
+      if (typeof a === 'string' || typeof b === 'string') return undefined;
+      return Boolean(operator === '&&' ? a && b : a || b);
+    };
   }
-  if (operator === '==' || operator === '!=') return equal(a, b) === (operator === '==');
-  const [x, y] = [Number(a), Number(b)];
-  return Number.isNaN(x) || Number.isNaN(y) ? undefined : sound(ARITHMETIC[operator](x, y));
+  const arithmetic = ARITHMETIC[operator];
+  return (a, b) => (Number.isNaN(+a) || Number.isNaN(+b) ? undefined : sound(arithmetic(+a, +b)));
 }
 
-export function evaluate(expression: Expression, read: (signal: SignalName) => Reading): Reading {
+/** Signals are looked up once, here, so that a step only calls functions. */
+export function compile(expression: Expression, readerOf: (signal: SignalName) => Reader): Reader {
+  const compiled = (operand: Expression): Reader => compile(operand, readerOf);
   switch (expression.type) {
     case 'constant':
-      return expression.value;
-    case 'signal': {
-      const value = read(expression);
-      return value === undefined ? value : sound(value);
-    }
+      return () => expression.value;
+    case 'signal':
+      return readerOf(expression);
+    case 'convert':
+      // `inUnits` has replaced every one that it could work out.
+      return compiled(expression.operand);
     case 'unary': {
-      const value = evaluate(expression.operand, read);
-      if (value === undefined) return value;
-      if (expression.operator === '!') return truthOf(value) === undefined ? undefined : !value;
-      return sound(Number(value) * (expression.operator === '-' ? -1 : 1));
+      const [operand, { operator }] = [compiled(expression.operand), expression];
+      return () => {
+        const value = operand();
+        if (value === undefined) return value;
+        if (operator === '!') return typeof value === 'string' ? undefined : !value;
+        return sound(operator === '-' ? -value : +value);
+      };
     }
     case 'binary': {
-      const [a, b] = [evaluate(expression.left, read), evaluate(expression.right, read)];
-      return a === undefined || b === undefined ? undefined : combine(expression.operator, a, b);
+      const [left, right] = [compiled(expression.left), compiled(expression.right)];
+      const combine = combinerOf(expression.operator);
+      return () => {
+        const a = left();
+        const b = right();
+        return a === undefined || b === undefined ? undefined : combine(a, b);
+      };
     }
     case 'choice': {
-      const test = truthOf(evaluate(expression.test, read));
-      return test === undefined ? test : evaluate(test ? expression.yes : expression.no, read);
+      const [test, yes, no] = [compiled(expression.test), compiled(expression.yes), compiled(expression.no)];
+      return () => {
+        const truth = truthOf(test());
+        return truth === undefined ? truth : truth ? yes() : no();
+      };
+    }
+    case 'call': {
+      const [operands, call] = [expression.operands.map(compiled), FUNCTIONS[expression.callee]];
+      return () => sound(call(...operands.map((operand) => Number(operand()))));
     }
   }
 }

@@ -1,62 +1,78 @@
-import { obtain } from '$lib/model/maps';
-import { LuDecomposition, Matrix } from 'ml-matrix';
+import { Elimination } from './elimination';
 
-/** Ties each node to ground ever so slightly, so that one which is cut off reads 0 V rather than being unsolvable. */
-const LEAK_SIEMENS = 1e-9;
+/** A point with one level: a voltage or a pressure. */
+export interface Node {
+  level: number;
+}
 
-/** A DC network, solved by nodal analysis. Nodes go by name, and every part returns through a common ground. */
+/** A path between two nodes, or from one to the ground. Its flow is `a * from.level - b * to.level + c`. */
+export class Branch {
+  a = 0;
+  b = 0;
+  c = 0;
+  /** For a path that is not linear: sets the line that suits the levels found so far. */
+  fit: ((isFirst: boolean) => void) | undefined;
+
+  constructor(
+    readonly from: Node,
+    readonly to: Node | undefined,
+    /** Holds the flow of the last solution. */
+    readonly result: { flow: number },
+  ) {}
+
+  get flow(): number {
+    return this.result.flow;
+  }
+
+  /** Flows in proportion to the difference of the levels, less `drop`. */
+  conduct(conductance: number, drop = 0): void {
+    this.a = this.b = conductance;
+    this.c = -conductance * drop;
+  }
+}
+
+const MAX_ITERATIONS = 100;
+
+/** Nodal analysis, for currents and for fluids alike. */
 export class Network {
-  readonly #nodes = new Map<string, number>();
-  #paths: [from: number, to: number | undefined, siemens: number][] = [];
-  #feeds: [node: number, amps: number][] = [];
-  #volts: number[] = [];
-  #factors: { key: string; lu: LuDecomposition } | undefined;
+  readonly #branches: Branch[] = [];
+  #system: { nodes: readonly Node[]; elimination: Elimination; fitted: readonly Branch[] } | undefined;
 
-  /** Without `to`, the path leads to ground. */
-  conduct(from: string, to: string | undefined, ohms: number): void {
-    if (ohms > 0) this.#paths.push([this.#node(from), to === undefined ? undefined : this.#node(to), 1 / ohms]);
+  /**
+   * `leak` ties each node to the ground ever so slightly, so that one which is cut off reads 0 rather than being
+   * unsolvable. The levels have settled when none changes by more than `tolerance` of itself.
+   */
+  constructor(
+    private readonly leak: number,
+    private readonly tolerance: number,
+  ) {}
+
+  add(branch: Branch): Branch {
+    this.#branches.push(branch);
+    return branch;
   }
 
-  /** A voltage behind a resistance. */
-  supply(node: string, volts: number, ohms: number): void {
-    this.conduct(node, undefined, ohms);
-    if (ohms > 0) this.#feeds.push([this.#node(node), volts / ohms]);
-  }
-
-  /** Solves what was connected since the last call. */
   solve(): void {
-    const size = this.#nodes.size;
-    if (size > 0) {
-      // The matrix changes only when something switches, and factoring it is the costly part.
-      const key = `${size};${this.#paths.join(';')}`;
-      if (this.#factors?.key !== key) this.#factors = { key, lu: new LuDecomposition(this.#conductances(size)) };
-      const amps = Matrix.zeros(size, 1);
-      for (const [node, feed] of this.#feeds) amps.set(node, 0, amps.get(node, 0) + feed);
-      this.#volts = this.#factors.lu.solve(amps).getColumn(0);
+    const { nodes, elimination, fitted } = (this.#system ??= this.#arrange());
+    for (let iteration = 0, isSettled = false; iteration < MAX_ITERATIONS && !isSettled; iteration++) {
+      for (const branch of fitted) branch.fit?.(iteration === 0);
+      const levels = elimination.solve(this.#branches, this.leak);
+      isSettled = true;
+      for (let index = 0; index < nodes.length; index++) {
+        const [node, level] = [nodes[index] as Node, levels[index] as number];
+        if (Math.abs(level - node.level) > this.tolerance * (1 + Math.abs(level))) isSettled = fitted.length === 0;
+        node.level = level;
+      }
     }
-    this.#paths = [];
-    this.#feeds = [];
+    // From the very lines that were solved, so that what leaves a node arrives, even if the levels have not settled.
+    for (const { a, b, c, from, to, result } of this.#branches) result.flow = a * from.level - b * (to?.level ?? 0) + c;
   }
 
-  volts(node: string): number {
-    return this.#volts[this.#nodes.get(node) ?? -1] ?? 0;
-  }
-
-  #conductances(size: number): Matrix {
-    const matrix = Matrix.eye(size, size, LEAK_SIEMENS);
-    const add = (row: number, column: number, siemens: number): Matrix =>
-      matrix.set(row, column, matrix.get(row, column) + siemens);
-    for (const [from, to, siemens] of this.#paths) {
-      add(from, from, siemens);
-      if (to === undefined) continue;
-      add(to, to, siemens);
-      add(from, to, -siemens);
-      add(to, from, -siemens);
-    }
-    return matrix;
-  }
-
-  #node(name: string): number {
-    return obtain(this.#nodes, name, () => this.#nodes.size);
+  #arrange(): { nodes: Node[]; elimination: Elimination; fitted: Branch[] } {
+    const nodes = [...new Set(this.#branches.flatMap(({ from, to }) => (to ? [from, to] : [from])))];
+    const numbers = new Map(nodes.map((node, index) => [node, index]));
+    const numberOf = (node: Node | undefined): number => (node && numbers.get(node)) ?? -1;
+    const ends = this.#branches.map(({ from, to }) => [numberOf(from), numberOf(to)] as const);
+    return { nodes, elimination: new Elimination(nodes.length, ends), fitted: this.#branches.filter(({ fit }) => fit) };
   }
 }

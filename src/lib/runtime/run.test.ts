@@ -9,7 +9,8 @@ import type { Value } from '$lib/model/value';
 import { openProject } from '$lib/project/project';
 import { describe, expect, it } from 'vitest';
 import { LANDER } from '../../../tests/support/cli';
-import { Run, STEP_SECONDS } from './run';
+import { STEP_SECONDS } from './clock';
+import { Run } from './run';
 
 const lander = openProject(new DiskFolder(LANDER), catalog).snapshot.model;
 
@@ -25,8 +26,7 @@ function fly() {
   const view = () => model.resolve(revision);
   const idOf = (name: string, type: EntityType = 'control') =>
     view().find(type, name, view().find('panel', 'MainPanel')) ?? '';
-  const run = new Run(catalog);
-  run.load(view());
+  const run = new Run(catalog, view());
   const wait = (seconds = STEP_SECONDS) => {
     for (let step = Math.round(seconds / STEP_SECONDS); step > 0; step--) run.step();
   };

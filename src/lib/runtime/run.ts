@@ -1,84 +1,118 @@
-import {
-  BROKEN,
-  type Click,
-  type ControlKind,
-  type Pose,
-  type Readings,
-  type Response,
-  type State,
-} from '$lib/kinds/kind';
+import type { Click, ControlKind, Message, Pose, State } from '$lib/kinds/kind';
 import { takesEvent } from '$lib/model/area-flags';
 import type { Catalog } from '$lib/model/catalog';
-import { faultOf } from '$lib/model/checks/values';
-import type { Entity } from '$lib/model/entity';
-import { parseExpression, type Expression, type SignalName } from '$lib/model/expression';
+import { channelsOf } from '$lib/model/channels';
+import { isInstant, orderInstants } from '$lib/model/dependencies';
+import type { SignalName } from '$lib/model/expression';
 import type { Id } from '$lib/model/ids';
-import { obtain } from '$lib/model/maps';
 import type { Resolution } from '$lib/model/resolution';
-import { asNumber, asText, sameValue } from '$lib/model/value';
+import { signalOf, sourceOf, type SignalValue } from '$lib/model/signals';
+import { listed } from '$lib/model/words';
+import { stepsIn } from './clock';
 import { Conditions } from './conditions';
-import { evaluate, sound, type Reading } from './evaluate';
-import { Network } from './network';
-import type { Part, SystemKind } from './system-kind';
+import { Control, type KeptControl } from './control';
+import type { Reading } from './evaluate';
+import { Channels, type Listener, type Post } from './events';
+import { Motions } from './motions';
+import { readersOf, signalOverridden, type Override } from './overrides';
+import type { Kept } from './part';
+import { Parts, stepInstant, type Running } from './parts';
+import { Board } from './signals';
+import type { SystemKind } from './system-kind';
+import { World } from './world';
 
-export const STEP_SECONDS = 0.02;
-/** A kind that has this key reads its bindings only that often. */
-const REFRESH_KEY = 'refresh_s';
+/** Contacts see the pass before, so it takes a few for power to get through a chain of them. */
+const SETTLING_PASSES = 8;
 
-interface Control {
-  readonly entity: Entity;
-  readonly kind: ControlKind;
-  /** The keys of its bindings. */
-  readonly bound: readonly string[];
-  pose: Pose;
-  /** How long its readings have stood. */
-  ageSeconds: number;
+/** One line of a run's log. */
+export interface Happening {
+  readonly step: number;
+  readonly type: 'event' | 'note' | 'storm';
+  readonly sender: string;
+  readonly text: string;
+  readonly channel?: string;
+  /** The listener that consumed the event. */
+  readonly consumer?: string;
 }
 
-interface System {
-  readonly entity: Entity;
-  readonly kind: SystemKind;
-  readonly part: Part;
-}
-
-/** A change to one of these makes the former state meaningless. */
-const STATE_FIELDS = ['kind', 'positions', 'default'];
-
-/** A system that lacks a value or whose wire leads nowhere is left out, so what reads it is broken rather than 0. */
-function isWired(view: Resolution, { specs, fields }: Entity): boolean {
-  return [...specs.values()].every((spec) => {
-    const value = fields.get(spec.key);
-    if (value === undefined) return !spec.required;
-    if (spec.type === 'number') return !faultOf(spec, value);
-    return spec.refersTo !== 'system' || view.entity(view.find('system', asText(value) ?? '') ?? '')?.kind?.isNode;
-  });
+/** All that a run remembers, as plain data with maps and sets. */
+export interface Snapshot {
+  readonly steps: number;
+  readonly controls: ReadonlyMap<Id, KeptControl>;
+  readonly parts: ReadonlyMap<Id, Kept>;
+  readonly post: Post;
+  readonly overrides: ReadonlyMap<string, Override>;
 }
 
 /** One flight of a revision: the state of its controls and systems. It reads the model and never writes to it. */
 export class Run {
-  #controls = new Map<Id, Control>();
-  #systems = new Map<Id, System>();
-  #byName = new Map<string, Control | System>();
+  steps = 0;
+  onHappening: (happening: Happening) => void = () => {};
   readonly conditions = new Conditions();
-  /** The placement that took the last press, whose flags decide about the release. */
-  #pressed: Click['placement'];
-  readonly #network = new Network();
-  readonly #expressions = new Map<string, Expression | Error>();
+  readonly motions = new Motions();
+  view: Resolution;
+  #world: World;
+  #parts: Parts;
+  #controls = new Map<Id, Control>();
+  /** What follows the delayed parts in a step: first the instant ones in their order, then the other controls. */
+  #followers: readonly (Control | Running)[] = [];
+  #overrides = new Map<string, Override>();
+  #staleKeys = '';
+  readonly #moved = new Set<Control>();
   readonly #changed = new Set<Id>();
+  readonly #channels = new Channels({
+    delivered: (message, consumer) => this.onHappening({ step: this.steps, type: 'event', ...message, consumer }),
+    storm: (channels) => {
+      const text = `A storm of events on ${listed(channels.map((channel) => `"${channel}"`))} was cut off. Look for listeners that relay in a circle.`;
+      this.onHappening({ step: this.steps, type: 'storm', sender: '', text });
+    },
+  });
 
-  constructor(private readonly catalog: Catalog<ControlKind, SystemKind>) {}
+  /** In a live run nothing physical is simulated: its signals are broken until they come from outside. */
+  constructor(
+    readonly catalog: Catalog<ControlKind, SystemKind>,
+    view: Resolution,
+    readonly isLive = false,
+  ) {
+    this.view = view;
+    [this.#world, this.#parts] = this.#build(new Map());
+    this.#settle();
+  }
+
+  get board(): Board {
+    return this.#world.board;
+  }
+
+  get world(): World {
+    return this.#world;
+  }
+
+  get overrides(): Iterable<Override> {
+    return this.#overrides.values();
+  }
 
   /** Takes the revision as it is now. Whatever was there before keeps its state. */
   load(view: Resolution): void {
-    const widgets = view.all('object').filter(({ kind, control }) => kind && !control);
-    this.#controls = new Map([...view.all('control'), ...widgets].flatMap((entity) => this.#control(entity)));
-    const systems = view.all('system').filter((entity) => isWired(view, entity));
-    this.#systems = new Map(systems.flatMap((entity) => this.#system(entity)));
-    this.conditions.load(view);
-    const named = [...this.#controls.values(), ...this.#systems.values()].filter(
-      ({ entity }) => entity.type !== 'object',
-    );
-    this.#byName = new Map(named.toReversed().map((item) => [item.entity.name, item]));
+    this.view = view;
+    [this.#world, this.#parts] = this.#build(this.#memories());
+    this.#settle();
+  }
+
+  snapshot(): Snapshot {
+    const controls = new Map([...this.#controls].map(([id, { kept }]) => [id, kept]));
+    // Poses and overrides are replaced rather than changed, so they need no copy.
+    const copied = structuredClone({ parts: this.#memories(), post: this.#channels.post });
+    return { steps: this.steps, controls, overrides: new Map(this.#overrides), ...copied };
+  }
+
+  restore({ steps, controls, overrides, parts, post }: Snapshot): void {
+    this.steps = steps;
+    this.#overrides = new Map(overrides);
+    this.#channels.post = structuredClone(post);
+    [this.#world, this.#parts] = this.#build(structuredClone(parts));
+    for (const [id, control] of this.#controls) control.restore(controls.get(id));
+    this.#channels.takeAsSeen();
+    this.#show();
   }
 
   /** By the id of a control, or of a widget that has none. */
@@ -90,116 +124,182 @@ export class Run {
     return this.#controls.get(id)?.pose;
   }
 
-  read({ name, member }: SignalName): Reading {
-    const source = this.#byName.get(name);
-    if (!source || !Object.hasOwn(source.kind.signals, member)) return undefined;
-    if ('part' in source) return sound(source.kind.read(member, source.part, this.#network));
-    const { kind, pose, entity } = source;
-    return Number.isNaN(pose.state) ? undefined : kind.read(member, pose.state, entity.fields, pose);
+  controlOf(id: Id): Control | undefined {
+    return this.#controls.get(id);
+  }
+
+  /** Nothing for a system that is left out. */
+  partOf(id: Id): Running | undefined {
+    return this.#parts.all.get(id);
+  }
+
+  read(signal: SignalName): Reading {
+    return this.board.read(signal);
   }
 
   press(id: Id, click: Click): void {
-    this.#pressed = click.placement;
-    if (!takesEvent(click.placement, click.button === 'left' ? 'LBDOWN' : 'RBDOWN')) return;
-    this.#respond(id, ({ kind, pose, entity }) => kind.press?.(pose.state, entity.fields, click, pose.memory));
+    const control = this.#controls.get(id);
+    if (control && takesEvent(click.placement, click.button === 'left' ? 'LBDOWN' : 'RBDOWN'))
+      control.respond(control.kind.press?.(control.pose.state, control.entity.fields, click, control.pose.memory));
   }
 
   drag(id: Id, click: Click): void {
-    if (!takesEvent(click.placement, click.button === 'left' ? 'LBPRESSED' : 'RBPRESSED')) return;
-    this.#respond(id, ({ kind, pose, entity }) => kind.drag?.(pose.state, entity.fields, click, pose.memory));
+    const control = this.#controls.get(id);
+    if (control && takesEvent(click.placement, click.button === 'left' ? 'LBPRESSED' : 'RBPRESSED'))
+      control.respond(control.kind.drag?.(control.pose.state, control.entity.fields, click, control.pose.memory));
   }
 
-  release(id: Id): void {
-    if (!takesEvent(this.#pressed, 'LBUP')) return;
-    this.#respond(id, ({ kind, pose, entity }) => kind.release?.(pose.state, entity.fields, pose.memory));
+  /** `placement` is the one that took the press. */
+  release(id: Id, placement?: Click['placement']): void {
+    const control = this.#controls.get(id);
+    if (control && takesEvent(placement, 'LBUP'))
+      control.respond(control.kind.release?.(control.pose.state, control.entity.fields, control.pose.memory));
   }
 
-  /** Moves on by `STEP_SECONDS`. Contacts see the step before, and indicators see this one. */
+  /** Sets a control as a checklist would, past its guard and spring. Returns whether it can have that value. */
+  set({ name, member }: SignalName, value: SignalValue): boolean {
+    const control = this.#controls.get(this.view.find('control', name) ?? '');
+    if (!control || !signalOf(control.entity, member)) return false;
+    const response = control.kind.write?.(member, value, control.pose, control.entity.fields);
+    control.respond(response);
+    return response !== undefined;
+  }
+
+  /** Bindings read this value from now on, or without one the signal's own again. Outside data has a time limit. */
+  override(signal: SignalName, value: SignalValue | undefined, freshSeconds?: number): void {
+    const source = sourceOf(this.view, signal.name);
+    if (!source || !signalOf(source, signal.member)) return;
+    const [key, { member }] = [`${source.id}.${signal.member}`, signal];
+    const freshUntil = freshSeconds === undefined ? undefined : this.steps + stepsIn(freshSeconds);
+    if (this.read(signal) === undefined || value === undefined) this.#forgetBreaks();
+    if (value === undefined) this.#overrides.delete(key);
+    else this.#overrides.set(key, { source: source.id, member, value, freshUntil });
+    this.board.override(signal, value);
+  }
+
+  /** Without a failure, it is mended. */
+  fail(id: Id, failure: string | undefined): void {
+    const running = this.partOf(id);
+    if (running && (failure === undefined || Object.hasOwn(running.kind.failures ?? {}, failure)))
+      running.part.kept.failure = failure;
+  }
+
+  send(message: Message, delaySeconds = 0): void {
+    this.#channels.send(message, this.steps + stepsIn(delaySeconds));
+  }
+
+  /** Moves on by `STEP_SECONDS`. Most systems see the step before; logic and indicators see this one. */
   step(): void {
-    for (const { kind, part } of this.#systems.values()) kind.connect?.(part, this.#network);
-    this.#network.solve();
-    for (const { kind, part } of this.#systems.values()) kind.advance?.(part, this.#network, STEP_SECONDS);
-    for (const control of this.#controls.values()) this.#advance(control);
-    for (const id of this.conditions.update((entity, key) => this.#input(entity, key))) this.#changed.add(id);
+    this.#parts.step(true);
+    for (const follower of this.#followers) {
+      if (follower instanceof Control) follower.step();
+      else stepInstant(follower, true);
+    }
+    this.#channels.deliver(this.steps);
+    this.steps++;
+    this.#show();
   }
 
-  /** The controls, and the objects and panels with conditions, that have changed since this was last asked. */
+  /** The controls, objects and panels that look different since this was last asked. */
   takeChanged(): Id[] {
-    const changed = [...this.#changed];
+    for (const control of this.#moved) if (control.takeIsChanged()) this.#changed.add(control.entity.id);
+    const changed = [...this.#changed, ...this.motions.update()];
+    this.#moved.clear();
     this.#changed.clear();
     return changed;
   }
 
-  #respond(id: Id, respond: (control: Control) => Response<unknown> | undefined): void {
-    const control = this.#controls.get(id);
-    const response = control && respond(control);
-    if (!control || response === undefined) return;
-    this.#move(control, { ...control.pose, ...(typeof response === 'number' ? { state: response } : response) });
+  #memories(): Map<Id, Kept> {
+    return new Map([...this.#parts.all].map(([id, { part }]) => [id, part.kept]));
   }
 
-  #move(control: Control, pose: Pose): void {
-    const { state, memory, readings } = control.pose;
-    if (Object.is(pose.state, state) && pose.memory === memory && pose.readings === readings) return;
-    control.pose = pose;
-    this.#changed.add(control.entity.id);
-  }
-
-  /** The same map for as long as nothing in it changes, or until a slow display's next refresh. */
-  #readingsOf(control: Control): Readings {
-    const { entity, bound, pose } = control;
-    control.ageSeconds += STEP_SECONDS;
-    const isDue = control.ageSeconds > (asNumber(entity.fields.get(REFRESH_KEY)) ?? 0) - STEP_SECONDS / 2;
-    if (pose.readings && (!isDue || bound.length === 0)) return pose.readings;
-    control.ageSeconds = 0;
-    const fresh = new Map(bound.map((key) => [key, this.#input(entity, key)]));
-    return pose.readings && bound.every((key) => pose.readings?.get(key) === fresh.get(key)) ? pose.readings : fresh;
-  }
-
-  #advance(control: Control): void {
-    const { kind, entity, pose } = control;
-    const { fields } = entity;
-    const readings = this.#readingsOf(control);
-    let { state } = pose;
-    if (kind.input) {
-      const value = readings.get(kind.input.key);
-      if (!readings.has(kind.input.key)) state = kind.initial(fields);
-      else state = value === undefined ? BROKEN : kind.input.follow(state, fields, value, STEP_SECONDS, readings);
+  #build(memories: ReadonlyMap<Id, Kept>): [World, Parts] {
+    const { view, catalog } = this;
+    const board = new Board(view);
+    const world = new World(
+      board,
+      {
+        send: (message, delaySeconds) => this.send(message, delaySeconds),
+        setControl: (signal, value) => void this.set(signal, value),
+        note: (sender, text) => this.onHappening({ step: this.steps, type: 'note', sender, text }),
+      },
+      this,
+    );
+    const widgets = view.all('object').filter(({ kind, control }) => kind && !control);
+    const former = this.#controls;
+    this.#controls = new Map();
+    this.#moved.clear();
+    for (const entity of [...view.all('control'), ...widgets]) {
+      const kind = catalog.controls.get(entity.kind?.name ?? '');
+      if (!kind) continue;
+      const control = new Control(entity, kind, board, (moved) => this.#moved.add(moved), former.get(entity.id));
+      this.#controls.set(entity.id, control);
+      this.#moved.add(control);
     }
-    const next = { ...pose, state, readings };
-    this.#move(control, kind.remember ? { ...next, memory: kind.remember(next, fields, STEP_SECONDS) } : next);
+    const parts = new Parts(view, catalog, world, memories, this.isLive);
+    for (const override of this.#overrides.values()) board.override(signalOverridden(view, override), override.value);
+
+    const sources = [...view.all('control'), ...view.all('system')];
+    const others = [...this.#controls.values()].filter(({ entity }) => entity.type === 'object' || !isInstant(entity));
+    this.#followers = [
+      ...orderInstants(sources).order.flatMap(({ id }) => this.#controls.get(id) ?? parts.all.get(id) ?? []),
+      ...others.sort(({ entity: a }, { entity: b }) => Number(a.name > b.name) - Number(a.name < b.name)),
+    ].filter((follower) => !(follower instanceof Control) || follower.isActive);
+    this.#channels.load([...sources, ...widgets], board, this.#listenersAmong(parts));
+    this.conditions.load(view, board);
+    this.motions.load(view, world);
+    this.#staleKeys = '?';
+    return [world, parts];
   }
 
-  #input({ fields }: Entity, key: string): Reading {
-    const text = asText(fields.get(key)) ?? '';
-    const expression = obtain(this.#expressions, text, () => parseExpression(text));
-    return expression instanceof Error ? undefined : evaluate(expression, (signal) => this.read(signal));
+  #listenersAmong(parts: Parts): Listener[] {
+    const ofParts = [...parts.all.values()].flatMap(({ part, behaviour: { listener } }) =>
+      listener ? { name: part.name, ...listener } : [],
+    );
+    const ofControls = [...this.#controls.values()].flatMap((control) =>
+      channelsOf(control.entity, 'hears').map(([channel]): Listener => {
+        const hear = (message: Message): boolean => {
+          control.move({ ...control.pose, memory: control.kind.hear?.(control.pose, message) });
+          return false;
+        };
+        return { name: control.entity.name, channel, order: Number.MAX_VALUE, hear };
+      }),
+    );
+    return [...ofParts, ...ofControls];
   }
 
-  #control(entity: Entity): [Id, Control][] {
-    const kind = this.catalog.controls.get(entity.kind?.name ?? '');
-    if (!kind) return [];
-    const former = this.#controls.get(entity.id);
-    const keeps =
-      former && STATE_FIELDS.every((key) => sameValue(former.entity.fields.get(key), entity.fields.get(key)));
-    if (former && !keeps) this.#changed.add(entity.id);
-    // What a placement is bound to, such as whether it is visible, is not the widget's own business.
-    const own = this.catalog.fieldsOf('control', kind);
-    const bound = [...entity.fields.keys()].filter((key) => own.get(key)?.type === 'expression');
-    const { state, memory } = keeps ? former.pose : ({ state: kind.initial(entity.fields) } as Pose);
-    const readings = keeps && former.entity === entity ? former.pose.readings : undefined;
-    return [[entity.id, { entity, kind, bound, pose: { state, memory, readings }, ageSeconds: 0 }]];
+  /** Parts that read one another in a circle would otherwise keep each other broken after the cause has gone. */
+  #forgetBreaks(): void {
+    for (const { part } of this.#parts.all.values()) part.kept.isBroken = false;
   }
 
-  #system(entity: Entity): [Id, System][] {
-    const kind = this.catalog.systems.get(entity.kind?.name ?? '');
-    if (!kind) return [];
-    const part: Part = {
-      name: entity.name,
-      memory: this.#systems.get(entity.id)?.part.memory ?? new Map(),
-      number: (key) => asNumber(entity.fields.get(key)) ?? NaN,
-      text: (key) => asText(entity.fields.get(key)) ?? '',
-      input: (key) => this.#input(entity, key),
-    };
-    return [[entity.id, { entity, kind, part }]];
+  /** Works out what takes no time, so that the first step does not meet a dead bus and latch an alarm. */
+  #settle(): void {
+    for (let pass = 0; pass < SETTLING_PASSES; pass++) {
+      if (pass < SETTLING_PASSES / 2) this.#forgetBreaks();
+      this.#parts.step(false);
+      for (const follower of this.#followers) if (!(follower instanceof Control)) stepInstant(follower, false);
+    }
+    this.#channels.takeAsSeen();
+    this.#show();
+  }
+
+  #show(): void {
+    for (const id of this.conditions.update()) this.#changed.add(id);
+    if (this.isLive) this.#markStale();
+  }
+
+  #markStale(): void {
+    const stale = [...this.#overrides].filter(([, { freshUntil = Infinity }]) => freshUntil < this.steps);
+    const keys = stale.map(([key]) => key).join();
+    if (keys === this.#staleKeys) return;
+    this.#staleKeys = keys;
+    const readers = readersOf(
+      [...this.view.all('system'), ...[...this.#controls.values()].map(({ entity }) => entity)],
+      stale.map(([, override]) => signalOverridden(this.view, override)),
+    );
+    for (const [id, control] of this.#controls)
+      if (readers.has(id) !== !!control.pose.isStale)
+        control.move({ ...control.pose, isStale: readers.has(id) || undefined });
   }
 }

@@ -1,39 +1,38 @@
-import type { SignalValue } from '$lib/kinds/kind';
+import type { Message } from '$lib/kinds/kind';
 import type { Kind } from '$lib/model/catalog';
-import type { FieldSpec } from '$lib/model/fields';
-import type { Network } from './network';
+import type { Value } from '$lib/model/value';
+import type { Reader } from './evaluate';
+import type { Part } from './part';
 
-/** One system in one run. */
-export interface Part {
-  readonly name: string;
-  /** What it remembers from step to step. It lasts through edits. */
-  readonly memory: Map<string, number>;
-  number(key: string): number;
-  text(key: string): string;
-  /** The value of a binding, or nothing if it is absent or broken. */
-  input(key: string): SignalValue | undefined;
+export const FAMILIES = ['Electrical', 'Fluid', 'Thermal', 'Logic', 'Events', 'Animation'] as const;
+
+/** What a part does in each step. It keeps all that it remembers in `Part.keep`, or a rewind would lose it. */
+export interface Behaviour {
+  readonly signals: Readonly<Record<string, Reader>>;
+  /** Before the networks are solved. No time passes in it, so it may be called again. */
+  prepare?(): void;
+  /** Moves on by one step, after the networks are solved. */
+  advance?(): void;
+  /** For an instant kind: follows its bindings before the first step, without latching anything. */
+  settle?(): void;
+  readonly listener?: {
+    readonly channel: string;
+    readonly order: number;
+    /** Returns whether it consumes the event. */
+    hear(message: Message): boolean;
+  };
+  /** Why it is as it is, where its bindings do not tell. Completes "NAME …". */
+  remark?(): string | undefined;
 }
 
 /** Everything about one kind of system. */
 export interface SystemKind extends Kind {
-  /** Puts the part into the electrical network, before that is solved. */
-  connect?(part: Part, network: Network): void;
-  /** Moves on in time, after the network is solved. */
-  advance?(part: Part, network: Network, seconds: number): void;
-  read(member: string, part: Part, network: Network): SignalValue;
-}
-
-/** The simulator's threshold for DC equipment. */
-export const POWERED_ABOVE_VOLTS = 20;
-export const POWERED_HELP = `Whether it has more than ${POWERED_ABOVE_VOLTS} V.`;
-
-/** Nothing conducts better than this, which keeps the network's equations solvable. */
-export const LEAST_OHMS = 0.0001;
-
-export function wire(key: string, label: string): FieldSpec {
-  return { key, label, help: 'A battery or a bus.', type: 'reference', refersTo: 'system', required: 'always' };
-}
-
-export function resistance(help: string, more: Partial<FieldSpec>): FieldSpec {
-  return { key: 'resistance_ohms', label: 'Resistance', help, type: 'number', unit: 'Ω', min: LEAST_OHMS, ...more };
+  readonly family: (typeof FAMILIES)[number];
+  /** It stands for something real. In a live run it is not simulated, and its signals come from outside. */
+  readonly isPhysical?: boolean;
+  /** How the bench can make it fail, as help by name. */
+  readonly failures?: Readonly<Record<string, string>>;
+  /** What a new one starts with, besides its links. */
+  readonly starter?: Readonly<Record<string, Value>>;
+  build(part: Part): Behaviour;
 }

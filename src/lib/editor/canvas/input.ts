@@ -70,7 +70,7 @@ export class Input {
     if (stage.editor.mode === 'preview') {
       const taker = takerAt(stage.scene, pointer.at);
       return taker?.kind?.press
-        ? operate(stage.preview, pointer, taker, button === BUTTON.right ? 'right' : 'left')
+        ? operate(stage, pointer, taker, button === BUTTON.right ? 'right' : 'left')
         : pan(stage.viewport, pointer);
     }
     if (stage.editor.mode === 'compare')

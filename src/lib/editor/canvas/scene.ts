@@ -1,11 +1,13 @@
 import { catalog } from '$lib/catalog';
+import { isWithin } from '$lib/kinds/pixels';
+import { boundsAfter, untransformed, type Affine } from '$lib/model/affine';
 import type { Entity } from '$lib/model/entity';
 import type { Id } from '$lib/model/ids';
 import { groupBy } from '$lib/model/maps';
 import { intersection, rectOf, type Point, type Rect } from '$lib/model/placement';
 import type { Resolution } from '$lib/model/resolution';
 import type { Textures } from '$lib/model/textures';
-import { byDrawingOrder, figureOf, type Figure } from '$lib/render/figure';
+import { boundsOfLook, byDrawingOrder, figureOf, type Figure } from '$lib/render/figure';
 import RBush, { type BBox } from 'rbush';
 
 function boxOf({ x, y, width, height }: Rect): BBox {
@@ -31,11 +33,11 @@ export class Scene {
     readonly textures: Textures,
     /** Those that are left out of whatever is looked up by place. */
     private readonly hidden: () => ReadonlySet<Id> | undefined = () => undefined,
+    /** How far an animation has moved one. */
+    private readonly motionOf: (id: Id) => Affine | undefined = () => undefined,
   ) {
     this.extent = { ...rectOf(panel, textures), x: 0, y: 0 };
-    this.#figures = new Map(
-      view.objectsOf(panel.id).map((entity) => [entity.id, figureOf(view, entity, textures, catalog)]),
-    );
+    this.#figures = new Map(view.objectsOf(panel.id).map((entity) => [entity.id, this.#figureOf(entity)]));
     this.#index.load([...this.#figures.values()]);
   }
 
@@ -51,13 +53,19 @@ export class Scene {
       }
       const entity = this.view.entity(id);
       if (entity?.panel !== this.panel.id) continue;
-      const after = figureOf(this.view, entity, this.textures, catalog);
+      const after = this.#figureOf(entity);
       this.#figures.set(id, after);
       this.#index.insert(after);
       stale.push(after.bounds);
     }
     this.#byState = undefined;
     return stale;
+  }
+
+  /** Follows the animations, for these or for all. Returns the rectangles that have to be drawn again. */
+  move(ids: readonly Id[] = [...this.#figures.keys()]): Rect[] {
+    const moved = this.figures(ids).filter(({ id, motion }) => motion !== this.motionOf(id));
+    return moved.length > 0 ? this.update(moved.map(({ id }) => id)) : [];
   }
 
   figures(ids: readonly Id[]): Figure[] {
@@ -82,7 +90,14 @@ export class Scene {
 
   /** The topmost first. All four edges count as inside, as they do in the simulator. */
   at({ x, y }: Point): Figure[] {
-    return this.touching({ x, y, width: 0, height: 0 }).sort(byDrawingOrder).reverse();
+    const holds = (figure: Figure): boolean =>
+      !figure.motion || isWithin(untransformed(figure.motion, { x, y }), boundsOfLook(figure));
+    return this.touching({ x, y, width: 0, height: 0 }).filter(holds).sort(byDrawingOrder).reverse();
+  }
+
+  #figureOf(entity: Entity): Figure {
+    const [figure, motion] = [figureOf(this.view, entity, this.textures, catalog), this.motionOf(entity.id)];
+    return motion ? { ...figure, motion, bounds: boundsAfter(motion, figure.bounds) } : figure;
   }
 }
 

@@ -1,4 +1,5 @@
 import type { Pose, State } from '$lib/kinds/kind';
+import type { Affine } from '$lib/model/affine';
 import type { Id } from '$lib/model/ids';
 import type { Impact } from '$lib/model/model';
 import { boundsOf, intersection, type Rect } from '$lib/model/placement';
@@ -63,7 +64,15 @@ export class Stage {
     const { textures } = this.editor;
     const former = this.scene;
     if (former?.view === view && former.panel === panel && former.textures === textures) return;
-    this.scene = panel && new Scene(view, panel, textures, () => this.#hidden());
+    this.scene =
+      panel &&
+      new Scene(
+        view,
+        panel,
+        textures,
+        () => this.#hidden(),
+        (id) => this.#motionOf(id),
+      );
     const isAnother = former?.panel.name !== panel?.name && former?.panel.id !== panel?.id;
     if (isAnother) this.#tiles.clear();
     if (this.scene) this.viewport.setPanel(this.scene.extent, this.scene.panel);
@@ -72,6 +81,16 @@ export class Stage {
 
   applyEdit({ affected }: Impact): void {
     for (const rect of this.scene?.update(affected) ?? []) this.repaint(rect);
+  }
+
+  /** Draws again what the run has changed. Without ids, anything may have changed, or the preview has ended. */
+  followRun(ids?: readonly Id[]): void {
+    const { scene } = this;
+    if (!scene) return;
+    const vacated = scene.move(ids);
+    if (!ids || ids.includes(scene.panel.id)) return this.repaint();
+    const figures = [...ids.flatMap((id) => scene.showing(id)), ...scene.figures(ids)];
+    for (const rect of [...vacated, ...figures.map(({ bounds }) => bounds)]) this.repaint(rect);
   }
 
   /** Paints the artwork again; without a rectangle, all of it. */
@@ -152,6 +171,10 @@ export class Stage {
   #hidden(): ReadonlySet<Id> | undefined {
     const { mode } = this.editor;
     return mode === 'compare' ? undefined : mode === 'edit' ? this.aids.hidden : this.preview.run.conditions.hidden;
+  }
+
+  #motionOf(id: Id): Affine | undefined {
+    return this.editor.mode === 'preview' ? this.preview.run.motions.moved.get(id) : undefined;
   }
 
   #poseOf(figure: Figure): State | Pose {

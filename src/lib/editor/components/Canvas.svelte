@@ -26,11 +26,7 @@
     observer.observe(container);
     const made = (stage = new Stage(container, editor, viewport, preview, subject, aids));
     input = new Input(container, made);
-    preview.onChange = (ids) => {
-      const { scene } = made;
-      if (!scene || ids.includes(scene.panel.id)) return made.repaint();
-      for (const { bounds } of [...ids.flatMap((id) => scene.showing(id)), ...scene.figures(ids)]) made.repaint(bounds);
-    };
+    preview.onChange = (ids) => made.followRun(ids);
     const stops = [
       editor.model.onChange((impact) => made.applyEdit(impact)),
       editor.pictures.onLoad(() => made.repaint()),
@@ -77,14 +73,18 @@
     },
   );
   on(
-    () => [editor.mode, preview.run],
-    (current) => {
-      input?.cancel();
-      current.repaint();
-    },
+    () => editor.mode,
+    () => input?.cancel(),
+  );
+  on(
+    () => [editor.mode, preview.jumps],
+    (current) => current.followRun(),
   );
 
-  $effect(() => (editor.mode === 'preview' ? preview.play(editor.view) : undefined));
+  $effect(() => {
+    const view = editor.mode === 'preview' ? editor.view : undefined;
+    return view && untrack(() => preview.play(view));
+  });
 
   function ondrop(event: DragEvent): void {
     event.preventDefault();

@@ -30,7 +30,7 @@
     <button
       class="icon-button wide"
       title="Put every control and system back to its start"
-      onclick={() => preview.reset()}
+      onclick={() => preview.order({ type: 'reset' })}
     >
       <RotateCcw size={13} /> Reset
     </button>

@@ -1,6 +1,7 @@
 import type { FieldSpec } from '$lib/model/fields';
 import { partsOf } from '$lib/model/parts';
 import { framesOf } from '$lib/model/placement';
+import { flagSignal, numberSignal } from '$lib/model/signals';
 import { poweredField } from '../conditions';
 import type { ControlKind } from '../kind';
 import { checkFrameCount } from '../positions';
@@ -62,7 +63,8 @@ export const annunciator: ControlKind = {
     row: 'Gap',
     group: 'Look',
   })),
-  signals: { '': 'How many cells are lit.', lit: 'Whether any cell is lit.' },
+  signals: { '': numberSignal('How many cells are lit.'), lit: flagSignal('Whether any cell is lit.') },
+  isInstant: () => true,
   initial: () => 0,
   read(member, _, control, pose) {
     const count = [...partsOf(control, 'cells').keys()].filter((name) => isLit(name, pose?.readings)).length;

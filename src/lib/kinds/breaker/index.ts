@@ -1,3 +1,4 @@
+import { numberSignal } from '$lib/model/signals';
 import { asNumber } from '$lib/model/value';
 import type { ControlKind } from '../kind';
 import { sheet, withPositions } from '../positions';
@@ -10,7 +11,7 @@ const positions = withPositions(
     {
       key: 'rating_amps',
       label: 'Rating',
-      help: `The current that it is rated for. ${USUAL_RATING_AMPS} if unset. Preview does not trip it.`,
+      help: `The current that it is rated for. ${USUAL_RATING_AMPS} if unset. Its breaker circuit trips it above that.`,
       type: 'number',
       unit: 'A',
       min: 0,
@@ -23,7 +24,8 @@ export const breaker: ControlKind = {
   label: 'Circuit breaker',
   help: 'A press anywhere flips it.',
   ...positions,
-  signals: { ...positions.signals, rating_amps: 'Its rating.' },
+  signals: { ...positions.signals, rating_amps: numberSignal('Its rating.', 'A') },
+  savedAs: () => ['state', null],
   read: (member, state, control) =>
     member === 'rating_amps'
       ? (asNumber(control.get(member)) ?? USUAL_RATING_AMPS)

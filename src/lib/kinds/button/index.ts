@@ -1,3 +1,4 @@
+import { flagSignal } from '$lib/model/signals';
 import { holds } from '../conditions';
 import { guardSheet, withGuard } from '../guard';
 import { checkFrameCount, frameOf, framesAt, sheet, withPositions } from '../positions';
@@ -38,7 +39,7 @@ export const button = withGuard({
       group: 'Look',
     },
   ],
-  signals: { ...positions.signals, lit: 'Whether it is lit.' },
+  signals: { ...positions.signals, lit: flagSignal('Whether it is lit.') },
   read: (member, state, control, pose) =>
     member === 'lit' ? holds(pose?.readings, 'bind.lit') : positions.read(member, state, control),
   idleSignals: (control) => (control.has('bind.lit') ? [] : ['lit']),

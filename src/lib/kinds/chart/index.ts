@@ -38,6 +38,7 @@ export const chart: ControlKind<History> = {
       type: 'number',
       row: 'Range',
     },
+    { key: 'unit', label: 'Unit', help: 'Readings in another unit are converted to it.', type: 'text' },
     {
       key: 'points',
       label: 'Points',
@@ -58,6 +59,7 @@ export const chart: ControlKind<History> = {
       label: 'Reads',
       help: 'The number that is plotted.',
       type: 'expression',
+      unitKey: 'unit',
       start: '0',
       group: 'Series',
     },
@@ -79,6 +81,7 @@ export const chart: ControlKind<History> = {
   ],
   check: (control) => (control.has('min') && control.has('max') ? checkScale(control) : []),
   remember: record,
+  drawnOf: ({ samples }) => samples,
   draw: drawChart,
   samples: [
     {

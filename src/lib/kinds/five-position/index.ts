@@ -37,6 +37,7 @@ export const fivePosition: ControlKind = {
     return rest.get(asText(control.get('spring'))) ?? state;
   },
 
+  savedAs: () => ['state', null],
   samples: [
     {
       label: '5-way switch',

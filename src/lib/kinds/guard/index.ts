@@ -1,6 +1,7 @@
 import { boundsOf, type Point } from '$lib/model/placement';
+import { flagSignal } from '$lib/model/signals';
 import type { Fields } from '$lib/model/value';
-import type { Click, ControlKind, Drawing, State } from '../kind';
+import type { Click, ControlKind, Drawing, Pose, SignalValue, State } from '../kind';
 import { isWithin } from '../pixels';
 import { frameOf } from '../positions';
 import { drawGuard } from './draw';
@@ -9,7 +10,11 @@ import { checkGuard, GUARD_FIELDS, GUARD_PLACEMENT_FIELDS, guardRect, isGuarded 
 export { guardSheet } from './fields';
 
 /** A switch or button that keeps no memory of its own. */
-interface Guardable extends Omit<ControlKind, 'press' | 'drag' | 'release' | 'remember' | 'reach' | 'drawBeneath'> {
+interface Guardable extends Omit<
+  ControlKind,
+  'press' | 'drag' | 'release' | 'remember' | 'reach' | 'drawBeneath' | 'write' | 'hear'
+> {
+  write?(member: string, value: SignalValue, pose: Pose, control: Fields): State | undefined;
   press(state: State, control: Fields, click: Click): State;
   release(state: State, control: Fields): State;
 }
@@ -29,7 +34,18 @@ export function withGuard(kind: Guardable): ControlKind<Memory> {
     help: `${kind.help} The right button works its guard, if it has one.`,
     fields: [...kind.fields, ...GUARD_FIELDS],
     placementFields: [...(kind.placementFields ?? []), ...GUARD_PLACEMENT_FIELDS],
-    signals: { ...kind.signals, guard_open: 'Whether its guard is open. True if it has none.' },
+    signals: {
+      ...kind.signals,
+      guard_open: { ...flagSignal('Whether its guard is open. True if it has none.'), isSettable: true },
+    },
+    write(member, value, pose, control) {
+      if (member !== 'guard_open') return kind.write?.(member, value, pose, control);
+      const isValid = isGuarded(control) && [true, false, 0, 1].some((allowed) => allowed === value);
+      return isValid ? { state: pose.state, memory: Boolean(value) } : undefined;
+    },
+    savedAs: (control) => (isGuarded(control) ? ['state', 'guard_open'] : ['state', null]),
+    hint: ({ memory }, control, { button }) =>
+      button === 'left' && !isOpen(control, memory) ? 'The guard is closed. Right-click it to open it.' : undefined,
     read: (member, state, control, pose) =>
       member === 'guard_open' ? isOpen(control, pose?.memory) : kind.read(member, state, control, pose),
     idleSignals: (control) => [...(kind.idleSignals?.(control) ?? []), ...(isGuarded(control) ? [] : ['guard_open'])],

@@ -34,6 +34,8 @@ export const lamp: ControlKind = {
     },
     { key: 'round', label: 'Round', help: 'A drawn lamp is a round lens.', type: 'flag', group: 'Look' },
   ],
+  isInstant: () => true,
+  savedAs: undefined,
   input: {
     key: 'bind.lit',
     follow(_state, control, value, _seconds, readings) {

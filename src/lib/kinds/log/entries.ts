@@ -37,7 +37,7 @@ export function messagesOf(control: Fields): Map<string, Message> {
 }
 
 /** Enters messages at the journal's own time, wherever they come from. */
-export function withEntries(journal: Journal, messages: readonly Message[]): Journal {
+export function withEntries(journal: Journal = EMPTY, messages: readonly Message[]): Journal {
   if (messages.length === 0) return journal;
   const added = messages.map((message) => ({ ...message, seconds: journal.seconds }));
   return { ...journal, entries: [...journal.entries, ...added].slice(-MAX_ENTRIES) };

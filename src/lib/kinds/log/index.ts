@@ -4,7 +4,7 @@ import { REFRESH_FIELD } from '../refresh';
 import { formatted } from '../widgets/format';
 import { boxFields, colorIn, COLORS, drawBox, faded, STATELESS } from '../widgets/look';
 import { letteringFields, penOf, wrapped } from '../widgets/pen';
-import { keepJournal, messagesOf, type Journal } from './entries';
+import { keepJournal, messagesOf, withEntries, type Journal } from './entries';
 
 const MARGIN_PX = 10;
 
@@ -44,10 +44,17 @@ function drawLog(context: CanvasRenderingContext2D, drawing: Drawing<Journal>): 
 export const log: ControlKind<Journal> = {
   name: 'log',
   label: 'Message log',
-  help: 'It enters a message, with the time, whenever that message’s condition becomes true. The newest is last.',
+  help: 'It enters a message, with the time, whenever that message’s condition becomes true or an event arrives. The newest is last.',
   ...STATELESS,
   fields: [
     REFRESH_FIELD,
+    {
+      key: 'channels',
+      label: 'Listens to',
+      help: 'It enters each event on these channels that no listener has consumed.',
+      type: 'names',
+      channel: 'hears',
+    },
     {
       key: 'messages.*.bind.when',
       label: 'When',
@@ -78,6 +85,8 @@ export const log: ControlKind<Journal> = {
     ...letteringFields(14),
   ],
   remember: keepJournal,
+  hear: ({ memory }, { sender, text }) => withEntries(memory, [{ text: `${sender}: ${text}` }]),
+  drawnOf: ({ entries }) => entries,
   draw: drawLog,
   samples: [
     {

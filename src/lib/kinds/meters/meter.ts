@@ -16,7 +16,12 @@ export const FACE = '#101113';
 const FIELDS: readonly FieldSpec[] = [
   { key: 'min', label: 'Min', help: 'The lowest reading, where it rests.', type: 'number', default: 0, row: 'Range' },
   { key: 'max', label: 'Max', help: 'The highest reading.', type: 'number', default: 100, row: 'Range' },
-  { key: 'unit', label: 'Unit', help: 'Shown on a drawn face.', type: 'text' },
+  {
+    key: 'unit',
+    label: 'Unit',
+    help: 'Shown on a drawn face. A reading in another unit is converted to it.',
+    type: 'text',
+  },
   {
     key: 'travel_s',
     label: 'Travel time',
@@ -26,7 +31,13 @@ const FIELDS: readonly FieldSpec[] = [
     min: 0,
     default: 0,
   },
-  { key: 'bind.value', label: 'Reads', help: 'The reading, which is clamped to the scale.', type: 'expression' },
+  {
+    key: 'bind.value',
+    label: 'Reads',
+    help: 'The reading, which is clamped to the scale.',
+    type: 'expression',
+    unitKey: 'unit',
+  },
   poweredField('goes to `unpowered_value`'),
   {
     key: 'unpowered_value',
@@ -45,9 +56,15 @@ function restOf(control: Fields): number {
 }
 
 /** What all kinds share whose state is a reading on a scale. */
-export const METER: Pick<ControlKind, 'fields' | 'signals' | 'initial' | 'read' | 'check' | 'input'> = {
+export const METER: Pick<
+  ControlKind,
+  'fields' | 'signals' | 'initial' | 'read' | 'check' | 'input' | 'isInstant' | 'write' | 'savedAs'
+> = {
   fields: FIELDS,
-  signals: { '': 'The reading that it shows.' },
+  signals: { '': { type: 'number', help: 'The reading that it shows.', unitKey: 'unit' } },
+  isInstant: (control) => !control.get('travel_s') && !control.get(REFRESH_FIELD.key),
+  write: (_, value) => (typeof value === 'number' ? value : undefined),
+  savedAs: () => [null, ''],
   initial: restOf,
   read: (_, state) => state,
   check: checkScale,

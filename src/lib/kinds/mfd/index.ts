@@ -1,4 +1,5 @@
 import { intersection } from '$lib/model/placement';
+import { flagSignal, numberSignal, textSignal } from '$lib/model/signals';
 import { hasPower } from '../conditions';
 import type { ControlKind } from '../kind';
 import { frameOf, withPositions } from '../positions';
@@ -21,10 +22,23 @@ export const mfd: ControlKind<Presses> = {
   placementFields: MFD_PLACEMENT_FIELDS,
   signals: {
     ...positions.signals,
-    on: 'Whether it is switched on and has power.',
-    held: "The button that is held: `'L1'` …, `'R1'` …, `'PWR'`, `'SEL'` or `'MNU'`. Otherwise `''`.",
-    last: 'The button that was pressed last, likewise.',
-    button: 'The simulator’s number for that one: from 0 down the left strip, then down the right. -1 for any other.',
+    on: flagSignal('Whether it is switched on and has power.'),
+    held: {
+      ...textSignal("The button that is held: `'L1'` …, `'R1'` …, `'PWR'`, `'SEL'` or `'MNU'`. Otherwise `''`."),
+      isSettable: true,
+    },
+    last: textSignal('The button that was pressed last, likewise.'),
+    button: numberSignal(
+      'The simulator’s number for that one: from 0 down the left strip, then down the right. -1 for any other.',
+    ),
+  },
+  savedAs: undefined,
+
+  write(member, value, pose, control) {
+    if (member !== 'held') return positions.write(member, value, pose, control);
+    const names = buttonsOf(control, new Map(), USUAL_SIZE).map(({ name }) => name);
+    const held = ['', ...names].find((name) => name === value);
+    return held === undefined ? undefined : { state: pose.state, memory: { held, last: held || pose.memory?.last } };
   },
 
   read(member, state, control, pose) {

@@ -56,6 +56,7 @@ export const talkback: ControlKind<Memory> = {
   read: (member, state, control, pose) => positions.read(member, faceOf({ ...pose, state }, control), control),
   checkPlacement: (placement) =>
     checkFrameCount(placement, 'transition_frames', [2], 'List the two frames, from the striped side.'),
+  isInstant: () => true,
   input: { key: 'bind.state', follow: (_, control, value) => positionFor(control, value) },
 
   remember(pose, control, seconds) {

@@ -1,4 +1,5 @@
 import { positionsOf } from '$lib/model/positions';
+import { numberSignal } from '$lib/model/signals';
 import type { Fields } from '$lib/model/value';
 import type { ControlKind, State } from '../kind';
 import { wholeAt } from '../pixels';
@@ -40,7 +41,14 @@ export const thumbwheel: ControlKind<Memory> = {
   label: 'Thumbwheel',
   help: 'A press in the upper half moves it one position on, and in the lower half one back. It does not wrap.',
   ...positions,
-  signals: { ...positions.signals, value: 'The number of the position, with the fraction that fine steps add.' },
+  signals: {
+    ...positions.signals,
+    value: { ...numberSignal('The number of the position, with the fraction that fine steps add.'), isSettable: true },
+  },
+  write(member, value, pose, control) {
+    const state = positions.write(member, value, pose, control);
+    return state === undefined ? state : { state, memory: member === 'value' ? Number(value) : state };
+  },
   read: (member, state, control, pose) =>
     member === 'value' ? valueOf(state, control, pose?.memory) : positions.read(member, state, control),
   idleSignals: (control) => (control.has('fine_steps') ? [] : ['value']),

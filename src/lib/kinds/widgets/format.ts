@@ -63,7 +63,13 @@ export function figuresOf(drawing: Drawing): string {
 
 /** For a kind that writes out its reading. */
 export const READOUT_FIELDS: ControlKind['fields'] = [
-  { key: 'bind.value', label: 'Reads', help: 'A number, or a text such as a switch’s position.', type: 'expression' },
+  {
+    key: 'bind.value',
+    label: 'Reads',
+    help: 'A number, or a text such as a switch’s position.',
+    type: 'expression',
+    unitKey: 'unit',
+  },
   poweredField('is blank'),
   HIGHLIGHT_FIELD,
   REFRESH_FIELD,

@@ -2,7 +2,8 @@ import { catalog } from '$lib/catalog';
 import type { Value } from '$lib/model/value';
 import { Designer, panelText } from '$lib/project/test-designer';
 import { paintFigure } from '$lib/render/paint';
-import { Run, STEP_SECONDS } from '$lib/runtime/run';
+import { STEP_SECONDS } from '$lib/runtime/clock';
+import { Run } from '$lib/runtime/run';
 import { createCanvas } from '@napi-rs/canvas';
 import { describe, expect, it } from 'vitest';
 import { axisOf, gridOf, type History } from '../chart/history';
@@ -69,8 +70,7 @@ describe('in a run', () => {
     const designer = new Designer({
       'Base.toml': `${panelText('Main') + area('Go') + area('W') + widget}\n[controls.Go]\nkind = "labelled_button"\nlatching = ${latching}`,
     });
-    const run = new Run(catalog);
-    run.load(designer.view('Base'));
+    const run = new Run(catalog, designer.view('Base'));
     const button = designer.id('Base', 'control:Go');
     const wait = (seconds: number) => Array.from({ length: Math.round(seconds / STEP_SECONDS) }, () => run.step());
     const click = () => {

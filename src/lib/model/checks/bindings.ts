@@ -1,35 +1,36 @@
 import type { Entity } from '../entity';
-import { parseExpression, signalsIn, type Expression, type SignalName } from '../expression';
+import { operandsOf, parseExpression, signalsIn, type Expression, type SignalName } from '../expression';
+import type { FieldSpec } from '../fields';
+import { inUnits } from '../measure';
 import { positionsOf } from '../positions';
 import { didYouMean, type Diagnosis, type Finding } from '../problems';
 import { SIGNAL_SOURCES } from '../references';
+import { signalOf, signalsOf, sourceOf, spellSignal } from '../signals';
 import { error, finding, named, namesOf, warning, type Context } from './context';
+
+type Viewer = Pick<Context, 'view'>;
 
 /** A diagnosis whose message still lacks its subject, and the name that it is about. */
 type Slip = readonly [Diagnosis, string];
 
-function sourceOf({ view }: Context, name: string): Entity | undefined {
-  return view.entity(view.findAmong(SIGNAL_SOURCES, name) ?? '');
-}
-
-function* checkSignal(context: Context, { name, member }: SignalName): Generator<Slip> {
-  const source = sourceOf(context, name);
+function* checkSignal(context: Viewer, { name, member }: SignalName): Generator<Slip> {
+  const source = sourceOf(context.view, name);
   if (!source) {
     const remedy = `${didYouMean(name, namesOf(context, SIGNAL_SOURCES))}Name a control or a system; a position's name goes in quotes.`;
     yield [error('unknown-signal', `reads "${name}", which does not exist.`, remedy), name];
-  } else if (source.kind && !Object.hasOwn(source.kind.signals, member)) {
-    const spell = (part: string): string => (part ? `${name}.${part}` : name);
-    const remedy = `Read one of ${Object.keys(source.kind.signals).map(spell).join(', ')}.`;
-    const message = `reads ${spell(member)}, which a ${source.kind.name} does not have.`;
-    yield [error('unknown-signal', message, remedy), spell(member)];
+  } else if (source.kind && !signalOf(source, member)) {
+    const [wrong, members] = [spellSignal({ name, member }), Object.keys(signalsOf(source))];
+    const all = members.map((each) => spellSignal({ name, member: each })).join(', ');
+    const remedy = all ? `${didYouMean(member, members.filter(Boolean))}Read one of ${all}.` : 'Read something else.';
+    yield [error('unknown-signal', `reads ${wrong}, which a ${source.kind.name} does not have.`, remedy), wrong];
   }
 }
 
 /** A control's bare name gives the name of its position. `other` is what that is compared with, if anything. */
-function* checkPosition(context: Context, operand: Expression, other?: Expression): Generator<Slip> {
+function* checkPosition(context: Viewer, operand: Expression, other?: Expression): Generator<Slip> {
   if (operand.type !== 'signal' || operand.member !== '') return;
   const { name } = operand;
-  const positions = positionsOf(sourceOf(context, name)?.fields);
+  const positions = positionsOf(sourceOf(context.view, name)?.fields);
   if (positions.length === 0) return;
   if (!other) {
     const message = `uses ${name} as a condition, but it is the name of a position.`;
@@ -41,24 +42,19 @@ function* checkPosition(context: Context, operand: Expression, other?: Expressio
   }
 }
 
-function* checkPositions(context: Context, node: Expression): Generator<Slip> {
-  if (node.type === 'unary') {
-    if (node.operator === '!') yield* checkPosition(context, node.operand);
-    yield* checkPositions(context, node.operand);
-  } else if (node.type === 'choice') {
-    yield* checkPosition(context, node.test);
-    for (const part of [node.test, node.yes, node.no]) yield* checkPositions(context, part);
-  } else if (node.type === 'binary') {
-    for (const side of [node.left, node.right]) {
-      const other = side === node.left ? node.right : node.left;
-      if (['&&', '||'].includes(node.operator)) yield* checkPosition(context, side);
-      if (['==', '!='].includes(node.operator)) yield* checkPosition(context, side, other);
-      yield* checkPositions(context, side);
-    }
+function* checkPositions(context: Viewer, node: Expression): Generator<Slip> {
+  if (node.type === 'unary' && node.operator === '!') yield* checkPosition(context, node.operand);
+  if (node.type === 'choice') yield* checkPosition(context, node.test);
+  for (const side of operandsOf(node)) {
+    if (node.type === 'binary' && ['&&', '||'].includes(node.operator)) yield* checkPosition(context, side);
+    if (node.type === 'binary' && ['==', '!='].includes(node.operator))
+      yield* checkPosition(context, side, side === node.left ? node.right : node.left);
+    yield* checkPositions(context, side);
   }
 }
 
-function* slipsIn(context: Context, text: string): Generator<Slip> {
+/** What is wrong with an expression, wherever it stands. */
+export function* slipsIn(context: Viewer, text: string): Generator<Slip> {
   const expression = parseExpression(text);
   if (expression instanceof Error) {
     const remedy = `Write an expression such as "MainBus.volts > 20 && Power == 'ON'".`;
@@ -69,9 +65,21 @@ function* slipsIn(context: Context, text: string): Generator<Slip> {
   yield* checkPositions(context, expression);
 }
 
-export function* checkBinding(context: Context, entity: Entity, key: string, text: string): Generator<Finding> {
-  for (const [diagnosis, subject] of slipsIn(context, text)) {
-    const message = `${key} of ${named(context, entity)} ${diagnosis.message}`;
-    yield finding(context, entity, key, { ...diagnosis, message }, subject);
+function* slipsFor(context: Context, entity: Entity, spec: FieldSpec, text: string): Generator<Slip> {
+  yield* slipsIn(context, text);
+  const expression = parseExpression(text);
+  if (expression instanceof Error) return;
+  if (spec.gives === 'flag') yield* checkPosition(context, expression);
+  for (const [given, wanted] of inUnits(context.view, expression, { entity, spec }).mismatches) {
+    const message = `has ${given.symbol} (${given.quantity}) where ${wanted.symbol} (${wanted.quantity}) belongs.`;
+    const remedy = 'Read another signal, or multiply by the factor that you mean.';
+    yield [warning('unit-mismatch', message, remedy), `${given.symbol} ${wanted.symbol}`];
+  }
+}
+
+export function* checkBinding(context: Context, entity: Entity, spec: FieldSpec, text: string): Generator<Finding> {
+  for (const [diagnosis, subject] of slipsFor(context, entity, spec, text)) {
+    const message = `${spec.key} of ${named(context, entity)} ${diagnosis.message}`;
+    yield finding(context, entity, spec.key, { ...diagnosis, message }, subject);
   }
 }

@@ -1,10 +1,11 @@
 import { typeOf, type Id } from '../ids';
-import { EXISTS, ORDER } from '../keys';
+import { EXISTS } from '../keys';
 import { obtain } from '../maps';
 import type { Impact, Model } from '../model';
 import { identityOf, isError, LACKS, type Finding } from '../problems';
 import type { Revision } from '../revisions';
 import { checkPlacement, checkTexture } from './artwork';
+import { checkChannels } from './channels';
 import type { Context, Surroundings } from './context';
 import { checkSavedNames, checkUse } from './controls';
 import { checkEntries } from './entries';
@@ -13,6 +14,8 @@ import { checkFont } from './fonts';
 import { checkFrames } from './frames';
 import { checkLayout } from './layout';
 import { checkLinks } from './links';
+import { checkLoops } from './loops';
+import { checkMotion } from './motion';
 import { checkDefaultName, checkName } from './names';
 import { checkNeighbors } from './neighbors';
 import { checkOverlap, Places } from './overlaps';
@@ -24,7 +27,10 @@ export interface Report extends Finding {
   readonly revisions: readonly Id[];
 }
 
-const SAVED_NAME_FIELDS = [EXISTS, ORDER, 'name', 'saved_name', 'template'];
+/** These look at all controls and systems at once. */
+function checkDefinitions(context: Context): Finding[] {
+  return [...checkSavedNames(context), ...checkLoops(context), ...checkChannels(context)];
+}
 
 function* checkEntity(context: Context, places: Places, id: Id): Generator<Finding> {
   const { view } = context;
@@ -46,6 +52,7 @@ function* checkEntity(context: Context, places: Places, id: Id): Generator<Findi
   yield* checkLayout(context, entity);
   yield* checkPlacement(context, entity);
   yield* checkFrames(context, entity);
+  yield* checkMotion(context, entity);
   yield* checkDefaultName(context, entity);
   yield* checkOverlap(context, places, entity);
 }
@@ -54,8 +61,8 @@ function* checkEntity(context: Context, places: Places, id: Id): Generator<Findi
 export class Checker {
   /** By revision, and then by entity. Only entities with findings are listed. */
   readonly #findings = new Map<Id, Map<Id, Finding[]>>();
-  /** By revision. They depend on all names at once, so they are kept until a name may have changed. */
-  readonly #savedNames = new Map<Id, Finding[]>();
+  /** By revision. They are kept until a definition changes, which moving things about never does. */
+  readonly #ofDefinitions = new Map<Id, Finding[]>();
   readonly #places = new Places();
 
   constructor(
@@ -64,11 +71,7 @@ export class Checker {
   ) {}
 
   update({ steps, affected, revisionsChanged }: Impact): void {
-    if (
-      revisionsChanged ||
-      steps.some(({ entity, field }) => typeOf(entity) !== 'object' && SAVED_NAME_FIELDS.includes(field))
-    )
-      this.#savedNames.clear();
+    if (revisionsChanged || steps.some(({ entity }) => typeOf(entity) !== 'object')) this.#ofDefinitions.clear();
     if (revisionsChanged) return this.#findings.clear();
     const edited = new Set(steps.map((step) => step.revision));
     for (const [id, findings] of this.#findings) {
@@ -85,8 +88,8 @@ export class Checker {
         .flat()
         .sort((a, b) => Number(a.message > b.message) - Number(a.message < b.message));
       const context = this.#contextOf(revision);
-      const savedNames = obtain(this.#savedNames, revision.id, () => [...checkSavedNames(context)]);
-      const all = [...ofEntities, ...checkPanelList(context, revision), ...checkNeighbors(context), ...savedNames];
+      const ofDefinitions = obtain(this.#ofDefinitions, revision.id, () => checkDefinitions(context));
+      const all = [...ofEntities, ...checkPanelList(context, revision), ...checkNeighbors(context), ...ofDefinitions];
       for (const finding of all.some(isError) ? all.filter(({ code }) => !LACKS.includes(code)) : all) {
         const { revisions } = obtain(reports, identityOf(finding), () => ({ ...finding, revisions: [] }));
         if (!revisions.includes(revision.id)) revisions.push(revision.id);

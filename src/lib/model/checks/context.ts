@@ -31,7 +31,7 @@ export function named({ view }: Context, entity: Entity): string {
   return describe(addressIn(view, entity.id));
 }
 
-export function namesOf({ view }: Context, types: readonly EntityType[]): string[] {
+export function namesOf({ view }: Pick<Context, 'view'>, types: readonly EntityType[]): string[] {
   return types.flatMap((type) => view.all(type).map(({ name }) => name));
 }
 

@@ -1,6 +1,7 @@
 import type { Entity } from '../entity';
 import type { FieldSpec } from '../fields';
 import { isBelow } from '../keys';
+import { linkedBy } from '../linked';
 import { didYouMean, type Diagnosis, type Finding } from '../problems';
 import { FILE_LISTS } from '../revisions';
 import { asTexts, isList, showValue, type Value } from '../value';
@@ -115,7 +116,9 @@ export function* checkFields(context: Context, entity: Entity): Generator<Findin
   if (entity.type === 'template') return;
   const { kind, fields } = entity;
   const control = context.view.entity(entity.control ?? '');
+  const linked = (key: string, holder = entity): Entity | undefined => linkedBy(context.view, holder, key);
   const complaints = [
+    ...(control ? [] : (kind?.checkLinked?.(fields, linked) ?? [])),
     ...(control ? [] : (kind?.check?.(fields) ?? [])),
     ...(entity.type === 'object' ? (kind?.checkPlacement?.(fields, control?.fields ?? fields) ?? []) : []),
   ];

@@ -1,6 +1,6 @@
 import { setFields } from '../edits/set';
 import type { Entity } from '../entity';
-import type { FieldSpec } from '../fields';
+import { PORTS, type FieldSpec } from '../fields';
 import { typeOf, type EntityType } from '../ids';
 import { didYouMean, fix, type Finding, type ProblemCode } from '../problems';
 import { checkBinding } from './bindings';
@@ -18,7 +18,7 @@ const UNKNOWN: Partial<Record<EntityType, ProblemCode>> = {
 function* checkLink(
   context: Context,
   entity: Entity,
-  { key }: FieldSpec,
+  { key, port }: FieldSpec,
   type: EntityType,
   name: string,
 ): Generator<Finding> {
@@ -41,14 +41,9 @@ function* checkLink(
     // A slip is better corrected than removed.
     const wasThere = [...model.mentions.named(name)].some((id) => typeOf(id) === 'panel');
     yield type === 'panel' && wasThere ? { ...found, fixes: [unlink] } : found;
-  } else if (type === 'system' && target.kind && !target.kind.isNode) {
-    yield finding(
-      context,
-      entity,
-      key,
-      error(code, `${subject()}, a ${target.kind.name}, which nothing can be wired to.`, 'Name a battery or a bus.'),
-      name,
-    );
+  } else if (port && target.kind && !target.kind.ports?.includes(port)) {
+    const message = `${subject()}, a ${target.kind.name}, which it cannot be wired to.`;
+    yield finding(context, entity, key, error(code, message, `Name ${PORTS[port]}.`), name);
   } else if (type === 'panel' && isDropped(context, target)) {
     // The panel's own error is the cause, and one is enough.
     const message = `${subject()}, which the simulator drops, so the link is empty there.`;
@@ -63,6 +58,6 @@ export function* checkLinks(context: Context, entity: Entity): Generator<Finding
     if (typeof value !== 'string' || !spec) continue;
     const meansNone = value === '' && (key === 'control' || key === 'template');
     if (spec.refersTo && !meansNone) yield* checkLink(context, entity, spec, spec.refersTo, value);
-    if (spec.type === 'expression') yield* checkBinding(context, entity, key, value);
+    if (spec.type === 'expression') yield* checkBinding(context, entity, spec, value);
   }
 }

@@ -1,8 +1,9 @@
 import type { Click } from '$lib/kinds/kind';
+import { untransformed } from '$lib/model/affine';
 import type { Point } from '$lib/model/placement';
 import type { Figure } from '$lib/render/figure';
-import type { Preview } from '../../preview.svelte';
 import type { Scene } from '../scene';
+import type { Stage } from '../stage';
 import type { Gesture, Pointer } from './gesture';
 
 /** The simulator gives a click in whole pixels. */
@@ -21,16 +22,24 @@ export function takerAt(scene: Scene, at: Point): Figure | undefined {
 }
 
 /** A press on a control in preview. The release goes to the same control, wherever the pointer is by then. */
-export function operate(preview: Preview, start: Pointer, figure: Figure, button: Click['button']): Gesture {
-  const { stateId, rect, placement, kind } = figure;
+export function operate(
+  { preview, editor }: Pick<Stage, 'preview' | 'editor'>,
+  start: Pointer,
+  figure: Figure,
+  button: Click['button'],
+): Gesture {
+  const { id: object, rect, kind, motion } = figure;
   const clickAt = ({ at }: Pointer): Click => {
-    const { x, y } = pixelAt(at);
-    return { x: x - rect.x, y: y - rect.y, width: rect.width, height: rect.height, button, placement };
+    const { x, y } = pixelAt(motion ? untransformed(motion, at) : at);
+    return { x: x - rect.x, y: y - rect.y, width: rect.width, height: rect.height, button };
   };
-  preview.press(stateId, clickAt(start));
-  const release = (): void => (button === 'left' ? preview.release(stateId) : undefined);
+  const pose = preview.run.poseOf(figure.stateId);
+  const hint = pose && kind?.hint?.(pose, figure.control, clickAt(start));
+  if (hint) editor.tell(hint);
+  preview.order({ type: 'press', object, click: clickAt(start) });
+  const release = (): void => (button === 'left' ? preview.order({ type: 'release', object }) : undefined);
   return {
-    move: (pointer) => preview.drag(stateId, clickAt(pointer)),
+    move: (pointer) => kind?.drag && preview.order({ type: 'drag', object, click: clickAt(pointer) }),
     end: ({ shift }) => (shift && !kind?.alwaysReleases ? undefined : release()),
     cancel: release,
   };

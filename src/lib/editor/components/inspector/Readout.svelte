@@ -19,7 +19,9 @@
   /** The bare name is in the heading. */
   function membersOf({ type, kind, fields }: Entity): [member: string, help: string][] {
     const idle = type === 'control' ? catalog.controls.get(kind?.name ?? '')?.idleSignals?.(fields) : undefined;
-    return Object.entries(kind?.signals ?? {}).filter(([member]) => member !== '' && !idle?.includes(member));
+    return Object.entries(kind?.signals ?? {})
+      .map(([member, { help }]): [string, string] => [member, help])
+      .filter(([member]) => member !== '' && !idle?.includes(member));
   }
 
   function read({ name }: Entity, member: string): Reading {

@@ -1,0 +1,140 @@
+import { BROKEN, type ControlKind, type Pose, type Readings, type Response } from '$lib/kinds/kind';
+import type { Entity } from '$lib/model/entity';
+import { bindingsOf, signalsOf } from '$lib/model/signals';
+import { asNumber, sameFields, sameValue } from '$lib/model/value';
+import { STEP_SECONDS, stepsIn } from './clock';
+import type { Reader, Reading } from './evaluate';
+import type { Board } from './signals';
+
+/** A kind that has this key reads its bindings only that often. */
+const REFRESH_KEY = 'refresh_s';
+/** A change to one of these makes the former state meaningless. */
+const STATE_FIELDS = ['kind', 'positions', 'default'];
+/** No needle or display shows less, and a draining battery must not have its gauges drawn in every frame. */
+const UNSEEN = { difference: 1e-4, share: 1e-5 };
+
+export interface KeptControl {
+  readonly pose: Pose;
+  /** For how many steps its readings have stood. */
+  readonly age: number;
+}
+
+function looksAlike(a: Reading, b: Reading): boolean {
+  if (typeof a !== 'number' || typeof b !== 'number') return a === b;
+  return Object.is(a, b) || Math.abs(a - b) <= Math.min(UNSEEN.difference, UNSEEN.share * Math.abs(a));
+}
+
+/** One control in one run, or a widget that has none. */
+export class Control {
+  pose: Pose;
+  #age = Infinity;
+  /** As it stood when it was last said to have changed. */
+  #drawn: Pose | undefined;
+  /** Its last step changed nothing, so the next will not unless its readings do. */
+  #isAtRest = false;
+  readonly #bound: readonly { readonly key: string; readonly read: Reader; value: Reading }[];
+  readonly #refreshSteps: number;
+
+  constructor(
+    readonly entity: Entity,
+    readonly kind: ControlKind,
+    board: Board,
+    private readonly onChange: (control: Control) => void,
+    former?: Control,
+  ) {
+    const { fields, name, type } = entity;
+    this.#bound = bindingsOf(entity).map(({ spec: { key } }) => ({
+      key,
+      read: board.binding(entity, key),
+      value: undefined,
+    }));
+    this.#refreshSteps = stepsIn(asNumber(fields.get(REFRESH_KEY)) ?? 0);
+    const isUnbound =
+      kind.input && !fields.has(kind.input.key) && !!former && !sameFields(former.entity.fields, fields);
+    const keeps = former && STATE_FIELDS.every((key) => sameValue(former.entity.fields.get(key), fields.get(key)));
+    const { state, memory } = keeps && !isUnbound ? former.pose : ({ state: kind.initial(fields) } as Pose);
+    this.pose = { state, memory, readings: this.isActive ? undefined : new Map() };
+    if (former && sameFields(former.entity.fields, fields)) this.restore(former.kept);
+    this.#drawn = former ? former.#drawn : this.pose;
+    for (const member of type === 'object' ? [] : Object.keys(signalsOf(entity)))
+      board.offer(name, member, () => this.read(member));
+  }
+
+  get kept(): KeptControl {
+    return { pose: this.pose, age: this.#age };
+  }
+
+  /** Whether a step can change it. */
+  get isActive(): boolean {
+    return this.#bound.length > 0 || this.kind.remember !== undefined;
+  }
+
+  /** One that did not exist then starts afresh. */
+  restore(
+    { pose, age }: KeptControl = { pose: { state: this.kind.initial(this.entity.fields) }, age: Infinity },
+  ): void {
+    this.#age = age;
+    this.move(pose);
+  }
+
+  read(member: string): Reading {
+    const { pose } = this;
+    return Number.isNaN(pose.state) ? undefined : this.kind.read(member, pose.state, this.entity.fields, pose);
+  }
+
+  respond(response: Response<unknown> | undefined): void {
+    if (response !== undefined)
+      this.move({ ...this.pose, ...(typeof response === 'number' ? { state: response } : response) });
+  }
+
+  move(pose: Pose): void {
+    this.pose = pose;
+    this.#isAtRest = false;
+    this.onChange(this);
+  }
+
+  step(): void {
+    const { kind, pose } = this;
+    const { fields } = this.entity;
+    const readings = this.#readings();
+    if (this.#isAtRest && readings === pose.readings) return;
+    let { state } = pose;
+    if (kind.input && readings.has(kind.input.key)) {
+      const value = readings.get(kind.input.key);
+      state = value === undefined ? BROKEN : kind.input.follow(state, fields, value, STEP_SECONDS, readings);
+    }
+    const next = { state, memory: pose.memory, readings, isStale: pose.isStale };
+    if (kind.remember) next.memory = kind.remember(next, fields, STEP_SECONDS);
+    if (Object.is(state, pose.state) && next.memory === pose.memory && readings === pose.readings)
+      this.#isAtRest = true;
+    else this.move(next);
+  }
+
+  /** Whether it has to be drawn again. From then on it counts as drawn. */
+  takeIsChanged(): boolean {
+    const [drawn, { pose, kind }] = [this.#drawn, this];
+    const shown = ({ memory }: Pose): unknown => (memory !== undefined && kind.drawnOf ? kind.drawnOf(memory) : memory);
+    const isAlike =
+      drawn !== undefined &&
+      looksAlike(drawn.state, pose.state) &&
+      shown(drawn) === shown(pose) &&
+      drawn.isStale === pose.isStale &&
+      drawn.readings?.size === pose.readings?.size &&
+      this.#bound.every(({ key }) => looksAlike(drawn.readings?.get(key), pose.readings?.get(key)));
+    if (!isAlike) this.#drawn = pose;
+    return !isAlike;
+  }
+
+  /** The same map for as long as nothing in it changes, or until a slow display's next refresh. */
+  #readings(): Readings {
+    const { readings } = this.pose;
+    if (++this.#age < this.#refreshSteps && readings) return readings;
+    this.#age = 0;
+    let isSame = true;
+    for (const bound of this.#bound) if ((bound.value = bound.read()) !== readings?.get(bound.key)) isSame = false;
+    if (readings && isSame) return readings;
+    const fresh = new Map<string, Reading>();
+    for (const { key, value } of this.#bound) fresh.set(key, value);
+    return fresh;
+  }
+}

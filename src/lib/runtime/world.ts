@@ -1,0 +1,53 @@
+import type { Message } from '$lib/kinds/kind';
+import type { SignalName } from '$lib/model/expression';
+import type { SignalValue } from '$lib/model/signals';
+import type { Part } from './part';
+import type { Board } from './signals';
+
+/** What parts of one family share, such as a circuit. */
+export interface Medium {
+  /** Between `prepare` and `advance`. Without time passing, only what has no inertia is worked out. */
+  solve?(passesTime: boolean): void;
+  /** The parts that cut a point off from its source, if it is cut off. */
+  blockersOf?(name: string): readonly Part[];
+}
+
+/** What a part can do to the rest of the run. */
+export interface Effects {
+  send(message: Message, delaySeconds: number): void;
+  setControl(signal: SignalName, value: SignalValue): void;
+  /** Writes into the run's log. */
+  note(sender: string, text: string): void;
+}
+
+/** All that the parts of one run have in common. It is made anew whenever the revision changes. */
+export class World {
+  /** False while the run settles, at its start and after an edit. */
+  passesTime = false;
+  readonly #media = new Map<new () => Medium, Medium>();
+
+  constructor(
+    readonly board: Board,
+    readonly effects: Effects,
+    private readonly clock: { readonly steps: number },
+  ) {}
+
+  /** Before its first step, a run may still choose how things start. */
+  get hasStarted(): boolean {
+    return this.clock.steps > 0;
+  }
+
+  /** The one of its class. So a family of systems brings its own, and the run knows none of them. */
+  medium<T extends Medium>(type: new () => T): T {
+    if (!this.#media.has(type)) this.#media.set(type, new type());
+    return this.#media.get(type) as T;
+  }
+
+  blockersOf(name: string): Part[] {
+    return [...this.#media.values()].flatMap((medium) => medium.blockersOf?.(name) ?? []);
+  }
+
+  solve(): void {
+    for (const medium of this.#media.values()) medium.solve?.(this.passesTime);
+  }
+}
