@@ -42,6 +42,7 @@ interface Case {
   /** What must have been done before. It is undone afterwards. */
   after?: [label: string, how: Case];
   inMission?: boolean;
+  panel?: string;
   /** Fills in the dialog that the command opens. */
   fill?: (designer: Designer) => Promise<unknown>;
 }
@@ -97,7 +98,7 @@ const EDITS: Record<string, Case> = {
   'Add to sub-panel': { after: SUBPANEL, on: ['One', 'Three'] },
   'Delete from every use of the sub-panel': { after: SUBPANEL, ...ONE },
   'New panel…': { fill: named('Aft') },
-  'Delete panel…': { fill: asItOpens },
+  'Delete panel…': { panel: 'Side', fill: asItOpens },
   'New revision…': { fill: named('Later') },
 };
 
@@ -177,6 +178,7 @@ test('one undo brings back the exported bytes, after every command that edits', 
   for (const [label, how] of Object.entries(EDITS)) {
     await test.step(label, async () => {
       if (how.inMission) await designer.chooseFromRevisions('Mission');
+      if (how.panel) await designer.openPanel(how.panel);
       if (how.after) await perform(designer, ...how.after);
       const before = how.after ? await exported() : first;
       await perform(designer, label, how);
@@ -184,7 +186,7 @@ test('one undo brings back the exported bytes, after every command that edits', 
       await undoTo(before);
       if (how.after && how.after[0] in EDITS) await undoTo(first);
       if (how.inMission) await designer.chooseFromRevisions('Base');
-      await page.getByRole('navigation', { name: 'Panels' }).getByText('Main', { exact: true }).click();
+      await designer.openPanel('Main');
     });
   }
 });
