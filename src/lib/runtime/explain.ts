@@ -110,9 +110,10 @@ class Inquiry {
 
   #ofWires(entity: Entity, depth: number, isBlamed: boolean): Reason[] {
     const { view, world } = this.run;
+    if (entity.type !== 'system') return [];
     // Whatever stands in the way has been reached along a wire already.
     const wired = [...entity.specs.values()].filter(({ key, port, isOutlet, refersTo }) =>
-      port ? !isOutlet && !(isBlamed && key === 'from') : refersTo === 'control' && entity.type === 'system',
+      port ? !isOutlet && !(isBlamed && key === 'from') : refersTo === 'control',
     );
     const linked = wired.flatMap(({ key }) => linkedBy(view, entity, key) ?? []);
     return [entity, ...linked].flatMap((point): Reason[] => {

@@ -1,28 +1,55 @@
 import { catalog } from '$lib/catalog';
-import { DiskFolder } from '$lib/disk/folder';
 import { BROKEN } from '$lib/kinds/kind';
 import { setFields } from '$lib/model/edits/set';
 import type { EntityType } from '$lib/model/ids';
 import { Model } from '$lib/model/model';
 import { revisionNamed } from '$lib/model/revisions';
 import type { Value } from '$lib/model/value';
-import { openProject } from '$lib/project/project';
+import { objectText, panelText } from '$lib/project/test-designer';
 import { describe, expect, it } from 'vitest';
-import { LANDER } from '../../../tests/support/cli';
+import { openInMemory } from '../../../tests/support/memory-project';
+import { tables } from '../../../tests/systems/rig';
 import { STEP_SECONDS } from './clock';
 import { Run } from './run';
 
-const lander = openProject(new DiskFolder(LANDER), catalog).snapshot.model;
+const toggle = (...positions: string[]) => ({ kind: 'toggle', positions, default: 'OFF' });
+const contact = (from: string, to: string, closed: string) => ({ kind: 'contact', from, to, 'bind.closed': closed });
+const load = (from: string, ohms: number) => ({ kind: 'load', from, resistance_ohms: ohms });
+
+const CONTROLS = tables('controls', {
+  BatteryPower: toggle('OFF', 'ON'),
+  BusTie: toggle('OFF', 'CLOSE'),
+  CargoWinch: { ...toggle('LOWER', 'OFF', 'RAISE'), spring: 'center' },
+  FloodBreaker: { kind: 'breaker', default: 'IN' },
+  FloodLamp: { kind: 'lamp', 'bind.lit': 'FloodLoad.powered' },
+  BusVolts: { kind: 'gauge', max: 40, travel_s: 1, 'bind.value': 'MainBus.volts' },
+});
+const SYSTEMS = tables('systems', {
+  MainBattery: { kind: 'battery', resistance_ohms: 0.02, capacity_ah: 400 },
+  MainContact: contact('MainBattery', 'MainBus', "BatteryPower == 'ON'"),
+  MainBus: { kind: 'bus' },
+  AuxBattery: { kind: 'battery' },
+  TieContact: contact('MainBus', 'AuxBattery', "BusTie == 'CLOSE'"),
+  FloodFeed: contact('MainBus', 'FloodBus', 'FloodBreaker.closed'),
+  FloodBus: { kind: 'bus' },
+  FloodLoad: load('FloodBus', 14),
+  GuidanceLoad: load('MainBus', 9),
+  PayloadLoad: load('MainBus', 56),
+});
+const { model: cockpit } = openInMemory({
+  'Base.toml': [panelText('MainPanel'), objectText('BatteryPower'), objectText('BusVolts'), CONTROLS, SYSTEMS].join(
+    '\n',
+  ),
+});
 
 const parallel = (...ohms: number[]) => 1 / ohms.reduce((sum, each) => sum + 1 / each, 0);
 const CONTACT = 0.001;
-/** Guidance and payload are on from the start, each behind a contact of its own. */
-const [FLOOD, OTHERS] = [14 + CONTACT, parallel(9 + CONTACT, 56 + CONTACT)];
-const busVolts = (load: number, volts = 28) => (volts * load) / (0.02 + CONTACT + load);
+const [FLOOD, OTHERS] = [14 + CONTACT, parallel(9, 56)];
+const busVolts = (ohms: number, volts = 28) => (volts * ohms) / (0.02 + CONTACT + ohms);
 
 function fly() {
-  const model = new Model(catalog, lander.contents());
-  const revision = revisionNamed(model.revisions, 'Lander/Base')?.id ?? '';
+  const model = new Model(catalog, cockpit.contents());
+  const revision = revisionNamed(model.revisions, 'Base')?.id ?? '';
   const view = () => model.resolve(revision);
   const idOf = (name: string, type: EntityType = 'control') =>
     view().find(type, name, view().find('panel', 'MainPanel')) ?? '';
@@ -46,7 +73,7 @@ function fly() {
   };
 }
 
-describe('the lander’s circuit', () => {
+describe('a circuit', () => {
   it('lights the lamp only through both the switch and the breaker', () => {
     const { press, wait, read } = fly();
     wait();
@@ -63,11 +90,11 @@ describe('the lander’s circuit', () => {
     wait();
     expect(read('MainBus', 'volts')).toBe(0);
     press('BatteryPower');
-    const load = parallel(FLOOD, OTHERS);
-    expect(read('MainBus', 'volts')).toBeCloseTo(busVolts(load), 4);
-    expect(read('FloodLoad', 'amps')).toBeCloseTo(busVolts(load) / FLOOD, 4);
-    expect(read('MainContact', 'amps')).toBeCloseTo(busVolts(load) / load, 4);
-    expect(read('MainBattery', 'amps')).toBeCloseTo(busVolts(load) / load, 4);
+    const ohms = parallel(FLOOD, OTHERS);
+    expect(read('MainBus', 'volts')).toBeCloseTo(busVolts(ohms), 4);
+    expect(read('FloodLoad', 'amps')).toBeCloseTo(busVolts(ohms) / FLOOD, 4);
+    expect(read('MainContact', 'amps')).toBeCloseTo(busVolts(ohms) / ohms, 4);
+    expect(read('MainBattery', 'amps')).toBeCloseTo(busVolts(ohms) / ohms, 4);
     press('FloodBreaker');
     expect(read('MainBus', 'volts')).toBeCloseTo(busVolts(OTHERS), 4);
   });
@@ -106,6 +133,7 @@ describe('a run', () => {
   it('holds a sprung switch until it is released, and tells what has changed once', () => {
     const { run, press, wait, read, idOf } = fly();
     wait(15);
+    run.takeChanged();
     press('CargoWinch');
     expect([read('CargoWinch'), run.takeChanged().includes(idOf('CargoWinch'))]).toEqual(['RAISE', true]);
     run.release(idOf('CargoWinch'));
@@ -115,7 +143,7 @@ describe('a run', () => {
   it('never edits the model', () => {
     const { model, press } = fly();
     press('BatteryPower');
-    expect([...model.contents()]).toEqual([...lander.contents()]);
+    expect([...model.contents()]).toEqual([...cockpit.contents()]);
   });
 
   it('runs a widget that has no control', () => {

@@ -53,7 +53,7 @@ function wishOf({ entity }: Control, member: string, word: string): [member: str
   const value = NUMBER.test(word) ? Number(word) : NaN;
   if (member === 'fraction') return [isFraction(word, true) ? member : '', value];
   if (member !== 'state' || !isFraction(word, false) || entity.kind?.isInstant) return [member, value];
-  return [member, value <= 1 ? Math.round(value * (positionsOf(entity.fields).length - 1)) : value];
+  return [member, value >= 0 && value <= 1 ? Math.round(value * (positionsOf(entity.fields).length - 1)) : NaN];
 }
 
 /** The pose that a line gives, or nothing if the control cannot stand so. */

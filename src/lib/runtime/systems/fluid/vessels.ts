@@ -53,7 +53,7 @@ function tank(part: Part, density?: number): Behaviour {
     add: (kilograms) => void (own.gas += kilograms),
   };
   const ofLiquid: Content = {
-    capacity: () => ((density ?? 0) * ullage()) / Math.max(1, pascals()),
+    capacity: (wanted) => ((density ?? 0) * ullage()) / Math.max(1, pascals(), wanted),
     available: () => SHARE_PER_STEP * Math.max(0, own.liquid),
     room: () => SHARE_PER_STEP * Math.max(0, full - own.liquid),
     add: (kilograms) => void (own.liquid += kilograms),
