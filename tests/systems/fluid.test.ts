@@ -225,6 +225,9 @@ it('random closed networks keep their mass, and no pressure goes wild', () => {
         expect(Math.abs(total - before[phase]), where).toBeLessThanOrEqual(1e-9 * before[phase] + 1e-15);
       for (const mass of [...masses.gas, ...masses.liquid])
         expect(number(mass), `${where}: ${mass}`).toBeGreaterThan(-1e-6);
+      for (const [name, { kind }] of Object.entries(systems))
+        if (name.startsWith('P') && kind !== 'valve')
+          expect(number(`${name}.flow`), `${where}: ${name}`).toBeGreaterThan(-1e-6);
       for (const name of new Set([...holders.gas, ...holders.liquid]))
         expect(number(`${name}.pressure`), `${where}: ${name}`).toBeLessThan(1.2 * 20000);
     }

@@ -65,7 +65,7 @@ function network(dice: Dice) {
 }
 
 function solveInSpice(cards: string[]) {
-  const options = '.options rshunt=1e9 reltol=1e-7 itl1=1000';
+  const options = '.options rshunt=1e9 reltol=1e-5 abstol=1e-9 itl1=1000';
   const input = [
     'network',
     ...cards,

@@ -1,6 +1,7 @@
 import type { ExportPreview, FolderListing, OpenRequest, ProjectInfo, StartPage } from '$lib/collab/protocol';
 import type { Acceptance } from '$lib/model/accepted';
 import type { Excerpt } from '$lib/formats/toml/excerpt';
+import type { SavedCase } from '$lib/model/case';
 import type { Id } from '$lib/model/ids';
 import type { Location, Spot } from '$lib/model/problems';
 import type { TextureInfo } from '$lib/model/textures';
@@ -72,6 +73,10 @@ export class ProjectApi {
 
   async accept(acceptance: Acceptance): Promise<void> {
     await call(`${this.#base}/accept`, acceptance);
+  }
+
+  saveCase(name: string, text: string, replace: boolean): Promise<SavedCase> {
+    return call(`${this.#base}/cases`, { name, text, replace });
   }
 
   async locate(spots: readonly Spot[]): Promise<Location[]> {

@@ -1,9 +1,9 @@
 import { createContext } from 'svelte';
+import type { Watches } from './bench/watches.svelte';
 import type { Bench, Command } from './commands/command';
-import type { Preview } from './preview.svelte';
 
 interface Workbench extends Bench {
-  readonly preview: Preview;
+  readonly watches: Watches;
   /** `ALL_COMMANDS`. The dialogs that list them are opened by commands, and importing the list would be a cycle. */
   readonly commands: readonly Command[];
 }

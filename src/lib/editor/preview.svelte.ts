@@ -27,8 +27,9 @@ export class Preview {
   jumps = $state(0);
   /** Whether the computer keeps up with the speed that is asked for. */
   keepsUp = $state(true);
-  /** The placement or system that was last pointed at. */
+  /** The placement or system that was last clicked, and the placement that the pointer is on. */
   inspected: Id | undefined = $state();
+  pointed: Id | undefined = $state();
   remote: Remote | undefined = $state.raw();
   /** Told which controls, objects and panels have to be drawn again. */
   onChange: (ids: readonly Id[]) => void = () => {};

@@ -31,3 +31,10 @@ export interface Case {
   readonly missions?: readonly string[];
   readonly steps: readonly Step[];
 }
+
+export interface SavedCase {
+  /** From the project's folder. */
+  readonly path: string;
+  /** False if a file of that name is in the way. */
+  readonly isWritten: boolean;
+}

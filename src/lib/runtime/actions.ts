@@ -1,5 +1,5 @@
 import type { Click } from '$lib/kinds/kind';
-import type { Step } from '$lib/model/case';
+import type { Expectation, Step } from '$lib/model/case';
 import type { SignalName } from '$lib/model/expression';
 import type { Id } from '$lib/model/ids';
 import { signalsOf, spellSignal, type SignalValue } from '$lib/model/signals';
@@ -28,7 +28,8 @@ export type Action =
 /** A recorded number may be off by this share of itself, and at least by the other. */
 const TOLERANCE = { share: 0.01, least: 0.01 };
 
-function expectationOf(run: Run, signal: SignalName): Step[] {
+/** That a signal is as it is now. There is none for a broken one. */
+export function expectationsOf(run: Run, signal: SignalName): Expectation[] {
   const [expect, value] = [spellSignal(signal), run.read(signal)];
   if (typeof value !== 'number') return value === undefined ? [] : [{ expect, is: value }];
   const tolerance = Number(Math.max(TOLERANCE.least, TOLERANCE.share * Math.abs(value)).toPrecision(1));
@@ -85,7 +86,7 @@ export function perform(run: Run, action: Action): Step[] {
       run.send({ channel: action.channel, sender: action.sender ?? TESTER, text: action.text });
       return [{ send: action.channel, text: action.text || undefined }];
     case 'expect':
-      return action.signals.flatMap((signal) => expectationOf(run, signal));
+      return action.signals.flatMap((signal) => expectationsOf(run, signal));
     case 'feed':
       for (const { signal, value } of action.settings) run.override(signal, value, action.freshSeconds);
       return [];

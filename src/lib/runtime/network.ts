@@ -10,8 +10,10 @@ export class Branch {
   a = 0;
   b = 0;
   c = 0;
+  /** No solution in which it flows backwards counts as settled. */
+  isOneWay = false;
   /** For a path that is not linear: sets the line that suits the levels found so far. */
-  fit: ((isFirst: boolean) => void) | undefined;
+  fit: ((iteration: number) => void) | undefined;
 
   constructor(
     readonly from: Node,
@@ -19,6 +21,11 @@ export class Branch {
     /** Holds the flow of the last solution. */
     readonly result: { flow: number },
   ) {}
+
+  /** At the present levels. */
+  get flowNow(): number {
+    return this.a * this.from.level - this.b * (this.to?.level ?? 0) + this.c;
+  }
 
   get flow(): number {
     return this.result.flow;
@@ -32,6 +39,7 @@ export class Branch {
 }
 
 const MAX_ITERATIONS = 100;
+const NO_FLOW = 1e-9;
 
 /** Nodal analysis, for currents and for fluids alike. */
 export class Network {
@@ -55,7 +63,7 @@ export class Network {
   solve(): void {
     const { nodes, elimination, fitted } = (this.#system ??= this.#arrange());
     for (let iteration = 0, isSettled = false; iteration < MAX_ITERATIONS && !isSettled; iteration++) {
-      for (const branch of fitted) branch.fit?.(iteration === 0);
+      for (const branch of fitted) branch.fit?.(iteration);
       const levels = elimination.solve(this.#branches, this.leak);
       isSettled = true;
       for (let index = 0; index < nodes.length; index++) {
@@ -63,9 +71,10 @@ export class Network {
         if (Math.abs(level - node.level) > this.tolerance * (1 + Math.abs(level))) isSettled = fitted.length === 0;
         node.level = level;
       }
+      isSettled &&= !fitted.some((branch) => branch.isOneWay && branch.flowNow < -NO_FLOW);
     }
     // From the very lines that were solved, so that what leaves a node arrives, even if the levels have not settled.
-    for (const { a, b, c, from, to, result } of this.#branches) result.flow = a * from.level - b * (to?.level ?? 0) + c;
+    for (const branch of this.#branches) branch.result.flow = branch.flowNow;
   }
 
   #arrange(): { nodes: Node[]; elimination: Elimination; fitted: Branch[] } {

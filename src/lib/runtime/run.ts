@@ -91,6 +91,11 @@ export class Run {
     return this.#overrides.values();
   }
 
+  /** The systems that have been made to fail. */
+  get failed(): Id[] {
+    return [...this.#parts.all].flatMap(([id, { part }]) => (part.failure ? id : []));
+  }
+
   /** Takes the revision as it is now. Whatever was there before keeps its state. */
   load(view: Resolution): void {
     this.view = view;

@@ -3,6 +3,7 @@ import { CLOSE, type ExportPreview, type ProjectInfo, type ProjectStatus } from 
 import type { DiskFolder } from '$lib/disk/folder';
 import type { Acceptance } from '$lib/model/accepted';
 import type { Excerpt } from '$lib/formats/toml/excerpt';
+import type { SavedCase } from '$lib/model/case';
 import type { Id } from '$lib/model/ids';
 import { isError, type Location, type Spot } from '$lib/model/problems';
 import { bundle } from '$lib/project/bundle';
@@ -14,6 +15,7 @@ import type { Project } from '$lib/project/project';
 import { zipSync } from 'fflate';
 import type { WebSocket } from 'ws';
 import { acceptWarning } from './accept';
+import { saveCase } from './cases';
 import { excerptsFrom } from './excerpts';
 import { fingerprintOf, previewOf } from './export-preview';
 import { Refusal } from './refusal';
@@ -71,6 +73,10 @@ export class Room {
   accept(acceptance: Acceptance): void {
     acceptWarning(this.folder, acceptance);
     this.#refresh();
+  }
+
+  saveCase(name: string, text: string, replace: boolean): SavedCase {
+    return saveCase(this.#copy.project, name, text, replace);
   }
 
   readTexture(name: string): Uint8Array {

@@ -6,7 +6,7 @@ import { positionsOf } from '$lib/model/positions';
 import type { Resolution } from '$lib/model/resolution';
 
 /** The names of the frames that a placement needs. Nothing if it takes any number. */
-export function frameNames(view: Resolution, object: Entity): string[] | undefined {
+export function frameNames(view: Resolution, object: Entity): readonly string[] | undefined {
   if (!object.kind) return ['Picture'];
   const control = (view.entity(object.control ?? '') ?? object).fields;
   const positions = positionsOf(control);

@@ -130,7 +130,7 @@ export class Input {
     const figure = figureAt(this.stage, pointer);
     const grip = editor.mode === 'edit' ? gripAt(this.stage, pointer, figure) : undefined;
     const taker = editor.mode === 'preview' && scene ? takerAt(scene, pointer.at) : undefined;
-    if (taker?.kind) preview.inspected = taker.id;
+    preview.pointed = taker?.kind && taker.id;
     this.element.style.cursor = this.#isSpaceHeld
       ? 'grab'
       : grabbed
@@ -147,6 +147,7 @@ export class Input {
     // A command from the context menu acts where that was opened.
     if (!this.stage.aids.menuAt) this.stage.viewport.pointer = undefined;
     this.stage.editor.connection.presence.update({ cursor: undefined });
+    this.stage.preview.pointed = undefined;
     if (!this.#gesture) this.stage.show({});
   }
 

@@ -4,6 +4,7 @@ import { ARROW_COMMANDS, COMMANDS } from './basic';
 import { BULK_COMMANDS } from './bulk';
 import type { Command } from './command';
 import { DISPLAY_COMMANDS } from './displays';
+import { PREVIEW_COMMANDS } from './preview';
 import { PROJECT_COMMANDS } from './project';
 import { STEP_COMMANDS } from './step';
 import { TEMPLATE_COMMANDS } from './templates';
@@ -19,6 +20,7 @@ export const ALL_COMMANDS: readonly Command[] = [
   ...Object.values(ARTWORK_COMMANDS),
   ...TEMPLATE_COMMANDS,
   ...Object.values(VIEW_COMMANDS),
+  ...Object.values(PREVIEW_COMMANDS),
   ...THEME_COMMANDS,
   ...Object.values(PROJECT_COMMANDS),
   ...ARROW_COMMANDS,

@@ -5,12 +5,14 @@ import type { Aids } from '../aids.svelte';
 import type { Viewport } from '../canvas/viewport.svelte';
 import type { Comparison } from '../comparison.svelte';
 import type { Editor } from '../editor.svelte';
+import type { Preview } from '../preview.svelte';
 
 export interface Bench {
   readonly editor: Editor;
   readonly viewport: Viewport;
   readonly comparison: Comparison;
   readonly aids: Aids;
+  readonly preview: Preview;
 }
 
 export const COMMAND_GROUPS = [
@@ -20,6 +22,7 @@ export const COMMAND_GROUPS = [
   'Artwork',
   'Templates',
   'Revisions',
+  'Preview',
   'View',
   'Project',
 ] as const;

@@ -10,12 +10,17 @@
   import Scan from '@lucide/svelte/icons/scan';
   import Trash from '@lucide/svelte/icons/trash';
   import Undo from '@lucide/svelte/icons/undo-2';
+  import X from '@lucide/svelte/icons/x';
+  import { remediesFor } from '../bench/tampering';
   import { COMMANDS } from '../commands/basic';
+  import { isSimulating, PREVIEW_COMMANDS } from '../commands/preview';
   import { VIEW_COMMANDS } from '../commands/view';
   import { getBench } from '../context';
+  import PauseButton from './bench/PauseButton.svelte';
   import CommandButton from './ui/CommandButton.svelte';
 
-  const { editor, viewport, preview } = getBench();
+  const bench = getBench();
+  const { editor, viewport, preview } = bench;
 </script>
 
 <div class="strip" role="toolbar" aria-label="Canvas">
@@ -26,14 +31,25 @@
     <span class="rule"></span>
     <CommandButton command={VIEW_COMMANDS.snap}><Magnet size={14} /></CommandButton>
     <CommandButton command={VIEW_COMMANDS.rulers}><Ruler size={14} /></CommandButton>
-  {:else if editor.mode === 'preview'}
+  {:else if isSimulating(bench)}
+    {const tampered = $derived(remediesFor(preview.live.timeline.run).length)}
     <button
       class="icon-button wide"
       title="Put every control and system back to its start"
-      onclick={() => preview.order({ type: 'reset' })}
+      onclick={() => PREVIEW_COMMANDS.reset.run(bench)}
     >
       <RotateCcw size={13} /> Reset
     </button>
+    <PauseButton />
+    {#if tampered > 0}
+      <button
+        class="icon-button wide"
+        title={PREVIEW_COMMANDS.mend.label}
+        onclick={() => PREVIEW_COMMANDS.mend.run(bench)}
+      >
+        <span class="warning">{tampered} forced or failed</span><X size={13} />
+      </button>
+    {/if}
   {/if}
   {#if editor.mode !== 'compare'}
     <CommandButton command={VIEW_COMMANDS.clicks}><Click size={15} /></CommandButton>

@@ -3,6 +3,7 @@
   import { Pane, PaneGroup } from 'paneforge';
   import { onMount, untrack } from 'svelte';
   import { Aids } from '../aids.svelte';
+  import { Watches } from '../bench/watches.svelte';
   import { Viewport } from '../canvas/viewport.svelte';
   import { ALL_COMMANDS } from '../commands/all';
   import { runShortcut } from '../commands/shortcuts';
@@ -12,6 +13,7 @@
   import { closeIn } from '../jump';
   import { linkTo } from '../link';
   import { Preview } from '../preview.svelte';
+  import Readout from './bench/Readout.svelte';
   import CanvasArea from './CanvasArea.svelte';
   import DifferenceList from './compare/DifferenceList.svelte';
   import OpenDialog from './dialogs/OpenDialog.svelte';
@@ -19,7 +21,6 @@
   import DrawerBar from './drawer/DrawerBar.svelte';
   import RevisionInspector from './graph/RevisionInspector.svelte';
   import Inspector from './inspector/Inspector.svelte';
-  import Readout from './inspector/Readout.svelte';
   import Sidebar from './sidebar/Sidebar.svelte';
   import TopBar from './TopBar.svelte';
   import Divider from './ui/Divider.svelte';
@@ -27,10 +28,12 @@
   const props: { editor: Editor; project: string } = $props();
   const { editor, project } = untrack(() => ({ ...props }));
   const viewport = new Viewport();
+  const preview = new Preview();
   const bench = setBench({
     editor,
     viewport,
-    preview: new Preview(),
+    preview,
+    watches: new Watches(preview),
     comparison: new Comparison(editor, viewport),
     aids: new Aids(editor, project),
     commands: ALL_COMMANDS,

@@ -33,6 +33,7 @@ export function operate(
     const { x, y } = pixelAt(motion ? untransformed(motion, at) : at);
     return { x: x - rect.x, y: y - rect.y, width: rect.width, height: rect.height, button };
   };
+  if (kind) preview.inspected = object;
   const pose = preview.run.poseOf(figure.stateId);
   const hint = pose && kind?.hint?.(pose, figure.control, clickAt(start));
   if (hint) editor.tell(hint);

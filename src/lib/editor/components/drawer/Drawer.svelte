@@ -1,6 +1,7 @@
 <script lang="ts">
   import { getBench } from '../../context';
   import { ExportWatch } from '../../export-watch.svelte';
+  import BenchView from '../bench/BenchView.svelte';
   import PanelMap from '../map/PanelMap.svelte';
   import ObjectTable from '../table/ObjectTable.svelte';
   import ExportDiff from './ExportDiff.svelte';
@@ -21,6 +22,8 @@
     <TomlView />
   {:else if editor.drawer === 'map'}
     <PanelMap />
+  {:else if editor.drawer === 'bench'}
+    <BenchView />
   {:else}
     <div class={['scroll', editor.drawer === 'changes' && 'padded']}>
       {#if editor.drawer === 'problems'}<ProblemList />{:else}<ExportDiff {watch} />{/if}

@@ -18,6 +18,7 @@
       return [
         ['Shift', 'hold a sprung switch'],
         ['Arrows', 'look around'],
+        ['B', 'bench'],
         ['P', 'edit'],
       ];
     if (editor.mode === 'compare')
@@ -71,6 +72,7 @@
   <button {...tab('table')} title="Edit the panel’s objects as in a spreadsheet">Table</button>
   <button {...tab('toml')} title="The text that the selection exports as">TOML</button>
   <button {...tab('map')} title="The panels and their neighbours">Map</button>
+  <button {...tab('bench')} title="Pause, rewind, plot and record the preview">Bench</button>
   <p class="grow clip faint">
     {#each hints as [key, effect] (key)}<span><kbd>{key}</kbd> {effect}</span>{/each}
   </p>

@@ -12,6 +12,14 @@ export const FLOW_SIGNALS: Signals = { flow: numberSignal('Positive from `from` 
 /** The most that may flow, as `a * upstream - b * downstream + c`. */
 type Limit = Pick<Branch, 'a' | 'b' | 'c'>;
 
+type Mode = 'limited' | 'open' | 'shut';
+
+/**
+ * Valves that work against one another can keep a solver going round in circles. From this iteration on each may only
+ * go from limited to open to shut, so that it ends with too little flow for a step, and never with a wrong one.
+ */
+const GIVING_UP_FROM = 40;
+
 /** A path for a gas or a liquid. Its part sets these before each step. */
 export class Passage {
   /** In m². */
@@ -22,8 +30,9 @@ export class Passage {
   drop = 0;
   isOneWay = false;
   limit: Limit | undefined;
-  #mode: 'shut' | 'limited' | 'open' = 'open';
+  #mode: Mode = 'open';
   #lastConductance = 0;
+  #wasHeldShut = false;
   readonly #from: Outlet;
   readonly #to: Outlet;
   readonly #branch: Branch;
@@ -41,7 +50,7 @@ export class Passage {
         ? gasLaw((from.vessel.gas ?? to.vessel.gas ?? GASES.air) as Gas)
         : liquidLaw(from.vessel.density ?? to.vessel.density ?? 0);
     this.#branch = plumbing.join(phase, from, to, part.keep({ flow: 0 }, 'flow'));
-    this.#branch.fit = (isFirst) => this.#fit(isFirst);
+    this.#branch.fit = (iteration) => this.#fit(iteration);
   }
 
   get flow(): number {
@@ -66,24 +75,34 @@ export class Passage {
     return Math.min(free, most / Math.max(size, 1));
   }
 
-  #fit(isFirst: boolean): void {
+  #fit(iteration: number): void {
     const [from, to, { limit }] = [this.#from.node.level, this.#to.node.level, this];
     const drive = from - to - this.drop;
     const conductance = this.#conductanceAt(drive);
-    const before = isFirst ? undefined : this.#mode;
-    this.#mode = limit ? this.#modeFor(limit.a * from - limit.b * to + limit.c, conductance, drive, before) : 'open';
+    const allowed = limit ? limit.a * from - limit.b * to + limit.c : Infinity;
+    this.#branch.isOneWay = this.isOneWay;
+    if (!this.isOneWay) this.#mode = 'open';
+    else if (iteration >= GIVING_UP_FROM) this.#mode = this.#safeMode(allowed, conductance * drive);
+    else this.#mode = this.#nextMode(allowed, conductance, drive, iteration === 0 ? undefined : this.#mode);
     this.#lastConductance = conductance;
-    if (limit && this.#mode === 'limited') return void Object.assign(this.#branch, limit);
-    // Straight after the limit has asked for more than there is, the pressures say nothing about the direction.
-    const isShut = this.#mode === 'shut' || (this.isOneWay && drive <= 0 && before !== 'limited');
-    this.#branch.conduct(isShut ? 0 : conductance, this.drop);
+    this.#wasHeldShut = allowed <= 0;
+    if (limit && this.#mode === 'limited') Object.assign(this.#branch, limit);
+    else this.#branch.conduct(this.#mode === 'shut' ? 0 : conductance, this.drop);
   }
 
   /** A solver that jumped between shut and wide open would never find the narrow band between them. */
-  #modeFor(allowed: number, conductance: number, drive: number, before?: string): 'shut' | 'limited' | 'open' {
+  #nextMode(allowed: number, conductance: number, drive: number, before: Mode | undefined): Mode {
     if (allowed <= 0) return before === 'open' ? 'limited' : 'shut';
-    if (before === 'shut') return 'limited';
+    // Straight after the limit has asked for more than there is, the pressures say nothing about the direction.
+    if (drive <= 0) return before === 'limited' ? 'open' : 'shut';
+    if (before === 'shut' && this.#wasHeldShut) return 'limited';
     const isStillMoving = before === 'open' && Math.abs(conductance - this.#lastConductance) > 0.01 * conductance;
     return allowed < conductance * drive && !isStillMoving ? 'limited' : 'open';
+  }
+
+  #safeMode(allowed: number, free: number): Mode {
+    if (this.#mode === 'shut' || allowed <= 0) return 'shut';
+    if (this.#mode === 'limited') return allowed <= free ? 'limited' : 'open';
+    return free > 0 && free <= allowed ? 'open' : 'shut';
   }
 }

@@ -1,0 +1,6 @@
+import { bodyOf, endpoint, textOf } from '$lib/server/endpoint';
+
+export const POST = endpoint(async ({ room }, event) => {
+  const { name, text, replace } = await bodyOf(event);
+  return room().saveCase(textOf(name, 'name'), textOf(text, 'text'), replace === true);
+});
