@@ -4,6 +4,7 @@ import type { Point, Rect } from './canvas';
 
 export const EXAMPLE = new URL('../../examples/lander/', import.meta.url);
 export const GALLERY = new URL('../../examples/gallery/', import.meta.url);
+export const TEST_STAND = new URL('../../examples/test-stand/', import.meta.url);
 
 // Only the keys that the artwork needs. `panelwright check` is what validates the files.
 interface PlacementKeys {

@@ -2,12 +2,13 @@
 // so run `npm run artwork` after moving something there.
 import { mkdirSync, writeFileSync } from 'node:fs';
 import type { Canvas } from '@napi-rs/canvas';
-import { EXAMPLE, GALLERY, readGalleryLayout, readLayout } from './layout';
+import { EXAMPLE, GALLERY, readGalleryLayout, readLayout, TEST_STAND } from './layout';
 import { breakerPanel } from './panels/breakerPanel';
 import { cabinPanel } from './panels/cabinPanel';
 import { lampsPanel, lightsSheet, switchesPanel } from './panels/gallery';
 import { mainPanel } from './panels/mainPanel';
 import { pictures } from './panels/pictures';
+import { engine, plume } from './parts/engine';
 import { furtherSheets, landerSheets } from './parts/sheets';
 
 const STOCK = new URL('../../static/artwork/', import.meta.url);
@@ -32,8 +33,10 @@ for (const [name, draw] of Object.entries(BACKGROUNDS)) {
 }
 
 const GALLERY_TEXTURES = new URL('textures/', GALLERY);
-save(GALLERY_TEXTURES, { ...stock, 'gallery_lights.png': lightsSheet() });
+save(GALLERY_TEXTURES, { ...stock, 'gallery_lights.png': lightsSheet(), 'stand_engine.png': engine() });
 for (const [name, draw] of Object.entries({ Switches: switchesPanel, Lamps: lampsPanel })) {
   const layout = readGalleryLayout(name);
   save(GALLERY_TEXTURES, { [layout.texture]: draw(layout) });
 }
+
+save(new URL('textures/', TEST_STAND), { 'stand_engine.png': engine(), 'stand_plume.png': plume(140, 122) });

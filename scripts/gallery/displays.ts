@@ -110,35 +110,6 @@ save('demo_tape.png', 840, 44, (ctx) => {
   }
 });
 
-save('stand_engine.png', 240, 340, (ctx) => {
-  const steel = ctx.createLinearGradient(20, 0, 220, 0);
-  for (const [at, color] of [
-    [0, '#2b343d'],
-    [0.35, '#b9c5d0'],
-    [0.6, '#6f7d8a'],
-    [1, '#222a31'],
-  ] as const)
-    steel.addColorStop(at, color);
-  const radiusAt = (y: number): number =>
-    y < 100
-      ? 52
-      : y < 150
-        ? 39 + 13 * Math.cos(((y - 100) * Math.PI) / 50)
-        : 26 + 80 * Math.sin((y - 150) / 150) ** 1.1;
-  const side = Array.from({ length: 154 }, (_, step) => 30 + 2 * step);
-  shape(
-    ctx,
-    steel,
-    ...side.map((y): Point => [120 - radiusAt(y), y]),
-    ...side.toReversed().map((y): Point => [120 + radiusAt(y), y]),
-  );
-  shape(ctx, steel, [84, 4], [156, 4], [172, 30], [68, 30]);
-  for (const y of [30, 96, 150, 215, 275, 334]) {
-    const reach = radiusAt(y) + 5;
-    shape(ctx, '#3a4754', [120 - reach, y - 3], [120 + reach, y - 3], [120 + reach, y + 4], [120 - reach, y + 4]);
-  }
-});
-
 const INKS = { color: COLORS.green, highlightColor: COLORS.amber };
 saveFont('demo_font_text.png', { sizePx: 18, characters: ALPHABET, ...INKS });
 saveFont('demo_font_figures.png', { sizePx: 34, characters: DIGITS, isFixed: true, ...INKS });
