@@ -74,6 +74,20 @@ describe('within one step', () => {
     expect([problems(), until('Y'), until('!Y'), until('Y')]).toEqual([[], 1, 0.02, 1]);
   });
 
+  it('a loop through a formula starts sound, and in a live run recovers when its input arrives', () => {
+    const systems = {
+      Probe: { kind: 'sensor', 'bind.value': '1' },
+      Ready: { kind: 'formula', 'bind.value': 'Probe > 0 && !Wait' },
+      Wait: { kind: 'timer', 'bind.run': 'Ready' },
+    };
+    expect(rig(systems).until('Wait')).toBe(1);
+    const { wait, read, until, timeline } = rig(systems, {}, '', true);
+    wait(0.1);
+    expect(read('Wait')).toBeUndefined();
+    timeline.act({ type: 'feed', settings: [{ signal: { name: 'Probe', member: '' }, value: 1 }], freshSeconds: 9 });
+    expect(until('Wait')).toBe(1);
+  });
+
   it('a loop recovers when its broken input is mended', () => {
     const { read, wait, edit } = rig({
       Hold: { kind: 'latch', 'bind.set': 'Gone', 'bind.reset': 'Wait' },

@@ -176,10 +176,11 @@ export class Run {
     if (!source || !signalOf(source, signal.member)) return;
     const [key, { member }] = [`${source.id}.${signal.member}`, signal];
     const freshUntil = freshSeconds === undefined ? undefined : this.steps + stepsIn(freshSeconds);
-    if (this.read(signal) === undefined || value === undefined) this.#forgetBreaks();
+    const mayMend = this.read(signal) === undefined || value === undefined;
     if (value === undefined) this.#overrides.delete(key);
     else this.#overrides.set(key, { source: source.id, member, value, freshUntil });
     this.board.override(signal, value);
+    if (mayMend) this.#forgetBreaks();
   }
 
   /** Without a failure, it is mended. */
@@ -276,18 +277,19 @@ export class Run {
   /** Parts that read one another in a circle would otherwise keep each other broken after the cause has gone. */
   #forgetBreaks(): void {
     for (const { part } of this.#parts.all.values()) part.kept.isBroken = false;
+    this.#settleInstants();
+  }
+
+  #settleInstants(): void {
+    for (const follower of this.#followers) if (!(follower instanceof Control)) stepInstant(follower, false);
   }
 
   /** Works out what takes no time, so that the first step does not meet a dead bus and latch an alarm. */
   #settle(): void {
     for (let pass = 0; pass < SETTLING_PASSES; pass++) {
-      if (pass < SETTLING_PASSES / 2) {
-        this.#forgetBreaks();
-        // A formula has no value until it is worked out, and would break a part that it reads itself for good.
-        for (const follower of this.#followers) if (!(follower instanceof Control)) stepInstant(follower, false);
-      }
+      if (pass < SETTLING_PASSES / 2) this.#forgetBreaks();
       this.#parts.step(false);
-      for (const follower of this.#followers) if (!(follower instanceof Control)) stepInstant(follower, false);
+      this.#settleInstants();
     }
     this.#channels.takeAsSeen();
     this.#show();

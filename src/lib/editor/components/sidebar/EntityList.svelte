@@ -54,7 +54,7 @@
       number,
     ];
     const range = shown.slice(Math.min(from, to), Math.max(from, to) + 1).map(({ id }) => id);
-    editor.mode = 'edit';
+    if (editor.mode === 'compare') editor.mode = 'edit';
     if (shiftKey && from >= 0) editor.select(from < to ? range : range.reverse());
     else if (ctrlKey || metaKey) editor.select(selected.has(entity.id) ? others : [...others, entity.id]);
     else editor.select([entity.id]);
