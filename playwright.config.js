@@ -4,7 +4,8 @@ import { findBrowser } from './scripts/browser.js';
 export default defineConfig({
   timeout: 120_000,
   expect: { timeout: 15_000 },
-  workers: 1,
+  // Each test has a server and a folder of its own. More would only take turns on a small machine.
+  workers: 2,
   forbidOnly: true,
   reporter: 'list',
   use: {
@@ -16,7 +17,7 @@ export default defineConfig({
   projects: [
     { name: 'editor', testDir: 'tests/browser' },
     // Apart from the others, because it needs the npm registry and builds the package twice.
-    { name: 'install', testDir: 'tests/install', timeout: 420_000 },
+    { name: 'install', testDir: 'tests/install', timeout: 420_000, fullyParallel: true },
     { name: 'screenshots', testDir: 'scripts/screenshots', use: { colorScheme: 'dark' } },
   ],
 });
