@@ -49,6 +49,10 @@ jobs:
         if: ${{ !cancelled() && steps.install.outcome == 'success' }}
         run: panelwright export "$PANELS_DIR" --check
 
+      - name: Run the cases
+        if: ${{ !cancelled() && steps.install.outcome == 'success' && hashFiles('**/*.test.toml') != '' }}
+        run: panelwright test "$PANELS_DIR" --format github
+
       - name: Draw the changes
         if: ${{ !cancelled() && steps.install.outcome == 'success' }}
         run: panelwright diff "$PANELS_DIR" --against HEAD^1 --out "$RUNNER_TEMP/panel-changes" > /dev/null

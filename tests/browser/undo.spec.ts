@@ -102,7 +102,7 @@ const EDITS: Record<string, Case> = {
   'New revision…': { fill: named('Later') },
 };
 
-/** These, and those of View and Select, leave the project as it is. */
+/** These, and those of View, Preview and Select, leave the project as it is. */
 const NO_EDITS = [
   ...['Undo', 'Redo', 'Copy', 'Copy link', 'Export', 'Edit template', 'Download a painter’s guide'],
   ...['Lock', 'Unlock', 'Unlock all', 'Hide', 'Show', 'Show all', 'Search and commands…', 'Keyboard shortcuts…'],

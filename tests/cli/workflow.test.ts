@@ -19,7 +19,16 @@ const withoutActionlint = !mustLint && spawnSync('actionlint', ['--version']).st
 const STEPS = WORKFLOW.split(/^ {6}- /m).flatMap((step) => {
   const script = /^ {8}run: (?:\|\n)?(.*(?:\n {10}.*)*)/m.exec(step)?.[1];
   const runsAfterFailure = step.includes('if: ${{ !cancelled()');
-  return script ? [{ script, runsAfterFailure, isInstall: step.includes('id: install') }] : [];
+  return script
+    ? [
+        {
+          script,
+          runsAfterFailure,
+          needsCases: step.includes("hashFiles('**/*.test.toml')"),
+          isInstall: step.includes('id: install'),
+        },
+      ]
+    : [];
 });
 
 /** Runs the steps on a checkout like GitHub's: the change merged into a base that has moved on, two commits deep. */
@@ -49,8 +58,9 @@ function pullRequest(change: (dir: string) => void) {
   };
   const statuses: (number | null)[] = [];
   let log = '';
-  for (const { script, runsAfterFailure } of STEPS.filter(({ isInstall }) => !isInstall)) {
+  for (const { script, runsAfterFailure, needsCases } of STEPS.filter(({ isInstall }) => !isInstall)) {
     if (statuses.some((code) => code !== 0) && !runsAfterFailure) continue;
+    if (needsCases && git(checkout, 'ls-files', '*.test.toml') === '') continue;
     const result = spawnSync('bash', ['-eo', 'pipefail', '-c', script], { cwd: checkout, env, encoding: 'utf8' });
     statuses.push(result.status);
     log += result.stdout + result.stderr;
@@ -70,7 +80,7 @@ it.skipIf(withoutActionlint)('passes actionlint', () => {
 });
 
 it('puts no expression into a script', () => {
-  expect(STEPS.map(({ script }) => script.includes('${{'))).toEqual([false, false, false, false, false]);
+  expect(STEPS.map(({ script }) => script.includes('${{'))).toEqual([false, false, false, false, false, false]);
 });
 
 describe.skipIf(process.platform === 'win32')('its steps', () => {
@@ -86,6 +96,12 @@ describe.skipIf(process.platform === 'win32')('its steps', () => {
     for (const part of [`](${PICTURES_URL})`, '`A` (`One`): changed through `Base`', 'Not affected: `Meanwhile`'])
       expect(summary).toContain(part);
     expect(summary).not.toContain('![');
+  });
+
+  it('fail on a case that fails, and mark its line', () => {
+    const { statuses, log } = pullRequest((dir) => putFiles(dir, { 'a.test.toml': '[[step]]\nexpect = "1 > 2"\n' }));
+    expect(statuses).toEqual([0, 0, 1, 0, 0]);
+    expect(log).toMatch(/^::error file=a\.test\.toml,line=2,/m);
   });
 
   it('fail on an error and on stale files, and still tell the changes', () => {

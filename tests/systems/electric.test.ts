@@ -118,6 +118,25 @@ describe('why a lamp is dark', () => {
     expect(lamp && culpritsAmong(explain(bench.run, lamp)).map(({ text }) => text)).toEqual(culprits);
   });
 
+  it('stops at what the crew works, and follows only the warning that is asked about', () => {
+    const { run, id, wait } = rig(
+      {
+        Cw: {
+          kind: 'caution',
+          'bind.reset': "C == 'ON'",
+          'warnings.a.bind.when': 'Push.pressed',
+          'warnings.b.bind.when': "B == 'ON'",
+        },
+      },
+      { Push: { kind: 'button', 'bind.lit': "A == 'ON'" }, Lamp: { kind: 'lamp', 'bind.lit': 'Cw.a' } },
+    );
+    wait();
+    const lamp = run.view.entity(id('control:Lamp'));
+    expect(lamp && explain(run, lamp)).toMatchObject([
+      { text: 'Cw.a is false', because: [{ text: 'Push is RELEASED', because: [] }] },
+    ]);
+  });
+
   it('names only the terms that decide', () => {
     const { run, id, set, wait } = rig(FED, CONTROLS);
     set('B');

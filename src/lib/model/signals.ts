@@ -39,6 +39,14 @@ export function signalOf(source: Entity | undefined, member: string): Signal | u
   return Object.hasOwn(signals, member) ? signals[member] : undefined;
 }
 
+const VALUES = { number: ['number', 'a number'], flag: ['boolean', 'true or false'], text: ['string', 'a text'] };
+
+/** What a signal takes, if the value is not of that type. */
+export function whatIsWanted(signal: Signal | undefined, value: SignalValue): string | undefined {
+  const [type, words] = signal && signal.type !== 'any' ? VALUES[signal.type] : [];
+  return typeof value === type ? undefined : words;
+}
+
 /** The unit of a signal, or the one that a binding is to give, as it is written. */
 export function unitOf({ fields }: Entity, { unit, unitKey }: Pick<Signal, 'unit' | 'unitKey'>): string | undefined {
   const written = unitKey === undefined ? unit : fields.get(unitKey);

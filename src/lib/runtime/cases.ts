@@ -1,13 +1,14 @@
 import type { ControlKind } from '$lib/kinds/kind';
 import type { Case, Expectation, Step } from '$lib/model/case';
 import type { Catalog } from '$lib/model/catalog';
+import { channelsOf } from '$lib/model/channels';
 import { slipsIn } from '$lib/model/checks/bindings';
 import { parseExpression, type SignalName } from '$lib/model/expression';
 import type { Id } from '$lib/model/ids';
 import { positionsOf } from '$lib/model/positions';
 import { didYouMean } from '$lib/model/problems';
 import type { Resolution } from '$lib/model/resolution';
-import { parseSignal, sourceOf } from '$lib/model/signals';
+import { parseSignal, signalOf, sourceOf, whatIsWanted } from '$lib/model/signals';
 import { showValue } from '$lib/model/value';
 import { listed } from '$lib/model/words';
 import { STEPS_PER_SECOND, stepsIn } from './clock';
@@ -50,11 +51,11 @@ class Player {
     if ('wait_s' in step) return this.#wait(stepsIn(step.wait_s));
     if ('expect' in step) return this.#expect(step);
     if ('set' in step) this.#set(step);
-    else if ('force' in step) run.override(this.#signal(step.force), step.to);
+    else if ('force' in step) this.#force(step);
     else if ('unforce' in step) run.override(this.#signal(step.unforce), undefined);
     else if ('fail' in step) run.fail(this.#system(step.fail, step.as), step.as);
     else if ('mend' in step) run.fail(this.#system(step.mend), undefined);
-    else run.send({ channel: step.send, sender: TESTER, text: step.text ?? '' });
+    else run.send({ channel: this.#channel(step.send), sender: TESTER, text: step.text ?? '' });
     this.#actedIn = run.steps;
   }
 
@@ -94,6 +95,21 @@ class Player {
     throw new Stop(
       `${name} cannot fail as "${failure}". ${failures.length > 0 ? `It can be ${listed(failures, 'or')}.` : 'It has no failures.'}`,
     );
+  }
+
+  #channel(name: string): string {
+    const { view } = this.run;
+    const entities = (['control', 'system', 'object'] as const).flatMap((type) => view.all(type));
+    const heard = entities.flatMap((entity) => channelsOf(entity, 'hears').map(([channel]) => channel));
+    if (heard.includes(name)) return name;
+    throw new Stop(`Nothing listens to "${name}". ${didYouMean(name, heard)}`.trim());
+  }
+
+  #force({ force, to }: Extract<Step, { force: string }>): void {
+    const signal = this.#signal(force);
+    const wanted = whatIsWanted(signalOf(sourceOf(this.run.view, signal.name), signal.member), to);
+    if (wanted) throw new Stop(`${force} cannot be ${showValue(to)}. It takes ${wanted}.`);
+    this.run.override(signal, to);
   }
 
   #set({ set, to, for_s }: Extract<Step, { set: string }>): void {

@@ -2,7 +2,6 @@
 import type { Entity } from '$lib/model/entity';
 import { operandsOf, parseExpression, type Expression, type SignalName } from '$lib/model/expression';
 import type { Id } from '$lib/model/ids';
-import { splitKey } from '$lib/model/keys';
 import { linkedBy } from '$lib/model/linked';
 import { bindingsOf, signalOf, sourceOf, spellSignal, unitOf } from '$lib/model/signals';
 import { truthOf, type Reading } from './evaluate';
@@ -57,10 +56,9 @@ class Inquiry {
   }
 
   #ofBindings(entity: Entity, member: string | undefined, depth: number, isBlamed: boolean): Reason[] {
-    // A part's signal, such as one warning, has nothing to do with the other parts.
-    const isOfPart = member !== undefined && !Object.hasOwn(entity.kind?.signals ?? {}, member);
+    const keys = this.run.partOf(entity.id)?.behaviour.deciding?.(member);
     return bindingsOf(entity)
-      .filter(({ spec: { key } }) => !isOfPart || key.startsWith('bind.') || splitKey(key)[1] === member)
+      .filter(({ spec }) => keys?.includes(spec.key) ?? true)
       .flatMap(({ spec: { key }, text }) => {
         const expression = parseExpression(text);
         if (expression instanceof Error)
@@ -98,10 +96,21 @@ class Inquiry {
         { text: `${spelt} is ${value} (${how})`, entity: source.id, isCulprit: how !== 'from outside', because: [] },
       ];
     }
-    const because = this.causesOf(source, signal.member, depth, isBlamed);
-    const isWorked = source.type === 'control' && bindingsOf(source).length === 0;
-    const text = isWorked && signal.member !== 'guard_open' ? this.#positionOf(source) : `${spelt} is ${value}`;
-    return [{ text, entity: source.id, isCulprit: isBlamed && isWorked, because }];
+    // The crew decides where a button stands, whatever its light is bound to.
+    const isWorked =
+      source.type === 'control' &&
+      (run.controlOf(source.id)?.kind.press
+        ? !source.fields.has(`bind.${signal.member}`)
+        : bindingsOf(source).length === 0);
+    const isPosition = isWorked && signal.member !== 'guard_open';
+    return [
+      {
+        text: isPosition ? this.#positionOf(source) : `${spelt} is ${value}`,
+        entity: source.id,
+        isCulprit: isBlamed && isWorked,
+        because: isWorked ? [] : this.causesOf(source, signal.member, depth, isBlamed),
+      },
+    ];
   }
 
   #positionOf({ name }: Entity): string {

@@ -23,6 +23,8 @@ export interface Behaviour {
   };
   /** Why it is as it is, where its bindings do not tell. Completes "NAME …". */
   remark?(): string | undefined;
+  /** The keys of the bindings that a signal is due to at the moment, if not all of them. */
+  deciding?(member: string | undefined): readonly string[];
 }
 
 /** Everything about one kind of system. */

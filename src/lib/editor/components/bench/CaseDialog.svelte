@@ -20,7 +20,11 @@
   // The run may go on behind the dialog, so all that the case is made of is taken now.
   const { run, deeds } = preview.timeline;
   const now = run.steps;
-  const signals = [...watches.all.map((watch) => watches.signalOf(watch)), ...effectsIn(run)];
+  // To expect a forced signal to have its forced value could never fail.
+  const free = watches.all.filter(
+    ({ source, member }) => ![...run.overrides].some((each) => each.source === source && each.member === member),
+  );
+  const signals = [...free.map((watch) => watches.signalOf(watch)), ...effectsIn(run)];
   const offered = [...new Map(signals.map((signal) => [spellSignal(signal), signal])).values()].flatMap((signal) =>
     expectationsOf(run, signal),
   );

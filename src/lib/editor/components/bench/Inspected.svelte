@@ -49,10 +49,15 @@
 </h2>
 <p class="muted">{kind.label}. {kind.help.replaceAll('`', '')}</p>
 
-{#if reasons.length > 0}
-  <h3 class="heading">{read('lit') === false ? 'Why is this dark?' : 'Why is it so?'}</h3>
-  <Reasons {reasons} />
-{/if}
+{#snippet why()}
+  {#if reasons.length > 0}
+    <h3 class="heading">{read('lit') === false ? 'Why is this dark?' : 'Why is it so?'}</h3>
+    <Reasons {reasons} />
+  {/if}
+{/snippet}
+
+<!-- Of an indicator one asks why. A system is looked at to plot it, or to make it fail. -->
+{#if entity.type !== 'system'}{@render why()}{/if}
 
 {#if signals.length > 0}<h3 class="heading">Signals</h3>{/if}
 {#each signals as [member, signal] (member)}
@@ -100,6 +105,8 @@
     </select>
   </label>
 {/if}
+
+{#if entity.type === 'system'}{@render why()}{/if}
 
 <style>
   p {

@@ -2,6 +2,9 @@
   import { culpritsAmong, type Reason } from '$lib/runtime/explain';
   import { getBench } from '../../context';
 
+  /** Further down, only what leads to a culprit is shown. */
+  const OPEN_DEPTH = 1;
+
   const { reasons }: { reasons: readonly Reason[] } = $props();
   const { preview } = getBench();
   const culprits = $derived(culpritsAmong(reasons));
@@ -15,12 +18,16 @@
   {/if}
 {/snippet}
 
-{#snippet chain(level: readonly Reason[])}
+{#snippet chain(level: readonly Reason[], depth: number)}
   <ul>
     {#each level as reason, index (index)}
       <li>
         {@render sentence(reason)}
-        {#if reason.because.length > 0}{@render chain(reason.because)}{/if}
+        {#if culpritsAmong(reason.because).length > 0 || (depth < OPEN_DEPTH && reason.because.length > 0)}
+          {@render chain(reason.because, depth + 1)}
+        {:else if reason.because.length > 0}
+          <span class="faint" title="Click the line to go on from there">…</span>
+        {/if}
       </li>
     {/each}
   </ul>
@@ -32,7 +39,7 @@
       {#each culprits as culprit, index (index)}{@render sentence(culprit)}{/each}
     </p>
   {/if}
-  {@render chain(reasons)}
+  {@render chain(reasons, 0)}
 </div>
 
 <style>

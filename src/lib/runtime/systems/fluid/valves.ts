@@ -45,7 +45,7 @@ export const valve: SystemKind = {
   ]),
   name: 'valve',
   label: 'Valve',
-  help: 'It starts where its binding first wants it.',
+  help: 'A path that opens and shuts. It starts where its binding first wants it.',
   signals: {
     open: flagSignal('Whether it is fully open.'),
     closed: flagSignal('Whether it is fully shut.'),

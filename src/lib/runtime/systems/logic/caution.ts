@@ -59,6 +59,13 @@ export const caution: SystemKind = {
         alarm: () => own.isAlarmed || own.isTesting,
         count: () => warnings.filter(({ state }) => state.isOn).length,
       },
+      deciding(member) {
+        if (!powered.value) return ['bind.powered'];
+        if (own.isTesting) return ['bind.test'];
+        const named = warnings.filter(({ name }) => name === member);
+        const shown = named.length > 0 ? named : warnings.filter(({ state }) => state.isOn);
+        return shown.map(({ name }) => partKey(WARNINGS, name, 'bind.when'));
+      },
       advance() {
         const isCleared = !!reset.value || !powered.value;
         own.isTesting = !!test.value && !!powered.value;

@@ -22,6 +22,7 @@ export const latch: SystemKind = {
     return {
       signals: { '': () => own.isSet },
       advance: () => void (own.isSet = !reset.value && (own.isSet || !!set.value)),
+      deciding: () => (reset.value ? ['bind.reset'] : own.isSet && !set.value ? [] : ['bind.set']),
       remark: () => (own.isSet && !set.value ? 'was set earlier, and has not been reset' : undefined),
     };
   },

@@ -107,6 +107,14 @@ export const sequence: SystemKind = {
         if (unmet) giveUp(`, because what "${unmet.name}" requires was not met`);
         else if (own.time >= end) own.phase = 'done';
       },
+      deciding: () =>
+        reset.value
+          ? ['bind.reset']
+          : abort.value !== false
+            ? ['bind.abort']
+            : own.phase === 'idle'
+              ? ['bind.start']
+              : [],
       remark: () => (own.phase === 'aborted' ? own.cause : own.phase === 'idle' ? 'has not been started' : undefined),
     };
   },
