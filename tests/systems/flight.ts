@@ -45,6 +45,10 @@ export const SYSTEMS: Record<string, Written> = {
   Queue: { kind: 'queue', channel: 'done', relay_to: 'panel', 'bind.ready': A },
   Ear: { kind: 'listener', channel: 'panel' },
   Boom: { kind: 'animation', 'bind.target': 'Cw.alarm', 'parts.p.angle_deg': 45 },
+  Dish: {
+    ...{ kind: 'animation', mode: 'track', 'bind.x': 'Knob.fraction - 0.5', 'bind.y': 'Tank.level / 70' },
+    ...{ 'parts.p.angle_deg': 360, 'parts.p.parent': 'p', 'parts.p.parent_animation': 'Boom' },
+  },
 };
 export const CONTROLS: Record<string, Written> = {
   Fuse: { kind: 'breaker', default: 'IN', rating_amps: 9 },

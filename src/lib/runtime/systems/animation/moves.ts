@@ -3,6 +3,7 @@ import { MOVING_PARTS } from '$lib/model/checks/motion';
 import { partsOf } from '$lib/model/parts';
 import { asNumber, asNumbers, asText, type Fields } from '$lib/model/value';
 import { mat4, vec3 } from 'gl-matrix';
+import { portable } from '../../portable';
 
 export type Vector = [x: number, y: number, z: number];
 
@@ -62,5 +63,5 @@ export function turnTowards(axis: Vector, from: Vector, to: Vector): number | un
   const unit = vec3.normalize([0, 0, 0], axis);
   const across = vec3.dot(unit, vec3.cross([0, 0, 0], from, to));
   const along = vec3.dot(from, to) - vec3.dot(from, unit) * vec3.dot(to, unit);
-  return Math.hypot(across, along) < 1e-12 ? undefined : (Math.atan2(across, along) * 180) / Math.PI;
+  return Math.hypot(across, along) < 1e-12 ? undefined : portable((Math.atan2(across, along) * 180) / Math.PI);
 }

@@ -4,6 +4,7 @@ import { flagSignal, numberSignal, type Signals } from '$lib/model/signals';
 import type { Reader } from '../../evaluate';
 import { Branch, Network, type Node } from '../../network';
 import type { Part } from '../../part';
+import { squared } from '../../portable';
 import type { Medium } from '../../world';
 import { amount } from '../fields';
 import { blockersOn, type Route } from './trace';
@@ -59,7 +60,7 @@ export function circuitOf(part: Part): Circuit {
 export function drawPower(branch: Branch, leastVolts: number, wattsNow: () => number | undefined): void {
   branch.fit = () => {
     const watts = wattsNow();
-    if (watts !== undefined) branch.conduct(watts / Math.max(leastVolts, branch.from.level) ** 2);
+    if (watts !== undefined) branch.conduct(watts / squared(Math.max(leastVolts, branch.from.level)));
   };
 }
 

@@ -1,4 +1,5 @@
 // The flow through an opening, as a conductance: kg/s for each Pa between its ends.
+import { portable, squared } from '../../portable';
 import type { Gas } from './fluids';
 
 /** A square root has no slope to solve with at 0, so below this share of the pressure the flow is taken as linear. */
@@ -14,15 +15,15 @@ export function liquidLaw(density: number): Law {
 
 /** Choked while the pressure ratio is below the critical one, and above that on the ellipse of ISO 6358. */
 export function gasLaw({ constant, gamma }: Gas): Law {
-  const critical = (2 / (gamma + 1)) ** (gamma / (gamma - 1));
-  const choked = Math.sqrt((gamma / constant) * (2 / (gamma + 1)) ** ((gamma + 1) / (gamma - 1)));
+  const critical = portable((2 / (gamma + 1)) ** (gamma / (gamma - 1)));
+  const choked = Math.sqrt((gamma / constant) * portable((2 / (gamma + 1)) ** ((gamma + 1) / (gamma - 1))));
   return (area, upstream, difference, kelvin) => {
     const share = Math.max(LINEAR_BELOW, Math.min(1, difference / Math.max(upstream, 1)));
     const subsonic = Math.max(0, (1 - share - critical) / (1 - critical));
-    return (area * choked * Math.sqrt((1 - subsonic * subsonic) / kelvin)) / share;
+    return (area * choked * Math.sqrt((1 - squared(subsonic)) / kelvin)) / share;
   };
 }
 
 export function areaOf(boreMm: number): number {
-  return Math.PI * (boreMm / 2000) ** 2;
+  return Math.PI * squared(boreMm / 2000);
 }

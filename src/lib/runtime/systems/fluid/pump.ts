@@ -1,5 +1,6 @@
 import { flagSignal, numberSignal } from '$lib/model/signals';
 import { STEP_SECONDS } from '../../clock';
+import { squared } from '../../portable';
 import type { SystemKind } from '../../system-kind';
 import { circuitOf, drawPower, POWERED_ABOVE_VOLTS, leastVoltsOf, POWERED_FIELD } from '../electric/circuit';
 import { amount, ends, ON_FIELD, wire } from '../fields';
@@ -51,7 +52,7 @@ export const pump: SystemKind = {
       signals: { running: () => own.speed === 1, flow: () => passage.flow, amps: () => motor?.flow ?? 0 },
       prepare() {
         passage.conductance = (own.speed * most) / head;
-        passage.drop = -head * own.speed ** 2;
+        passage.drop = -head * squared(own.speed);
       },
       advance() {
         const isDriven = on.value && !part.failure && (!motor || motor.from.level > leastVolts);

@@ -1,6 +1,7 @@
 import type { FieldSpec } from '$lib/model/fields';
 import type { SignalValue } from '$lib/model/signals';
 import { STEP_SECONDS } from '../../clock';
+import { portable } from '../../portable';
 import type { SystemKind } from '../../system-kind';
 import { amount, REQUIRED } from '../fields';
 
@@ -55,7 +56,7 @@ export const sensor: SystemKind = {
 
   build(part) {
     const [input, own] = [part.input<number>('bind.value'), part.keep({ value: 0, hasStarted: false })];
-    const share = -Math.expm1(-STEP_SECONDS / part.number('lag_s', 0));
+    const share = portable(-Math.expm1(-STEP_SECONDS / part.number('lag_s', 0)));
     return {
       signals: { '': () => (part.failure === 'zero' ? 0 : own.value) },
       prepare: () => void (own.hasStarted || (own.value = input.value ?? 0)),

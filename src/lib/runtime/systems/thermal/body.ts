@@ -2,6 +2,7 @@ import type { FieldSpec } from '$lib/model/fields';
 import { numberSignal, type Signals } from '$lib/model/signals';
 import { STEP_SECONDS } from '../../clock';
 import type { Part } from '../../part';
+import { portable } from '../../portable';
 import type { Medium } from '../../world';
 import { amount } from '../fields';
 
@@ -42,7 +43,8 @@ export function bodyOf(part: Part): Body {
   const [capacity, loss] = [part.number('heat_capacity_j_k'), part.number('heat_loss_w_k', 0)];
   const surroundings = part.number('surroundings_c', part.number('temperature_c'));
   // The exact answer for steady heat over one step, so that a light body cannot overshoot.
-  const kelvinPerWatt = loss > 0 ? -Math.expm1((-loss * STEP_SECONDS) / capacity) / loss : STEP_SECONDS / capacity;
+  const kelvinPerWatt =
+    loss > 0 ? portable(-Math.expm1((-loss * STEP_SECONDS) / capacity)) / loss : STEP_SECONDS / capacity;
   const body: Body = {
     own,
     heaters: [],

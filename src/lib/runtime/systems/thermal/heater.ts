@@ -1,4 +1,5 @@
 import { asNumber } from '$lib/model/value';
+import { squared } from '../../portable';
 import type { SystemKind } from '../../system-kind';
 import { circuitOf, CONSUMER_SIGNALS, consumerReaders } from '../electric/circuit';
 import { amount, ON_FIELD, REQUIRED, wire } from '../fields';
@@ -41,7 +42,7 @@ export const heater: SystemKind = {
   build(part) {
     const branch = circuitOf(part).branch(part, part.text('from'));
     const body = part.world.medium(Bodies).named.get(part.text('heats'));
-    const siemens = part.number('watts') / part.number('rated_volts') ** 2;
+    const siemens = part.number('watts') / squared(part.number('rated_volts'));
     const low = part.number('on_below_c', Infinity);
     const high = part.number('off_above_c', low);
     const [on, own] = [part.input('bind.on', true), part.keep({ isCalling: false, isOn: false })];
