@@ -7,13 +7,19 @@ import { breakerPanel } from './panels/breakerPanel';
 import { cabinPanel } from './panels/cabinPanel';
 import { lampsPanel, lightsSheet, switchesPanel } from './panels/gallery';
 import { mainPanel } from './panels/mainPanel';
+import { overheadPanel } from './panels/overheadPanel';
 import { pictures } from './panels/pictures';
 import { engine, plume } from './parts/engine';
 import { furtherSheets, landerSheets } from './parts/sheets';
 
 const STOCK = new URL('../../static/artwork/', import.meta.url);
 const TEXTURES = new URL('textures/', EXAMPLE);
-const BACKGROUNDS = { MainPanel: mainPanel, BreakerPanel: breakerPanel, CabinPanel: cabinPanel };
+const BACKGROUNDS = {
+  MainPanel: mainPanel,
+  BreakerPanel: breakerPanel,
+  OverheadPanel: overheadPanel,
+  CabinPanel: cabinPanel,
+};
 
 function save(folder: URL, images: Record<string, Canvas>): void {
   mkdirSync(folder, { recursive: true });

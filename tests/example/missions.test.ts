@@ -65,7 +65,10 @@ it('Night shows its larger spare draining more slowly, and is cold until the hea
   expect((100 - Number(read('AuxBattery', 'charge'))) / (100 - Number(read('ChargeMeter')))).toBeCloseTo(5, 1);
   expect(read('ColdLamp')).toBe('ON');
   advance('BatteryPower', 'CabinHeater');
-  expect([read('CabinTemp'), read('ColdLamp')]).toEqual([18, 'OFF']);
+  expect(read('ColdLamp')).toBe('ON');
+  // The stronger heater needs about 40 s for the 4.5 degrees.
+  for (let wait = 0; wait < 3; wait++) advance();
+  expect(read('ColdLamp')).toBe('OFF');
 });
 
 it('Cargo keeps its winch switched on, and runs it once the boom is out', () => {

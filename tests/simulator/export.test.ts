@@ -80,7 +80,7 @@ change = [{ panel = "Front", set.name = "Main" }, { panel = "Hatch", object = "L
 describe.skipIf(withoutLoader)('after export, the simulator reads what resolve prints', () => {
   it('for the example', () => {
     const [base, ...missions] = exportAndCompare(copyLander(), ['Lander/Base', ...MISSIONS]);
-    expect(base?.map(({ name }) => name)).toEqual(['MainPanel', 'BreakerPanel', 'CabinPanel']);
+    expect(base?.map(({ name }) => name)).toEqual(['MainPanel', 'BreakerPanel', 'OverheadPanel', 'CabinPanel']);
     expect(
       [base, ...missions].map((panels) =>
         outline(panels)[0]?.match(/CargoWinch|CameraPower|RoverDeploy|CraneBoom|RadioMode|BatteryPlate/g),

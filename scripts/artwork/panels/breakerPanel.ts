@@ -64,7 +64,7 @@ export function breakerPanel(layout: Layout): Canvas {
       ['PumpBreaker', 'PUMP', 5],
     ]);
     plateRow(ctx, layout, LAMP_ROW, [{ title: 'CAUTION AND WARNING', captions: { LampTest: 'LAMP TEST' } }]);
-    const notice = { x: 620, y: 516, width: 340, height: 80 };
+    const notice = { x: 682, y: 516, width: 290, height: 80 };
     placard(ctx, notice, ['CAUTION', 'A WHITE BAND MEANS AN OPEN CIRCUIT', 'RESET A TRIPPED BREAKER ONCE ONLY']);
     hazardBorder(ctx, notice);
   });

@@ -5,8 +5,10 @@ import { readLayout } from '../layout';
 import { guards, plateRow } from '../paint/legends';
 import { letter } from '../paint/lettering';
 import { bevel, grain } from '../paint/plates';
+import { boom, dish, whip } from '../parts/antennas';
 import { attitudeBall } from '../parts/attitudeBall';
 import { screw } from '../parts/fittings';
+import { masterAlarm } from '../parts/masterAlarm';
 
 /** Draws in the panel's coordinates, and keeps only what falls inside `rect`. */
 function cutOut(rect: Rect, draw: (ctx: Context) => void): Canvas {
@@ -50,9 +52,15 @@ function refitPlate(revision: string, name: string, { title, band, captions, gua
 
 export function pictures(): Record<string, Canvas> {
   const layout = readLayout('MainPanel');
+  const overhead = readLayout('OverheadPanel');
   const plaqueRect = layout.find('MissionPlaque');
   return {
     'lander_attitude.png': attitudeBall(layout.find('AttitudeBall').width),
+    'lander_master_alarm.png': masterAlarm(layout.find('MasterAlarm')),
+    'lander_boom_upper.png': boom(overhead.find('UpperBoom'), 'right'),
+    'lander_boom_lower.png': boom(overhead.find('LowerBoom'), 'left'),
+    'lander_dish.png': dish(overhead.find('UpperDish')),
+    'lander_whip.png': whip(overhead.find('LowerWhip')),
     'lander_plaque_base.png': plaque(plaqueRect, 'BASE', ['#34373b', '#17181a']),
     'lander_plaque_survey.png': plaque(plaqueRect, 'SURVEY', ['#2f62a0', '#1b3a63']),
     'lander_plaque_rover.png': plaque(plaqueRect, 'ROVER', ['#b4501f', '#76300f']),
