@@ -20,6 +20,28 @@ test('without a folder, the first visit shows a writable copy of the example', a
   await designer.expectPosition({ x: 227, y: 732 });
 });
 
+test('the start page offers the test stand, where a button on one panel opens a valve on another', async ({
+  serve,
+  arrive,
+}) => {
+  const designer = await arrive(await serve());
+  const { page } = designer;
+  await page.getByRole('link', { name: 'lander' }).click();
+  await page.getByRole('region', { name: 'Examples' }).getByRole('button', { name: 'Test stand' }).click();
+  await designer.openPanel('Piping');
+  await page.keyboard.press('p');
+  const isMainValveGreen = async () => {
+    const [red, green] = await designer.pixels({ x: 384, y: 421, width: 2, height: 2 });
+    return green > 200 && red < 100;
+  };
+  expect(await isMainValveGreen()).toBe(false);
+
+  await designer.openPanel('Commands');
+  await designer.click({ x: 516, y: 372 });
+  await designer.openPanel('Piping');
+  await expect.poll(isMainValveGreen).toBe(true);
+});
+
 test('a checkout without panel files gets its first panel and the common palette items, with no text editor', async ({
   scratch,
   serve,

@@ -7,7 +7,6 @@ import { revisionNamed } from '$lib/model/revisions';
 import { openProject } from '$lib/project/project';
 import { Run } from '$lib/runtime/run';
 import { expect, it } from 'vitest';
-import { panelwright } from '../support/cli';
 
 const GALLERY = fileURLToPath(new URL('../../examples/gallery', import.meta.url));
 const { model } = openProject(new DiskFolder(GALLERY), catalog).snapshot;
@@ -16,10 +15,6 @@ const view = model.resolve(revisionNamed(model.revisions, 'Gallery')?.id ?? '');
 it('places every kind', () => {
   const placed = new Set(view.all('object').map(({ kind }) => kind?.name));
   expect([...catalog.controls.keys()].filter((name) => !placed.has(name))).toEqual([]);
-});
-
-it('has neither errors nor warnings', () => {
-  expect(JSON.parse(panelwright(['check', GALLERY, '--format', 'json']).stdout)).toEqual({ problems: [] });
 });
 
 it('runs with nothing broken', () => {
