@@ -62,7 +62,7 @@ test('a box selects what it touches, and the selection moves and is deleted toge
   await page.keyboard.press('Delete');
   await expect(page.getByText('Nothing is on this panel yet')).toBeVisible();
   await page.keyboard.press('Control+z');
-  await expect(objects).toHaveAttribute('placeholder', 'Filter 57 objects');
+  await expect(objects).toHaveAttribute('placeholder', 'Filter 58 objects');
   await expect(page.getByRole('button', { name: 'Problems 0' })).toBeVisible();
 });
 

@@ -11,7 +11,7 @@ const COCKPITS = [
     title: 'the example',
     isReal: false,
     panelRoot: '',
-    panels: 3,
+    panels: 4,
     panel: 'MainPanel',
     file: 'Lander/Base/main.toml',
     /** The missions that it already has are built again. */
