@@ -25,7 +25,10 @@ function errorsIn(schema: keyof typeof validators, text: string) {
 }
 
 function validateFolder(dir: string) {
-  const paths = readdirSync(dir, { recursive: true, encoding: 'utf8' }).filter((path) => path.endsWith('.toml'));
+  // Cases have no schema.
+  const paths = readdirSync(dir, { recursive: true, encoding: 'utf8' }).filter((path) =>
+    /(?<!\.test)\.toml$/.test(path),
+  );
   for (const path of paths) {
     const errors = errorsIn(path.endsWith('.rev.toml') ? 'revision' : 'panel', readFileSync(join(dir, path), 'utf8'));
     expect([path, errors]).toEqual([path, []]);
@@ -55,7 +58,7 @@ describe('the schemas accept', () => {
   it('the example and what export builds from it', () => {
     const dir = copyLander();
     panelwright(['export', dir]);
-    expect(validateFolder(dir)).toBe(30);
+    expect(validateFolder(dir)).toBe(31);
   });
 
   it.skipIf(!corpus)('the real checkout', () => {
