@@ -42,7 +42,12 @@ for (const colorScheme of ['light', 'dark'] as const) {
       await keyboard.press('Escape');
       await expect(popup).toBeHidden();
     }
-    for (const key of ['p', 'c', 'g']) {
+    await keyboard.press('b');
+    await designer.find('HeliumPressure');
+    await page.getByRole('button', { name: 'Watch value' }).click();
+    await designer.canvas.focus();
+    await inspect('bench');
+    for (const key of ['c', 'g']) {
       await keyboard.press(key);
       await inspect(key);
     }

@@ -1,32 +1,11 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Designer } from './support/designer';
 import { expect, test } from './support/fixtures';
-
-/** Where an object is, by the inspector, with a point in each of its halves. */
-async function locate(designer: Designer, name: string) {
-  await designer.find(name);
-  const read = async (field: string) => Number(await designer.field(field).inputValue());
-  const [x, y, width, height] = [
-    await read('Position X'),
-    await read('Position Y'),
-    await read('Size Width'),
-    await read('Size Height'),
-  ];
-  return {
-    x,
-    y,
-    width,
-    height,
-    upper: { x: x + width / 2, y: y + height / 4 },
-    lower: { x: x + width / 2, y: y + (3 * height) / 4 },
-  };
-}
 
 test('a switch and a breaker feed a lamp from a battery, and a gauge shows its voltage', async ({ designer }) => {
   const { page } = designer;
-  const [power, breaker] = [await locate(designer, 'BatteryPower'), await locate(designer, 'FloodBreaker')];
-  const [lamp, gauge] = [await locate(designer, 'FloodLamp'), await locate(designer, 'BusVolts')];
+  const [power, breaker] = [await designer.locate('BatteryPower'), await designer.locate('FloodBreaker')];
+  const [lamp, gauge] = [await designer.locate('FloodLamp'), await designer.locate('BusVolts')];
   const brightness = async () => {
     const pixels = await designer.pixels(lamp);
     return pixels.filter((_, index) => index % 4 === 0).reduce((sum, red) => sum + red) / (pixels.length / 4);
@@ -52,9 +31,9 @@ test('a switch and a breaker feed a lamp from a battery, and a gauge shows its v
 test('springs, buttons and rotaries answer the mouse as in the simulator', async ({ designer }) => {
   const { page } = designer;
   const [sprung, button, rotary] = [
-    await locate(designer, 'StageFire'),
-    await locate(designer, 'LampTest'),
-    await locate(designer, 'Throttle'),
+    await designer.locate('StageFire'),
+    await designer.locate('LampTest'),
+    await designer.locate('Throttle'),
   ];
   await page.keyboard.press('p');
 
@@ -84,12 +63,12 @@ test('springs, buttons and rotaries answer the mouse as in the simulator', async
 
 test('a control has one state on every panel that shows it', async ({ designer }) => {
   const { page } = designer;
-  const onMain = await locate(designer, 'LampTest');
+  const onMain = await designer.locate('LampTest');
   await page
     .getByRole('region', { name: 'control' })
     .getByRole('button', { name: /Panel \d/ })
     .click();
-  const elsewhere = await locate(designer, 'LampTest');
+  const elsewhere = await designer.locate('LampTest');
   await page.keyboard.press('p');
   await page.keyboard.down('Shift');
   await designer.click(elsewhere.upper);
@@ -116,7 +95,7 @@ test('a guarded switch and an MFD from the palette work at once', async ({ desig
     await designer.type('Position X', label === 'MFD' ? '400' : '200');
   }
   expect(existsSync(join(lander, 'textures/pw_guard.png'))).toBe(true);
-  const [guarded, mfd] = [await locate(designer, 'Switch001'), await locate(designer, 'MFD001')];
+  const [guarded, mfd] = [await designer.locate('Switch001'), await designer.locate('MFD001')];
   await page.keyboard.press('p');
 
   const hinge = { x: guarded.upper.x, y: guarded.y - 15 };

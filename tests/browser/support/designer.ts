@@ -96,6 +96,26 @@ export class Designer {
     await this.settle();
   }
 
+  /** Where an object is, by the inspector, with a point in each of its halves. */
+  async locate(name: string) {
+    await this.find(name);
+    const read = async (field: string) => Number(await this.field(field).inputValue());
+    const [x, y, width, height] = [
+      await read('Position X'),
+      await read('Position Y'),
+      await read('Size Width'),
+      await read('Size Height'),
+    ];
+    return {
+      x,
+      y,
+      width,
+      height,
+      upper: { x: x + width / 2, y: y + height / 4 },
+      lower: { x: x + width / 2, y: y + (3 * height) / 4 },
+    };
+  }
+
   async zoomToActualSize(around: string) {
     await this.page.getByRole('button', { name: 'Actual size' }).click();
     await this.find(around);
