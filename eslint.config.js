@@ -13,9 +13,10 @@ const MAY_IMPORT = {
   runtime: ['model', 'kinds', 'formats'],
   project: ['model', 'formats'],
   collab: ['model'],
+  live: ['model', 'kinds', 'runtime'],
   disk: ['model', 'formats', 'project'],
-  server: ['model', 'kinds', 'runtime', 'formats', 'project', 'collab', 'disk'],
-  editor: ['model', 'kinds', 'formats', 'render', 'runtime', 'collab'],
+  server: ['model', 'kinds', 'runtime', 'formats', 'project', 'collab', 'live', 'disk'],
+  editor: ['model', 'kinds', 'formats', 'render', 'runtime', 'collab', 'live'],
 };
 const PARTS = [...Object.keys(MAY_IMPORT), 'cli'];
 const NEEDS_NODE = ['disk', 'server', 'cli'];

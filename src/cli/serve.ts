@@ -1,15 +1,20 @@
 import { fileURLToPath } from 'node:url';
 import { Command, InvalidArgumentError } from 'commander';
-import { DIR_HELP, withExamples } from './common';
+import { DIR_HELP, UsageError, withExamples } from './common';
 
 /** The next ones are for a second project, served beside the first. */
 const USUAL_PORTS = [4747, 4748, 4749, 4750, 4751];
+
+const SECRET_VARIABLE = 'PANELWRIGHT_FEED_SECRET';
+const LEAST_SECRET_LENGTH = 16;
 
 interface Options {
   readonly port?: number;
   readonly host: string;
   readonly data?: string;
   readonly open: boolean;
+  readonly feed?: boolean;
+  readonly feedRevision?: string;
 }
 
 function parsePort(text: string): number {
@@ -18,7 +23,15 @@ function parsePort(text: string): number {
   return Number(text);
 }
 
-async function serve(dir: string | undefined, { port, host, data, open }: Options): Promise<void> {
+function fixedSecret(): string | undefined {
+  const secret = process.env[SECRET_VARIABLE] || undefined;
+  if (secret && secret.length < LEAST_SECRET_LENGTH)
+    throw new UsageError(`${SECRET_VARIABLE} needs at least ${LEAST_SECRET_LENGTH} characters.`);
+  return secret;
+}
+
+async function serve(dir: string | undefined, { port, host, data, open, feed, feedRevision }: Options): Promise<void> {
+  if (feedRevision !== undefined && !feed) throw new UsageError('--feed-revision needs --feed.');
   const { startServer } = await import('$lib/server/start');
   // The bundle that this runs in is one level below the package.
   const packageDir = fileURLToPath(new URL('..', import.meta.url));
@@ -28,12 +41,19 @@ async function serve(dir: string | undefined, { port, host, data, open }: Option
     host,
     dataDir: data,
     packageDir,
+    ...(feed && { feed: { revision: feedRevision }, feedSecret: fixedSecret() }),
   });
   for (const signal of ['SIGINT', 'SIGTERM'] as const)
     process.once(signal, () => void server.stop().then(() => process.exit()));
 
   console.log(`Panelwright is ready at ${server.url}`);
   for (const url of server.sharedUrls) console.log(`Anyone with this link can edit the project: ${url}`);
+  if (server.feed) {
+    const { revision, pageUrl, operatorUrls, peerUrl } = server.feed;
+    console.log(`${revision} is live at ${pageUrl}`);
+    for (const url of operatorUrls) console.log(`Anyone with this link can also operate it: ${url}`);
+    console.log(`Its peer connects to ${peerUrl}`);
+  }
   if (!open || !process.stdout.isTTY) return;
   const { default: openBrowser } = await import('open');
   await openBrowser(server.url).catch(() => console.log('No browser could be started. Open the address above in one.'));
@@ -51,6 +71,8 @@ export const serveCommand = withExamples(
     .option('--host <address>', 'the address to listen on', '127.0.0.1')
     .option('--data <folder>', 'where unexported work is stored (default: your user data folder)')
     .option('--no-open', 'do not open a browser')
+    .option('--feed', `start a live run, which a peer feeds with outside data; ${SECRET_VARIABLE} fixes its secret`)
+    .option('--feed-revision <id>', 'the revision of the live run (default: the first)')
     .action(serve),
   'serve',
   'serve C:\\Orbiter --port 8080',

@@ -7,24 +7,27 @@ const BIN = fileURLToPath(new URL('../../bin/panelwright.js', import.meta.url));
 /** The production build's `panelwright serve`, in a process of its own. It keeps its port across restarts. */
 export class Server {
   url = '';
+  /** All that it has printed since it was last started. */
+  output = '';
   #process: ChildProcess | undefined;
 
   constructor(
     readonly dir: string | undefined,
     readonly data: string,
     private readonly bin = BIN,
+    private readonly extra: { args?: readonly string[]; env?: Record<string, string> } = {},
   ) {}
 
   async start() {
     const port = this.url ? new URL(this.url).port : '0';
     const args = [this.bin, 'serve', ...(this.dir ? [this.dir] : []), '--port', port, '--data', this.data];
-    const child = (this.#process = spawn(process.execPath, args));
-    let output = '';
-    child.stderr.on('data', (text) => (output += text));
+    const child = (this.#process = spawn(process.execPath, [...args, ...(this.extra.args ?? [])], { env: { ...process.env, ...this.extra.env } }));
+    this.output = '';
+    child.stderr.on('data', (text) => (this.output += text));
     this.url = await new Promise<string>((resolve, reject) => {
-      child.on('close', (status) => reject(new Error(`The server exited with ${status}: ${output}`)));
+      child.on('close', (status) => reject(new Error(`The server exited with ${status}: ${this.output}`)));
       child.stdout.on('data', (text) => {
-        const origin = /(http:\/\/[^/\s]+)\//.exec((output += text))?.[1];
+        const origin = /(http:\/\/[^/\s]+)\//.exec((this.output += text))?.[1];
         if (origin) resolve(origin);
       });
     });

@@ -53,6 +53,10 @@ export class Presence {
     return this.#awareness?.clientID ?? 0;
   }
 
+  get ownName(): string {
+    return this.#self.name;
+  }
+
   /** Each connection has an awareness of its own. Without one, nobody else is there. */
   attach(awareness: Awareness | undefined): void {
     this.#awareness = awareness;

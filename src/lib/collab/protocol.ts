@@ -27,6 +27,15 @@ export const CLOSE = {
   stopping: 1001,
 } as const;
 
+/** A run that others can join. */
+export interface RunListing {
+  readonly id: string;
+  readonly revision: string;
+  /** One name for each window. */
+  readonly people: readonly string[];
+  readonly isLive: boolean;
+}
+
 /** What the server knows about a project besides its document. */
 export interface ProjectStatus {
   readonly name: string;
@@ -42,6 +51,7 @@ export interface ProjectStatus {
   readonly unexported: number;
   /** Why the folder cannot be read at the moment. */
   readonly fault: string | null;
+  readonly runs: readonly RunListing[];
 }
 
 export interface ProjectInfo {

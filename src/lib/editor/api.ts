@@ -46,7 +46,7 @@ function queryFor(chosen: readonly string[] = [], as?: string): string {
 export class ProjectApi {
   readonly #base: string;
 
-  constructor(project: string) {
+  constructor(readonly project: string) {
     this.#base = `/api/projects/${encodeURIComponent(project)}`;
   }
 

@@ -56,6 +56,8 @@ export class Editor {
   saveState: SaveState = $state('saved');
   peers: readonly Peer[] = $state.raw([]);
   mode: Mode = $state('edit');
+  /** The id of the shared run that the preview is in. */
+  run: string | undefined = $state();
   dialog: Dialog | undefined = $state.raw();
   /** Whether the canvas marks what differs. */
   showsMarks = $state(true);

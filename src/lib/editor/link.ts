@@ -1,12 +1,23 @@
 import type { Editor } from './editor.svelte';
 
+function withQuery(path: string, query: URLSearchParams): string {
+  return `${path}?${String(query).replaceAll('%2F', '/')}`;
+}
+
 /** The path and query that lead to what is open, with the object if one alone is selected. */
-export function linkTo({ revision, panel, selection }: Editor): string {
+export function linkTo({ revision, panel, selection, mode, run }: Editor): string {
   if (!revision || !panel) return location.pathname;
   const query = new URLSearchParams({ revision: revision.name, panel: panel.name });
   const [only] = selection.length === 1 ? selection : [];
   if (only?.type === 'object' && only.name) query.set('object', only.name);
-  return `${location.pathname}?${String(query).replaceAll('%2F', '/')}`;
+  if (run && mode === 'preview') query.set('run', run);
+  return withQuery(location.pathname, query);
+}
+
+/** The same for the page that shows the open panel alone, in the same run if that is shared. */
+export function linkToPanelPage({ api, revision, panel, run }: Editor): string {
+  const query = new URLSearchParams({ revision: revision?.name ?? '', panel: panel?.name ?? '', ...(run && { run }) });
+  return withQuery(`/p/${api.project}/panel`, query);
 }
 
 /** Selects the object that a link names, on the panel that the editor has opened for it. */

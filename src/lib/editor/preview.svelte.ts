@@ -13,8 +13,8 @@ const READOUT_INTERVAL_MS = 100;
 /** Stands between the preview and a run that others have joined too. */
 export interface Remote {
   send(order: Order): void;
-  /** Takes the local copy as far as the shared run has come. */
-  catchUp(hasTime: () => boolean): void;
+  /** Takes the local copy as far as the shared run has come. Returns whether that one keeps up with its speed. */
+  catchUp(hasTime: () => boolean): boolean;
   /** The revision has been edited here. */
   load(view: Resolution): void;
 }
@@ -81,8 +81,8 @@ export class Preview {
     const advance = (nowMs: number): void => {
       const deadline = performance.now() + BUDGET_MS;
       const hasTime = (): boolean => performance.now() < deadline;
-      if (this.remote) this.remote.catchUp(hasTime);
-      else missed = this.#transport.pass(Math.max(0, nowMs - beforeMs) / 1000, hasTime) ? 0 : missed + 1;
+      const seconds = Math.max(0, nowMs - beforeMs) / 1000;
+      missed = (this.remote ? this.remote.catchUp(hasTime) : this.#transport.pass(seconds, hasTime)) ? 0 : missed + 1;
       beforeMs = nowMs;
       this.#draw();
       if (nowMs - shownMs >= READOUT_INTERVAL_MS) {

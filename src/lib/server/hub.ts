@@ -10,6 +10,8 @@ import { copyOnce, createProject, listFolder, subfolders, typedPath } from './fo
 import { lockProject } from './lock';
 import { Refusal } from './refusal';
 import { Room } from './room';
+import type { LiveRun } from './runs/live-run';
+import { Pacer } from './runs/pacer';
 import { SqliteStore } from './sqlite-store';
 import type { Store } from './store';
 import { StoreFailure } from './working-copy';
@@ -24,11 +26,16 @@ export interface HubOptions {
   readonly dataDir?: string;
   /** Where Panelwright is installed. */
   readonly packageDir: string;
+  /** Gives that project a live run, on the revision of this name or else on the first. */
+  readonly feed?: { readonly revision?: string };
 }
 
 /** Everything that one server has open. */
 export class Hub {
   readonly home: string;
+  /** The name of the revision that the feed is for. */
+  readonly liveRevision: string | undefined;
+  readonly #pacer = new Pacer();
   readonly #store: Store;
   readonly #rooms = new Map<string, Room>();
   /** The projects that were opened since the start, which are all that a guest can reach. */
@@ -36,15 +43,16 @@ export class Hub {
   readonly #dataDir: string;
   readonly #examplesDir: string;
 
-  constructor({ dir, dataDir, packageDir }: HubOptions) {
+  constructor({ dir, dataDir, packageDir, feed }: HubOptions) {
     this.#dataDir = dataDir ?? envPaths('panelwright', { suffix: '' }).data;
     this.#examplesDir = join(packageDir, 'examples');
     attempt('create', this.#dataDir, () => mkdirSync(this.#dataDir, { recursive: true }));
     this.#store = new SqliteStore(join(this.#dataDir, 'panelwright.db'));
     try {
       this.home = this.#openFolder(dir ?? this.#exampleCopy(FIRST_EXAMPLE)).id;
+      this.liveRevision = feed && this.room(this.home, true).runs.goLive(feed.revision);
     } catch (error) {
-      this.#store.close();
+      this.close();
       throw error;
     }
   }
@@ -87,6 +95,10 @@ export class Hub {
     return this.#openFolder(known.path);
   }
 
+  liveRun(): LiveRun | undefined {
+    return this.room(this.home, true).runs.live;
+  }
+
   /** The routes have their own copy of every class, so only the hub can tell which errors are its own. */
   explain(error: unknown): Refusal | undefined {
     if (error instanceof ProjectError) return new Refusal(422, error.message);
@@ -111,7 +123,7 @@ export class Hub {
     if (!room) {
       const unlock = lockProject(id, folder.root);
       try {
-        room = new Room(id, folder, this.#store, () => {
+        room = new Room(id, folder, this.#store, this.#pacer, () => {
           this.#rooms.delete(id);
           unlock();
         });
@@ -121,6 +133,8 @@ export class Hub {
       }
       this.#rooms.set(id, room);
       this.#opened.add(id);
+      // The room has been closed by a failure of the store, and its live run with it.
+      if (id === this.home && this.liveRevision !== undefined) room.runs.goLive(this.liveRevision);
     }
     this.#store.noteOpened(id, folder.root);
     return room;

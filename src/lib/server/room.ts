@@ -17,6 +17,8 @@ import { acceptWarning } from './accept';
 import { excerptsFrom } from './excerpts';
 import { fingerprintOf, previewOf } from './export-preview';
 import { Refusal } from './refusal';
+import type { Pacer } from './runs/pacer';
+import { Runs } from './runs/runs';
 import { Sockets } from './sockets';
 import type { Store } from './store';
 import { addTexture, readTexture } from './uploads';
@@ -30,6 +32,7 @@ function zipOf(files: ReadonlyMap<string, Uint8Array>): Uint8Array<ArrayBuffer> 
 
 /** One open project: its working copy, the editors who are connected to it, and what they can ask of it. */
 export class Room {
+  readonly runs: Runs;
   readonly #copy: WorkingCopy;
   readonly #sockets: Sockets;
   #stopWatching: () => void;
@@ -42,6 +45,7 @@ export class Room {
     readonly id: string,
     private readonly folder: DiskFolder,
     store: Store,
+    pacer: Pacer,
     private readonly onClose: () => void,
   ) {
     // Nobody is connected yet while the copy is being opened.
@@ -52,6 +56,7 @@ export class Room {
       this.#storing(() => this.#copy.receive(update, from));
       if (this.#copy.unexported !== before) this.#sockets.sendStatus({ unexported: this.#copy.unexported });
     });
+    this.runs = new Runs(this.#copy.model, pacer, () => this.#sockets.sendStatus({ runs: this.runs.listings }));
     this.#stopWatching = this.#watch();
   }
 
@@ -122,6 +127,7 @@ export class Room {
     this.#isClosed = true;
     this.#stopWatching();
     this.#sockets.close(code, reason);
+    this.runs.close();
     this.onClose();
   }
 
@@ -151,6 +157,7 @@ export class Room {
       accepted: project.settings.accepted,
       unexported,
       fault: this.#fault,
+      runs: this.runs.listings,
     };
   }
 

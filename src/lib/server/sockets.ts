@@ -6,8 +6,9 @@ import type { WebSocket } from 'ws';
 import { applyAwarenessUpdate, Awareness, encodeAwarenessUpdate, removeAwarenessStates } from 'y-protocols/awareness';
 import { messageYjsSyncStep1, writeSyncStep1, writeSyncStep2, writeUpdate } from 'y-protocols/sync';
 import type { Doc } from 'yjs';
+import { keepWatch } from './heartbeat';
 
-const PING_INTERVAL_MS = 30_000;
+const PING_INTERVAL_MS = 20_000;
 
 type AwarenessChange = Record<'added' | 'updated' | 'removed', number[]>;
 
@@ -47,15 +48,8 @@ export class Sockets {
   join(socket: WebSocket, status: ProjectStatus): void {
     const client: Client = { announced: new Set(), returnsSeen: 0, isReturning: false };
     this.#clients.set(socket, client);
-    let answered = true;
-    const pinger = setInterval(() => {
-      if (answered) socket.ping();
-      else socket.terminate();
-      answered = false;
-    }, PING_INTERVAL_MS);
-    socket.on('pong', () => (answered = true));
+    keepWatch(socket, PING_INTERVAL_MS);
     socket.on('close', () => {
-      clearInterval(pinger);
       this.#clients.delete(socket);
       removeAwarenessStates(this.#awareness, [...client.announced], undefined);
     });

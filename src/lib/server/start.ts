@@ -3,22 +3,35 @@ import { createServer, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { LIVE_RUN } from '$lib/live/protocol';
 import { ProjectError } from '$lib/project/folder';
 import { MAX_TEXTURE_BYTES } from '$lib/project/texture-files';
-import { Access, inUrl, isEverywhere } from './access';
+import { Access, inUrl, isEverywhere, newSecret } from './access';
 import { attach, type Middleware } from './attach';
 import { Hub, type HubOptions } from './hub';
+import { FEED_PATH } from './runs/feed-messages';
 
 export interface ServerOptions extends HubOptions {
   /** It takes the first that is free. */
   readonly ports: readonly number[];
   readonly host: string;
+  /** Without it, the feed has a new one at each start. */
+  readonly feedSecret?: string;
 }
 
 export interface RunningServer {
   readonly url: string;
   /** Links for other machines, with the key. There are none on loopback. */
   readonly sharedUrls: readonly string[];
+  readonly feed?: {
+    readonly revision: string;
+    /** Where a peer connects, with the secret. */
+    readonly peerUrl: string;
+    /** The live run as a panel page. */
+    readonly pageUrl: string;
+    /** The same for other machines, with the operators' key. */
+    readonly operatorUrls: readonly string[];
+  };
   stop(): Promise<void>;
 }
 
@@ -38,7 +51,7 @@ async function listen(server: Server, [port, ...others]: readonly number[], host
   }
 }
 
-/** The pages, the routes and the sync sockets, on one port. */
+/** The pages, the routes and the sockets, on one port. */
 export async function startServer(options: ServerOptions): Promise<RunningServer> {
   const { host, packageDir } = options;
   // SvelteKit's handler reads its limit when it is loaded, and its default would refuse any real texture.
@@ -48,7 +61,8 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
   )) as { handler: Middleware };
 
   const hub = new Hub(options);
-  const access = new Access(host);
+  const secret = options.feed && (options.feedSecret ?? newSecret());
+  const access = new Access(host, secret);
   const server = createServer();
   const guard = attach(server, hub, access);
   server.on('request', (request, response) =>
@@ -60,9 +74,22 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
   });
 
   const sharedUrls = access.publicNames.map((name) => `http://${name}:${port}/?key=${access.key}`);
+  const address = `${isEverywhere(host) ? '127.0.0.1' : inUrl(host)}:${port}`;
+  const livePage = `/p/${hub.home}/panel?run=${LIVE_RUN}`;
   return {
     url: isEverywhere(host) ? `http://127.0.0.1:${port}/` : (sharedUrls[0] ?? `http://${inUrl(host)}:${port}/`),
     sharedUrls,
+    feed:
+      secret === undefined || hub.liveRevision === undefined
+        ? undefined
+        : {
+            revision: hub.liveRevision,
+            peerUrl: `ws://${address}${FEED_PATH}?${new URLSearchParams({ secret })}`,
+            pageUrl: `http://${address}${livePage}`,
+            operatorUrls: access.publicNames.map(
+              (name) => `http://${name}:${port}${livePage}&key=${access.operatorKey}`,
+            ),
+          },
     async stop() {
       server.close();
       server.closeAllConnections();

@@ -79,7 +79,7 @@ export function paintOverlay(context: CanvasRenderingContext2D, stage: Stagecraf
   const { hovered, brush, drag, resized } = activity;
   const marks = new Marks(context);
   if (editor.mode !== 'preview') paintChanges(marks, stage, drag || resized ? editor.selectedIds : []);
-  if (editor.mode === 'compare') return;
+  if (editor.mode === 'compare' || stage.subject.isBare) return;
   for (const peer of editor.peers) {
     if (peer.panel === scene.panel.id && peer.revision === editor.revision?.id) paintPeer(marks, stage, peer);
   }

@@ -9,6 +9,8 @@ export interface Subject {
   readonly marks: readonly ChangeMark[];
   /** The marks that stand out: selected ghosts, or the difference that is being looked at. */
   readonly stressed: readonly ChangeMark[];
+  /** Nothing is drawn over the artwork, not even a teammate's cursor. */
+  readonly isBare?: boolean;
   /** A mark was clicked in a comparison. */
   choose?(mark: ChangeMark): void;
 }

@@ -5,6 +5,7 @@ import { BULK_COMMANDS } from './bulk';
 import type { Command } from './command';
 import { DISPLAY_COMMANDS } from './displays';
 import { PROJECT_COMMANDS } from './project';
+import { RUN_COMMANDS } from './runs';
 import { STEP_COMMANDS } from './step';
 import { TEMPLATE_COMMANDS } from './templates';
 import { THEME_COMMANDS } from './theme';
@@ -19,6 +20,7 @@ export const ALL_COMMANDS: readonly Command[] = [
   ...Object.values(ARTWORK_COMMANDS),
   ...TEMPLATE_COMMANDS,
   ...Object.values(VIEW_COMMANDS),
+  ...Object.values(RUN_COMMANDS),
   ...THEME_COMMANDS,
   ...Object.values(PROJECT_COMMANDS),
   ...ARROW_COMMANDS,

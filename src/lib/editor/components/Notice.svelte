@@ -1,10 +1,11 @@
 <script lang="ts">
   import X from '@lucide/svelte/icons/x';
   import { getBench } from '../context';
+  import type { Editor } from '../editor.svelte';
   import SeverityIcon from './ui/SeverityIcon.svelte';
 
   const SHOWN_MS = 5000;
-  const { editor } = getBench();
+  const { editor = getBench().editor }: { editor?: Editor } = $props();
   const dismiss = (): void => (editor.notice = undefined);
 
   // An error stays until it has been read and closed.

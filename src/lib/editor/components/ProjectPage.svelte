@@ -1,16 +1,15 @@
-<!-- Connects to a project, and shows the editor once its document has arrived. -->
+<!-- Connects to a project, and shows its children once its document has arrived. -->
 <script lang="ts">
   import { catalog } from '$lib/catalog';
   import { Connection } from '$lib/collab/connection';
   import { LETTERING_FAMILY } from '$lib/kinds/lettering';
-  import { onMount } from 'svelte';
+  import { onMount, type Snippet } from 'svelte';
   import { ProjectApi } from '../api';
   import { Editor } from '../editor.svelte';
   import { selectLinked } from '../link';
   import Interlude from './ui/Interlude.svelte';
-  import Workbench from './Workbench.svelte';
 
-  const { project }: { project: string } = $props();
+  const { project, children }: { project: string; children: Snippet<[Editor]> } = $props();
   let editor: Editor | undefined = $state.raw();
   let failure: string | undefined = $state();
 
@@ -31,6 +30,8 @@
       panelName: query.get('panel') ?? undefined,
     });
     selectLinked(opened, query);
+    opened.run = query.get('run') || undefined;
+    if (opened.run) opened.mode = 'preview';
     return opened;
   }
 
@@ -43,4 +44,4 @@
   });
 </script>
 
-{#if editor}<Workbench {editor} {project} />{:else}<Interlude {failure} />{/if}
+{#if editor}{@render children(editor)}{:else}<Interlude {failure} />{/if}

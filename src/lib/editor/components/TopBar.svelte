@@ -15,6 +15,7 @@
   import MainMenu from './commands/MainMenu.svelte';
   import People from './People.svelte';
   import RevisionPicker from './RevisionPicker.svelte';
+  import ShareRun from './runs/ShareRun.svelte';
   import CommandButton from './ui/CommandButton.svelte';
 
   const bench = getBench();
@@ -68,6 +69,7 @@
 
   <div class="end">
     <CommandButton command={PROJECT_COMMANDS.palette}><Search size={15} /></CommandButton>
+    <ShareRun />
     <People />
     <span class={['save', editor.isInTouch ? 'muted' : 'error']} role="status" aria-label="Save state" title={saveHint}>
       {#if editor.isInTouch}<Check size={13} />{:else}<CloudOff size={13} />{/if}{saveLabel}
@@ -86,7 +88,7 @@
   header {
     display: grid;
     flex: none;
-    grid-template-columns: minmax(0, 1fr) auto minmax(0, 1fr);
+    grid-template-columns: minmax(0, 1fr) auto minmax(max-content, 1fr);
     align-items: center;
     gap: 16px;
     height: 42px;

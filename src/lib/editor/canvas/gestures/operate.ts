@@ -21,6 +21,11 @@ export function takerAt(scene: Scene, at: Point): Figure | undefined {
   return scene.at(pixelAt(at)).find(takesClicks);
 }
 
+export function clickOn({ rect, motion }: Figure, { at }: Pointer, button: Click['button']): Click {
+  const { x, y } = pixelAt(motion ? untransformed(motion, at) : at);
+  return { x: x - rect.x, y: y - rect.y, width: rect.width, height: rect.height, button };
+}
+
 /** A press on a control in preview. The release goes to the same control, wherever the pointer is by then. */
 export function operate(
   { preview, editor }: Pick<Stage, 'preview' | 'editor'>,
@@ -28,11 +33,8 @@ export function operate(
   figure: Figure,
   button: Click['button'],
 ): Gesture {
-  const { id: object, rect, kind, motion } = figure;
-  const clickAt = ({ at }: Pointer): Click => {
-    const { x, y } = pixelAt(motion ? untransformed(motion, at) : at);
-    return { x: x - rect.x, y: y - rect.y, width: rect.width, height: rect.height, button };
-  };
+  const { id: object, kind } = figure;
+  const clickAt = (pointer: Pointer): Click => clickOn(figure, pointer, button);
   const pose = preview.run.poseOf(figure.stateId);
   const hint = pose && kind?.hint?.(pose, figure.control, clickAt(start));
   if (hint) editor.tell(hint);
