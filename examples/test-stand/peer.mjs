@@ -63,6 +63,13 @@ function step() {
   if (socket.readyState === WebSocket.OPEN) socket.send(JSON.stringify({ type: 'signals', values, fresh_s: 1 }));
 }
 
+/** Each by its name, with whether it is closed. */
+function valves() {
+  return Object.entries(values).flatMap(([name, value]) =>
+    name.endsWith('.closed') ? [[name.split('.')[0], value]] : [],
+  );
+}
+
 function abort() {
   [elapsed, isSafe] = [Infinity, true];
 }
@@ -73,8 +80,9 @@ function onControl({ name, value, by }) {
   const isFiring = elapsed < FIRING_SECONDS;
   if (name === 'AbortButton' || (name === 'ArmButton' && isFiring)) abort();
   if (name === 'ResetButton') isSafe = false;
-  if (name === 'StartButton' && value === 'PRESSED' && controls.ArmButton === 'ARMED' && !isSafe && !isFiring)
-    elapsed = 0;
+  const isLinedUp = valves().every(([valve, isClosed]) => isClosed !== valve.endsWith('Vent'));
+  const isReady = controls.ArmButton === 'ARMED' && isLinedUp && !isSafe && !isFiring;
+  if (name === 'StartButton' && value === 'ON' && isReady) elapsed = 0;
 }
 
 function connect() {
@@ -87,8 +95,7 @@ function connect() {
     console.log(`Connected to ${message.revision}.`);
     // The stand is the truth: the buttons are put as its valves are, and not the other way round.
     controls = { ArmButton: 'SAFE' };
-    for (const [name, isClosed] of Object.entries(values))
-      if (name.endsWith('.closed')) controls[name.replace('.closed', 'Button')] = isClosed ? 'CLOSE' : 'OPEN';
+    for (const [valve, isClosed] of valves()) controls[`${valve}Button`] = isClosed ? 'CLOSE' : 'OPEN';
     socket.send(JSON.stringify({ type: 'controls', values: controls }));
     isSafe = false;
   };

@@ -21,7 +21,9 @@ export class Server {
   async start() {
     const port = this.url ? new URL(this.url).port : '0';
     const args = [this.bin, 'serve', ...(this.dir ? [this.dir] : []), '--port', port, '--data', this.data];
-    const child = (this.#process = spawn(process.execPath, [...args, ...(this.extra.args ?? [])], { env: { ...process.env, ...this.extra.env } }));
+    const child = (this.#process = spawn(process.execPath, [...args, ...(this.extra.args ?? [])], {
+      env: { ...process.env, ...this.extra.env },
+    }));
     this.output = '';
     child.stderr.on('data', (text) => (this.output += text));
     this.url = await new Promise<string>((resolve, reject) => {

@@ -4,6 +4,7 @@ import { LONGEST_SILENCE_MS, RUN_ENDED, RUN_PATH, type News, type Request } from
 const RETRY_MS = { first: 200, longest: 2000 };
 /** A pulled cable closes no socket, so silence counts as a drop. */
 const PATIENCE_MS = 3 * LONGEST_SILENCE_MS;
+const MESSAGE_TOO_BIG = 1009;
 
 export interface LineOptions {
   /** Such as `http://127.0.0.1:4747`. */
@@ -57,9 +58,9 @@ export class Line {
     };
     socket.onclose = ({ code, reason }) => {
       if (socket !== this.#socket) return;
-      if (code !== RUN_ENDED) return this.#drop();
+      if (code !== RUN_ENDED && code !== MESSAGE_TOO_BIG) return this.#drop();
       this.close();
-      onEnd(reason);
+      onEnd(code === RUN_ENDED ? reason : 'The run has too long a past to be shared. Reset it first.');
     };
     this.#watch();
   }

@@ -96,7 +96,7 @@ export class Hub {
   }
 
   liveRun(): LiveRun | undefined {
-    return this.room(this.home, true).runs.live;
+    return this.room(this.home, true).runs.live();
   }
 
   /** The routes have their own copy of every class, so only the hub can tell which errors are its own. */

@@ -40,7 +40,6 @@ export class Runs {
         if (model.revisions.has(run.revision)) run.noteEdit();
         else run.end('The run has ended, because its revision was deleted.');
       }
-      this.#startLive();
     });
   }
 
@@ -48,9 +47,17 @@ export class Runs {
     return [...this.#runs.values()].map(({ listing }) => listing);
   }
 
-  get live(): LiveRun | undefined {
-    const run = this.#runs.get(LIVE_RUN);
-    return run instanceof LiveRun ? run : undefined;
+  /** It starts again after a fault, or when its revision comes back, as with a checkout of another branch. */
+  live(): LiveRun | undefined {
+    const [name, running] = [this.#liveRevision, this.#runs.get(LIVE_RUN)];
+    if (running instanceof LiveRun) return running;
+    const revision = name === undefined ? undefined : revisionNamed(this.model.revisions, name);
+    if (!revision) return undefined;
+    const run = new LiveRun(revision.id, this.#host);
+    this.#runs.set(run.id, run);
+    this.pacer.add(run);
+    this.onChange();
+    return run;
   }
 
   /** Keeps a live run going on the revision of this name, or else on the first. Returns its name. */
@@ -61,14 +68,14 @@ export class Runs {
     if (!names.includes(name))
       throw new ProjectError(`There is no revision "${name}". ${didYouMean(name, names)}`.trim());
     this.#liveRevision = name;
-    this.#startLive();
+    this.live();
     return name;
   }
 
   join(id: string, member: Member): void {
     const { socket } = member;
     if (!RUN_ID.test(id)) return socket.close(RUN_ENDED, 'The link does not name a run.');
-    if (id === LIVE_RUN && !this.live) return socket.close(RUN_ENDED, 'This project has no live run.');
+    if (id === LIVE_RUN && !this.live()) return socket.close(RUN_ENDED, 'This project has no live run.');
     keepWatch(socket, PING_INTERVAL_MS);
     let run = this.#runs.get(id);
     if (run) this.#admit(run, member);
@@ -100,7 +107,7 @@ export class Runs {
     const unreadable = 'The run cannot be shared, because the server cannot read its state.';
     if (request?.type !== 'start') return unreadable;
     if (!this.model.revisions.has(request.revision)) return 'The run has ended, because its revision is gone.';
-    const isFull = (): boolean => this.#runs.size - Number(!!this.live) >= MAX_RUNS;
+    const isFull = (): boolean => this.#runs.size - Number(this.#runs.has(LIVE_RUN)) >= MAX_RUNS;
     if (isFull()) [...this.#lingering.keys()][0]?.end('');
     if (isFull()) return `A project has at most ${MAX_RUNS} shared runs. Join one of them.`;
     try {
@@ -114,17 +121,6 @@ export class Runs {
     } catch {
       return unreadable;
     }
-  }
-
-  /** Also when its revision comes back, as after a checkout of another branch. */
-  #startLive(): void {
-    const name = this.#liveRevision;
-    const revision = name === undefined || this.live ? undefined : revisionNamed(this.model.revisions, name);
-    if (!revision) return;
-    const run = new LiveRun(revision.id, this.#host);
-    this.#runs.set(run.id, run);
-    this.pacer.add(run);
-    this.onChange();
   }
 
   #review(run: SharedRun): void {

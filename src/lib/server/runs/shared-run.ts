@@ -159,9 +159,8 @@ export class SharedRun implements Paced {
     const { order } = request;
     const reason = this.refusalOf?.(member, order);
     // What follows a refused press needs no answer of its own, and must not let go of someone else's control.
-    const follows = order.type === 'drag' || order.type === 'release';
-    if (order.type === 'release' && !held.has(order.object)) return;
-    if (reason !== undefined) return follows ? undefined : tell(member, { type: 'refused', reason });
+    if (order.type === 'release' && this.isLive && !held.has(order.object)) return;
+    if (reason !== undefined) return order.type === 'drag' ? undefined : tell(member, { type: 'refused', reason });
     if (
       order.type === 'press' &&
       order.click.button === 'left' &&

@@ -92,7 +92,13 @@
       <nav aria-label="Panels">
         <!-- All four keep their places, so that a finger can go on tapping the same spot. -->
         {#each ways as { direction, Arrow, name, panel } (direction)}
-          <button class="icon-button" aria-label="Look {direction}" title={name} disabled={!panel} onclick={() => editor.go({ panel })}>
+          <button
+            class="icon-button"
+            aria-label="Look {direction}"
+            title={name}
+            disabled={!panel}
+            onclick={() => editor.go({ panel })}
+          >
             <Arrow size={16} />
           </button>
         {/each}

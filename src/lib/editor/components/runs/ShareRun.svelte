@@ -77,7 +77,11 @@
                 {#if copied === link}<Check size={13} /> Copied{:else}<Copy size={13} /> Copy{/if}
               </button>
             </div>
-            {#if isOnlyHere}<p class="faint">This address works on this computer only.</p>{/if}
+            <p class="faint">
+              {isOnlyHere
+                ? 'This address works on this computer only.'
+                : 'It works wherever the server’s own link has been opened.'}
+            </p>
             {#if sharing.company}<p class="muted">In it: {listed(sharing.company.people)}</p>{/if}
           {/if}
         </div>

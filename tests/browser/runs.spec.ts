@@ -1,0 +1,84 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { WebSocket } from 'ws';
+import { BUTTON_X, RIG } from '../support/rig';
+import { Server } from '../support/server';
+import { expect, test as base } from './support/fixtures';
+
+const upperHalfOf = (button: keyof typeof BUTTON_X) => ({ x: BUTTON_X[button] + 40, y: 35 });
+
+const test = base.extend<{ rig: Server }>({
+  rig: async ({ scratch }, use) => {
+    for (const [name, text] of Object.entries(RIG)) writeFileSync(join(scratch, name), text);
+    const server = new Server(scratch, join(scratch, '.data'), undefined, { args: ['--feed'] });
+    await use(await server.start());
+    await server.stop();
+  },
+});
+
+test('a button in the editor moves a valve on a panel page, in a run that began in private', async ({
+  rig,
+  arrive,
+}) => {
+  const designer = await arrive(rig);
+  const { page } = designer;
+  await page.getByRole('button', { name: 'Preview', exact: true }).click();
+  await designer.settle();
+  await designer.click(upperHalfOf('Vent'));
+  await page.getByRole('button', { name: /^Share/ }).click();
+  await page.getByRole('button', { name: 'Share this run' }).click();
+  const link = await page.getByLabel('Link to this run').inputValue();
+  await page.keyboard.press('Escape');
+
+  const screen = await arrive(rig, link.replace(rig.url, ''));
+  const state = screen.page.getByRole('status', { name: 'Run' });
+  await expect(state).toHaveText('Shared · 2');
+  await screen.page.keyboard.press('ArrowRight');
+  await expect(screen.page).toHaveURL(/panel\?revision=Rig&panel=Piping&run=\w+$/);
+  const isValveGreen = async () => (await screen.pixels({ x: 38, y: 60, width: 1, height: 1 }))[1] > 150;
+  await expect.poll(isValveGreen).toBe(true);
+  await designer.click(upperHalfOf('Vent'));
+  await expect.poll(isValveGreen).toBe(false);
+
+  await rig.stop();
+  await expect(state).toHaveText('Reconnecting…');
+});
+
+test('two fingers and a long press on the live page reach the peer', async ({ rig, arrive }) => {
+  const screen = await arrive(rig, `/p/${await rig.home()}/panel?run=live`);
+  const state = screen.page.getByRole('status', { name: 'Run' });
+  await expect(state).toHaveText(/LIVE\s+No peer\s+· Operator/);
+  const heard: string[] = [];
+  const peer = new WebSocket(/ws:\S+/.exec(rig.output)?.[0] ?? '').on('message', (data) => {
+    const { type, name, value } = JSON.parse(String(data));
+    if (type === 'control') heard.push(`${name} ${value}`);
+  });
+  await expect(state).toContainText('Peer connected');
+  await screen.settle();
+
+  // Playwright's own touchscreen can only tap.
+  const device = await screen.page.context().newCDPSession(screen.page);
+  const hold = async (...buttons: (keyof typeof BUTTON_X)[]) => {
+    const spots = await Promise.all(buttons.map((button) => screen.onScreen(upperHalfOf(button))));
+    const touchPoints = spots.map(([x, y], id) => ({ x, y, id }));
+    await device.send('Input.dispatchTouchEvent', { type: 'touchStart', touchPoints });
+  };
+  const lift = () => device.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
+  const expectHeard = async (...events: string[]) => {
+    await expect.poll(() => heard.toSorted()).toEqual(events);
+    heard.length = 0;
+  };
+
+  await hold('Horn', 'Key');
+  await expectHeard('Horn ON', 'Key ON');
+  await lift();
+  await expectHeard('Horn OFF', 'Key OFF');
+  await hold('Fire');
+  await expectHeard('Fire.guard_open true');
+  await lift();
+  const [x, y] = await screen.onScreen(upperHalfOf('Fire'));
+  // Without waiting in between, which on a busy machine would make it a long press.
+  await Promise.all([device.send('Input.dispatchTouchEvent', { type: 'touchStart', touchPoints: [{ x, y }] }), lift()]);
+  await expectHeard('Fire ON');
+  peer.close();
+});

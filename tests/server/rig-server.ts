@@ -1,0 +1,123 @@
+import { once } from 'node:events';
+import { createServer } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { catalog } from '$lib/catalog';
+import { Connection } from '$lib/collab/connection';
+import { Line } from '$lib/live/line';
+import type { Company, News } from '$lib/live/protocol';
+import { Replica } from '$lib/live/replica';
+import { resume, standingOf } from '$lib/live/standing';
+import { setFields } from '$lib/model/edits/set';
+import type { EntityType } from '$lib/model/ids';
+import type { Value } from '$lib/model/value';
+import { Transport, type Order } from '$lib/runtime/transport';
+import { Access } from '$lib/server/access';
+import { attach } from '$lib/server/attach';
+import { Hub } from '$lib/server/hub';
+import { expect, onTestFinished } from 'vitest';
+import { WebSocket } from 'ws';
+import { tempFolder } from '../support/cli';
+import { RIG } from '../support/rig';
+import { eventually } from './session';
+
+export const SECRET = 'a secret for the tests';
+const CLICK = { x: 40, y: 10, width: 80, height: 80, button: 'left' } as const;
+
+/** The server's sockets in this process, where a test can know its keys. */
+export async function serveRig(hasFeed = false) {
+  const hub = new Hub({ dir: tempFolder(RIG), dataDir: tempFolder(), packageDir: '', feed: hasFeed ? {} : undefined });
+  const access = new Access('127.0.0.1', hasFeed ? SECRET : undefined);
+  const server = createServer();
+  attach(server, hub, access);
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  const origin = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
+  const project = hub.home;
+  const fetchInfo = async () => hub.room(project, true).info;
+  const connection = await Connection.open({ origin, project, catalog, fetchInfo, webSocket: WebSocket as never });
+  onTestFinished(() => {
+    connection.close();
+    hub.close();
+    server.close();
+  });
+  const { model } = connection;
+  const [revision] = model.revisions.keys();
+  const view = () => model.resolve(revision);
+  const objectNamed = (name: string) => view().find('object', name, view().find('panel', 'Commands')) ?? '';
+  const press = (name: string): Order => ({ type: 'press', object: objectNamed(name), click: CLICK });
+  const release = (name: string): Order => ({ type: 'release', object: objectNamed(name) });
+
+  /** A window without a screen. With a key, it comes from another machine. */
+  function arrive(run: string, { name = 'Ann', from, key }: { name?: string; from?: Transport; key?: string } = {}) {
+    const replica = new Replica(catalog, view(), run === 'live', {
+      askForState: () => (window.timesLost++, line.send({ type: 'state' })),
+      onJump: () => window.jumps++,
+    });
+    if (from) resume(replica.transport, standingOf(from));
+    const { timeline } = replica.transport;
+    const window = {
+      timesLost: 0,
+      jumps: 0,
+      drops: 0,
+      isAsleep: false,
+      ending: '',
+      company: undefined as Company | undefined,
+      news: [] as News[],
+      socket: undefined as WebSocket | undefined,
+      transport: replica.transport,
+      timeline,
+      read: (name: string, member = '') => timeline.run.read({ name, member }),
+      order: (...orders: unknown[]) => orders.forEach((order) => line.send({ type: 'order', order: order as Order })),
+      refusals: () => window.news.flatMap((news) => (news.type === 'refused' ? news.reason : [])),
+      checksums: () => window.news.filter((news) => news.type === 'tick' && news.checksum !== undefined).length,
+      leave: () => line.close(),
+    };
+    const headers = key ? { 'x-forwarded-for': '192.0.2.1', cookie: `panelwright_key=${key}` } : {};
+    const line = new Line({
+      origin,
+      project,
+      run,
+      name: () => name,
+      webSocket: function (url: string) {
+        return (window.socket = new WebSocket(url, { headers }));
+      } as never,
+      onDrop: () => window.drops++,
+      onEnd: (reason) => (window.ending = reason),
+      onNews(news) {
+        window.news.push(news);
+        if (news.type === 'vacant') line.send({ type: 'start', revision, ...standingOf(replica.transport) });
+        else if (news.type === 'company') window.company = news;
+        else if (news.type !== 'refused') replica.receive(news);
+        replica.catchUp(() => !window.isAsleep);
+      },
+    });
+    model.onChange(() => timeline.run.load(view()));
+    onTestFinished(() => line.close());
+    return window;
+  }
+
+  return {
+    origin: origin.replace('http', 'ws'),
+    project,
+    access,
+    connection,
+    revision,
+    press,
+    release,
+    arrive,
+    idOf: (type: EntityType, name: string) => view().find(type, name) ?? '',
+    privateRun: () => new Transport(catalog, view()),
+    edit: (type: EntityType, name: string, values: Record<string, Value>) =>
+      connection.edit(setFields(model, revision, [view().find(type, name) ?? ''], Object.entries(values))),
+    async join(...given: Parameters<typeof arrive>) {
+      const window = arrive(...given);
+      await eventually(() => expect(window.jumps).toBeGreaterThan(0));
+      return window;
+    },
+  };
+}
+
+/** The status with which a socket is turned away. */
+export async function statusOfSocket(url: string, headers = {}) {
+  const [error] = await once(new WebSocket(url, { headers }), 'error');
+  return Number(/\d{3}/.exec(error.message)?.[0]);
+}
