@@ -51,12 +51,12 @@ test('signals are broken until they are sent, and stale once they stop', async (
   const ann = await join('live');
   const { run } = ann.timeline;
   const gauge = () => run.poseOf(run.view.find('object', 'Pressure', run.view.find('panel', 'Piping')) ?? '');
-  expect(ann.read('Tank', 'pressure')).toBeUndefined();
+  expect([ann.read('Tank', 'pressure'), ann.read('MayDump')]).toEqual([undefined, undefined]);
   peer.send({ type: 'signals', values: { 'Tank.pressure': 450 }, fresh_s: 60 });
   await eventually(() => expect([...(gauge()?.readings?.values() ?? []), gauge()?.isStale]).toEqual([450, undefined]));
   peer.send({ type: 'signals', values: { 'Tank.pressure': 460 }, fresh_s: 0.1 });
   await eventually(() => expect([ann.read('Tank', 'pressure'), gauge()?.isStale]).toEqual([460, true]));
-  expect([peer.heard, ann.timesLost]).toEqual([[], 0]);
+  expect([ann.read('MayDump'), peer.heard, ann.timesLost]).toEqual([false, [], 0]);
 });
 
 test('a mistake is answered with what to do about it, and the rest of the message counts', async () => {

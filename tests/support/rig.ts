@@ -52,6 +52,16 @@ gas = "helium"
 volume_l = 500
 pressure_kpa = 2000
 
+[systems.Dump]
+kind = "sequence"
+bind.start = "MayDump"
+steps.wait.at_s = 0
+steps.wait.until_s = 1
+
+[systems.MayDump]
+kind = "formula"
+bind.value = "!Dump.running && Tank.pressure > 5000"
+
 [systems.VentValve]
 kind = "valve"
 from = "Tank"

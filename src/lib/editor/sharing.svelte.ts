@@ -100,6 +100,8 @@ export class Sharing {
     });
     const seat: Seat = (this.#seat = { line, replica, revision: editor.revision, hasState: standing !== undefined });
     editor.run = id;
+    // It may say that the preview is private.
+    editor.notice = undefined;
     preview.remote = this.#remoteFor(seat);
     preview.use(replica.transport);
   }

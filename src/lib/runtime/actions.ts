@@ -87,7 +87,7 @@ export function perform(run: Run, action: Action): Step[] {
     case 'expect':
       return action.signals.flatMap((signal) => expectationOf(run, signal));
     case 'feed':
-      for (const { signal, value } of action.settings) run.override(signal, value, action.freshSeconds);
+      run.feed(action.settings, action.freshSeconds);
       return [];
   }
 }

@@ -177,6 +177,13 @@ export class Run {
     this.board.override(signal, value);
   }
 
+  /** Outside data. Logic that reads itself, and was broken for want of it, only recovers by settling as at the start. */
+  feed(settings: readonly { signal: SignalName; value: SignalValue }[], freshSeconds: number): void {
+    const mends = settings.some(({ signal }) => this.read(signal) === undefined);
+    for (const { signal, value } of settings) this.override(signal, value, freshSeconds);
+    if (mends) this.#settle();
+  }
+
   /** Without a failure, it is mended. */
   fail(id: Id, failure: string | undefined): void {
     const running = this.partOf(id);
