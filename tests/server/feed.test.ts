@@ -123,6 +123,18 @@ test('nothing but the presses of operators reaches the peer', async () => {
   );
 });
 
+test('a held button is released even if an edit has taken it from under the finger', async () => {
+  const { peer, join, press, release, connection, revision } = await serveLive();
+  const ann = await join('live');
+  const lift = release('Horn');
+  ann.order(press('Horn'));
+  await eventually(() => expect(peer.heard).toHaveLength(1));
+  connection.edit([{ revision, entity: 'object' in lift ? lift.object : '', field: 'control', value: '' }]);
+  await eventually(() => expect(ann.jumps).toBe(2));
+  ann.order(lift);
+  await eventually(() => expect(peer.heard.at(-1)).toMatchObject({ name: 'Horn', value: 'OFF' }));
+});
+
 test('without a peer the controls stay put, and the next is told how they stand', async () => {
   const { peer, join, press, release, origin } = await serveLive();
   const ann = await join('live');

@@ -21,6 +21,15 @@ test('another machine needs the key, which its first visit turns into a cookie',
   expect(access.judge(visit('192.0.2.1', { cookie: `other=1; ${cookie}` }))).toEqual({ isLocal: false });
 });
 
+test('the operator link makes an operator, and the other link does not', () => {
+  const access = new Access(HOST);
+  const mayOperateAfter = (key: string) => {
+    const verdict = access.judge(visit('192.0.2.1', {}, `/?run=live&key=${key}`));
+    return access.mayOperate(visit('192.0.2.1', { cookie: 'cookie' in verdict ? verdict.cookie : '' }));
+  };
+  expect([access.operatorKey, access.key].map(mayOperateAfter)).toEqual([true, false]);
+});
+
 test('only a request from this machine that nothing forwarded is the local user', () => {
   const access = new Access(HOST);
   for (const address of ['127.0.0.1', '::1', '::ffff:127.0.0.1'])

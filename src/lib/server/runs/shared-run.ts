@@ -48,8 +48,8 @@ function isSeek(errand: Errand | undefined): boolean {
 /** The run that counts. It puts everyone's orders in one sequence, which their replicas follow. */
 export class SharedRun implements Paced {
   readonly transport: Transport;
-  /** With the placements that each is holding down. */
-  readonly #members = new Map<Member, Set<Id>>();
+  /** With the placements that each is holding down, and the control that each of those had then. */
+  readonly #members = new Map<Member, Map<Id, Id | undefined>>();
   /** All work waits for the run's turn, where it is paid for. */
   #errands: Errand[] = [];
   #isEdited = false;
@@ -71,7 +71,7 @@ export class SharedRun implements Paced {
   }
 
   join(member: Member): void {
-    this.#members.set(member, new Set());
+    this.#members.set(member, new Map());
     this.announce();
     this.ask(member, { type: 'state' });
     member.socket.on('close', () => this.#errands.push({ member, request: { type: 'leave' } }));
@@ -161,21 +161,24 @@ export class SharedRun implements Paced {
     // What follows a refused press needs no answer of its own, and must not let go of someone else's control.
     if (order.type === 'release' && this.isLive && !held.has(order.object)) return;
     if (reason !== undefined) return order.type === 'drag' ? undefined : tell(member, { type: 'refused', reason });
-    if (
-      order.type === 'press' &&
-      order.click.button === 'left' &&
-      this.transport.timeline.run.view.exists(order.object)
-    )
-      held.add(order.object);
-    if (order.type === 'release') for (const each of this.#members.values()) each.delete(order.object);
+    if (order.type === 'release') return this.#release(member, order.object, held.get(order.object));
+    const isHold = order.type === 'press' && order.click.button === 'left';
+    const placement = isHold ? this.transport.timeline.run.view.entity(order.object) : undefined;
+    if (placement) held.set(placement.id, placement.control);
     this.take(member, order);
   }
 
-  #leave(member: Member, held: ReadonlySet<Id>): void {
+  /** An edit may have taken the placement from under the finger, and its control must still be let go. */
+  #release(member: Member, object: Id, control: Id | undefined): void {
+    const isParted = control !== undefined && this.transport.timeline.run.view.entity(object)?.control !== control;
+    for (const held of this.#members.values()) held.delete(object);
+    this.take(member, { type: 'release', object: isParted ? control : object });
+  }
+
+  #leave(member: Member, held: ReadonlyMap<Id, Id | undefined>): void {
     this.#members.delete(member);
-    for (const object of held)
-      if (![...this.#members.values()].some((others) => others.has(object)))
-        this.take(member, { type: 'release', object });
+    for (const [object, control] of held)
+      if (![...this.#members.values()].some((others) => others.has(object))) this.#release(member, object, control);
     this.announce();
   }
 
