@@ -183,6 +183,13 @@ export class Run {
     if (mayMend) this.#forgetBreaks();
   }
 
+  /** Outside data. Logic that reads itself, and was broken for want of it, only recovers by settling as at the start. */
+  feed(settings: readonly { signal: SignalName; value: SignalValue }[], freshSeconds: number): void {
+    const mends = settings.some(({ signal }) => this.read(signal) === undefined);
+    for (const { signal, value } of settings) this.override(signal, value, freshSeconds);
+    if (mends) this.#settle();
+  }
+
   /** Without a failure, it is mended. */
   fail(id: Id, failure: string | undefined): void {
     const running = this.partOf(id);
@@ -287,7 +294,11 @@ export class Run {
   /** Works out what takes no time, so that the first step does not meet a dead bus and latch an alarm. */
   #settle(): void {
     for (let pass = 0; pass < SETTLING_PASSES; pass++) {
-      if (pass < SETTLING_PASSES / 2) this.#forgetBreaks();
+      if (pass < SETTLING_PASSES / 2) {
+        this.#forgetBreaks();
+        // A formula has no value until it is worked out, and would break a part that it reads itself for good.
+        for (const follower of this.#followers) if (!(follower instanceof Control)) stepInstant(follower, false);
+      }
       this.#parts.step(false);
       this.#settleInstants();
     }

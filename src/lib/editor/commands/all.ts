@@ -6,6 +6,7 @@ import type { Command } from './command';
 import { DISPLAY_COMMANDS } from './displays';
 import { PREVIEW_COMMANDS } from './preview';
 import { PROJECT_COMMANDS } from './project';
+import { RUN_COMMANDS } from './runs';
 import { STEP_COMMANDS } from './step';
 import { TEMPLATE_COMMANDS } from './templates';
 import { THEME_COMMANDS } from './theme';
@@ -21,6 +22,7 @@ export const ALL_COMMANDS: readonly Command[] = [
   ...TEMPLATE_COMMANDS,
   ...Object.values(VIEW_COMMANDS),
   ...Object.values(PREVIEW_COMMANDS),
+  ...Object.values(RUN_COMMANDS),
   ...THEME_COMMANDS,
   ...Object.values(PROJECT_COMMANDS),
   ...ARROW_COMMANDS,
