@@ -56,12 +56,16 @@ const BINDINGS =
 const TAPLO = `\`\`\`toml
 [[rule]]
 include = ["**/*.toml"]
-exclude = ["**/*.rev.toml", "**/panelwright.toml", "**/*taplo.toml"]
+exclude = ["**/*.rev.toml", "**/*.test.toml", "**/panelwright.toml", "**/*taplo.toml"]
 schema.path = "schemas/panel.schema.json"
 
 [[rule]]
 include = ["**/*.rev.toml"]
 schema.path = "schemas/revision.schema.json"
+
+[[rule]]
+include = ["**/*.test.toml"]
+schema.path = "schemas/case.schema.json"
 
 [[rule]]
 include = ["**/panelwright.toml"]

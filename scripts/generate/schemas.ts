@@ -1,3 +1,4 @@
+import { CASE_KEYS, STEP_KEYS, type CaseKey } from '$lib/formats/toml/case-file';
 import type { Catalog, Kind } from '$lib/model/catalog';
 import { ENTITY_FIELDS } from '$lib/model/entity-fields';
 import { DEFINITION_KEYS, DEFINITION_TYPES, type EntityType } from '$lib/model/ids';
@@ -145,5 +146,27 @@ export function settingsSchema(): Schema {
     title: 'Panelwright settings',
     description: 'A project’s panelwright.toml.',
     ...table(SETTINGS_FIELDS, { [ACCEPT_KEY]: accept }),
+  };
+}
+
+export function caseSchema(): Schema {
+  const keysOf = (keys: readonly CaseKey[]): Record<string, Schema> =>
+    Object.fromEntries(
+      keys.map(({ type, ...spec }) => [
+        spec.key,
+        type === 'any'
+          ? { description: spec.help, anyOf: ['string', 'number', 'boolean'].map((each) => ({ type: each })) }
+          : { ...valueSchema({ ...spec, type }), ...(type === 'names' && { type: ['array', 'string'] }) },
+      ]),
+    );
+  const steps = STEP_KEYS.map((keys) => ({
+    ...table([], keysOf(keys)),
+    required: keys.filter(({ required }, index) => required || index === 0).map(({ key }) => key),
+  }));
+  return {
+    title: 'Panelwright case',
+    description: 'A .test.toml file: actions, waits and expectations.',
+    ...table([FORMAT_FIELD], { ...keysOf(CASE_KEYS), step: arrayOf('What is done, in order.', { oneOf: steps }) }),
+    required: ['step'],
   };
 }

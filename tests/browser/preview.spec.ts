@@ -100,8 +100,9 @@ test('a guarded switch and an MFD from the palette work at once', async ({ desig
 
   const hinge = { x: guarded.upper.x, y: guarded.y - 15 };
   await designer.click(guarded.upper);
+  await expect(page.getByText('The guard is closed. Right-click it to open it.')).toBeVisible();
   await designer.click(hinge, 'right');
-  await expect(page.getByText('guard_open', { exact: true })).toHaveClass(/\bon\b/);
+  await expect(page.getByLabel('Set guard_open')).toHaveValue('true');
   await designer.expectState('OFF');
   await designer.click(guarded.upper);
   await designer.expectState('ON');

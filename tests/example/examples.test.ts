@@ -5,19 +5,13 @@ import { expect, it } from 'vitest';
 import { panelwright } from '../support/cli';
 
 const EXAMPLES = fileURLToPath(new URL('../../examples', import.meta.url));
-/** The lander's cases run on each of its missions. */
-const CASES_TIMEOUT_MS = 60_000;
 
 it.each(readdirSync(EXAMPLES))('%s has neither errors nor warnings', (name) => {
   expect(JSON.parse(panelwright(['check', join(EXAMPLES, name), '--format', 'json']).stdout)).toEqual({ problems: [] });
 });
 
-it.each(readdirSync(EXAMPLES))(
-  '%s has cases, and passes them',
-  (name) => {
-    const { status, stdout } = panelwright(['test', join(EXAMPLES, name)]);
-    expect(stdout).toMatch(/^([1-9]\d*) of \1 passed\.$/m);
-    expect(status).toBe(0);
-  },
-  CASES_TIMEOUT_MS,
-);
+it.each(readdirSync(EXAMPLES))('%s has cases, and passes them', (name) => {
+  const { status, stdout } = panelwright(['test', join(EXAMPLES, name)]);
+  expect(stdout).toMatch(/^([1-9]\d*) of \1 passed\.$/m);
+  expect(status).toBe(0);
+});

@@ -16,7 +16,12 @@ const files = generatedFiles(catalog);
 const schemaOf = (name: string, from = files) => JSON.parse(from.get(`schemas/${name}.schema.json`) ?? '');
 // Rules under `if` narrow a type that is stated once, outside them.
 const compile = (name: string, from = files) => new Ajv({ strictTypes: false }).compile(schemaOf(name, from));
-const validators = { panel: compile('panel'), revision: compile('revision'), settings: compile('settings') };
+const validators = {
+  panel: compile('panel'),
+  revision: compile('revision'),
+  settings: compile('settings'),
+  case: compile('case'),
+};
 
 function errorsIn(schema: keyof typeof validators, text: string) {
   const validate = validators[schema];
@@ -25,12 +30,10 @@ function errorsIn(schema: keyof typeof validators, text: string) {
 }
 
 function validateFolder(dir: string) {
-  // Cases have no schema.
-  const paths = readdirSync(dir, { recursive: true, encoding: 'utf8' }).filter((path) =>
-    /(?<!\.test)\.toml$/.test(path),
-  );
+  const paths = readdirSync(dir, { recursive: true, encoding: 'utf8' }).filter((path) => path.endsWith('.toml'));
   for (const path of paths) {
-    const errors = errorsIn(path.endsWith('.rev.toml') ? 'revision' : 'panel', readFileSync(join(dir, path), 'utf8'));
+    const schema = path.endsWith('.test.toml') ? 'case' : path.endsWith('.rev.toml') ? 'revision' : 'panel';
+    const errors = errorsIn(schema, readFileSync(join(dir, path), 'utf8'));
     expect([path, errors]).toEqual([path, []]);
   }
   return paths.length;

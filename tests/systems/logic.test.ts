@@ -161,6 +161,7 @@ describe('a sequence', () => {
     set('A');
     expect([until('Start.aborted || Start.main'), read('Start.main')]).toEqual([2.02, false]);
     expect(timeline.log.at(-1)?.text).toBe('was aborted at 2 s, because what "main" requires was not met');
+    expect(read('Start.unmet')).toBe('main');
     const moves = [
       ['A', 'OFF'],
       ['A', 'ON'],
@@ -177,6 +178,7 @@ describe('a sequence', () => {
       'idle',
       'purge',
     ]);
+    expect(timeline.log.at(-1)?.text).toBe('does not start, because it is aborted');
   });
 
   it.each([

@@ -39,12 +39,17 @@ export function signalOf(source: Entity | undefined, member: string): Signal | u
   return Object.hasOwn(signals, member) ? signals[member] : undefined;
 }
 
-const VALUES = { number: ['number', 'a number'], flag: ['boolean', 'true or false'], text: ['string', 'a text'] };
+const VALUES: Record<Signal['type'], { words: string; types: readonly string[] }> = {
+  number: { words: 'a number', types: ['number'] },
+  flag: { words: 'true or false', types: ['boolean'] },
+  text: { words: 'a text', types: ['string'] },
+  any: { words: 'a number, a text, true or false', types: ['number', 'string', 'boolean'] },
+};
 
-/** What a signal takes, if the value is not of that type. */
-export function whatIsWanted(signal: Signal | undefined, value: SignalValue): string | undefined {
-  const [type, words] = signal && signal.type !== 'any' ? VALUES[signal.type] : [];
-  return typeof value === type ? undefined : words;
+/** What a signal takes, if the value is not that. */
+export function whatIsWanted(signal: Signal | undefined, value: unknown): string | undefined {
+  const { words, types } = VALUES[signal?.type ?? 'any'];
+  return types.includes(typeof value) && (typeof value !== 'number' || Number.isFinite(value)) ? undefined : words;
 }
 
 /** The unit of a signal, or the one that a binding is to give, as it is written. */

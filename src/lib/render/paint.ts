@@ -89,6 +89,7 @@ export function paintFigure(
   if (look.motion) {
     context.save();
     context.transform(...look.motion);
+    context.imageSmoothingEnabled = true;
   }
   if (kind?.drawBeneath) within(() => kind.drawBeneath?.(context, drawing));
   const picture = artwork && pictures(artwork);

@@ -3,7 +3,7 @@ import type { Case, Expectation, Step } from '$lib/model/case';
 import type { Catalog } from '$lib/model/catalog';
 import { channelsOf } from '$lib/model/channels';
 import { slipsIn } from '$lib/model/checks/bindings';
-import { parseExpression, type SignalName } from '$lib/model/expression';
+import { parseExpression, type Expression, type SignalName } from '$lib/model/expression';
 import type { Id } from '$lib/model/ids';
 import { positionsOf } from '$lib/model/positions';
 import { didYouMean } from '$lib/model/problems';
@@ -13,6 +13,7 @@ import { showValue } from '$lib/model/value';
 import { listed } from '$lib/model/words';
 import { STEPS_PER_SECOND, stepsIn } from './clock';
 import { equal, type Reading } from './evaluate';
+import { culpritsAmong, explainExpression } from './explain';
 import { Run } from './run';
 import type { SystemKind } from './system-kind';
 
@@ -20,6 +21,7 @@ import type { SystemKind } from './system-kind';
 export const TESTER = 'Bench';
 /** Without a tolerance, a number may still differ by what rounding leaves. */
 const DUST = 1e-9;
+const MAX_CULPRITS = 3;
 
 export interface Failure {
   /** The number of the step, from 0. */
@@ -127,6 +129,17 @@ class Player {
     if (former !== undefined) this.run.set(signal, former);
   }
 
+  /** An open breaker, a failure or a broken binding that the signals lead back to. */
+  #causeOf(expression: Expression | Error): string {
+    const culprits = expression instanceof Error ? [] : culpritsAmong(explainExpression(this.run, expression));
+    return culprits.length > 0
+      ? ` Behind it: ${culprits
+          .slice(0, MAX_CULPRITS)
+          .map(({ text }) => text)
+          .join('; ')}.`
+      : '';
+  }
+
   #expect({ expect, is = true, tolerance, within_s, for_s }: Expectation): void {
     this.#demandSound(expect);
     const expression = parseExpression(expect);
@@ -138,12 +151,15 @@ class Player {
     };
     const fault = (when: string, hint = ''): Stop => {
       const wanted = showValue(is) + (tolerance === undefined ? '' : ` ± ${tolerance}`);
-      return new Stop(`Expected ${expect} to be ${wanted}${when}, but saw ${showReading(read())}.${hint}`);
+      return new Stop(
+        `Expected ${expect} to be ${wanted}${when}, but saw ${showReading(read())}.${this.#causeOf(expression)}${hint}`,
+      );
     };
 
     for (let left = stepsIn(within_s ?? 0); left > 0 && !holds(); left--) this.#wait(1);
     if (!holds()) {
-      const hint = this.run.steps === this.#actedIn ? ' No time has passed since the last action: add within_s.' : '';
+      const isEarly = this.run.steps === this.#actedIn && read() !== undefined;
+      const hint = isEarly ? ' No time has passed since the last action: add within_s.' : '';
       throw fault(within_s === undefined ? '' : ` within ${within_s} s`, hint);
     }
     for (let left = stepsIn(for_s ?? 0); left > 0; left--) {

@@ -1,6 +1,6 @@
 // "Why is this dark?": follows a control back through its bindings and wires to whatever decides it.
 import type { Entity } from '$lib/model/entity';
-import { operandsOf, parseExpression, type Expression, type SignalName } from '$lib/model/expression';
+import { operandsOf, parseExpression, signalsIn, type Expression, type SignalName } from '$lib/model/expression';
 import type { Id } from '$lib/model/ids';
 import { linkedBy } from '$lib/model/linked';
 import { bindingsOf, signalOf, sourceOf, spellSignal, unitOf } from '$lib/model/signals';
@@ -63,8 +63,20 @@ class Inquiry {
         const expression = parseExpression(text);
         if (expression instanceof Error)
           return [{ text: `${key} of ${entity.name} cannot be read`, entity: entity.id, isCulprit: true, because: [] }];
-        return this.#deciding(expression).flatMap((signal) => this.#ofSignal(signal, depth + 1, isBlamed));
+        const reasons = this.ofExpression(expression, depth, isBlamed);
+        const isOwnFault =
+          this.run.board.binding(entity, key)() === undefined &&
+          signalsIn(expression).every((signal) => this.run.read(signal) !== undefined);
+        const own = {
+          text: `${key} of ${entity.name} has no value, as when it divides by 0 or takes a text for a number`,
+          entity: entity.id,
+        };
+        return isOwnFault ? [{ ...own, isCulprit: true, because: reasons }] : reasons;
       });
+  }
+
+  ofExpression(expression: Expression, depth = 0, isBlamed = false): Reason[] {
+    return this.#deciding(expression).flatMap((signal) => this.#ofSignal(signal, depth + 1, isBlamed));
   }
 
   /** The signals without whose change the expression would stay as it is. */
@@ -147,6 +159,10 @@ class Inquiry {
 /** Why a control, a widget or a system is as it is. */
 export function explain(run: Run, entity: Entity): Reason[] {
   return new Inquiry(run).causesOf(entity, undefined, 0);
+}
+
+export function explainExpression(run: Run, expression: Expression): Reason[] {
+  return new Inquiry(run).ofExpression(expression);
 }
 
 export function culpritsAmong(reasons: readonly Reason[]): Reason[] {

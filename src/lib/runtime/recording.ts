@@ -1,7 +1,7 @@
 import type { Step } from '$lib/model/case';
 import type { SignalName } from '$lib/model/expression';
 import { bindingsOf, signalsOf } from '$lib/model/signals';
-import { expectationsOf } from './actions';
+import { expectationsOf, perform } from './actions';
 import { STEPS_PER_SECOND } from './clock';
 import { Run } from './run';
 import type { Deed } from './timeline';
@@ -23,16 +23,31 @@ export function recordingOf(deeds: readonly (Omit<Deed, 'action'> & Partial<Deed
   return steps;
 }
 
-/** The indicators that would show something else by now if nobody had touched the run. */
-export function effectsIn(run: Run): SignalName[] {
-  const untouched = new Run(run.catalog, run.view);
-  while (untouched.steps < run.steps) untouched.step();
-  const differs = (signal: SignalName): boolean => {
-    const other = untouched.read(signal);
-    return expectationsOf(run, signal).some(({ is, tolerance }) =>
-      tolerance === undefined ? is !== other : !(Math.abs(Number(is) - Number(other)) <= tolerance),
+/** A run of the same length in which only these were done. */
+function replayed({ catalog, view, steps }: Run, deeds: readonly Deed[]): Run {
+  const other = new Run(catalog, view);
+  for (const { step, action } of deeds) {
+    while (other.steps < step) other.step();
+    perform(other, action);
+  }
+  while (other.steps < steps) other.step();
+  return other;
+}
+
+/** The indicators that would show something else by now without the last thing that was done, or without any. */
+export function effectsIn(run: Run, deeds: readonly Deed[]): SignalName[] {
+  const last = deeds.findLastIndex(
+    ({ action, steps }) => steps.length > 0 && !['release', 'expect'].includes(action.type),
+  );
+  const others = (last > 0 ? [[], deeds.slice(0, last)] : [[]]).map((done) => replayed(run, done));
+  const differs = (signal: SignalName): boolean =>
+    expectationsOf(run, signal).some(({ is, tolerance }) =>
+      others.some((other) =>
+        tolerance === undefined
+          ? is !== other.read(signal)
+          : !(Math.abs(Number(is) - Number(other.read(signal))) <= tolerance),
+      ),
     );
-  };
   return run.view
     .all('control')
     .filter((control) => bindingsOf(control).length > 0)

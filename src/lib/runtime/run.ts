@@ -294,11 +294,7 @@ export class Run {
   /** Works out what takes no time, so that the first step does not meet a dead bus and latch an alarm. */
   #settle(): void {
     for (let pass = 0; pass < SETTLING_PASSES; pass++) {
-      if (pass < SETTLING_PASSES / 2) {
-        this.#forgetBreaks();
-        // A formula has no value until it is worked out, and would break a part that it reads itself for good.
-        for (const follower of this.#followers) if (!(follower instanceof Control)) stepInstant(follower, false);
-      }
+      if (pass < SETTLING_PASSES / 2) this.#forgetBreaks();
       this.#parts.step(false);
       this.#settleInstants();
     }

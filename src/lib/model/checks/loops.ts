@@ -19,7 +19,7 @@ export function* checkLoops(context: Context): Generator<Finding> {
     const key = bindingsOf(first).find(({ text }) => reads(text, names[0] ?? first.name))?.spec.key ?? 'kind';
     const shown = names.length > MAX_NAMED ? [...names.slice(0, MAX_NAMED), '…'] : names;
     const message = `${first.name} reads ${[...shown, first.name].join(', which reads ')}. Nothing in this loop takes time, so it has no single answer.`;
-    const remedy = 'Put a timer into the loop, or use a latch for what is to hold itself.';
+    const remedy = 'Put a timer into the loop. A latch holds by itself, and need not read its own signal.';
     yield finding(context, first, key, warning('signal-loop', message, remedy), names.join());
   }
 }

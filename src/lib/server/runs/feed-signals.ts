@@ -1,6 +1,6 @@
 import { positionsOf } from '$lib/model/positions';
 import { didYouMean } from '$lib/model/problems';
-import { signalsOf, spellSignal, unitOf, type Signal, type SignalValue } from '$lib/model/signals';
+import { signalsOf, spellSignal, unitOf, whatIsWanted, type Signal, type SignalValue } from '$lib/model/signals';
 import { listed } from '$lib/model/words';
 import type { Entity } from '$lib/model/entity';
 import type { SignalName } from '$lib/model/expression';
@@ -16,15 +16,6 @@ interface Entry {
   readonly spec: Signal;
 }
 
-const TYPES = {
-  number: { wanted: 'a number', test: Number.isFinite },
-  flag: { wanted: 'true or false', test: (value: unknown) => typeof value === 'boolean' },
-  text: { wanted: 'a text', test: (value: unknown) => typeof value === 'string' },
-  any: {
-    wanted: 'a number, a text, true or false',
-    test: (value: unknown) => Number.isFinite(value) || ['boolean', 'string'].includes(typeof value),
-  },
-};
 /** Of a wrong name or value, this much is said back. */
 const QUOTED_CHARACTERS = 80;
 
@@ -73,7 +64,8 @@ export class FeedSignals {
     if (!entry) return () => this.#unknown(subject, name);
     const { source, signal, spec } = entry;
     const shown = (): string => JSON.stringify(value).slice(0, QUOTED_CHARACTERS);
-    if (!TYPES[spec.type].test(value)) return () => `${name} takes ${TYPES[spec.type].wanted}, and not ${shown()}.`;
+    const wanted = whatIsWanted(spec, value);
+    if (wanted) return () => `${name} takes ${wanted}, and not ${shown()}.`;
     // The test above has just shown that.
     const setting = { signal, value: value as SignalValue };
     const control = this.run.controlOf(source.id);

@@ -24,7 +24,7 @@
   const free = watches.all.filter(
     ({ source, member }) => ![...run.overrides].some((each) => each.source === source && each.member === member),
   );
-  const signals = [...free.map((watch) => watches.signalOf(watch)), ...effectsIn(run)];
+  const signals = [...free.map((watch) => watches.signalOf(watch)), ...effectsIn(run, deeds)];
   const offered = [...new Map(signals.map((signal) => [spellSignal(signal), signal])).values()].flatMap((signal) =>
     expectationsOf(run, signal),
   );

@@ -15,6 +15,7 @@ const SIGNALS: Signals = {
   running: flagSignal('Whether it is under way.'),
   done: flagSignal('Whether it has come to its end.'),
   aborted: flagSignal('Whether it was aborted, and has not been reset.'),
+  unmet: textSignal("The step whose requirement has aborted it. Otherwise `''`."),
   elapsed: numberSignal('Since its start. It stands still after the end or an abort.', 's'),
 };
 
@@ -74,12 +75,13 @@ export const sequence: SystemKind = {
       }))
       .sort((a, b) => a.at - b.at);
     const end = Math.max(0, ...steps.map(({ at, until }) => (Number.isFinite(until) ? until : at)));
-    const own = part.keep({ phase: 'idle', time: 0, wasStarting: false, cause: '' });
+    const own = part.keep({ phase: 'idle', time: 0, wasStarting: false, cause: '', unmet: '' });
     const isUnderWay = (): boolean => own.phase === 'running' || own.phase === 'done';
     const lasts = ({ at, until }: (typeof steps)[number]): boolean =>
       isUnderWay() && own.time >= at && own.time < until;
-    const giveUp = (cause: string): void => {
-      Object.assign(own, { phase: 'aborted', cause: `was aborted at ${own.time / STEPS_PER_SECOND} s${cause}` });
+    const giveUp = (unmet = ''): void => {
+      const cause = unmet && `, because what "${unmet}" requires was not met`;
+      Object.assign(own, { phase: 'aborted', unmet, cause: `was aborted at ${own.time / STEPS_PER_SECOND} s${cause}` });
       part.world.effects.note(part.name, own.cause);
     };
     const mayStart = (): boolean =>
@@ -92,19 +94,26 @@ export const sequence: SystemKind = {
           ['idle', 'running', 'done', 'aborted'].map((phase) => [phase, () => own.phase === phase]),
         ),
         '': () => (own.phase === 'running' && steps.findLast(({ at }) => at <= own.time)?.name) || own.phase,
+        unmet: () => (own.phase === 'aborted' ? own.unmet : ''),
         elapsed: () => own.time / STEPS_PER_SECOND,
       },
       advance() {
         const rises = !!start.value && !own.wasStarting;
         own.wasStarting = !!start.value;
+        const obstacle = reset.value
+          ? 'is being reset'
+          : abort.value !== false
+            ? 'is being aborted'
+            : !mayStart() && `is ${own.phase}`;
+        if (rises && obstacle) part.world.effects.note(part.name, `does not start, because it ${obstacle}`);
         if (reset.value) return void Object.assign(own, { phase: 'idle', time: 0 });
         // An abort that cannot be read must not pass for none.
-        if (abort.value !== false) return own.phase === 'running' || steps.some(lasts) ? giveUp('') : undefined;
+        if (abort.value !== false) return own.phase === 'running' || steps.some(lasts) ? giveUp() : undefined;
         if (rises && mayStart()) Object.assign(own, { phase: 'running', time: 0 });
         else if (own.phase === 'running') own.time++;
         else return;
         const unmet = steps.find(({ at, required }) => at === own.time && !required.value);
-        if (unmet) giveUp(`, because what "${unmet.name}" requires was not met`);
+        if (unmet) giveUp(unmet.name);
         else if (own.time >= end) own.phase = 'done';
       },
       deciding: () =>
