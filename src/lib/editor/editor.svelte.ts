@@ -28,6 +28,8 @@ export interface Whereabouts {
   readonly selection?: readonly Id[];
   /** Whether the graph of revisions stands in front of the canvas. */
   readonly graph?: boolean;
+  /** Likewise the diagram of the systems, in preview too. */
+  readonly diagram?: boolean;
 }
 
 export interface Notice {
@@ -166,6 +168,10 @@ export class Editor {
     return this.mode === 'edit' && this.#where.graph === true;
   }
 
+  get showsDiagram(): boolean {
+    return this.mode !== 'compare' && !this.showsGraph && this.#where.diagram === true && !!this.revision;
+  }
+
   /** Whether the server is there and takes edits. */
   get isInTouch(): boolean {
     return this.saveState === 'saved' || this.saveState === 'saving';
@@ -179,12 +185,20 @@ export class Editor {
     return this.#current() && this.#history.redoLabel;
   }
 
-  /** Whatever is not given stays as it is, but going to a panel puts the graph away. */
+  /** Whatever is not given stays as it is, but going to a panel puts the graph and the diagram away. */
   go(where: Whereabouts): void {
     const { revision = this.revision?.id, panel = this.panel?.id, selection } = where;
     const { graph = !where.panel && !selection && this.#where.graph } = where;
+    const { diagram = !where.panel && this.#where.diagram } = where;
     const panelName = this.model.resolve(revision ?? '').nameOf(panel ?? '') || this.panel?.name;
-    this.#where = { revision, revisionName: this.revisions.get(revision ?? '')?.name, panel, panelName, graph };
+    this.#where = {
+      revision,
+      revisionName: this.revisions.get(revision ?? '')?.name,
+      panel,
+      panelName,
+      graph,
+      diagram,
+    };
     if (selection) this.#selected = selection;
   }
 
@@ -198,7 +212,8 @@ export class Editor {
     if (this.mode !== 'edit') return false;
     try {
       const selection = [...this.selection, ...this.selectedGhosts].map(({ id }) => id);
-      const where = { revision: this.revision?.id, panel: this.panel?.id, selection, graph: this.showsGraph };
+      const { showsGraph: graph, showsDiagram: diagram } = this;
+      const where = { revision: this.revision?.id, panel: this.panel?.id, selection, graph, diagram };
       this.#acting(() => this.#history.perform(label, edit(this.model, where.revision ?? ''), where, continues));
       return true;
     } catch (error) {

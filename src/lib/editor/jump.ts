@@ -36,9 +36,11 @@ export async function closeIn(bench: Bench): Promise<void> {
   if (bounds && !bench.editor.showsGraph) bench.viewport.focus(bounds);
 }
 
-/** Returns whether there is a canvas to take the keys. */
+export const DIAGRAM_ID = 'systems-diagram';
+
+/** Returns whether there is a canvas, or a diagram in its place, to take the keys. */
 export function focusCanvas(): boolean {
-  const canvas = document.getElementById('panel-canvas');
+  const canvas = document.getElementById(DIAGRAM_ID) ?? document.getElementById('panel-canvas');
   canvas?.focus();
   return canvas === document.activeElement;
 }

@@ -1,6 +1,8 @@
 import { catalog } from '$lib/catalog';
 import { addObject, freshName, isFreshName } from '$lib/model/edits/add';
 import type { Entity } from '$lib/model/entity';
+import type { Id } from '$lib/model/ids';
+import type { Change, Model } from '$lib/model/model';
 import { intersection, rectOf, type Point, type Rect } from '$lib/model/placement';
 import { boundsOfLook, figureOf } from '$lib/render/figure';
 import type { Editor } from './editor.svelte';
@@ -37,8 +39,13 @@ export function freeSpot({ view, panel, textures }: Editor, item: PaletteItem, v
   return spots.sort((a, b) => distance(a) - distance(b)).find(isFree) ?? middle;
 }
 
-/** Places an item with its middle at `centre`, and selects it. */
-export async function place(editor: Editor, item: PaletteItem, centre: Point): Promise<void> {
+/** Places an item with its middle at `centre`, and selects it. `along` gives more changes for the same undo step. */
+export async function place(
+  editor: Editor,
+  item: PaletteItem,
+  centre: Point,
+  along?: (model: Model, revision: Id, name: string) => Change[],
+): Promise<void> {
   const { panel, revision } = editor;
   if (!panel || editor.mode !== 'edit') return;
   try {
@@ -60,14 +67,9 @@ export async function place(editor: Editor, item: PaletteItem, centre: Point): P
     'pos2d.y': within(centre.y, height, extent.height) - y,
   };
   editor.perform(`Add ${item.label.toLowerCase()}`, (model, into) => {
-    const { id, changes } = addObject(
-      model,
-      into,
-      panel.id,
-      { name: freshName(model, into, item.stem), ...position, ...item.placement },
-      item.control,
-    );
+    const name = freshName(model, into, item.stem);
+    const { id, changes } = addObject(model, into, panel.id, { name, ...position, ...item.placement }, item.control);
     editor.select([id]);
-    return changes;
+    return [...changes, ...(along?.(model, into, name) ?? [])];
   });
 }

@@ -5,7 +5,7 @@ import type { EntityType } from './ids';
 import { SpecMap } from './parts';
 import type { ProblemCode, Severity } from './problems';
 import type { Signals } from './signals';
-import type { Fields } from './value';
+import type { Fields, Value } from './value';
 
 /** What is wrong with one field, in a kind's own judgement. */
 export interface Complaint {
@@ -32,6 +32,12 @@ export interface Kind {
   isInstant?(fields: Fields): boolean;
   /** What others can be wired to it for. */
   readonly ports?: readonly Port[];
+  /** It is only a point where wires or lines meet, so the editor puts one between two ends that are to be joined. */
+  readonly isJunction?: true;
+  /** It is the circuit of a switch on the panel, which works it through this key. */
+  readonly workedBy?: string;
+  /** What a new system starts with, besides its links. */
+  readonly starter?: Readonly<Record<string, Value>>;
   /** Nothing reads it, so the palette puts `kind` on its placement and makes no control. */
   readonly isWidget?: true;
   /** It is meant to lie beneath or across others, so it overlaps nothing and lets clicks through. */

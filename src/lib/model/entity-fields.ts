@@ -183,6 +183,7 @@ const object: FieldSpec[] = [
     label: 'Part',
     help: 'The part that it moves with. It is needed if the animation has several.',
     type: 'text',
+    partIn: 'animation',
     needs: 'animation',
     group: 'Look',
   },

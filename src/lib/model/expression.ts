@@ -11,7 +11,7 @@ export type BinaryOperator = (typeof BINARY)[number];
 /** The functions of numbers, with the fewest and the most operands of each. */
 export const FUNCTIONS = { min: [2, Infinity], max: [2, Infinity], abs: [1, 1], round: [1, 1], clamp: [3, 3] } as const;
 export type FunctionName = keyof typeof FUNCTIONS;
-const CONVERT = 'convert';
+export const CONVERT = 'convert';
 
 export interface SignalName {
   readonly name: string;
@@ -127,7 +127,7 @@ export function signalsIn(expression: Expression): SignalName[] {
   return expression.type === 'signal' ? [expression] : operandsOf(expression).flatMap(signalsIn);
 }
 
-const IDENTIFIER = String.raw`[A-Za-z_$\u0080-\uffff][\w$\u0080-\uffff]*`;
+export const IDENTIFIER = String.raw`[A-Za-z_$\u0080-\uffff][\w$\u0080-\uffff]*`;
 const TOKEN = new RegExp(
   String.raw`"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|\.\s*${IDENTIFIER}|\d\w*|${IDENTIFIER}\s*\(|\x60([^\x60]*)\x60|(${IDENTIFIER})`,
   'g',
@@ -140,6 +140,8 @@ const COMPARISON = new RegExp(
   String.raw`(${SIGNAL})\s*[!=]=\s*(${QUOTED})|(${QUOTED})\s*[!=]=\s*(${SIGNAL})|${QUOTED}|\x60[^\x60]*\x60`,
   'g',
 );
+
+const MEMBER = new RegExp(String.raw`${QUOTED}|(\x60[^\x60]*\x60|${IDENTIFIER})(?:\s*\.\s*(${IDENTIFIER}))?`, 'g');
 
 /** Replaces the names of positions that one control is compared with. */
 export function renamePositions(text: string, control: string, names: ReadonlyMap<string, string>): string {
@@ -162,6 +164,17 @@ export function renameInExpression(text: string, rename: (name: string) => strin
     const renamed = rename(name);
     return renamed === name ? token : spellName(renamed);
   });
+}
+
+/** Replaces one member of one control or system. */
+export function renameMember(text: string, { name, member }: SignalName, to: string): string {
+  return text.replace(MEMBER, (whole, source?: string, own?: string) =>
+    source?.replaceAll('`', '') === name && own === member ? whole.slice(0, -member.length) + to : whole,
+  );
+}
+
+export function spellText(text: string): string {
+  return `'${text.replaceAll('\\', '\\\\').replaceAll("'", "\\'")}'`;
 }
 
 export function spellName(name: string): string {

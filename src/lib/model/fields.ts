@@ -57,6 +57,10 @@ export interface FieldSpec {
   readonly port?: Port;
   /** Which way things flow along this link, for the diagram. Without it, towards the entity that has the field. */
   readonly isOutlet?: boolean;
+  /** The signal of its own entity that tells how much passes along this link, for the diagram. */
+  readonly passes?: string;
+  /** It names a part of an animation: of the one that this key beside it refers to, or else of its own entity. */
+  readonly partIn?: string;
   /** It names event channels. */
   readonly channel?: 'sends' | 'hears';
   /** What a binding must give. A number counts as true unless it is 0, and a text as neither. */

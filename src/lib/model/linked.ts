@@ -1,4 +1,6 @@
 import type { Entity } from './entity';
+import type { FieldSpec } from './fields';
+import { joinKey, splitKey } from './keys';
 import type { Resolution } from './resolution';
 import { asText } from './value';
 
@@ -6,4 +8,18 @@ import { asText } from './value';
 export function linkedBy(view: Resolution, { specs, fields }: Entity, key: string): Entity | undefined {
   const [type, name] = [specs.get(key)?.refersTo, asText(fields.get(key))];
   return type && name ? view.entity(view.find(type, name) ?? '') : undefined;
+}
+
+/** The animation whose part a field with `partIn` names. */
+export function animationFor(view: Resolution, entity: Entity, { key, partIn = '' }: FieldSpec): Entity | undefined {
+  const link = joinKey([...splitKey(key).slice(0, -1), partIn]);
+  return entity.fields.has(link) ? linkedBy(view, entity, link) : entity;
+}
+
+/** Whether a link of `holder` may refer to `target`. A port decides for a wire, and the holder's kind for the rest. */
+export function fits(holder: Pick<Entity, 'kind' | 'fields'>, spec: FieldSpec, target: Entity): boolean {
+  if (spec.refersTo !== target.type || !target.kind) return false;
+  if (spec.port) return target.kind.ports?.includes(spec.port) === true;
+  const complaints = holder.kind?.checkLinked?.(holder.fields, (key) => (key === spec.key ? target : undefined));
+  return !complaints?.some(({ field, severity }) => field === spec.key && severity !== 'warning');
 }

@@ -1,6 +1,5 @@
 import type { Message } from '$lib/kinds/kind';
 import type { Kind } from '$lib/model/catalog';
-import type { Value } from '$lib/model/value';
 import type { Reader } from './evaluate';
 import type { Part } from './part';
 
@@ -32,7 +31,5 @@ export interface SystemKind extends Kind {
   readonly isPhysical?: boolean;
   /** How the bench can make it fail, as help by name. */
   readonly failures?: Readonly<Record<string, string>>;
-  /** What a new one starts with, besides its links. */
-  readonly starter?: Readonly<Record<string, Value>>;
   build(part: Part): Behaviour;
 }

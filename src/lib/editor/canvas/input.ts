@@ -12,12 +12,9 @@ import { selectGhost } from './gestures/select-ghost';
 import { cursorFor } from './handles';
 import { figureAt, ghostAt, gripAt, resizerAt } from './pick';
 import type { Stage } from './stage';
+import { followWheel } from './wheel';
 
 const BUTTON = { left: 0, middle: 1, right: 2 };
-const ZOOM_PER_WHEEL_PX = 0.0018;
-/** A touchpad's pinch arrives as a wheel with Ctrl, in much smaller steps. */
-const PINCH_GAIN = 5;
-const WHEEL_LINE_PX = 32;
 
 function keysOf({ shiftKey, ctrlKey, metaKey, altKey }: MouseEvent | KeyboardEvent): Omit<Pointer, 'screen' | 'at'> {
   return { shift: shiftKey, adds: shiftKey || ctrlKey || metaKey, alt: altKey, ctrl: ctrlKey || metaKey };
@@ -152,15 +149,7 @@ export class Input {
 
   #wheel(event: WheelEvent): void {
     event.preventDefault();
-    const { viewport } = this.stage;
-    const unit = event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? 1 : WHEEL_LINE_PX;
-    const [dx, dy] = [event.deltaX * unit, event.deltaY * unit];
-    if (dx !== 0 && !event.ctrlKey) {
-      viewport.panBy(-dx, -dy);
-    } else {
-      const gain = event.ctrlKey && Math.abs(dy) < WHEEL_LINE_PX ? PINCH_GAIN : 1;
-      viewport.zoomTo(viewport.zoom * Math.exp(-dy * gain * ZOOM_PER_WHEEL_PX), this.pointerOf(event).screen);
-    }
+    followWheel(this.stage.viewport, event, this.pointerOf(event).screen);
     this.#move(this.pointerOf(event));
   }
 

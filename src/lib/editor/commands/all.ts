@@ -6,6 +6,7 @@ import type { Command } from './command';
 import { DISPLAY_COMMANDS } from './displays';
 import { PROJECT_COMMANDS } from './project';
 import { STEP_COMMANDS } from './step';
+import { SYSTEM_COMMANDS } from './systems';
 import { TEMPLATE_COMMANDS } from './templates';
 import { THEME_COMMANDS } from './theme';
 import { VIEW_COMMANDS } from './view';
@@ -18,6 +19,7 @@ export const ALL_COMMANDS: readonly Command[] = [
   ...STEP_COMMANDS,
   ...Object.values(ARTWORK_COMMANDS),
   ...TEMPLATE_COMMANDS,
+  ...Object.values(SYSTEM_COMMANDS),
   ...Object.values(VIEW_COMMANDS),
   ...THEME_COMMANDS,
   ...Object.values(PROJECT_COMMANDS),

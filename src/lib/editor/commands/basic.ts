@@ -10,10 +10,12 @@ import {
   boundsOfSelection,
   hasSelection,
   isEditing,
+  isInspecting,
   isOnCanvas,
   objectsInReach,
   subjectOf,
   unlockedObjects,
+  viewportOf,
 } from './command';
 
 const ZOOM_STEP = Math.SQRT2;
@@ -26,7 +28,7 @@ const isComparing = ({ editor }: Bench): boolean => editor.mode === 'compare';
 
 /** The middle of the selection on screen, if it is in view, so that zooming does not lose it. */
 function focusOf({ editor, viewport }: Bench): Point | undefined {
-  const bounds = boundsOfSelection({ editor });
+  const bounds = editor.showsDiagram ? undefined : boundsOfSelection({ editor });
   const seen = bounds && intersection(bounds, viewport.visible);
   return seen && viewport.toScreen({ x: seen.x + seen.width / 2, y: seen.y + seen.height / 2, width: 0, height: 0 });
 }
@@ -57,7 +59,7 @@ export const COMMANDS = {
     group: 'Edit',
     keys: ['Delete', 'Backspace'],
     isContextual: true,
-    enabled: hasSelection,
+    enabled: (bench) => isInspecting(bench) && bench.editor.selection.length > 0,
     run(bench) {
       const ids = bench.editor.selectedIds.filter((id) => !bench.aids.locked.has(id));
       tellOfLocks(bench);
@@ -75,7 +77,7 @@ export const COMMANDS = {
     label: 'Select nothing',
     group: 'Select',
     keys: ['Escape'],
-    enabled: (bench) => hasSelection(bench) || (isOnCanvas(bench) && bench.editor.selectedGhosts.length > 0),
+    enabled: (bench) => isInspecting(bench) && bench.editor.selection.length + bench.editor.selectedGhosts.length > 0,
     run: ({ editor }) => editor.select([]),
   },
   preview: {
@@ -138,21 +140,21 @@ export const COMMANDS = {
     label: 'Zoom in',
     group: 'View',
     keys: ['+', '='],
-    run: (bench) => bench.viewport.zoomStep(ZOOM_STEP, focusOf(bench)),
+    run: (bench) => viewportOf(bench).zoomStep(ZOOM_STEP, focusOf(bench)),
   },
   zoomOut: {
     label: 'Zoom out',
     group: 'View',
     keys: ['-'],
-    run: (bench) => bench.viewport.zoomStep(1 / ZOOM_STEP, focusOf(bench)),
+    run: (bench) => viewportOf(bench).zoomStep(1 / ZOOM_STEP, focusOf(bench)),
   },
   actualSize: {
     label: 'Actual size',
     group: 'View',
     keys: ['1'],
-    run: (bench) => bench.viewport.zoomTo(1, focusOf(bench)),
+    run: (bench) => viewportOf(bench).zoomTo(1, focusOf(bench)),
   },
-  fit: { label: 'Fit the panel', group: 'View', keys: ['F'], run: ({ viewport }) => viewport.fit() },
+  fit: { label: 'Fit the panel', group: 'View', keys: ['F'], run: (bench) => viewportOf(bench).fit() },
 } satisfies Record<string, Command>;
 
 let lastNudgeAt = -Infinity;
@@ -198,14 +200,14 @@ export const ARROW_COMMANDS = DIRECTIONS.flatMap((direction): Command[] => {
       family: 'Pan',
       keys: [`Shift+${key}`],
       enabled: (bench) => !hasSelection(bench) && !bench.editor.showsGraph,
-      run: ({ viewport }) => viewport.panBy(-dx * PAN_PX, -dy * PAN_PX),
+      run: (bench) => viewportOf(bench).panBy(-dx * PAN_PX, -dy * PAN_PX),
     },
     {
       label: `Look ${direction}`,
       group: 'View',
       family: 'Look around',
       keys: [key, `Ctrl+${key}`],
-      enabled: ({ editor }) => editor.mode === 'preview',
+      enabled: ({ editor }) => editor.mode === 'preview' && !editor.showsDiagram,
       run: ({ editor }) =>
         editor.go({
           panel: editor.view.find('panel', asText(editor.panel?.fields.get(`neighbor.${direction}`)) ?? ''),

@@ -4,6 +4,7 @@ import { boundsOf, rectOf, type Rect } from '$lib/model/placement';
 import type { Aids } from '../aids.svelte';
 import type { Viewport } from '../canvas/viewport.svelte';
 import type { Comparison } from '../comparison.svelte';
+import type { Diagram } from '../diagram/diagram.svelte';
 import type { Editor } from '../editor.svelte';
 
 export interface Bench {
@@ -11,6 +12,7 @@ export interface Bench {
   readonly viewport: Viewport;
   readonly comparison: Comparison;
   readonly aids: Aids;
+  readonly diagram: Diagram;
 }
 
 export const COMMAND_GROUPS = [
@@ -19,6 +21,7 @@ export const COMMAND_GROUPS = [
   'Arrange',
   'Artwork',
   'Templates',
+  'Systems',
   'Revisions',
   'View',
   'Project',
@@ -48,8 +51,15 @@ export interface Command {
 }
 
 export const isEditing = ({ editor }: Bench): boolean => editor.mode === 'edit';
-export const isOnCanvas = (bench: Bench): boolean => isEditing(bench) && !bench.editor.showsGraph;
+/** The inspector shows the selection, beside the canvas or the diagram. */
+export const isInspecting = (bench: Bench): boolean => isEditing(bench) && !bench.editor.showsGraph;
+export const isOnCanvas = (bench: Bench): boolean => isInspecting(bench) && !bench.editor.showsDiagram;
 export const hasSelection = (bench: Bench): boolean => isOnCanvas(bench) && bench.editor.selection.length > 0;
+
+/** The one that is in sight. */
+export function viewportOf({ editor, viewport, diagram }: Bench): Viewport {
+  return editor.showsDiagram ? diagram.viewport : viewport;
+}
 
 export function selectedObjects({ editor }: Pick<Bench, 'editor'>): Entity[] {
   return editor.selection.filter(({ type }) => type === 'object');

@@ -5,6 +5,7 @@
   import Canvas from './Canvas.svelte';
   import CanvasMenu from './commands/CanvasMenu.svelte';
   import CompareView from './compare/CompareView.svelte';
+  import SystemDiagram from './diagram/SystemDiagram.svelte';
   import RevisionGraph from './graph/RevisionGraph.svelte';
   import Notice from './Notice.svelte';
   import ToolStrip from './ToolStrip.svelte';
@@ -18,10 +19,14 @@
   {#if editor.mode === 'compare'}
     <CompareView />
   {:else}
-    <div inert={editor.showsGraph}><Canvas {subject} id="panel-canvas" label="Panel canvas" /></div>
+    <div inert={editor.showsGraph || editor.showsDiagram}>
+      <Canvas {subject} id="panel-canvas" label="Panel canvas" />
+    </div>
   {/if}
   {#if editor.showsGraph}
     <RevisionGraph />
+  {:else if editor.showsDiagram}
+    <SystemDiagram />
   {:else if editor.panel}
     <ToolStrip />
   {:else}

@@ -10,7 +10,9 @@
   import Scan from '@lucide/svelte/icons/scan';
   import Trash from '@lucide/svelte/icons/trash';
   import Undo from '@lucide/svelte/icons/undo-2';
+  import Workflow from '@lucide/svelte/icons/workflow';
   import { COMMANDS } from '../commands/basic';
+  import { SYSTEM_COMMANDS } from '../commands/systems';
   import { VIEW_COMMANDS } from '../commands/view';
   import { getBench } from '../context';
   import CommandButton from './ui/CommandButton.svelte';
@@ -37,6 +39,7 @@
   {/if}
   {#if editor.mode !== 'compare'}
     <CommandButton command={VIEW_COMMANDS.clicks}><Click size={15} /></CommandButton>
+    <CommandButton command={SYSTEM_COMMANDS.diagram}><Workflow size={14} /></CommandButton>
   {/if}
   {#if editor.mode === 'compare' || (editor.mode === 'edit' && !editor.revision?.isRoot)}
     <CommandButton command={COMMANDS.marks}><Diff size={14} /></CommandButton>

@@ -8,6 +8,7 @@
   import { runShortcut } from '../commands/shortcuts';
   import { Comparison } from '../comparison.svelte';
   import { setBench } from '../context';
+  import { Diagram } from '../diagram/diagram.svelte';
   import type { Editor } from '../editor.svelte';
   import { closeIn } from '../jump';
   import { linkTo } from '../link';
@@ -27,10 +28,12 @@
   const props: { editor: Editor; project: string } = $props();
   const { editor, project } = untrack(() => ({ ...props }));
   const viewport = new Viewport();
+  const preview = new Preview();
   const bench = setBench({
     editor,
     viewport,
-    preview: new Preview(),
+    preview,
+    diagram: new Diagram(editor, preview),
     comparison: new Comparison(editor, viewport),
     aids: new Aids(editor, project),
     commands: ALL_COMMANDS,

@@ -15,7 +15,7 @@ export interface Addition {
   readonly changes: Change[];
 }
 
-function create(
+export function create(
   draft: Draft,
   revision: Id,
   type: EntityType,

@@ -1,9 +1,17 @@
+import { MOVING_PARTS } from '../checks/motion';
 import type { Entity } from '../entity';
+import { renameMember, spellName } from '../expression';
+import type { FieldSpec } from '../fields';
 import type { Id } from '../ids';
+import { animationFor } from '../linked';
 import type { Change, Model } from '../model';
 import { collectionOf, forPart, partKey, partsOf } from '../parts';
+import { reachOf } from '../revisions';
+import { signalOf } from '../signals';
 import type { Value } from '../value';
-import { EditError } from './draft';
+import { Draft, EditError } from './draft';
+import { setField } from './field';
+import { rehearse } from './rehearse';
 import { setFields } from './set';
 
 function entityIn(model: Model, revision: Id, id: Id): Entity {
@@ -42,6 +50,32 @@ export function removePart(model: Model, revision: Id, id: Id, collection: strin
   );
 }
 
+/** Rewrites what names a part: bindings that read it, and whatever moves with it. Descendants' own texts follow too. */
+function carryPartName(model: Model, revision: Id, id: Id, collection: string, name: string, to: string): Change[] {
+  const draft = new Draft(model);
+  for (const { id: writer } of reachOf(model.revisions, revision)) {
+    const view = model.resolve(writer);
+    const owner = view.entity(id);
+    if (!owner || partsOf(owner.fields, collection).has(name)) continue;
+    const isRead = !signalOf(owner, name) && signalOf(owner, to) && spellName(to) === to;
+    const renamed = (user: Entity, spec: FieldSpec | undefined, text: string): string => {
+      if (spec?.type === 'expression')
+        return isRead ? renameMember(text, { name: owner.name, member: name }, to) : text;
+      return spec?.partIn && collection === MOVING_PARTS && text === name && animationFor(view, user, spec)?.id === id
+        ? to
+        : text;
+    };
+    for (const user of [...model.mentions.affectedBy([id])].flatMap((other) => view.entity(other) ?? [])) {
+      for (const [key, value] of user.written) {
+        if (typeof value !== 'string' || (writer !== revision && view.originOf(user.id, key) !== writer)) continue;
+        const text = renamed(user, user.specs.get(key), value);
+        if (text !== value) setField(draft, writer, user, key, text);
+      }
+    }
+  }
+  return draft.finish();
+}
+
 export function renamePart(model: Model, revision: Id, id: Id, collection: string, name: string, to: string): Change[] {
   const entity = entityIn(model, revision, id);
   if (to === name) return [];
@@ -51,5 +85,8 @@ export function renamePart(model: Model, revision: Id, id: Id, collection: strin
     [partKey(collection, name, key), undefined],
     [partKey(collection, to, key), value],
   ]);
-  return setFields(model, revision, [id], values);
+  return rehearse(model, (trial) => {
+    trial.apply(setFields(trial, revision, [id], values));
+    trial.apply(carryPartName(trial, revision, id, collection, name, to));
+  });
 }

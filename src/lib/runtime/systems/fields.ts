@@ -10,8 +10,11 @@ type More = Partial<FieldSpec>;
 
 export const REQUIRED = { required: 'always' } as const;
 
+const PASSES: Partial<Record<Port, string>> = { electric: 'amps', fluid: 'flow', thermal: 'watts' };
+
 export function wire(key: string, label: string, port: Port, more: More = REQUIRED): FieldSpec {
-  return { key, label, help: `${capitalised(PORTS[port])}.`, type: 'reference', refersTo: 'system', port, ...more };
+  const help = `${capitalised(PORTS[port])}.`;
+  return { key, label, help, type: 'reference', refersTo: 'system', port, passes: PASSES[port], ...more };
 }
 
 /** `from` and `to`. */

@@ -14,6 +14,13 @@
   const errors = $derived(problems.filter(isError).length);
 
   const hints = $derived.by((): [key: string, effect: string][] => {
+    if (editor.showsDiagram)
+      return [
+        ['Arrows', 'step'],
+        editor.mode === 'edit' ? ['Y', 'new system'] : ['Enter', 'flip'],
+        ['O', 'focus'],
+        ['W', 'back to the panel'],
+      ];
     if (editor.mode === 'preview')
       return [
         ['Shift', 'hold a sprung switch'],

@@ -4,13 +4,10 @@
   import type { Id } from '$lib/model/ids';
   import type { Revision } from '$lib/model/revisions';
   import Plus from '@lucide/svelte/icons/plus';
-  import Redo from '@lucide/svelte/icons/redo-2';
-  import Undo from '@lucide/svelte/icons/undo-2';
-  import X from '@lucide/svelte/icons/x';
   import { COMMANDS } from '../../commands/basic';
   import { getBench } from '../../context';
   import { layOutGraph } from '../../graph-layout';
-  import CommandButton from '../ui/CommandButton.svelte';
+  import SheetHeader from '../ui/SheetHeader.svelte';
   import RevisionNode from './RevisionNode.svelte';
   import NewRevisionDialog from '../dialogs/NewRevisionDialog.svelte';
 
@@ -35,14 +32,13 @@
 </script>
 
 <section class="column" aria-label="Revision graph">
-  <header class="heading">
+  <SheetHeader leave={COMMANDS.leaveGraph}>
     Revisions
     <span class="grow clip faint">Drag one onto another to make it a parent. Double-click to see its panels.</span>
-    <CommandButton command={COMMANDS.undo}><Undo size={15} /></CommandButton>
-    <CommandButton command={COMMANDS.redo}><Redo size={15} /></CommandButton>
-    <button class="button" onclick={() => editor.open(NewRevisionDialog)}><Plus size={13} /> New revision…</button>
-    <CommandButton command={COMMANDS.leaveGraph}><X size={15} /></CommandButton>
-  </header>
+    {#snippet actions()}
+      <button class="button" onclick={() => editor.open(NewRevisionDialog)}><Plus size={13} /> New revision…</button>
+    {/snippet}
+  </SheetHeader>
   <div class="scroll room" bind:offsetWidth={roomPx}>
     <div
       class="sheet"
@@ -77,11 +73,6 @@
     position: absolute;
     inset: 0;
     background: var(--canvas);
-  }
-  header {
-    height: 38px;
-    border-bottom: 1px solid var(--line);
-    background: var(--surface);
   }
   .room {
     display: flex;

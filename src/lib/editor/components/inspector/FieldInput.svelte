@@ -1,13 +1,14 @@
 <script lang="ts">
-  import { COLOR_NAMES, colorOf } from '$lib/model/colors';
+  import { colorOf } from '$lib/model/colors';
   import type { Entity } from '$lib/model/entity';
   import type { FieldSpec, FieldType } from '$lib/model/fields';
-  import { positionsOf } from '$lib/model/positions';
   import { asTexts, sameValue, type Value } from '$lib/model/value';
   import { untrack } from 'svelte';
   import { getBench } from '../../context';
   import { editEach, editField } from '../../edit-field';
+  import { choicesFor, suggestionsFor } from '../../field-choices';
   import { isNumeric, numberIn, parseField, textOf } from '../../field-text';
+  import BindingInput from './BindingInput.svelte';
 
   type TextField = HTMLInputElement | HTMLTextAreaElement;
 
@@ -21,7 +22,7 @@
   const { editor } = getBench();
   const listId = $props.id();
 
-  const WRAPPING: readonly FieldType[] = ['expression', 'names', 'numbers', 'frames', 'pairs'];
+  const WRAPPING: readonly FieldType[] = ['names', 'numbers', 'frames', 'pairs'];
 
   let isRefused = $state(false);
   let hasFocus = $state(false);
@@ -39,23 +40,14 @@
     return isMixed || implied.size > 1 ? 'Mixed' : [...implied][0];
   });
 
-  const choices = $derived.by(() => {
-    const [entity] = entities;
-    if (spec.type === 'kind' && entity) return [...editor.model.catalog.kindsOf(entity.type).keys()];
-    if (spec.type === 'position')
-      return positionsOf(entity?.fields).filter((each) =>
-        entities.every(({ fields }) => positionsOf(fields).includes(each)),
-      );
-    return spec.refersTo === 'panel' ? editor.panels.map((panel) => panel.name) : spec.choices;
-  });
+  const choices = $derived(choicesFor(editor.view, spec, entities));
 
   /** Worked out only while the field is in use, since a cockpit has hundreds of each. */
   const suggestions = $derived.by(() => {
     if (!hasFocus) return [];
-    if (spec.type === 'color') return spec.strict ? [] : COLOR_NAMES;
     if (spec.type === 'texture')
       return editor.sortedTextures.filter(({ fault }) => !fault).map((texture) => texture.name);
-    return spec.refersTo ? editor.view.all(spec.refersTo).map((entity) => entity.name) : [];
+    return suggestionsFor(editor.view, spec, entities[0]);
   });
 
   // A field also commits as it disappears, and by then the selection or the revision is another.
@@ -129,6 +121,7 @@
     if (wanted?.key !== spec.key || !entities.some(({ id }) => id === wanted.entity)) return;
     editor.wantedField = undefined;
     element.focus();
+    if (spec.key === 'name' && element instanceof HTMLInputElement) element.select();
   }
 </script>
 
@@ -177,9 +170,20 @@
         {choice}
       </option>{/each}
   </select>
+{:else if spec.type === 'expression'}
+  <BindingInput
+    view={editor.view}
+    value={text}
+    purpose={spec}
+    aria-label={name}
+    aria-invalid={isFlagged || isRefused}
+    {placeholder}
+    oncommit={(typed) => refuse(writeText(typed))}
+    {@attach takeFocusIfWanted}
+  />
 {:else if WRAPPING.includes(spec.type)}
   <textarea
-    class={['input', spec.type === 'expression' && 'mono']}
+    class="input growing"
     aria-label={name}
     aria-invalid={isFlagged || isRefused}
     value={text}
@@ -244,15 +248,6 @@
   }
   .ticks input {
     height: auto;
-  }
-  textarea {
-    height: auto;
-    min-height: var(--row);
-    max-height: 140px;
-    padding-block: 3px;
-    line-height: 18px;
-    resize: none;
-    field-sizing: content;
   }
   .prefix,
   .unit {

@@ -4,6 +4,7 @@
   import type { FieldSpec } from '$lib/model/fields';
   import { groupBy } from '$lib/model/maps';
   import { collectionOf } from '$lib/model/parts';
+  import { SEND } from '$lib/model/send-fields';
   import { asText, showValue } from '$lib/model/value';
   import { untrack } from 'svelte';
   import { getBench } from '../../context';
@@ -28,13 +29,15 @@
     return catalog.fieldsOf('object', catalog.controls.get(kind), true);
   });
 
-  function isShown({ key, type, needs, refersTo }: FieldSpec): boolean {
+  function isShown({ key, type, needs, refersTo, port, required }: FieldSpec): boolean {
     if (key === 'name') return entities.length === 1;
     if (!entities.every(({ specs }) => specs.has(key))) return false;
     if (entities.some(({ fields }) => fields.has(key))) return true;
     if (usable && !usable.has(key)) return false;
     if (needs) return entities.every(({ fields }) => fields.has(needs));
     if (refersTo === 'template') return editor.view.all(refersTo).length > 0;
+    if (port && !required && entities[0]?.type === 'object')
+      return editor.view.all('system').some(({ kind }) => kind?.ports?.includes(port));
     // A placement of a control has that control's kind.
     return type !== 'kind' || !entities.some(({ control }) => control);
   }
@@ -68,11 +71,12 @@
 {/each}
 
 {#if entities.length === 1 && entities[0]}
-  {#each byCollection as [collection, members] (collection)}
+  {#each [...byCollection].sort(([a], [b]) => Number(a === SEND) - Number(b === SEND)) as [collection, members] (collection)}
     {#if collection && members.some(({ key }) => usable?.has(key) ?? true)}<PartList
         entity={entities[0]}
         {collection}
         specs={members}
+        invitation={collection === SEND ? 'Send an event…' : undefined}
       />{/if}
   {/each}
 {/if}

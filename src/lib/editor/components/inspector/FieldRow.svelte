@@ -5,6 +5,7 @@
   import { ALL_COMMANDS } from '../../commands/all';
   import { getBench } from '../../context';
   import { originOf } from '../../origin';
+  import { placeFor, workerFor } from '../../systems';
   import FieldInput from './FieldInput.svelte';
   import FieldOrigin from './FieldOrigin.svelte';
 
@@ -26,6 +27,12 @@
       (command) => specs.some((spec) => command.serves?.(spec, entities)) && (command.enabled?.(bench) ?? true),
     ),
   );
+  /** A system that nothing works yet can have its control made on the spot. */
+  const worker = $derived.by(() => {
+    const [[spec], [only, other]] = [specs, entities];
+    const isOpen = spec?.refersTo === 'control' && only?.type === 'system' && !other && !only.fields.has(spec.key);
+    return isOpen && editor.panel ? workerFor(only, spec) : undefined;
+  });
   const origin = $derived(originOf(editor.view, entities, keys));
 </script>
 
@@ -52,8 +59,18 @@
       {#each tools as tool (tool)}<button class="link" onclick={() => tool.run(bench)}>{tool.label}</button>{/each}
     </p>
   {/if}
+  {#if worker}
+    <p class="tools">
+      <button class="link" onclick={() => placeFor(bench, worker, specs[0])}>
+        Put a new {worker.label.toLowerCase()} on {editor.panel?.name}
+      </button>
+    </p>
+  {/if}
   {#if fault}<p class="error" role="alert">{fault}</p>{/if}
-  {#each reports as report, index (index)}<p class={report.severity}>{report.message}</p>{/each}
+  {#each reports as report, index (index)}<p class={report.severity}>
+      {report.message}
+      {specs[0]?.type === 'expression' ? report.remedy : ''}
+    </p>{/each}
 </div>
 
 <style>

@@ -1,16 +1,24 @@
 <script lang="ts">
   import type { Entity } from '$lib/model/entity';
   import { counted } from '$lib/model/words';
+  import Copy from '@lucide/svelte/icons/copy';
   import Trash from '@lucide/svelte/icons/trash';
+  import Workflow from '@lucide/svelte/icons/workflow';
+  import { isEnabled } from '../../commands/command';
+  import { SYSTEM_COMMANDS } from '../../commands/systems';
   import { getBench } from '../../context';
   import { sortOf } from '../../words';
+  import CommandButton from '../ui/CommandButton.svelte';
+  import Connections from './Connections.svelte';
   import FieldList from './FieldList.svelte';
   import Placements from './Placements.svelte';
   import Provenance from './Provenance.svelte';
   import Removed from './Removed.svelte';
+  import SignalList from './SignalList.svelte';
   import DeletePanelDialog from '../dialogs/DeletePanelDialog.svelte';
 
-  const { editor } = getBench();
+  const bench = getBench();
+  const { editor } = bench;
 
   const ghosts = $derived(editor.selection.length > 0 ? [] : editor.selectedGhosts);
   const subjects = $derived(
@@ -40,10 +48,17 @@
               >
                 <Trash size={14} />
               </button>
+            {:else if subjects[0].type === 'system'}
+              {#if !editor.showsDiagram}<CommandButton command={SYSTEM_COMMANDS.diagram}>
+                  <Workflow size={14} />
+                </CommandButton>{/if}
+              <CommandButton command={SYSTEM_COMMANDS.duplicate}><Copy size={14} /></CommandButton>
             {/if}
           </h2>
+          {#if only?.type === 'system' && only.kind}<p class="muted">{only.kind.help.replaceAll('`', '')}</p>{/if}
           <Provenance entities={subjects} along={controls} />
           <FieldList entities={subjects} />
+          {#if only?.type === 'system'}<SignalList system={only} />{/if}
         </section>
       {/if}
       {#if controls[0]}
@@ -57,6 +72,16 @@
           {#if only}<Placements object={only} />{/if}
         </section>
       {/if}
+      {#if only && only.type !== 'panel'}
+        <nav aria-label="Connections">
+          {#if isEnabled(SYSTEM_COMMANDS.circuit, bench)}
+            <button class="link" onclick={() => SYSTEM_COMMANDS.circuit.run(bench)}>
+              {SYSTEM_COMMANDS.circuit.label}
+            </button>
+          {/if}
+          <Connections entity={only} />
+        </nav>
+      {/if}
     </div>
   {/key}
 </aside>
@@ -64,6 +89,16 @@
 <style>
   section {
     padding-bottom: 10px;
+  }
+  p {
+    padding: 0 12px 8px;
+    font-size: 11px;
+  }
+  nav {
+    padding-bottom: 10px;
+  }
+  .link {
+    margin: 0 12px;
   }
   section + section {
     border-top: 1px solid var(--line);

@@ -12,7 +12,7 @@
   import ObjectFlags from './ObjectFlags.svelte';
 
   const { entities, noun, empty }: { entities: readonly Entity[]; noun: string; empty: string } = $props();
-  const { editor, aids } = getBench();
+  const { editor, aids, diagram } = getBench();
 
   const ROW_PX = 26;
   let list: HTMLElement | undefined = $state();
@@ -48,6 +48,10 @@
 
   function choose(entity: Entity | undefined, { shiftKey, ctrlKey, metaKey }: MouseEvent | KeyboardEvent): void {
     if (!entity) return;
+    if (editor.showsDiagram && editor.mode === 'preview') {
+      diagram.choose(entity);
+      return void editor.reveals++;
+    }
     const others = chosen.filter(({ id, type }) => type === entity.type && id !== entity.id).map(({ id }) => id);
     const [from, to] = [others[0], entity.id].map((id) => shown.findIndex((candidate) => candidate.id === id)) as [
       number,

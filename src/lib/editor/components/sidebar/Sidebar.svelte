@@ -1,6 +1,10 @@
 <script lang="ts">
+  import Plus from '@lucide/svelte/icons/plus';
+  import Workflow from '@lucide/svelte/icons/workflow';
   import { Tabs } from 'bits-ui';
   import { Pane, PaneGroup } from 'paneforge';
+  import { hintOf, isEnabled } from '../../commands/command';
+  import { SYSTEM_COMMANDS } from '../../commands/systems';
   import { getBench } from '../../context';
   import Divider from '../ui/Divider.svelte';
   import EntityList from './EntityList.svelte';
@@ -8,7 +12,9 @@
   import PanelList from './PanelList.svelte';
   import TextureList from './TextureList.svelte';
 
-  const { editor } = getBench();
+  const bench = getBench();
+  const { editor } = bench;
+  const { add, diagram } = SYSTEM_COMMANDS;
   const TABS = ['Objects', 'Palette', 'Textures', 'Systems'];
   let tab = $state('Objects');
 
@@ -39,13 +45,39 @@
         {:else if tab === 'Textures'}
           <TextureList />
         {:else}
+          <div class="actions">
+            <button class="button" title={hintOf(add)} disabled={!isEnabled(add, bench)} onclick={() => add.run(bench)}>
+              <Plus size={13} /> New system…
+            </button>
+            <button
+              class="button"
+              title={hintOf(diagram)}
+              disabled={!isEnabled(diagram, bench)}
+              onclick={() => diagram.run(bench)}
+            >
+              <Workflow size={13} />
+              {editor.showsDiagram ? 'Panel' : 'Diagram'}
+            </button>
+          </div>
           <EntityList
             noun="system"
             entities={[...editor.view.all('system'), ...editor.ghosts.filter(({ type }) => type === 'system')]}
-            empty="This revision has no systems. They are written as [systems.NAME] in its files."
+            empty="This revision has no systems: no batteries, tanks or timers for its controls to work and read."
           />
         {/if}
       </Tabs.Content>
     </Tabs.Root>
   </Pane>
 </PaneGroup>
+
+<style>
+  .actions {
+    display: flex;
+    gap: 6px;
+    padding: 0 8px 6px;
+  }
+  .button {
+    flex: auto;
+    padding: 0 6px;
+  }
+</style>

@@ -27,6 +27,7 @@ export const breaker: SystemKind = {
   ],
   signals: { ...LINK_SIGNALS, tripped: flagSignal('Whether it has tripped, and has not been pushed in since.') },
   failures: LINK_FAILURES,
+  workedBy: 'control',
   checkLinked(_, linked) {
     const control = linked('control');
     if (!control?.kind || (signalOf(control, CLOSED) && signalOf(control, RATING))) return [];

@@ -11,6 +11,7 @@ export const bus: SystemKind = {
   family: 'Electrical',
   isPhysical: true,
   ports: ['electric'],
+  isJunction: true,
   fields: [POWERED_FIELD],
   signals: { volts: numberSignal('Against ground.', 'V'), powered: flagSignal('Whether it has enough voltage.') },
   failures: { short: `It is joined to the ground through ${1 / SHORT_SIEMENS} Ω.` },

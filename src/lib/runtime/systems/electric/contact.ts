@@ -11,6 +11,7 @@ export const contact: SystemKind = {
   fields: [...LINK_FIELDS, condition('bind.closed', 'Closed when', 'It conducts while this is true.', REQUIRED)],
   signals: LINK_SIGNALS,
   failures: LINK_FAILURES,
+  workedBy: 'bind.closed',
   starter: { 'bind.closed': 'true' },
 
   build(part) {

@@ -1,6 +1,6 @@
 import { flagSignal, numberSignal } from '$lib/model/signals';
 import type { SystemKind } from '../../system-kind';
-import { amount, ON_FIELD, wire } from '../fields';
+import { amount, ON_FIELD, REQUIRED, wire } from '../fields';
 import { circuitOf, drawPower, leastVoltsOf, POWERED_FIELD, resistance } from './circuit';
 
 export const inverter: SystemKind = {
@@ -11,7 +11,7 @@ export const inverter: SystemKind = {
   isPhysical: true,
   ports: ['electric'],
   fields: [
-    wire('from', 'From', 'electric'),
+    wire('from', 'From', 'electric', { ...REQUIRED, passes: 'input_amps' }),
     amount('volts', 'Voltage', 'V', 'Its output when unloaded.', { default: 115 }),
     resistance('Of its output.', { default: 0.5 }),
     amount('efficiency_percent', 'Efficiency', '%', 'Its output over its input.', { min: 1, max: 100, default: 80 }),

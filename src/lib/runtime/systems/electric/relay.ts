@@ -2,7 +2,7 @@ import { flagSignal } from '$lib/model/signals';
 import { asNumber } from '$lib/model/value';
 import { stepsIn } from '../../clock';
 import type { SystemKind } from '../../system-kind';
-import { amount, ON_FIELD, wire } from '../fields';
+import { amount, ON_FIELD, REQUIRED, wire } from '../fields';
 import { circuitOf, LEAST_OHMS } from './circuit';
 import { link, LINK_FAILURES, LINK_FIELDS, LINK_SIGNALS } from './link';
 
@@ -14,7 +14,7 @@ export const relay: SystemKind = {
   isPhysical: true,
   fields: [
     ...LINK_FIELDS,
-    wire('coil', 'Coil on', 'electric'),
+    wire('coil', 'Coil on', 'electric', { ...REQUIRED, passes: 'energised' }),
     { ...ON_FIELD, label: 'Coil when', help: 'The coil is connected while this is true. Without it, always.' },
     amount('coil_ohms', 'Coil', 'Ω', 'The coil’s resistance.', { min: LEAST_OHMS, default: 400 }),
     amount('pull_in_volts', 'Pulls in', 'V', 'It pulls in above this.', { default: 18 }),

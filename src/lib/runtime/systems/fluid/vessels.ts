@@ -119,6 +119,7 @@ export const manifold: SystemKind = {
   label: 'Manifold',
   help: 'A point where lines meet, such as between two valves. With `liquid` it is full of that, and otherwise of its gas.',
   ports: ['fluid'],
+  isJunction: true,
   fields: [LIQUID_FIELD, GAS_FIELD, volumeField({ default: 0.1 }), pressureField('At the start, absolute.')],
   signals: { ...PRESSURE, mass: numberSignal('Of its gas, or of the liquid that pressure has squeezed in.', 'kg') },
 

@@ -1,0 +1,3 @@
+import { layOutDiagram, type Shape } from './layout';
+
+onmessage = ({ data }: MessageEvent<Shape>): void => postMessage(layOutDiagram(data));

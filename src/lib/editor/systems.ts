@@ -1,0 +1,107 @@
+// What the commands, the inspector and the diagram do with systems.
+import { catalog } from '$lib/catalog';
+import { setFields } from '$lib/model/edits/set';
+import { carryOut, duplicateSystems, type Additions, type Plan } from '$lib/model/edits/systems';
+import type { Way } from '$lib/model/edits/wire';
+import type { Entity } from '$lib/model/entity';
+import type { FieldSpec } from '$lib/model/fields';
+import { fits } from '$lib/model/linked';
+import { positionsOf } from '$lib/model/positions';
+import { signalOf, spellSignal, unitOf } from '$lib/model/signals';
+import { asText } from '$lib/model/value';
+import type { Bench } from './commands/command';
+import type { Editor } from './editor.svelte';
+import { nearestPlacement } from './jump';
+import { STOCK_ITEMS, type PaletteItem } from './palette';
+import { freeSpot, place } from './place';
+import type { Preview } from './preview.svelte';
+
+export function selectedSystems({ selection }: Editor): Entity[] {
+  return selection.filter(({ type }) => type === 'system');
+}
+
+/** A control is selected through one of its placements. */
+export function selectableFor(editor: Editor, node: Entity): Entity {
+  return nearestPlacement(editor, node.type === 'control' ? editor.view.placementsOf(node.id) : []) ?? node;
+}
+
+/** Selects it and brings it into view, on the panel or in the diagram, whichever is open. */
+export function goToNode(editor: Editor, node: Entity): void {
+  const { id, type, panel } = selectableFor(editor, node);
+  if (type === 'panel') editor.go({ panel: id, selection: [] });
+  else editor.go({ panel, selection: [id], diagram: editor.showsDiagram });
+  editor.reveals++;
+}
+
+function add(editor: Editor, label: string, { ids, changes }: Additions, shown = ids): void {
+  if (!editor.perform(label, () => changes) || shown.length === 0) return;
+  editor.select(shown);
+  editor.reveals++;
+}
+
+/** Carries a plan out, and selects the first system that it makes. Throws an error whose message can be shown. */
+export function build(editor: Editor, label: string, plan: Plan): void {
+  const additions = carryOut(editor.model, editor.revision?.id ?? '', plan);
+  add(editor, label, additions, additions.ids.slice(0, 1));
+}
+
+export function wire(editor: Editor, way: Way): void {
+  const isDone = editor.perform('Wire', (model, revision) => {
+    const { ids, changes } = carryOut(model, revision, way);
+    if (ids.length > 0) editor.select(ids);
+    return changes;
+  });
+  if (isDone) editor.tell(way.label);
+}
+
+/** Whether the crew can move it from one position to another. */
+export function canFlip({ type, kind, fields }: Entity): boolean {
+  return type === 'control' && !!catalog.controls.get(kind?.name ?? '')?.press && positionsOf(fields).length > 0;
+}
+
+/** To its next position, and from the last to the first. */
+export function flip(preview: Preview, control: Entity): void {
+  const [signal, positions] = [{ name: control.name, member: '' }, positionsOf(control.fields)];
+  const value = positions[(positions.indexOf(String(preview.run.read(signal))) + 1) % positions.length];
+  if (canFlip(control) && value !== undefined) preview.order({ type: 'set', settings: [{ signal, value }] });
+}
+
+export function duplicateSelected(editor: Editor): void {
+  add(editor, 'Duplicate', duplicateSystems(editor.model, editor.revision?.id ?? '', editor.selectedIds));
+}
+
+/** The palette's indicators that suit a signal, bound to it. */
+export function indicatorsFor(source: Entity, member: string): PaletteItem[] {
+  const signal = signalOf(source, member);
+  return STOCK_ITEMS.flatMap((item) => {
+    const kind = catalog.controls.get(asText(item.control?.kind) ?? '');
+    const spec = kind?.fields.find(({ key }) => key === kind.input?.key);
+    if (!signal || !spec || (signal.type !== 'any' && (signal.type === 'number') !== !!spec.unitKey)) return [];
+    const unit = unitOf(source, signal);
+    const others = Object.entries(item.control ?? {}).filter(([key]) => key !== spec.unitKey);
+    const control = {
+      ...Object.fromEntries(others),
+      ...(spec.unitKey && unit ? { [spec.unitKey]: unit } : {}),
+      [spec.key]: spellSignal({ name: source.name, member }),
+    };
+    return { ...item, control };
+  });
+}
+
+/** The palette's first control that can work a system through this field. */
+export function workerFor(system: Entity, spec: FieldSpec): PaletteItem | undefined {
+  return STOCK_ITEMS.find(({ control }) => {
+    const kind = catalog.controls.get(asText(control?.kind) ?? '');
+    return fits(system, spec, { ...system, type: 'control', kind });
+  });
+}
+
+/** Puts an item on a free spot of the open panel. The system stays selected, and with `link` comes to name the item. */
+export async function placeFor({ editor, viewport }: Bench, item: PaletteItem, link?: FieldSpec): Promise<void> {
+  const systems = editor.selectedIds;
+  await place(editor, item, freeSpot(editor, item, viewport.visible), (model, revision, name) => {
+    editor.select(systems);
+    editor.tell(`${name} is now on ${editor.panel?.name}.`);
+    return link ? setFields(model, revision, systems, [[link.key, name]]) : [];
+  });
+}
