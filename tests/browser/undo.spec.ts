@@ -41,6 +41,8 @@ interface Case {
   on?: string[];
   /** What must have been done before. It is undone afterwards. */
   after?: [label: string, how: Case];
+  /** It acts on what `after` has left selected. */
+  keepsSelection?: boolean;
   inMission?: boolean;
   /** Fills in the dialog that the command opens. */
   fill?: (designer: Designer) => Promise<unknown>;
@@ -96,6 +98,9 @@ const EDITS: Record<string, Case> = {
   ...each(['Push to template', 'Reset to template', 'Detach from template'], { on: ['Linked'] }),
   'Add to sub-panel': { after: SUBPANEL, on: ['One', 'Three'] },
   'Delete from every use of the sub-panel': { after: SUBPANEL, ...ONE },
+  'New system…': { fill: asItOpens },
+  'Make a circuit for it…': { ...ONE, fill: asItOpens },
+  'Duplicate system': { after: ['New system…', { fill: asItOpens }], keepsSelection: true },
   'New panel…': { fill: named('Aft') },
   'Delete panel…': { fill: asItOpens },
   'New revision…': { fill: named('Later') },
@@ -129,8 +134,8 @@ async function select(designer: Designer, names: string[]) {
   }
 }
 
-async function perform(designer: Designer, label: string, { on = [], fill }: Case) {
-  await select(designer, on);
+async function perform(designer: Designer, label: string, { on = [], keepsSelection, fill }: Case) {
+  if (!keepsSelection) await select(designer, on);
   await designer.command(label);
   if (!fill) return;
   await fill(designer);
@@ -142,7 +147,7 @@ test('every command is known to edit or not to', async ({ designer }) => {
   const { page } = designer;
   await page.keyboard.press('Control+k');
   const labels = [];
-  for (const group of ['Edit', 'Arrange', 'Artwork', 'Templates', 'Revisions', 'Project']) {
+  for (const group of ['Edit', 'Arrange', 'Artwork', 'Templates', 'Systems', 'Revisions', 'Project']) {
     await page.getByRole('combobox', { name: 'Search' }).fill(group);
     const rows = page.getByRole('option').filter({ has: page.getByText(new RegExp(`^${group}( · o\\w+)?$`)) });
     labels.push(...(await rows.locator('.name').allTextContents()));

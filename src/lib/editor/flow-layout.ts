@@ -6,6 +6,8 @@ import { graphlib, layout } from '@dagrejs/dagre';
 export interface Pair {
   readonly from: Id;
   readonly to: Id;
+  /** A heavier link is kept shorter and straighter. 1 if unset. */
+  readonly weight?: number;
 }
 
 export interface Spacing {
@@ -39,9 +41,8 @@ export function layOutFlow(ids: readonly Id[], pairs: readonly Pair[], spacing: 
   const graph = new graphlib.Graph();
   const edgesep = rowGap / 2;
   graph.setGraph({ rankdir: 'LR', nodesep: rowGap, edgesep, ranksep: columnGap, marginx: margin, marginy: margin });
-  graph.setDefaultEdgeLabel(() => ({}));
   for (const id of ids) graph.setNode(id, { width, height });
-  for (const { from, to } of pairs) graph.setEdge(from, to);
+  for (const { from, to, weight = 1 } of pairs) graph.setEdge(from, to, { weight });
   layout(graph);
 
   const middleOf = (id: Id): Point => graph.node(id) as Point;

@@ -5,6 +5,7 @@ import { carryOut, duplicateSystems, type Additions, type Plan } from '$lib/mode
 import type { Way } from '$lib/model/edits/wire';
 import type { Entity } from '$lib/model/entity';
 import type { FieldSpec } from '$lib/model/fields';
+import type { Id } from '$lib/model/ids';
 import { fits } from '$lib/model/linked';
 import { positionsOf } from '$lib/model/positions';
 import { signalOf, spellSignal, unitOf } from '$lib/model/signals';
@@ -25,11 +26,15 @@ export function selectableFor(editor: Editor, node: Entity): Entity {
   return nearestPlacement(editor, node.type === 'control' ? editor.view.placementsOf(node.id) : []) ?? node;
 }
 
-/** Selects it and brings it into view, on the panel or in the diagram, whichever is open. */
-export function goToNode(editor: Editor, node: Entity): void {
+export function selectNode(editor: Editor, node: Entity): void {
   const { id, type, panel } = selectableFor(editor, node);
   if (type === 'panel') editor.go({ panel: id, selection: [] });
   else editor.go({ panel, selection: [id], diagram: editor.showsDiagram });
+}
+
+/** Selects it and brings it into view, on the panel or in the diagram, whichever is open. */
+export function goToNode(editor: Editor, node: Entity): void {
+  selectNode(editor, node);
   editor.reveals++;
 }
 
@@ -45,13 +50,18 @@ export function build(editor: Editor, label: string, plan: Plan): void {
   add(editor, label, additions, additions.ids.slice(0, 1));
 }
 
+/** Selects what it makes or changes, so that the inspector shows the result. */
 export function wire(editor: Editor, way: Way): void {
+  let made: readonly Id[] = [];
   const isDone = editor.perform('Wire', (model, revision) => {
-    const { ids, changes } = carryOut(model, revision, way);
-    if (ids.length > 0) editor.select(ids);
-    return changes;
+    const additions = carryOut(model, revision, way);
+    made = additions.ids;
+    return additions.changes;
   });
-  if (isDone) editor.tell(way.label);
+  const shown = editor.view.entity(made[0] ?? way.settings[0]?.entity.id ?? '');
+  if (!isDone || !shown) return;
+  selectNode(editor, shown);
+  editor.tell(way.label);
 }
 
 /** Whether the crew can move it from one position to another. */

@@ -3,6 +3,8 @@ import { layOutDiagram, type Layout, type Shape } from './layout';
 
 /** So many nodes and edges take a few hundredths of a second. More are laid out in a worker. */
 const MOST_AT_ONCE = 120;
+/** Wires give the picture its shape, and bindings go around them. */
+const WIRE_WEIGHT = 8;
 
 /** Keeps a layout in step with the diagram's contents. An edit that changes no link lays nothing out. */
 export class Arrangement {
@@ -16,7 +18,12 @@ export class Arrangement {
       const { nodes, edges } = contentsNow();
       const shape: Shape = {
         ids: nodes.map(({ id }) => id),
-        pairs: edges.map(({ key, from, to }) => ({ key, from, to })),
+        pairs: edges.map(({ key, from, to, link }) => ({
+          key,
+          from,
+          to,
+          weight: link.type === 'wire' ? WIRE_WEIGHT : 1,
+        })),
       };
       return JSON.stringify(shape);
     });

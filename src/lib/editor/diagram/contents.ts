@@ -70,29 +70,25 @@ export function contentsOf(
     focus.length > 0
       ? around(focus, links)
       : new Set(systems.flatMap((system) => (!family || familyOf(system) === family ? system.id : [])));
-  const wanted = links.filter(
-    (link) => isInLayers(link, layers) || focus.includes(link.from.id) || focus.includes(link.to.id),
-  );
-  const ids = new Set([...core, ...kept]);
-  for (const { from, to } of wanted) {
+  const touches = (some: readonly Id[], { from, to }: Link): boolean => some.includes(from.id) || some.includes(to.id);
+  const isWanted = (link: Link): boolean => isInLayers(link, layers) || touches(focus, link);
+  const ids = new Set(core);
+  for (const { from, to } of links.filter(isWanted)) {
     if (!isSystem(from) && core.has(to.id)) ids.add(from.id);
     if (!isSystem(to) && core.has(from.id) && focus.length === 0) ids.add(to.id);
   }
-  // A control that is there only for being selected would otherwise seem to be wired to nothing.
-  const extra = kept.filter((id) => !core.has(id));
-  const shown = [
-    ...new Set([...wanted, ...links.filter(({ from, to }) => extra.includes(from.id) || extra.includes(to.id))]),
-  ];
-  const between = shown.filter(({ from, to }) => ids.has(from.id) && ids.has(to.id));
+  // What is there only for being selected would seem to be wired to nothing without its links.
+  const extra = kept.filter((id) => !ids.has(id));
+  const nodes = (['system', 'control', 'object'] as const)
+    .flatMap((type) => view.all(type))
+    .filter(({ id }) => ids.has(id) || extra.includes(id));
+  const shown = new Set(nodes);
+  const between = links.filter(
+    (link) => shown.has(link.from) && shown.has(link.to) && (isWanted(link) || touches(extra, link)),
+  );
   const edges = [...groupBy(between, ({ from, to }) => `${from.id} ${to.id}`)].flatMap(([key, all]) => {
     const link = all.find(({ type }) => type === 'wire') ?? all[0];
     return link ? { key, from: link.from.id, to: link.to.id, link, links: all } : [];
   });
-  // In an order that no click changes, since the layout follows it.
-  const nodes = [...systems, ...(['control', 'object', 'panel'] as const).flatMap((type) => view.all(type))];
-  const order = new Map(links.map((link, index) => [link, index]));
-  return {
-    nodes: nodes.filter(({ id }) => ids.has(id)),
-    edges: edges.sort((a, b) => (order.get(a.link) ?? 0) - (order.get(b.link) ?? 0)),
-  };
+  return { nodes, edges };
 }

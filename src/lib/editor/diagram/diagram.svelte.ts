@@ -3,7 +3,7 @@ import type { Id } from '$lib/model/ids';
 import { linksIn, nodeOf } from '$lib/model/wiring';
 import { Viewport } from '../canvas/viewport.svelte';
 import type { Editor } from '../editor.svelte';
-import { goToNode, selectableFor } from '../systems';
+import { selectableFor, selectNode } from '../systems';
 import { contentsOf, LAYERS, type Contents, type Family, type Layer } from './contents';
 
 /** With no more systems than this, the diagram first opens with every layer. */
@@ -23,7 +23,9 @@ export class Diagram {
   readonly chosen: readonly Id[] = $derived.by(() => {
     const { mode, view, selection } = this.editor;
     const entities = mode === 'preview' ? [view.entity(this.preview.inspected ?? '') ?? []].flat() : selection;
-    return entities.filter(({ kind, type }) => kind || type === 'system').map((each) => nodeOf(view, each).id);
+    const isNode = (node: Entity): boolean =>
+      node.type === 'system' || !!node.kind || this.#links.some(({ to }) => to === node);
+    return [...new Set(entities.map((each) => nodeOf(view, each)))].filter(isNode).map(({ id }) => id);
   });
   readonly #links = $derived.by(() => linksIn(this.editor.view));
   readonly contents: Contents = $derived.by(() => {
@@ -63,7 +65,7 @@ export class Diagram {
     const { editor } = this;
     const others = editor.selection.filter(({ type, id }) => type === 'system' && id !== node.id).map(({ id }) => id);
     if (editor.mode === 'preview') this.preview.inspected = selectableFor(editor, node).id;
-    else if (!adds || node.type !== 'system') goToNode(editor, node);
+    else if (!adds || node.type !== 'system') selectNode(editor, node);
     else editor.select(this.chosen.includes(node.id) ? others : [...others, node.id]);
   }
 }

@@ -131,7 +131,7 @@
   }
   .far {
     padding: 0 4px;
-    font-size: 16px;
+    font-size: 15px;
     line-height: 1.2;
     letter-spacing: -0.02em;
   }
@@ -142,7 +142,7 @@
     font-weight: 500;
   }
   .far .small {
-    font-size: 14px;
+    font-size: 13px;
   }
   .reading:not(.error) {
     color: var(--text);

@@ -3,13 +3,13 @@
   import { waysToWire, type Way } from '$lib/model/edits/wire';
   import type { Entity } from '$lib/model/entity';
   import { boundsOf, type Point } from '$lib/model/placement';
-  import { untrack } from 'svelte';
+  import { onMount, tick, untrack } from 'svelte';
   import { nearestTowards } from '../../canvas/stepping';
   import { followWheel } from '../../canvas/wheel';
   import { getBench } from '../../context';
   import { Arrangement } from '../../diagram/arrangement.svelte';
   import { curveThrough } from '../../flow-layout';
-  import { DIAGRAM_ID } from '../../jump';
+  import { DIAGRAM_ID, focusCanvas } from '../../jump';
   import { flip, wire } from '../../systems';
   import NewSystemDialog from '../dialogs/NewSystemDialog.svelte';
   import DiagramEdges from './DiagramEdges.svelte';
@@ -22,7 +22,9 @@
 
   const DRAG_FROM_PX = 5;
   /** Below this, only names are shown, and larger. */
-  const FAR_ZOOM = 0.55;
+  const FAR_ZOOM = 0.7;
+  /** Below this not even those can be read, so going to a system closes in on it. */
+  const LEGIBLE_ZOOM = 0.4;
   const ARROWS = { ArrowLeft: ['x', -1], ArrowRight: ['x', 1], ArrowUp: ['y', -1], ArrowDown: ['y', 1] } as const;
 
   let sheet: HTMLElement;
@@ -57,12 +59,21 @@
     const [extent, id] = [{ x: 0, y: 0, width: layout.width || 1, height: layout.height || 1 }, picture];
     if (!arrangement.isBusy) untrack(() => viewport.setPanel(extent, { id, name: id }));
   });
+  let reveals = editor.reveals;
   $effect(() => {
     void [editor.reveals, layout];
     untrack(() => {
       const bounds = boundsOf(diagram.chosen.flatMap((id) => layout.rects.get(id) ?? []));
-      if (bounds && size.width > 0) viewport.reveal(bounds);
+      if (!bounds || size.width === 0) return;
+      if (reveals !== editor.reveals && viewport.zoom < LEGIBLE_ZOOM) viewport.focus(bounds);
+      else viewport.reveal(bounds);
+      reveals = editor.reveals;
     });
+  });
+
+  onMount(() => {
+    sheet.focus();
+    return () => void tick().then(() => document.activeElement === document.body && focusCanvas());
   });
 
   function pointOf({ clientX, clientY }: MouseEvent): Point {
@@ -159,7 +170,6 @@
     followWheel(viewport, event, pointOf(event));
   }}
   {onkeydown}
-  {@attach (element) => element.focus()}
 >
   <div
     class="paper"
