@@ -6,14 +6,11 @@ import type { Way } from '$lib/model/edits/wire';
 import type { Entity } from '$lib/model/entity';
 import type { FieldSpec } from '$lib/model/fields';
 import type { Id } from '$lib/model/ids';
-import { fits } from '$lib/model/linked';
 import { positionsOf } from '$lib/model/positions';
-import { signalOf, spellSignal, unitOf } from '$lib/model/signals';
-import { asText } from '$lib/model/value';
 import type { Bench } from './commands/command';
 import type { Editor } from './editor.svelte';
 import { nearestPlacement } from './jump';
-import { STOCK_ITEMS, type PaletteItem } from './palette';
+import type { PaletteItem } from './palette';
 import { freeSpot, place } from './place';
 import type { Preview } from './preview.svelte';
 
@@ -78,32 +75,6 @@ export function flip(preview: Preview, control: Entity): void {
 
 export function duplicateSelected(editor: Editor): void {
   add(editor, 'Duplicate', duplicateSystems(editor.model, editor.revision?.id ?? '', editor.selectedIds));
-}
-
-/** The palette's indicators that suit a signal, bound to it. */
-export function indicatorsFor(source: Entity, member: string): PaletteItem[] {
-  const signal = signalOf(source, member);
-  return STOCK_ITEMS.flatMap((item) => {
-    const kind = catalog.controls.get(asText(item.control?.kind) ?? '');
-    const spec = kind?.fields.find(({ key }) => key === kind.input?.key);
-    if (!signal || !spec || (signal.type !== 'any' && (signal.type === 'number') !== !!spec.unitKey)) return [];
-    const unit = unitOf(source, signal);
-    const others = Object.entries(item.control ?? {}).filter(([key]) => key !== spec.unitKey);
-    const control = {
-      ...Object.fromEntries(others),
-      ...(spec.unitKey && unit ? { [spec.unitKey]: unit } : {}),
-      [spec.key]: spellSignal({ name: source.name, member }),
-    };
-    return { ...item, control };
-  });
-}
-
-/** The palette's first control that can work a system through this field. */
-export function workerFor(system: Entity, spec: FieldSpec): PaletteItem | undefined {
-  return STOCK_ITEMS.find(({ control }) => {
-    const kind = catalog.controls.get(asText(control?.kind) ?? '');
-    return fits(system, spec, { ...system, type: 'control', kind });
-  });
 }
 
 /** Puts an item on a free spot of the open panel. The system stays selected, and with `link` comes to name the item. */

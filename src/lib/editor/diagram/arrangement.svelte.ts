@@ -1,5 +1,6 @@
 import type { Contents } from './contents';
 import { layOutDiagram, type Layout, type Shape } from './layout';
+import LayoutWorker from './layout.worker?worker';
 
 /** So many nodes and edges take a few hundredths of a second. More are laid out in a worker. */
 const MOST_AT_ONCE = 120;
@@ -32,7 +33,7 @@ export class Arrangement {
       const isLarge = shape.ids.length + shape.pairs.length > MOST_AT_ONCE;
       this.isBusy = isLarge;
       if (!isLarge) return void (this.layout = layOutDiagram(shape));
-      const worker = new Worker(new URL('./layout.worker.ts', import.meta.url), { type: 'module' });
+      const worker = new LayoutWorker();
       worker.onmessage = ({ data }: MessageEvent<Layout>) => void ([this.layout, this.isBusy] = [data, false]);
       worker.onerror = () => {
         this.isBusy = false;

@@ -1,6 +1,6 @@
 import type { Entity } from '$lib/model/entity';
 import type { Id } from '$lib/model/ids';
-import { linksIn, nodeOf } from '$lib/model/wiring';
+import { linksIn, nodeOf, type Link } from '$lib/model/wiring';
 import { Viewport } from '../canvas/viewport.svelte';
 import type { Editor } from '../editor.svelte';
 import { selectableFor, selectNode } from '../systems';
@@ -25,9 +25,16 @@ export class Diagram {
     const entities = mode === 'preview' ? [view.entity(this.preview.inspected ?? '') ?? []].flat() : selection;
     const isNode = (node: Entity): boolean =>
       node.type === 'system' || !!node.kind || this.#links.some(({ to }) => to === node);
-    return [...new Set(entities.map((each) => nodeOf(view, each)))].filter(isNode).map(({ id }) => id);
+    return entities
+      .map((each) => nodeOf(view, each))
+      .filter(isNode)
+      .map(({ id }) => id);
   });
   readonly #links = $derived.by(() => linksIn(this.editor.view));
+  /** Those that lead to or from what is chosen. */
+  readonly nearLinks: readonly Link[] = $derived.by(() =>
+    this.#links.filter(({ from, to }) => this.chosen.includes(from.id) || this.chosen.includes(to.id)),
+  );
   readonly contents: Contents = $derived.by(() => {
     const { layers, family, chosen } = this;
     return contentsOf(this.editor.view, this.#links, {

@@ -5,7 +5,8 @@ import { graphlib } from '@dagrejs/dagre';
 import { curveThrough, layOutFlow, type Flow, type Pair } from '../flow-layout';
 
 const SPACING = { width: 136, height: 42, rowGap: 12, columnGap: 34, margin: 0 };
-const ISLAND_GAP_PX = 26;
+/** As between columns, so that loose boxes line up with the rest. */
+const ISLAND_GAP_PX = SPACING.columnGap;
 /** About that of the room between the side panes. */
 const ASPECT = 1.4;
 
@@ -20,6 +21,15 @@ export interface Layout {
   readonly rects: ReadonlyMap<Id, Rect>;
   /** By the key of each pair. */
   readonly paths: ReadonlyMap<string, string>;
+}
+
+/** From the right side of one box to the left side of another, wherever that lies. */
+export function curveBetween(from: Rect, to: Rect): string {
+  const [left, top, right, bottom] = [from.x + from.width, from.y + from.height / 2, to.x, to.y + to.height / 2];
+  const reach = Math.max(2 * SPACING.columnGap, (right - left) / 2);
+  // Within one row, it bows out of the way of the boxes between.
+  const bow = top === bottom && Math.abs(right - left) > SPACING.width ? SPACING.height : 0;
+  return `M${left} ${top}C${left + reach} ${top - bow} ${right - reach} ${bottom - bow} ${right} ${bottom}`;
 }
 
 function islandsOf({ ids, pairs }: Shape): Shape[] {

@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { Link } from '$lib/model/wiring';
   import { getBench } from '../../context';
-  import type { Layout } from '../../diagram/layout';
+  import { curveBetween, type Layout } from '../../diagram/layout';
   import { activityOf } from '../../diagram/live';
 
   /** `drawn` is the wire that is being dragged. */
@@ -15,6 +15,17 @@
   const { edges } = $derived(diagram.contents);
   const isRunning = $derived(editor.mode === 'preview');
   const moves = $derived(isRunning && !preview.live.isPaused && edges.length <= MOST_MOVING);
+
+  /** The selection's links that no layer shows. They go straight across, so that a click lays nothing out again. */
+  const shortcuts = $derived.by(() => {
+    const hidden = diagram.nearLinks.filter(
+      ({ from, to }) => !edges.some((edge) => edge.from === from.id && edge.to === to.id),
+    );
+    return hidden.flatMap((link) => {
+      const [from, to] = [layout.rects.get(link.from.id), layout.rects.get(link.to.id)];
+      return from && to ? { link, path: curveBetween(from, to) } : [];
+    });
+  });
 
   function describe({ holder, spec }: Link): string {
     return `${holder.name} · ${spec.label}: ${holder.fields.get(spec.key)}`;
@@ -44,6 +55,9 @@
     >
       <title>{[...new Set(links.map(describe))].join('\n')}</title>
     </path>
+  {/each}
+  {#each shortcuts as { link, path }, index (index)}
+    <path class={['edge near', link.type]} d={path} marker-end="url(#{arrow})"><title>{describe(link)}</title></path>
   {/each}
   {#if drawn}<path class="edge near" d={drawn} marker-end="url(#{arrow})" />{/if}
 </svg>

@@ -13,14 +13,18 @@
     id: string;
     node: Entity;
     rect: Rect;
+    /** What is out of view does not follow the run. */
+    isSeen: boolean;
+    /** It is linked to what is chosen. */
+    isNear: boolean;
     isFar: boolean;
     /** While a wire is dragged over it. */
     drop?: 'fits' | 'refused';
   }
-  const { id, node, rect, isFar, drop }: Props = $props();
+  const { id, node, rect, isSeen, isNear, isFar, drop }: Props = $props();
   const { editor, diagram, preview } = getBench();
 
-  const gist = $derived(editor.mode === 'preview' ? gistOf(preview.live.timeline.run, node) : undefined);
+  const gist = $derived(editor.mode === 'preview' && isSeen ? gistOf(preview.live.timeline.run, node) : undefined);
   const reports = $derived(editor.reportsHere.get(node.id) ?? []);
   const state = $derived(gist?.flag?.member && `${gist.flag.isOn ? '' : 'not '}${gist.flag.member}`);
   const story = $derived(
@@ -34,7 +38,8 @@
     'node',
     node.type !== 'system' && 'control',
     isFar && 'far',
-    !gist && 'wirable',
+    editor.mode === 'edit' && 'wirable',
+    isNear && 'near',
     gist?.flag?.isOn && 'on',
     (gist?.isFaulty || reports.some(({ severity }) => severity === 'error')) && 'faulty',
     drop,
@@ -83,6 +88,7 @@
     border-radius: 6px;
     background: var(--raised);
     cursor: default;
+    contain: size layout;
   }
   .control {
     padding: 0 12px;
@@ -91,6 +97,9 @@
   }
   .node:hover {
     border-color: var(--faint);
+  }
+  .node.near {
+    border-color: var(--accent);
   }
   .node.on {
     border-color: var(--added);

@@ -2,7 +2,7 @@
 <script lang="ts">
   import { waysToWire, type Way } from '$lib/model/edits/wire';
   import type { Entity } from '$lib/model/entity';
-  import { boundsOf, type Point } from '$lib/model/placement';
+  import { boundsOf, intersection, type Point } from '$lib/model/placement';
   import { onMount, tick, untrack } from 'svelte';
   import { nearestTowards } from '../../canvas/stepping';
   import { followWheel } from '../../canvas/wheel';
@@ -45,6 +45,8 @@
     }),
   );
   const current = $derived(boxes.find(({ node }) => node.id === diagram.chosen.at(-1)));
+  const near = $derived(new Set(diagram.nearLinks.flatMap(({ from, to }) => [from.id, to.id])));
+  const { visible } = $derived(viewport);
   const source = $derived(drag?.hasMoved ? drag.from : undefined);
   const over = $derived(source && drag && nodeAt(drag.at));
   const ways = $derived(source && over ? waysToWire(editor.model, editor.revision?.id ?? '', source, over) : []);
@@ -69,6 +71,14 @@
       else viewport.reveal(bounds);
       reveals = editor.reveals;
     });
+  });
+
+  // What was being edited is what one wants to watch.
+  let wasEditing = editor.mode === 'edit';
+  $effect.pre(() => {
+    const isEditing = editor.mode === 'edit';
+    if (wasEditing && !isEditing) untrack(() => (preview.inspected = editor.selectedIds.at(-1)));
+    wasEditing = isEditing;
   });
 
   onMount(() => {
@@ -184,6 +194,8 @@
         id={prefix + node.id}
         {node}
         {rect}
+        isSeen={!!intersection(rect, visible)}
+        isNear={near.has(node.id)}
         isFar={viewport.zoom < FAR_ZOOM}
         drop={node !== over || node === source ? undefined : ways.length > 0 ? 'fits' : 'refused'}
       />

@@ -4,8 +4,9 @@
   import type { FieldSpec } from '$lib/model/fields';
   import { ALL_COMMANDS } from '../../commands/all';
   import { getBench } from '../../context';
+  import { workerFor } from '../../indicators';
   import { originOf } from '../../origin';
-  import { placeFor, workerFor } from '../../systems';
+  import { placeFor } from '../../systems';
   import FieldInput from './FieldInput.svelte';
   import FieldOrigin from './FieldOrigin.svelte';
 

@@ -7,6 +7,7 @@
   import { groupBy } from '$lib/model/maps';
   import { forPart, partsOf } from '$lib/model/parts';
   import { isError } from '$lib/model/problems';
+  import { asNumber } from '$lib/model/value';
   import { capitalised } from '$lib/model/words';
   import ChevronRight from '@lucide/svelte/icons/chevron-right';
   import Plus from '@lucide/svelte/icons/plus';
@@ -28,7 +29,13 @@
   const { editor } = getBench();
 
   const title = $derived(specs[0]?.group ?? capitalised(collection));
-  const names = $derived([...partsOf(entity.fields, collection).keys()]);
+  /** Parts that begin with a time, such as steps, are listed as they come. */
+  const names = $derived.by(() => {
+    const [first] = specs;
+    const timeOf = (name: string): number =>
+      (first?.unit === 's' && asNumber(entity.fields.get(forPart(first, name).key))) || 0;
+    return [...partsOf(entity.fields, collection).keys()].sort((a, b) => timeOf(a) - timeOf(b));
+  });
   let open: string | undefined = $state(untrack(() => (names.length === 1 ? names[0] : undefined)));
   // A field also commits as it disappears, and by then the selection or the revision is another.
   const subject = untrack(() => ({ revision: editor.revision?.id, id: entity.id }));

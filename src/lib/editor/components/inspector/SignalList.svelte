@@ -7,7 +7,8 @@
   import Lightbulb from '@lucide/svelte/icons/lightbulb';
   import { DropdownMenu } from 'bits-ui';
   import { getBench } from '../../context';
-  import { indicatorsFor, placeFor } from '../../systems';
+  import { indicatorsFor } from '../../indicators';
+  import { placeFor } from '../../systems';
   import Menu from '../ui/Menu.svelte';
 
   const { system }: { system: Entity } = $props();
@@ -28,7 +29,7 @@
         {#if signal.type === 'flag'}<Lightbulb size={13} />{:else}<Gauge size={13} />{/if}
       {/snippet}
       <p class="caption">Show it on {editor.panel?.name} as</p>
-      {#each indicatorsFor(system, member) as item (item.label)}
+      {#each indicatorsFor(editor.view, system, member) as item (item.label)}
         <DropdownMenu.Item class="row" onSelect={() => placeFor(bench, item)}>{item.label}</DropdownMenu.Item>
       {/each}
     </Menu>
