@@ -43,6 +43,7 @@ test('a circuit is built from nothing without TOML, and the diagram shows it run
   await keyboard.press('Escape');
   await keyboard.press('y');
   await create('load');
+  await expect(page.getByText('Choose a battery, supply, inverter or bus.')).toBeVisible();
   await node('Bus').dragTo(node('Load'));
   await expect(designer.field('From', 'system')).toHaveValue('Bus');
   await designer.choose('Show Load.amps on the panel', 'Linear gauge');

@@ -2,7 +2,7 @@
 import { catalog } from '$lib/catalog';
 import { setFields } from '$lib/model/edits/set';
 import { carryOut, duplicateSystems, type Additions, type Plan } from '$lib/model/edits/systems';
-import type { Way } from '$lib/model/edits/wire';
+import { undoesNothing, type Way } from '$lib/model/edits/wire';
 import type { Entity } from '$lib/model/entity';
 import type { FieldSpec } from '$lib/model/fields';
 import type { Id } from '$lib/model/ids';
@@ -58,7 +58,7 @@ export function wire(editor: Editor, way: Way): void {
   const shown = editor.view.entity(made[0] ?? way.settings[0]?.entity.id ?? '');
   if (!isDone || !shown) return;
   selectNode(editor, shown);
-  editor.tell(way.label);
+  if (!undoesNothing(way)) editor.tell(`Changed to ${way.label}`);
 }
 
 /** Whether the crew can move it from one position to another. */

@@ -3,9 +3,11 @@
   import { waysToWire, type Way } from '$lib/model/edits/wire';
   import type { Entity } from '$lib/model/entity';
   import { boundsOf, intersection, type Point } from '$lib/model/placement';
-  import { onMount, tick, untrack } from 'svelte';
+  import { onMount, untrack } from 'svelte';
   import { nearestTowards } from '../../canvas/stepping';
   import { followWheel } from '../../canvas/wheel';
+  import { isEnabled } from '../../commands/command';
+  import { SYSTEM_COMMANDS } from '../../commands/systems';
   import { getBench } from '../../context';
   import { Arrangement } from '../../diagram/arrangement.svelte';
   import { curveThrough } from '../../flow-layout';
@@ -16,7 +18,8 @@
   import DiagramNode from './DiagramNode.svelte';
   import WayMenu from './WayMenu.svelte';
 
-  const { editor, diagram, preview } = getBench();
+  const bench = getBench();
+  const { editor, diagram, preview } = bench;
   const { viewport } = diagram;
   const prefix = $props.id();
 
@@ -81,9 +84,14 @@
     wasEditing = isEditing;
   });
 
+  /** The keys need somewhere to go once the diagram, or a dialog that led here, has gone. */
+  function catchFocus(): void {
+    setTimeout(() => document.activeElement === document.body && focusCanvas());
+  }
+  $effect(() => void (editor.dialog || catchFocus()));
   onMount(() => {
     sheet.focus();
-    return () => void tick().then(() => document.activeElement === document.body && focusCanvas());
+    return catchFocus;
   });
 
   function pointOf({ clientX, clientY }: MouseEvent): Point {
@@ -152,7 +160,7 @@
       if (next) viewport.reveal(next.rect);
     } else if ((key === 'Enter' || key === ' ') && current) {
       if (editor.mode === 'preview') flip(preview, current.node);
-      else editor.wantedField = { entity: editor.selectedIds.at(-1) ?? '', key: 'name' };
+      else if (isEnabled(SYSTEM_COMMANDS.rename, bench)) SYSTEM_COMMANDS.rename.run(bench);
     } else return;
     event.preventDefault();
   }

@@ -1,7 +1,8 @@
 <!-- One line of the inspector: a label, one field or a few that belong together, and where their values come from. -->
 <script lang="ts">
+  import type { Report } from '$lib/model/checks/checker';
   import type { Entity } from '$lib/model/entity';
-  import type { FieldSpec } from '$lib/model/fields';
+  import { PORTS, type FieldSpec } from '$lib/model/fields';
   import { ALL_COMMANDS } from '../../commands/all';
   import { getBench } from '../../context';
   import { workerFor } from '../../indicators';
@@ -35,6 +36,13 @@
     return isOpen && editor.panel ? workerFor(only, spec) : undefined;
   });
   const origin = $derived(originOf(editor.view, entities, keys));
+
+  /** A remedy is written for the files, so only a binding's applies here as it stands. */
+  function sentenceOf({ code, message, remedy }: Report): string {
+    const [spec] = specs;
+    if (code === 'missing-key' && spec?.port) return `Choose ${PORTS[spec.port]}.`;
+    return code !== 'missing-key' && spec?.type === 'expression' ? `${message} ${remedy}` : message;
+  }
 </script>
 
 <div class={['field', specs.length > 2 && 'wide']}>
@@ -68,10 +76,7 @@
     </p>
   {/if}
   {#if fault}<p class="error" role="alert">{fault}</p>{/if}
-  {#each reports as report, index (index)}<p class={report.severity}>
-      {report.message}
-      {specs[0]?.type === 'expression' ? report.remedy : ''}
-    </p>{/each}
+  {#each reports as report, index (index)}<p class={report.severity}>{sentenceOf(report)}</p>{/each}
 </div>
 
 <style>
