@@ -8,6 +8,7 @@ import { PREVIEW_COMMANDS } from './preview';
 import { PROJECT_COMMANDS } from './project';
 import { RUN_COMMANDS } from './runs';
 import { STEP_COMMANDS } from './step';
+import { SYSTEM_COMMANDS } from './systems';
 import { TEMPLATE_COMMANDS } from './templates';
 import { THEME_COMMANDS } from './theme';
 import { VIEW_COMMANDS } from './view';
@@ -20,6 +21,7 @@ export const ALL_COMMANDS: readonly Command[] = [
   ...STEP_COMMANDS,
   ...Object.values(ARTWORK_COMMANDS),
   ...TEMPLATE_COMMANDS,
+  ...Object.values(SYSTEM_COMMANDS),
   ...Object.values(VIEW_COMMANDS),
   ...Object.values(PREVIEW_COMMANDS),
   ...Object.values(RUN_COMMANDS),

@@ -5,22 +5,19 @@
   import Click from '@lucide/svelte/icons/mouse-pointer-click';
   import Plus from '@lucide/svelte/icons/plus';
   import Redo from '@lucide/svelte/icons/redo-2';
-  import RotateCcw from '@lucide/svelte/icons/rotate-ccw';
   import Ruler from '@lucide/svelte/icons/ruler';
   import Scan from '@lucide/svelte/icons/scan';
   import Trash from '@lucide/svelte/icons/trash';
   import Undo from '@lucide/svelte/icons/undo-2';
-  import X from '@lucide/svelte/icons/x';
-  import { remediesFor } from '../bench/tampering';
+  import Workflow from '@lucide/svelte/icons/workflow';
   import { COMMANDS } from '../commands/basic';
-  import { isSimulating, PREVIEW_COMMANDS } from '../commands/preview';
+  import { SYSTEM_COMMANDS } from '../commands/systems';
   import { VIEW_COMMANDS } from '../commands/view';
   import { getBench } from '../context';
-  import PauseButton from './bench/PauseButton.svelte';
+  import RunControls from './bench/RunControls.svelte';
   import CommandButton from './ui/CommandButton.svelte';
 
-  const bench = getBench();
-  const { editor, viewport, preview } = bench;
+  const { editor, viewport } = getBench();
 </script>
 
 <div class="strip" role="toolbar" aria-label="Canvas">
@@ -31,28 +28,12 @@
     <span class="rule"></span>
     <CommandButton command={VIEW_COMMANDS.snap}><Magnet size={14} /></CommandButton>
     <CommandButton command={VIEW_COMMANDS.rulers}><Ruler size={14} /></CommandButton>
-  {:else if isSimulating(bench)}
-    {const tampered = $derived(remediesFor(preview.live.timeline.run).length)}
-    <button
-      class="icon-button wide"
-      title="Put every control and system back to its start"
-      onclick={() => PREVIEW_COMMANDS.reset.run(bench)}
-    >
-      <RotateCcw size={13} /> Reset
-    </button>
-    <PauseButton />
-    {#if tampered > 0}
-      <button
-        class="icon-button wide"
-        title={PREVIEW_COMMANDS.mend.label}
-        onclick={() => PREVIEW_COMMANDS.mend.run(bench)}
-      >
-        <span class="warning">{tampered} forced or failed</span><X size={13} />
-      </button>
-    {/if}
+  {:else}
+    <RunControls />
   {/if}
   {#if editor.mode !== 'compare'}
     <CommandButton command={VIEW_COMMANDS.clicks}><Click size={15} /></CommandButton>
+    <CommandButton command={SYSTEM_COMMANDS.diagram}><Workflow size={14} /></CommandButton>
   {/if}
   {#if editor.mode === 'compare' || (editor.mode === 'edit' && !editor.revision?.isRoot)}
     <CommandButton command={COMMANDS.marks}><Diff size={14} /></CommandButton>
@@ -92,8 +73,5 @@
     width: 44px;
     font-variant-numeric: tabular-nums;
     text-align: center;
-  }
-  .wide {
-    padding: 0 8px;
   }
 </style>

@@ -9,6 +9,7 @@
   import { runShortcut } from '../commands/shortcuts';
   import { Comparison } from '../comparison.svelte';
   import { setBench } from '../context';
+  import { Diagram } from '../diagram/diagram.svelte';
   import type { Editor } from '../editor.svelte';
   import { closeIn } from '../jump';
   import { linkTo } from '../link';
@@ -34,6 +35,7 @@
     viewport,
     preview,
     watches: new Watches(preview),
+    diagram: new Diagram(editor, preview),
     comparison: new Comparison(editor, viewport),
     aids: new Aids(editor, project),
     commands: ALL_COMMANDS,

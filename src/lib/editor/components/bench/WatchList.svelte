@@ -1,22 +1,19 @@
 <script lang="ts">
   import { slipsIn } from '$lib/model/checks/bindings';
-  import { parseSignal, signalsOf, sourceOf, spellSignal } from '$lib/model/signals';
+  import { parseExpression, signalsIn } from '$lib/model/expression';
+  import { sourceOf } from '$lib/model/signals';
   import { stepsIn } from '$lib/runtime/clock';
   import { getBench } from '../../context';
+  import BindingInput from '../inspector/BindingInput.svelte';
   import WatchRow from './WatchRow.svelte';
 
   const WINDOW_SECONDS = [10, 30, 120, 600];
 
   const { editor, preview, watches } = getBench();
-  const id = $props.id();
-  let typed = $state('');
+  /** Counts the entries, each of which gets an empty field. */
+  let entries = $state(0);
   let windowSeconds = $state(30);
 
-  const names = $derived(
-    [...editor.view.all('system'), ...editor.view.all('control')].flatMap((entity) =>
-      Object.keys(signalsOf(entity)).map((member) => spellSignal({ name: entity.name, member })),
-    ),
-  );
   const shown = $derived(watches.all.filter(({ source }) => editor.view.exists(source)));
   /** It ends at the latest step, unless a rewind has gone back beyond its start. */
   const steps = $derived.by((): [number, number] => {
@@ -32,14 +29,12 @@
       if (freshUntil === undefined) watches.add(source, member);
   });
 
-  function add(): void {
-    const signal = parseSignal(typed);
-    const [[slip] = []] = slipsIn(editor, typed);
-    const source = signal && sourceOf(editor.view, signal.name);
-    if (slip || !source)
-      return editor.complain(slip ? `${typed} ${slip.message} ${slip.remedy}` : `${typed} is not one signal.`);
-    watches.add(source.id, signal.member);
-    typed = '';
+  /** A binding can be pasted in whole, to watch all that it reads. */
+  function add(text: string): void {
+    const [expression, [[slip] = []]] = [parseExpression(text), slipsIn(editor, text)];
+    if (slip || expression instanceof Error) return editor.complain(`${text} ${slip?.message} ${slip?.remedy}`);
+    for (const { name, member } of signalsIn(expression)) watches.add(sourceOf(editor.view, name)?.id ?? '', member);
+    entries++;
   }
 </script>
 
@@ -49,37 +44,36 @@
       <p class="empty">Name a signal below, or click one in the pane on the right, to plot or force it.</p>
     {/each}
   </div>
-  <form onsubmit={(event) => (event.preventDefault(), add())}>
-    <input
-      class="input"
-      aria-label="Watch a signal"
-      placeholder="Watch a signal"
-      list={id}
-      required
-      autocomplete="off"
-      spellcheck="false"
-      bind:value={typed}
-    />
-    <datalist {id}>
-      {#each names as name, index (index)}<option value={name}></option>{/each}
-    </datalist>
+  <footer>
+    <div>
+      {#key entries}
+        <BindingInput
+          view={editor.view}
+          value=""
+          aria-label="Watch a signal"
+          placeholder="Watch a signal"
+          oncommit={add}
+        />
+      {/key}
+    </div>
     <span class="grow"></span>
     <select class="input" aria-label="Length of the plots" bind:value={windowSeconds}>
       {#each WINDOW_SECONDS as seconds (seconds)}
         <option value={seconds}>{seconds < 60 ? `${seconds} s` : `${seconds / 60} min`}</option>
       {/each}
     </select>
-  </form>
+  </footer>
 </section>
 
 <style>
-  form {
+  footer {
     display: flex;
     flex: none;
     padding: 4px 8px;
   }
-  input {
-    width: 290px;
+  footer div {
+    display: flex;
+    width: 320px;
   }
   select {
     width: 72px;

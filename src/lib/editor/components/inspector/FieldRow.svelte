@@ -1,10 +1,13 @@
 <!-- One line of the inspector: a label, one field or a few that belong together, and where their values come from. -->
 <script lang="ts">
+  import type { Report } from '$lib/model/checks/checker';
   import type { Entity } from '$lib/model/entity';
-  import type { FieldSpec } from '$lib/model/fields';
+  import { PORTS, type FieldSpec } from '$lib/model/fields';
   import { ALL_COMMANDS } from '../../commands/all';
   import { getBench } from '../../context';
+  import { workerFor } from '../../indicators';
   import { originOf } from '../../origin';
+  import { placeFor } from '../../systems';
   import FieldInput from './FieldInput.svelte';
   import FieldOrigin from './FieldOrigin.svelte';
 
@@ -26,7 +29,20 @@
       (command) => specs.some((spec) => command.serves?.(spec, entities)) && (command.enabled?.(bench) ?? true),
     ),
   );
+  /** A system that nothing works yet can have its control made on the spot. */
+  const worker = $derived.by(() => {
+    const [[spec], [only, other]] = [specs, entities];
+    const isOpen = spec?.refersTo === 'control' && only?.type === 'system' && !other && !only.fields.has(spec.key);
+    return isOpen && editor.panel ? workerFor(only, spec) : undefined;
+  });
   const origin = $derived(originOf(editor.view, entities, keys));
+
+  /** A remedy is written for the files, so only a binding's applies here as it stands. */
+  function sentenceOf({ code, message, remedy }: Report): string {
+    const [spec] = specs;
+    if (code === 'missing-key' && spec?.port) return `Choose ${PORTS[spec.port]}.`;
+    return code !== 'missing-key' && spec?.type === 'expression' ? `${message} ${remedy}` : message;
+  }
 </script>
 
 <div class={['field', specs.length > 2 && 'wide']}>
@@ -52,8 +68,15 @@
       {#each tools as tool (tool)}<button class="link" onclick={() => tool.run(bench)}>{tool.label}</button>{/each}
     </p>
   {/if}
+  {#if worker}
+    <p class="tools">
+      <button class="link" onclick={() => placeFor(bench, worker, specs[0])}>
+        Put a new {worker.label.toLowerCase()} on {editor.panel?.name}
+      </button>
+    </p>
+  {/if}
   {#if fault}<p class="error" role="alert">{fault}</p>{/if}
-  {#each reports as report, index (index)}<p class={report.severity}>{report.message}</p>{/each}
+  {#each reports as report, index (index)}<p class={report.severity}>{sentenceOf(report)}</p>{/each}
 </div>
 
 <style>
