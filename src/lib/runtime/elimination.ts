@@ -40,8 +40,9 @@ function linkInto(target: Point, source: Point): Link {
 function plan(points: readonly Point[]): Stage[] {
   const left = new Set(points);
   const stages: Stage[] = [];
-  for (let most = 1, before = 0; left.size > 0; most = stages.length > before ? 1 : most + 1) {
-    before = stages.length;
+  let most = 1;
+  while (left.size > 0) {
+    const before = stages.length;
     for (const point of left) {
       const neighbours = [...point.links.keys()].filter((other) => left.has(other));
       if (neighbours.length > most) continue;
@@ -54,6 +55,7 @@ function plan(points: readonly Point[]): Stage[] {
       stages.push({ point, ties, bypasses });
       left.delete(point);
     }
+    most = stages.length > before ? 1 : most + 1;
   }
   return stages;
 }
