@@ -61,7 +61,7 @@ describe('the schemas accept', () => {
   it('the example and what export builds from it', () => {
     const dir = copyLander();
     panelwright(['export', dir]);
-    expect(validateFolder(dir)).toBe(31);
+    expect(validateFolder(dir)).toBe(39);
   });
 
   it.skipIf(!corpus)('the real checkout', () => {
