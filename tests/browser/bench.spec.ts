@@ -55,6 +55,9 @@ test('a pulled breaker drops a gauge and lights the alarm, is rewound, and becom
   await dialog.getByLabel('Name').fill('Helium breaker');
   await expect(dialog.getByRole('checkbox', { name: 'MasterAlarm.lit true' })).toBeChecked();
   await dialog.getByRole('checkbox', { name: 'Lander/Rover' }).check();
+  // That mission has a rover to charge.
+  await expect(dialog).toContainText('Expected BatteryAmps to be');
+  await dialog.getByRole('checkbox', { name: 'BatteryAmps' }).uncheck();
   await expect(dialog.getByText('passes')).toHaveCount(2);
   await dialog.getByRole('button', { name: 'Save case' }).click();
   await expect(dialog).toBeHidden();

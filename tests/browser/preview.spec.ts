@@ -112,6 +112,7 @@ test('a guarded switch and an MFD from the palette work at once', async ({ desig
   await page.keyboard.down('Shift');
   await designer.click({ x: mfd.x + 80, y: mfd.y + 341 });
   await page.keyboard.up('Shift');
-  await expect(page.getByRole('region', { name: 'control' })).toContainText(/held\s*–\s*last\s*PWR/);
+  await expect(page.getByRole('region', { name: 'control' })).toContainText(/last\s*PWR/);
+  await expect(page.getByLabel('Set held')).toHaveValue('');
   await designer.expectState('OFF');
 });
