@@ -17,6 +17,22 @@ const CONTROLS: Record<string, Written> = {
 };
 
 describe('a breaker', () => {
+  it('trips again when it is pushed into a short in the very step of its trip', () => {
+    const { fail, until, set } = rig(FED, CONTROLS);
+    fail('Branch', 'short');
+    until('Feed.tripped');
+    set('Fuse', 'IN');
+    expect(until("Fuse == 'OUT'")).toBe(0.1);
+  });
+
+  it('trips at once when its time is made shorter than it has borne already', () => {
+    const { fail, wait, edit, until } = rig({ ...FED, Feed: { ...FED.Feed, trip_after_s: 10 } }, CONTROLS);
+    fail('Branch', 'short');
+    wait(2);
+    edit('system:Feed', { trip_after_s: 1 });
+    expect(until('Feed.tripped')).toBe(0.02);
+  });
+
   it('trips above its rating after its time, pops out, and takes the instruments’ power', () => {
     const { wait, fail, until, read, set, timeline } = rig(FED, CONTROLS);
     wait(1);

@@ -49,8 +49,9 @@ export const breaker: SystemKind = {
       advance() {
         if (isIn()) own.isTripped = false;
         own.overloaded = Math.abs(branch.flow) > Number(rating()) && !part.failure ? own.overloaded + 1 : 0;
-        if (own.overloaded !== patience) return;
-        Object.assign(own, { isTripped: true, amps: Math.abs(branch.flow) });
+        if (own.overloaded < patience) return;
+        // It may be pushed in again before the next step, and then bears the current anew.
+        Object.assign(own, { overloaded: 0, isTripped: true, amps: Math.abs(branch.flow) });
         effects.setControl({ name, member: CLOSED }, false);
         effects.note(part.name, trip());
       },
