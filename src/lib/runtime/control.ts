@@ -1,5 +1,6 @@
 import { BROKEN, type ControlKind, type Pose, type Readings, type Response } from '$lib/kinds/kind';
 import type { Entity } from '$lib/model/entity';
+import { positionsOf } from '$lib/model/positions';
 import { bindingsOf, signalsOf } from '$lib/model/signals';
 import { asNumber, sameFields, sameValue } from '$lib/model/value';
 import { STEP_SECONDS, stepsIn } from './clock';
@@ -8,8 +9,8 @@ import type { Board } from './signals';
 
 /** A kind that has this key reads its bindings only that often. */
 const REFRESH_KEY = 'refresh_s';
-/** A change to one of these makes the former state meaningless. */
-const STATE_FIELDS = ['kind', 'positions', 'default'];
+/** After a change to one of these, a control starts afresh. */
+const STATE_FIELDS = ['kind', 'default'];
 /** No needle or display shows less, and a draining battery must not have its gauges drawn in every frame. */
 const UNSEEN = { difference: 1e-4, share: 1e-5 };
 
@@ -17,6 +18,8 @@ export interface KeptControl {
   readonly pose: Pose;
   /** For how many steps its readings have stood. */
   readonly age: number;
+  /** What its state meant, because an edit may give the same number another meaning. */
+  readonly meaning?: { readonly kind: string; readonly position: string | undefined };
 }
 
 function looksAlike(a: Reading, b: Reading): boolean {
@@ -52,7 +55,7 @@ export class Control {
     const isUnbound =
       kind.input && !fields.has(kind.input.key) && !!former && !sameFields(former.entity.fields, fields);
     const keeps = former && STATE_FIELDS.every((key) => sameValue(former.entity.fields.get(key), fields.get(key)));
-    const { state, memory } = keeps && !isUnbound ? former.pose : ({ state: kind.initial(fields) } as Pose);
+    const { state, memory } = this.#poseFrom(keeps && !isUnbound ? former.kept : undefined);
     this.pose = { state, memory, readings: this.isActive ? undefined : new Map() };
     if (former && sameFields(former.entity.fields, fields)) this.restore(former.kept);
     this.#drawn = former ? former.#drawn : this.pose;
@@ -61,7 +64,8 @@ export class Control {
   }
 
   get kept(): KeptControl {
-    return { pose: this.pose, age: this.#age };
+    const { pose, kind, entity } = this;
+    return { pose, age: this.#age, meaning: { kind: kind.name, position: positionsOf(entity.fields)[pose.state] } };
   }
 
   /** Whether a step can change it. */
@@ -70,11 +74,9 @@ export class Control {
   }
 
   /** One that did not exist then starts afresh. */
-  restore(
-    { pose, age }: KeptControl = { pose: { state: this.kind.initial(this.entity.fields) }, age: Infinity },
-  ): void {
-    this.#age = age;
-    this.move(pose);
+  restore(kept: KeptControl | undefined): void {
+    this.#age = kept?.age ?? Infinity;
+    this.move(this.#poseFrom(kept));
   }
 
   read(member: string): Reading {
@@ -123,6 +125,17 @@ export class Control {
       this.#bound.every(({ key }) => looksAlike(drawn.readings?.get(key), pose.readings?.get(key)));
     if (!isAlike) this.#drawn = pose;
     return !isAlike;
+  }
+
+  /** It stays in its position while it has one of that name, and otherwise starts afresh. */
+  #poseFrom(kept: KeptControl | undefined): Pose {
+    const { kind, entity } = this;
+    const initial = (): Pose => ({ state: kind.initial(entity.fields) });
+    if (!kept?.meaning) return kept?.pose ?? initial();
+    const [{ pose }, { position }, positions] = [kept, kept.meaning, positionsOf(entity.fields)];
+    if (kept.meaning.kind !== kind.name) return initial();
+    if (position === undefined || position === positions[pose.state]) return pose;
+    return positions.includes(position) ? { ...pose, state: positions.indexOf(position) } : initial();
   }
 
   /** The same map for as long as nothing in it changes, or until a slow display's next refresh. */

@@ -165,11 +165,14 @@ describe('a run', () => {
     expect(read('Big', 'charge')).toBeLessThan(charge);
   });
 
-  it('starts a control afresh when its positions change, and says so', () => {
+  it('keeps a control’s position by its name, starts it afresh once that is gone, and says so', () => {
     const { run, press, read, edit, idOf } = fly();
     press('BatteryPower');
     run.takeChanged();
     edit('control', 'BatteryPower', { positions: ['TEST', 'ON', 'OFF'] });
+    expect(read('BatteryPower')).toBe('ON');
+    run.takeChanged();
+    edit('control', 'BatteryPower', { positions: ['TEST', 'RUN', 'OFF'] });
     expect(read('BatteryPower')).toBe('OFF');
     expect(run.takeChanged()).toContain(idOf('BatteryPower'));
   });

@@ -53,6 +53,8 @@ export class Run {
   view: Resolution;
   #world: World;
   #parts: Parts;
+  /** What the systems that are left out remember, so that a slip in an edit does not refill a tank. */
+  #shelved: ReadonlyMap<Id, Kept> = new Map();
   #controls = new Map<Id, Control>();
   /** What follows the delayed parts in a step: first the instant ones in their order, then the other controls. */
   #followers: readonly (Control | Running)[] = [];
@@ -223,7 +225,7 @@ export class Run {
   }
 
   #memories(): Map<Id, Kept> {
-    return new Map([...this.#parts.all].map(([id, { part }]) => [id, part.kept]));
+    return new Map([...this.#shelved, ...[...this.#parts.all].map(([id, { part }]) => [id, part.kept] as const)]);
   }
 
   #build(memories: ReadonlyMap<Id, Kept>): [World, Parts] {
@@ -250,6 +252,7 @@ export class Run {
       this.#moved.add(control);
     }
     const parts = new Parts(view, catalog, world, memories, this.isLive);
+    this.#shelved = new Map([...memories].filter(([id]) => view.exists(id) && !parts.all.has(id)));
     for (const override of this.#overrides.values()) board.override(signalOverridden(view, override), override.value);
 
     const sources = [...view.all('control'), ...view.all('system')];

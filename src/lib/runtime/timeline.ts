@@ -111,7 +111,8 @@ export class Timeline {
   restore({ snapshot, deeds, log }: TimelineState): void {
     this.run.restore(snapshot);
     [this.#deeds, this.#log, this.#latest] = [[...deeds], [...log], 0];
-    this.#checkpoints = [{ snapshot, done: deeds.length }];
+    // Taken anew, because one that was sent may hold no more than it takes to go on from.
+    this.#checkpoints = [{ snapshot: this.run.snapshot(), done: deeds.length }];
   }
 
   #dropFuture(): void {
