@@ -134,6 +134,33 @@ describe('why a lamp is dark', () => {
     expect(lamp && culpritsAmong(explain(bench.run, lamp)).map(({ text }) => text)).toEqual(culprits);
   });
 
+  const STIFF = { Source: { kind: 'supply' }, Bus: { kind: 'bus' } };
+  const LOW = { Source: { kind: 'supply', volts: 12 }, Bus: { kind: 'bus' } };
+  const WIRE = { kind: 'contact', from: 'Source', to: 'Bus', resistance_ohms: 1, 'bind.closed': 'true' };
+  const BULB = { kind: 'load', from: 'Bus', resistance_ohms: 1000 };
+
+  it.each<[string[], Record<string, Written>, string?]>([
+    [['Bus has no way to a battery or a supply'], STIFF],
+    [['Bus has failed: short'], { ...STIFF, Wire: WIRE }, 'Bus'],
+    [
+      ['Bulb has only 1.3 V, and needs more than 20 V', 'Other has failed: short'],
+      { ...STIFF, Wire: WIRE, Other: BULB },
+      'Other',
+    ],
+    [['Bulb has only 12 V, and needs more than 20 V'], { ...LOW, Wire: WIRE }],
+    [['Bus has only 12 V, and needs more than 20 V'], { ...LOW, Bus: { kind: 'inverter', from: 'Source' } }],
+    [
+      ['Relay has only 12 V, and needs more than 18 V'],
+      { ...LOW, Relay: { kind: 'relay', from: 'Source', to: 'Bus', coil: 'Source' } },
+    ],
+  ])('with no switch open is traced to %j', (culprits, systems, shorted) => {
+    const { run, id, fail, wait } = rig({ ...systems, Bulb: BULB }, CONTROLS);
+    if (shorted) fail(shorted, 'short');
+    wait(0.5);
+    const lamp = run.view.entity(id('control:Lamp'));
+    expect(lamp && culpritsAmong(explain(run, lamp)).map(({ text }) => text)).toEqual(culprits);
+  });
+
   it('stops at what the crew works, and follows only the warning that is asked about', () => {
     const { run, id, wait } = rig(
       {

@@ -139,9 +139,17 @@ class Inquiry {
     const linked = wired.flatMap(({ key }) => linkedBy(view, entity, key) ?? []);
     return [entity, ...linked].flatMap((point): Reason[] => {
       if (point.type === 'control') return this.#ofSignal({ name: point.name, member: '' }, depth + 1, true);
-      const blockers = this.#asked.has(`wire ${point.id}`) ? [] : world.blockersOf(point.name);
-      if (blockers.length === 0) return [];
+      if (this.#asked.has(`wire ${point.id}`)) return [];
       this.#asked.add(`wire ${point.id}`);
+      const blockers = world.blockersOf(point.name);
+      if (blockers.length === 0) {
+        return world.troublesAt(point.name).map(({ part, text }) => ({
+          text: `${part.name} ${text}`,
+          entity: part.entity.id,
+          isCulprit: true,
+          because: [],
+        }));
+      }
       const because = blockers.map(({ entity: blocker }): Reason => {
         const causes = this.causesOf(blocker, undefined, depth + 1, true);
         return {

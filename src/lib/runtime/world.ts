@@ -10,6 +10,14 @@ export interface Medium {
   solve?(passesTime: boolean): void;
   /** The parts that cut a point off from its source, if it is cut off. */
   blockersOf?(name: string): readonly Part[];
+  /** What keeps a point dead although nothing cuts it off. */
+  troublesAt?(name: string): readonly Trouble[];
+}
+
+export interface Trouble {
+  readonly part: Part;
+  /** Completes "NAME …". */
+  readonly text: string;
 }
 
 /** What a part can do to the rest of the run. */
@@ -45,6 +53,10 @@ export class World {
 
   blockersOf(name: string): Part[] {
     return [...this.#media.values()].flatMap((medium) => medium.blockersOf?.(name) ?? []);
+  }
+
+  troublesAt(name: string): Trouble[] {
+    return [...this.#media.values()].flatMap((medium) => medium.troublesAt?.(name) ?? []);
   }
 
   solve(): void {

@@ -39,7 +39,8 @@
       {#each culprits as culprit, index (index)}{@render sentence(culprit)}{/each}
     </p>
   {/if}
-  {@render chain(reasons, 0)}
+  <!-- A chain of nothing but culprits would only say them again. -->
+  {#if reasons.some(({ isCulprit, because }) => !isCulprit || because.length > 0)}{@render chain(reasons, 0)}{/if}
 </div>
 
 <style>

@@ -1,6 +1,6 @@
 import { flagSignal, numberSignal } from '$lib/model/signals';
 import type { SystemKind } from '../../system-kind';
-import { circuitOf, leastVoltsOf, POWERED_FIELD } from './circuit';
+import { circuitOf, leastVoltsOf, POWERED_FIELD, shortfallOf } from './circuit';
 
 const SHORT_SIEMENS = 100;
 
@@ -19,9 +19,11 @@ export const bus: SystemKind = {
   build(part) {
     const circuit = circuitOf(part);
     const [node, fault, leastVolts] = [circuit.offer(part), circuit.branch(part, part.name), leastVoltsOf(part)];
+    circuit.shorts.push({ part, at: part.name, isShorted: () => part.failure === 'short' });
     return {
       signals: { volts: () => node.level, powered: () => node.level > leastVolts },
       prepare: () => fault.conduct(part.failure ? SHORT_SIEMENS : 0),
+      remark: () => shortfallOf(node.level, leastVolts),
     };
   },
 };

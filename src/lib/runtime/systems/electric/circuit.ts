@@ -5,12 +5,14 @@ import type { Reader } from '../../evaluate';
 import { Branch, Network, type Node } from '../../network';
 import type { Part } from '../../part';
 import { squared } from '../../portable';
-import type { Medium } from '../../world';
+import type { Medium, Trouble } from '../../world';
 import { amount } from '../fields';
-import { blockersOn, type Route } from './trace';
+import { blockersOn, pointsJoinedTo, type Route } from './trace';
 
 const LEAK_SIEMENS = 1e-9;
 const TOLERANCE = 1e-8;
+/** Less than this counts as no voltage at all. */
+const NO_VOLTS = 0.5;
 /** Nothing conducts better than this, which keeps the network's equations solvable. */
 export const LEAST_OHMS = 0.0001;
 /** The simulator's threshold for DC equipment. */
@@ -19,12 +21,16 @@ export const POWERED_ABOVE_VOLTS = 20;
 /** The electrical network. Points go by name, and every part returns through a common ground. */
 export class Circuit implements Medium {
   readonly routes: Route[] = [];
+  /** The parts that can join a point to the ground. */
+  readonly shorts: { readonly part: Part; readonly at: string; isShorted(): boolean }[] = [];
+  readonly #points = new Map<string, Part>();
   readonly #network = new Network(LEAK_SIEMENS, TOLERANCE);
   readonly #nodes = new Map<string, Node>();
 
   /** Makes the part a point that others can be wired to. */
   offer(part: Part): Node {
     const node = this.node(part.name);
+    this.#points.set(part.name, part);
     const kept = part.keep({ node }, 'point');
     node.level = kept.node.level;
     return (kept.node = node);
@@ -41,11 +47,25 @@ export class Circuit implements Medium {
   }
 
   blockersOf(name: string): readonly Part[] {
-    return (this.#nodes.get(name)?.level ?? Infinity) > POWERED_ABOVE_VOLTS ? [] : blockersOn(this.routes, name);
+    return (this.#isDead(name) && blockersOn(this.routes, name)) || [];
+  }
+
+  troublesAt(name: string): readonly Trouble[] {
+    const point = this.#points.get(name);
+    if (!point || !this.#isDead(name)) return [];
+    if (!blockersOn(this.routes, name)) return [{ part: point, text: 'has no way to a battery or a supply' }];
+    const joined = pointsJoinedTo(this.routes, name);
+    return this.shorts
+      .filter(({ at, isShorted }) => joined.has(at) && isShorted())
+      .map(({ part }) => ({ part, text: `has failed: ${part.failure}` }));
   }
 
   solve(): void {
     this.#network.solve();
+  }
+
+  #isDead(name: string): boolean {
+    return (this.#nodes.get(name)?.level ?? Infinity) <= POWERED_ABOVE_VOLTS;
   }
 }
 
@@ -78,6 +98,12 @@ export const POWERED_FIELD = amount(
 
 export function leastVoltsOf(part: Part): number {
   return part.number(POWERED_FIELD.key, POWERED_ABOVE_VOLTS);
+}
+
+/** The remark of a part that has a voltage, but too little. One that has none is explained by its wires. */
+export function shortfallOf(volts: number, leastVolts: number): string | undefined {
+  if (volts < NO_VOLTS || volts > leastVolts) return undefined;
+  return `has only ${Number(volts.toFixed(1))} V, and needs more than ${leastVolts} V`;
 }
 
 export const CONSUMER_SIGNALS: Signals = {

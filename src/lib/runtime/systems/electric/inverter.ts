@@ -1,7 +1,7 @@
 import { flagSignal, numberSignal } from '$lib/model/signals';
 import type { SystemKind } from '../../system-kind';
 import { amount, ON_FIELD, REQUIRED, wire } from '../fields';
-import { circuitOf, drawPower, leastVoltsOf, POWERED_FIELD, resistance } from './circuit';
+import { circuitOf, drawPower, leastVoltsOf, POWERED_FIELD, resistance, shortfallOf } from './circuit';
 
 export const inverter: SystemKind = {
   name: 'inverter',
@@ -33,7 +33,9 @@ export const inverter: SystemKind = {
     const [volts, siemens] = [part.number('volts'), 1 / part.number('resistance_ohms')];
     const [leastVolts, efficiency] = [leastVoltsOf(part), part.number('efficiency_percent') / 100];
     const [on, own] = [part.input('bind.on', true), part.keep({ isOn: false, runs: false, watts: 0 })];
-    circuit.routes.push({ part, from: part.text('from'), to: part.name, isOneWay: true, isClear: () => own.isOn });
+    const remark = (): string | undefined => (own.isOn ? shortfallOf(input.from.level, leastVolts) : undefined);
+    const isClear = (): boolean => own.isOn && !remark();
+    circuit.routes.push({ part, from: part.text('from'), to: part.name, isOneWay: true, isClear });
     drawPower(input, leastVolts, () => own.watts);
     return {
       signals: {
@@ -48,6 +50,7 @@ export const inverter: SystemKind = {
         own.watts = own.runs ? Math.max(0, -output.flow * node.level) / efficiency : 0;
         output.conduct(own.runs ? siemens : 0, volts);
       },
+      remark,
     };
   },
 };

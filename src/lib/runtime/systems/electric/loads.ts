@@ -10,6 +10,7 @@ import {
   leastVoltsOf,
   POWERED_FIELD,
   resistance,
+  shortfallOf,
 } from './circuit';
 
 const SHORT_OHMS = 0.05;
@@ -21,16 +22,24 @@ const SHARED = {
   failures: { open: 'It takes no current, and does not work.', short: `It is ${SHORT_OHMS} Ω, and does not work.` },
 } as const;
 
-function connect(part: Part): { branch: Branch; own: { works: boolean }; prepare(): void } {
+function connect(part: Part): {
+  branch: Branch;
+  own: { works: boolean };
+  prepare(): void;
+  remark(): string | undefined;
+} {
   const circuit = circuitOf(part);
   const [branch, on] = [circuit.branch(part, part.text('from')), part.input('bind.on', true)];
   const own = part.keep({ works: false });
+  const isShorted = (): boolean => !!on.value && part.failure === 'short';
+  circuit.shorts.push({ part, at: part.text('from'), isShorted });
   return {
     branch,
     own,
+    remark: () => (own.works ? shortfallOf(branch.from.level, leastVoltsOf(part)) : undefined),
     prepare() {
       own.works = !!on.value && !part.failure;
-      branch.conduct(on.value && part.failure === 'short' ? 1 / SHORT_OHMS : 0);
+      branch.conduct(isShorted() ? 1 / SHORT_OHMS : 0);
     },
   };
 }
@@ -44,13 +53,14 @@ export const load: SystemKind = {
   starter: { resistance_ohms: 28 },
 
   build(part) {
-    const [{ branch, own, prepare }, siemens] = [connect(part), 1 / part.number('resistance_ohms')];
+    const [{ branch, own, prepare, remark }, siemens] = [connect(part), 1 / part.number('resistance_ohms')];
     return {
       signals: consumerReaders(part, branch, () => own.works),
       prepare() {
         prepare();
         if (own.works) branch.conduct(siemens);
       },
+      remark,
     };
   },
 };
@@ -69,8 +79,8 @@ export const powerLoad: SystemKind = {
   starter: { watts: 50 },
 
   build(part) {
-    const [{ branch, own, prepare }, watts] = [connect(part), part.number('watts')];
+    const [{ branch, own, prepare, remark }, watts] = [connect(part), part.number('watts')];
     drawPower(branch, leastVoltsOf(part), () => (own.works ? watts : undefined));
-    return { signals: consumerReaders(part, branch, () => own.works), prepare };
+    return { signals: consumerReaders(part, branch, () => own.works), prepare, remark };
   },
 };

@@ -3,7 +3,7 @@ import { asNumber } from '$lib/model/value';
 import { stepsIn } from '../../clock';
 import type { SystemKind } from '../../system-kind';
 import { amount, ON_FIELD, REQUIRED, wire } from '../fields';
-import { circuitOf, LEAST_OHMS } from './circuit';
+import { circuitOf, LEAST_OHMS, shortfallOf } from './circuit';
 import { link, LINK_FAILURES, LINK_FIELDS, LINK_SIGNALS } from './link';
 
 export const relay: SystemKind = {
@@ -53,6 +53,7 @@ export const relay: SystemKind = {
         own.waited = pulls === own.isEnergised ? 0 : own.waited + 1;
         if (own.waited >= delay) own.isEnergised = pulls;
       },
+      remark: () => (on.value && !own.isEnergised ? shortfallOf(coil.from.level, pullIn) : undefined),
     };
   },
 };

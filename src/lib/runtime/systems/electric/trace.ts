@@ -20,8 +20,11 @@ interface Trail {
 
 const AGAINST_THE_WIRE = 0.01;
 
-/** What is open on the way from a point to a source that has the fewest such things, the nearest first. */
-export function blockersOn(routes: readonly Route[], start: string): readonly Part[] {
+/**
+ * What is open on the way from a point to a source that has the fewest such things, the nearest first. Nothing if no
+ * way leads to a source.
+ */
+export function blockersOn(routes: readonly Route[], start: string): readonly Part[] | undefined {
   const ways = routes.flatMap((route) => [
     { route, at: route.to, next: route.from, cost: 0 },
     ...(route.from === undefined || route.isOneWay
@@ -40,5 +43,21 @@ export function blockersOn(routes: readonly Route[], start: string): readonly Pa
       trails.push({ point: next, blockers, cost: trail.cost + cost + blockers.length - trail.blockers.length });
     }
   }
-  return [];
+  return undefined;
+}
+
+/** A point, and all that are joined to it by something that conducts. */
+export function pointsJoinedTo(routes: readonly Route[], start: string): Set<string> {
+  const ways = routes.flatMap(({ from, to, isClear, part }) =>
+    // The two sides of an inverter are apart, and it is its own output.
+    from === undefined || to === part.name || !isClear()
+      ? []
+      : [
+          { at: from, next: to },
+          { at: to, next: from },
+        ],
+  );
+  const [byPoint, joined] = [groupBy(ways, ({ at }) => at), new Set([start])];
+  for (const point of joined) for (const { next } of byPoint.get(point) ?? []) joined.add(next);
+  return joined;
 }

@@ -2,7 +2,14 @@ import { flagSignal, numberSignal } from '$lib/model/signals';
 import { STEP_SECONDS } from '../../clock';
 import { squared } from '../../portable';
 import type { SystemKind } from '../../system-kind';
-import { circuitOf, drawPower, POWERED_ABOVE_VOLTS, leastVoltsOf, POWERED_FIELD } from '../electric/circuit';
+import {
+  circuitOf,
+  drawPower,
+  POWERED_ABOVE_VOLTS,
+  leastVoltsOf,
+  POWERED_FIELD,
+  shortfallOf,
+} from '../electric/circuit';
 import { amount, ends, ON_FIELD, wire } from '../fields';
 import { carriesField, checkCarried } from './carried';
 import { FLOW_SIGNALS, Passage } from './passage';
@@ -58,6 +65,7 @@ export const pump: SystemKind = {
         const isDriven = on.value && !part.failure && (!motor || motor.from.level > leastVolts);
         own.speed = isDriven ? Math.min(1, own.speed + reach) : Math.max(0, own.speed - reach);
       },
+      remark: () => (motor && on.value ? shortfallOf(motor.from.level, leastVolts) : undefined),
     };
   },
 };
