@@ -8,7 +8,7 @@ import type { Id } from '$lib/model/ids';
 import { positionsOf } from '$lib/model/positions';
 import { didYouMean } from '$lib/model/problems';
 import type { Resolution } from '$lib/model/resolution';
-import { parseSignal, signalOf, sourceOf, whatIsWanted } from '$lib/model/signals';
+import { parseSignal, signalOf, sourceOf, whatIsWanted, type SignalValue } from '$lib/model/signals';
 import { showValue } from '$lib/model/value';
 import { listed } from '$lib/model/words';
 import { STEPS_PER_SECOND, stepsIn } from './clock';
@@ -111,7 +111,15 @@ class Player {
     const signal = this.#signal(force);
     const wanted = whatIsWanted(signalOf(sourceOf(this.run.view, signal.name), signal.member), to);
     if (wanted) throw new Stop(`${force} cannot be ${showValue(to)}. It takes ${wanted}.`);
+    this.#demandPosition(signal, to);
     this.run.override(signal, to);
+  }
+
+  /** A misspelt position is the case's own slip, and no amount of waiting or rewiring would help. */
+  #demandPosition({ name, member }: SignalName, value: SignalValue): void {
+    const positions = member === '' ? positionsOf(sourceOf(this.run.view, name)?.fields) : [];
+    if (positions.length === 0 || positions.some((position) => equal(position, value))) return;
+    throw new Stop(`${name} is never ${showValue(value)}. It has ${listed(positions.map(showValue))}.`);
   }
 
   #set({ set, to, for_s }: Extract<Step, { set: string }>): void {
@@ -143,6 +151,7 @@ class Player {
   #expect({ expect, is = true, tolerance, within_s, for_s }: Expectation): void {
     this.#demandSound(expect);
     const expression = parseExpression(expect);
+    if (!(expression instanceof Error) && expression.type === 'signal') this.#demandPosition(expression, is);
     const read = expression instanceof Error ? (): Reading => undefined : this.run.board.expression(expression);
     const holds = (): boolean => {
       const seen = read();
