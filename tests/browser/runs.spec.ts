@@ -82,3 +82,35 @@ test('two fingers and a long press on the live page reach the peer', async ({ ri
   await expectHeard('Fire ON');
   peer.close();
 });
+
+test('a second window pauses and rewinds a shared run, and its plot has nothing of its private one', async ({
+  rig,
+  arrive,
+}) => {
+  const [host, guest] = [await arrive(rig), await arrive(rig)];
+  for (const each of [host, guest]) {
+    await each.settle();
+    await each.canvas.press('b');
+  }
+  const { page } = guest;
+  const slider = ({ page }: typeof host) => page.getByRole('slider', { name: 'Rewind' });
+  await page.getByLabel('Watch a signal').fill('Vent');
+  await page.keyboard.press('Enter');
+  const plot = page.getByRole('img', { name: 'Plot of Vent' });
+  await guest.click(upperHalfOf('Vent'));
+  await expect(plot).toContainText('OPEN');
+
+  await host.canvas.press('k');
+  await host.page.getByRole('button', { name: 'Reset' }).click();
+  await host.page.getByRole('button', { name: /^Share/ }).click();
+  await host.page.getByRole('button', { name: 'Share this run' }).click();
+  await page.getByRole('button', { name: /^Share/ }).click();
+  await page.getByRole('button', { name: /designer Rig$/ }).click();
+  await expect(slider(guest)).toHaveValue('0');
+  await expect(plot).toHaveText('');
+
+  await guest.canvas.press('k');
+  await expect.poll(async () => Number(await slider(host).inputValue())).toBeGreaterThan(20);
+  await slider(guest).fill('5');
+  for (const each of [host, guest]) await expect(slider(each)).toHaveValue('5');
+});

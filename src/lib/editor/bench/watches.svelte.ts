@@ -55,6 +55,11 @@ export class Watches {
     this.all = this.all.filter((watch) => watch.source !== source || watch.member !== member);
   }
 
+  /** Another run has another past. */
+  forgetReadings(): void {
+    for (const watch of this.all) [watch.start, watch.readings] = [0, []];
+  }
+
   #note(watch: Watch): void {
     const { run } = this.preview;
     watch.note(run.steps, run.read(this.signalOf(watch)));

@@ -23,6 +23,11 @@
   let copied: string | undefined = $state();
   let field: HTMLInputElement | undefined = $state();
 
+  function join(id: string): void {
+    sharing.join(id);
+    bench.watches.forgetReadings();
+  }
+
   onMount(() => {
     if (editor.run) sharing.join(editor.run);
     return () => sharing.close();
@@ -98,7 +103,7 @@
           <hr />
           <p class="caption">Join another run</p>
           {#each sharing.others as { id, revision, people, isLive } (id)}
-            <button class="row" onclick={() => closeAfter(() => sharing.join(id))}>
+            <button class="row" onclick={() => closeAfter(() => join(id))}>
               <span class="clip grow">{isLive ? 'The live run' : listed(people)}</span>
               <span class="clip faint">{editor.revisions.get(revision)?.name}</span>
             </button>
