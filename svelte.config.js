@@ -5,6 +5,21 @@ export default {
   compilerOptions: { runes: true },
   kit: {
     adapter: adapter({ precompress: false, envPrefix: 'PANELWRIGHT_HTTP_' }),
+    csp: {
+      mode: 'hash',
+      directives: {
+        'default-src': ['self'],
+        'script-src': ['self'],
+        // Svelte and the panes set style attributes.
+        'style-src': ['self', 'unsafe-inline'],
+        'img-src': ['self', 'blob:', 'data:'],
+        'font-src': ['self', 'data:'],
+        'object-src': ['none'],
+        'base-uri': ['none'],
+        'form-action': ['self'],
+        'frame-ancestors': ['none'],
+      },
+    },
     typescript: {
       // Types are checked on the source and its scripts; tests need no annotations.
       config: (config) => ({

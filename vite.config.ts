@@ -9,7 +9,7 @@ const panelwrightServer: Plugin = {
   apply: (_, { command, mode }) => command === 'serve' && mode !== 'test',
   async configureServer(vite) {
     const module = (await vite.ssrLoadModule('/src/lib/server/dev.ts')) as typeof import('./src/lib/server/dev');
-    vite.middlewares.use(module.attachToDevServer(vite.httpServer as Server, vite.config.root));
+    vite.middlewares.use(await module.attachToDevServer(vite.httpServer as Server, vite.config.root));
   },
 };
 

@@ -5,13 +5,16 @@ import { ProjectError } from '$lib/project/folder';
 import { SettingsError } from '$lib/project/settings';
 import { Command, CommanderError } from 'commander';
 import { version } from '../../package.json';
+import { backupCommand } from './backup';
 import { checkCommand } from './check';
 import { EXIT, printJson, UsageError } from './common';
 import { diffCommand } from './diff';
 import { exportCommand } from './export';
+import { inviteCommand } from './invite';
 import { renderCommand } from './render';
 import { printable } from './report';
 import { resolveCommand } from './resolve';
+import { restoreCommand } from './restore';
 import { serveCommand } from './serve';
 import { setCommand } from './set';
 import { testCommand } from './test';
@@ -30,6 +33,9 @@ const commands = [
   renderCommand,
   diffCommand,
   testCommand,
+  inviteCommand,
+  backupCommand,
+  restoreCommand,
 ];
 for (const command of commands) {
   program.addCommand(command.exitOverride(), { isDefault: command === serveCommand });

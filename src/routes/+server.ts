@@ -1,6 +1,7 @@
-import { hub } from '$lib/server/endpoint';
-import { redirect } from '@sveltejs/kit';
+import { serverEndpoint } from '$lib/server/endpoint';
 
-export function GET(): never {
-  redirect(307, `/p/${hub().home}`);
-}
+export const GET = serverEndpoint('anyone', async ({ hub, credentials }) => {
+  const invited = credentials.isLocal ? [] : (await hub.startPage(credentials)).recent.map(({ id }) => id);
+  const project = credentials.isLocal ? hub.home : invited.length === 1 ? invited[0] : undefined;
+  return new Response(null, { status: 307, headers: { Location: project ? `/p/${project}` : '/start' } });
+});

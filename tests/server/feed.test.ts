@@ -29,10 +29,10 @@ test('the feed is off unless it is turned on, and then takes one peer that has t
   const hopeful = off.arrive('live');
   await eventually(() => expect(hopeful.ending).toBe('This project has no live run.'));
 
-  const { origin, access } = await serveLive();
+  const { origin, invite } = await serveLive();
   for (const headers of [
     {},
-    { authorization: `Bearer ${access.operatorKey}` },
+    { authorization: `Bearer ${(await invite('Olga', 'owner')).token}` },
     { ...BEARER, origin: 'http://elsewhere.example' },
   ])
     expect(await statusOfSocket(`${origin}/feed/v1`, headers)).toBe(403);
@@ -86,10 +86,10 @@ test('a mistake is answered with what to do about it, and the rest of the messag
 });
 
 test('nothing but the presses of operators reaches the peer', async () => {
-  const { peer, join, access, press, release, edit, idOf } = await serveLive();
+  const { peer, join, invite, press, release, edit, idOf } = await serveLive();
   const local = await join('live');
-  const operator = await join('live', { name: 'Olga', key: access.operatorKey });
-  const guest = await join('live', { name: 'Gus', key: access.key });
+  const operator = await join('live', await invite('Olga', 'viewer', { operates: true }));
+  const guest = await join('live', await invite('Gus', 'editor'));
   expect([local, operator, guest].map(({ company }) => company?.live?.mayOperate)).toEqual([true, true, false]);
 
   operator.order(press('Horn'));
@@ -148,7 +148,7 @@ test('without a peer the controls stay put, and the next is told how they stand'
   expect(hello?.controls).toEqual({ Vent: 'OPEN', Horn: 'OFF', Key: 'OFF', Fire: 'OFF', 'Fire.guard_open': false });
 });
 
-test('serve --feed prints an address that works, with the secret of the environment', async () => {
+test('serve --feed prints an address that works with the secret of the environment, and not that secret', async () => {
   const dir = tempFolder(RIG);
   const wrong = panelwright(['serve', dir, '--data', tempFolder(), '--feed', '--feed-revision', 'Rug']);
   expect(wrong).toEqual({ status: 2, stdout: '', stderr: 'There is no revision "Rug". Did you mean "Rig"?\n' });
@@ -161,6 +161,6 @@ test('serve --feed prints an address that works, with the secret of the environm
   await server.start();
   await eventually(() => expect(server.output).toContain('ws://'));
   const url = /ws:\S+/.exec(server.output)?.[0] ?? '';
-  expect(new URL(url).searchParams.get('secret')).toBe(SECRET);
-  expect((await connectPeer(url)).hello).toMatchObject({ revision: 'Rig' });
+  expect(decodeURIComponent(server.output.replaceAll('+', ' '))).not.toContain(SECRET);
+  expect((await connectPeer(`${url}?${new URLSearchParams({ secret: SECRET })}`)).hello).toMatchObject({ revision: 'Rig' });
 });

@@ -1,8 +1,6 @@
 import { once } from 'node:events';
-import { createServer } from 'node:http';
-import type { AddressInfo } from 'node:net';
 import { catalog } from '$lib/catalog';
-import { Connection } from '$lib/collab/connection';
+import { NAME_COOKIE } from '$lib/collab/roles';
 import { Line } from '$lib/live/line';
 import type { Company, News } from '$lib/live/protocol';
 import { Replica } from '$lib/live/replica';
@@ -11,34 +9,20 @@ import { setFields } from '$lib/model/edits/set';
 import type { EntityType } from '$lib/model/ids';
 import type { Value } from '$lib/model/value';
 import { Transport, type Order } from '$lib/runtime/transport';
-import { Access } from '$lib/server/access';
-import { attach } from '$lib/server/attach';
-import { Hub } from '$lib/server/hub';
 import { expect, onTestFinished } from 'vitest';
 import { WebSocket } from 'ws';
 import { tempFolder } from '../support/cli';
 import { RIG } from '../support/rig';
+import { headersOf, host } from './host';
 import { eventually } from './session';
 
 export const SECRET = 'a secret for the tests';
 const CLICK = { x: 40, y: 10, width: 80, height: 80, button: 'left' } as const;
 
-/** The server's sockets in this process, where a test can know its keys. */
 export async function serveRig(hasFeed = false) {
-  const hub = new Hub({ dir: tempFolder(RIG), dataDir: tempFolder(), packageDir: '', feed: hasFeed ? {} : undefined });
-  const access = new Access('127.0.0.1', hasFeed ? SECRET : undefined);
-  const server = createServer();
-  attach(server, hub, access);
-  await once(server.listen(0, '127.0.0.1'), 'listening');
-  const origin = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
-  const project = hub.home;
-  const fetchInfo = async () => hub.room(project, true).info;
-  const connection = await Connection.open({ origin, project, catalog, fetchInfo, webSocket: WebSocket as never });
-  onTestFinished(() => {
-    connection.close();
-    hub.close();
-    server.close();
-  });
+  const feed = hasFeed ? { feed: {}, feedSecret: SECRET } : {};
+  const { origin, project, invite, connect } = await host(tempFolder(RIG), tempFolder(), feed);
+  const connection = await connect();
   const { model } = connection;
   const [revision] = model.revisions.keys();
   const view = () => model.resolve(revision);
@@ -46,8 +30,11 @@ export async function serveRig(hasFeed = false) {
   const press = (name: string): Order => ({ type: 'press', object: objectNamed(name), click: CLICK });
   const release = (name: string): Order => ({ type: 'release', object: objectNamed(name) });
 
-  /** A window without a screen. With a key, it comes from another machine. */
-  function arrive(run: string, { name = 'Ann', from, key }: { name?: string; from?: Transport; key?: string } = {}) {
+  /** A window without a screen. With a token, it comes from another machine. */
+  function arrive(
+    run: string,
+    { name = 'Ann', from, token }: { name?: string; from?: Transport; token?: string } = {},
+  ) {
     const replica = new Replica(catalog, view(), run === 'live', {
       askForState: () => (window.timesLost++, line.send({ type: 'state' })),
       onJump: () => window.jumps++,
@@ -71,12 +58,11 @@ export async function serveRig(hasFeed = false) {
       checksums: () => window.news.filter((news) => news.type === 'tick' && news.checksum !== undefined).length,
       leave: () => line.close(),
     };
-    const headers = key ? { 'x-forwarded-for': '192.0.2.1', cookie: `panelwright_key=${key}` } : {};
+    const headers = token ? headersOf(token) : { cookie: `${NAME_COOKIE}=${name}` };
     const line = new Line({
       origin,
       project,
       run,
-      name: () => name,
       webSocket: function (url: string) {
         return (window.socket = new WebSocket(url, { headers }));
       } as never,
@@ -98,7 +84,7 @@ export async function serveRig(hasFeed = false) {
   return {
     origin: origin.replace('http', 'ws'),
     project,
-    access,
+    invite,
     connection,
     revision,
     press,

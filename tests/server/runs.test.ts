@@ -119,8 +119,8 @@ test('orders that are not well formed are refused, and the run goes on', async (
 test('a run has the guard of every other socket, and does not start from a state that is none', async () => {
   const { origin, project, revision, privateRun, connection } = await serveRig();
   const url = `${origin}/run/${project}/r`;
-  for (const headers of [{ origin: 'http://elsewhere.example' }, { 'x-forwarded-for': '192.0.2.1' }])
-    expect(await statusOfSocket(url, headers)).toBe(403);
+  expect(await statusOfSocket(url, { origin: 'http://elsewhere.example' })).toBe(403);
+  expect(await statusOfSocket(url, { 'x-forwarded-for': '192.0.2.1' })).toBe(401);
 
   const standing = standingOf(privateRun());
   const { snapshot } = standing.state;

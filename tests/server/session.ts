@@ -64,7 +64,7 @@ export async function serveLander(dir = copyLander(), data = tempFolder()) {
   };
 }
 
-function editorOn(connection: Connection) {
+export function editorOn(connection: Connection) {
   const { model } = connection;
   const base = () => revisionNamed(model.revisions, 'Lander/Base')?.id ?? '';
   const idOf = (name: string) => lookUp(model.resolve(base()), { type: 'object', panel: 'MainPanel', name }) ?? '';

@@ -98,8 +98,10 @@ describe('two editors', () => {
   test('see each other come and go', async () => {
     const { connect } = await serveLander();
     const [a, b] = [await connect(), await connect()];
-    a.connection.presence.update({ name: 'A', color: '#112233', cursor: { x: 1, y: 2 } });
-    await eventually(() => expect(b.connection.presence.peers).toMatchObject([{ name: 'A', cursor: { x: 1, y: 2 } }]));
+    a.connection.presence.update({ color: '#112233', cursor: { x: 1, y: 2 } });
+    await eventually(() =>
+      expect(b.connection.presence.peers).toMatchObject([{ name: a.connection.you.name, cursor: { x: 1, y: 2 } }]),
+    );
     a.connection.close();
     await eventually(() => expect(b.connection.presence.peers).toEqual([]));
   });

@@ -1,16 +1,15 @@
 import type { Catalog } from '$lib/model/catalog';
+import { combine } from '$lib/model/edits/undo';
 import { Model, type Change, type Step } from '$lib/model/model';
-import { readVarString, readVarUint } from 'lib0/decoding';
-import { writeVarUint } from 'lib0/encoding';
-import { WebsocketProvider } from 'y-websocket';
-import * as Y from 'yjs';
-import { observeDocument, readDocument, writeDocument } from './document';
-import { encodeMessage } from './messages';
+import { observeDocument, readDocument } from './document';
+import { Outbox, stillUnsaved, type UnsavedEdit } from './outbox';
 import { Presence } from './presence';
-import { CLOSE, MESSAGE, SYNC_PATH, type ProjectInfo, type ProjectStatus } from './protocol';
-import { catchUp, returnEdits } from './rejoin';
+import { CLOSE, type ProjectInfo, type ProjectStatus } from './protocol';
+import { catchUp, returnWork, type UnsavedWork } from './rejoin';
+import { may, type Visitor } from './roles';
+import { Wire } from './wire';
 
-/** `saved` means that the server has acknowledged every edit. With `refused` it could not store one. */
+/** `saved` means that the server has acknowledged every edit. With `refused` there are some that it would not take. */
 export type SaveState = 'saved' | 'saving' | 'offline' | 'refused';
 
 export interface ConnectionOptions {
@@ -18,29 +17,35 @@ export interface ConnectionOptions {
   readonly origin: string;
   readonly project: string;
   readonly catalog: Catalog;
+  /** Where the server answers with a refusal, the error has its `status`. */
   fetchInfo(): Promise<ProjectInfo>;
   /** For Node, which has none of its own before version 22. */
   readonly webSocket?: typeof WebSocket;
 }
 
-export type ConnectionEvent = 'status' | 'save' | 'presence' | 'epoch';
+export type ConnectionEvent = 'status' | 'save' | 'presence' | 'epoch' | 'you';
 
 const RETRY_MS = { first: 200, longest: 2000 };
+const UNINVITED_STATUS = 401;
+const REFUSING_CODES: readonly (number | undefined)[] = [
+  CLOSE.malformed,
+  CLOSE.forbidden,
+  CLOSE.notStored,
+  CLOSE.tooLarge,
+];
 
-/**
- * A model that is kept in step with the server. Each time it connects it starts a fresh Yjs document, so documents
- * of different epochs cannot meet, and an update that the server dropped cannot stall those after it.
- */
+/** A model that is kept in step with the server, through any number of disconnections. */
 export class Connection {
   readonly presence = new Presence(() => this.#emit('presence'));
   #model: Model | undefined;
   #info: ProjectInfo;
-  /** Set only while it is in sync. */
-  #provider: WebsocketProvider | undefined;
-  #unsaved: { sequence: number; steps: Step[] }[] = [];
-  #sequence = 0;
-  #wasRefused = false;
-  #hangUp: (() => void) | undefined;
+  #wire: Wire | undefined;
+  #isInSync = false;
+  readonly #outbox = new Outbox();
+  /** The steps of the action that is under way. */
+  #action: Step[] | undefined;
+  #refusal: string | undefined;
+  #exclusion: string | undefined;
   #isClosed = false;
   readonly #listeners = new Set<(event: ConnectionEvent) => void>();
 
@@ -66,13 +71,31 @@ export class Connection {
     return this.#info.status;
   }
 
+  get you(): Visitor {
+    return this.#info.you;
+  }
+
   get hasUnsaved(): boolean {
-    return this.#unsaved.length > 0;
+    return !this.#outbox.isEmpty;
+  }
+
+  get unsavedWork(): UnsavedWork & { edits: readonly UnsavedEdit[] } {
+    return this.#outbox.work(this.model, this.#info.epoch);
+  }
+
+  /** Why the server no longer lets this person in. */
+  get exclusion(): string | undefined {
+    return this.#exclusion;
+  }
+
+  /** Why the unsaved edits are not taken. */
+  get refusal(): string | undefined {
+    return this.hasUnsaved ? (this.#exclusion ?? this.#refusal) : undefined;
   }
 
   get saveState(): SaveState {
-    if (this.#wasRefused && this.hasUnsaved) return 'refused';
-    return !this.#provider ? 'offline' : this.hasUnsaved ? 'saving' : 'saved';
+    if (this.refusal !== undefined) return 'refused';
+    return !this.#isInSync ? 'offline' : this.hasUnsaved ? 'saving' : 'saved';
   }
 
   on(listener: (event: ConnectionEvent) => void): () => void {
@@ -80,111 +103,129 @@ export class Connection {
     return () => this.#listeners.delete(listener);
   }
 
+  /** All the edits that `work` makes travel as one, so that no teammate or export ever has half of them. */
+  act<T>(label: string, work: () => T): T {
+    if (this.#action) return work();
+    const steps: Step[] = (this.#action = []);
+    try {
+      return work();
+    } finally {
+      this.#action = undefined;
+      this.#post(label, combine(steps), false);
+    }
+  }
+
   edit(changes: readonly Change[]): Step[] {
-    const steps = this.model.apply(changes);
-    if (steps.length === 0) return steps;
-    const sequence = ++this.#sequence;
-    this.#unsaved.push({ sequence, steps });
-    if (this.#provider) writeDocument(this.#provider.doc, steps);
-    const socket = this.#provider?.ws;
-    if (socket && socket.readyState === socket.OPEN)
-      socket.send(encodeMessage(MESSAGE.saved, (encoder) => writeVarUint(encoder, sequence)));
-    this.#emit('save');
-    return steps;
+    return this.act('Edit', () => {
+      const steps = this.model.apply(changes);
+      for (const step of steps) this.#action?.push(step);
+      return steps;
+    });
+  }
+
+  /** Drops the socket and comes back, as is needed for the server to learn a new name. */
+  reconnect(): void {
+    if (!this.#isInSync) return;
+    this.#wire?.close();
+    this.#noteLoss(undefined, '');
+    void this.#keepTrying();
   }
 
   close(): void {
     this.#isClosed = true;
-    this.#hangUp?.();
+    this.#wire?.close();
+    this.#noteLoss(undefined, '');
   }
 
   #emit(event: ConnectionEvent): void {
     for (const listener of this.#listeners) listener(event);
   }
 
-  #connect(info: ProjectInfo): Promise<void> {
-    const { origin, project, webSocket } = this.options;
-    const doc = new Y.Doc();
-    // Tabs must not sync past the server, or "saved" would not mean stored.
-    const settings = {
-      params: { epoch: info.epoch },
-      disableBc: true,
-      ...(webSocket && { WebSocketPolyfill: webSocket }),
-    };
-    const provider = new WebsocketProvider(origin.replace(/^http/, 'ws') + SYNC_PATH, project, doc, settings);
-    provider.messageHandlers[MESSAGE.saved] = (_, decoder) => {
-      const sequence = readVarUint(decoder);
-      this.#unsaved = this.#unsaved.filter((edit) => edit.sequence > sequence);
-      this.#wasRefused = false;
-      this.#emit('save');
-    };
-    provider.messageHandlers[MESSAGE.status] = (_, decoder) => {
-      this.#info = {
-        ...this.#info,
-        status: { ...this.status, ...(JSON.parse(readVarString(decoder)) as Partial<ProjectStatus>) },
-      };
-      this.#emit('status');
-    };
-
-    return new Promise((resolve, reject) => {
-      const onClose = (event: CloseEvent | null): void => {
-        const wasInSync = this.#provider === provider;
-        this.#wasRefused ||= event?.code === CLOSE.notStored;
-        this.#hangUp?.();
-        if (wasInSync) void this.#reconnect();
-        else reject(new Error(event?.reason || 'The server closed the connection.'));
-      };
-      this.#hangUp = () => {
-        this.#hangUp = this.#provider = undefined;
-        provider.off('connection-close', onClose);
-        provider.destroy();
-        doc.destroy();
-        this.presence.attach(undefined);
-        this.#emit('save');
-      };
-      provider.on('connection-close', onClose);
-      provider.once('sync', () => {
-        this.#join(provider, info.epoch);
-        resolve();
-      });
-    });
-  }
-
-  #join(provider: WebsocketProvider, epoch: string): void {
-    const remote = new Model(this.options.catalog, readDocument(provider.doc));
-    const isNewEpoch = epoch !== this.#info.epoch;
-    const model = (this.#model ??= remote);
-    const returned = returnEdits(
-      model,
-      this.#unsaved.flatMap(({ steps }) => steps),
-      remote,
-      isNewEpoch,
-    );
-    this.#info = { ...this.#info, epoch };
-    this.#provider = provider;
-    this.#unsaved = [];
-    if (isNewEpoch) this.#emit('epoch');
-    if (model !== remote) model.apply(catchUp(model, remote));
-    observeDocument(provider.doc, (changes) => model.apply(changes));
-    if (returned.length > 0) provider.ws?.send(encodeMessage(MESSAGE.returning, () => {}));
-    this.edit(returned);
-    this.presence.attach(provider.awareness);
+  #post(label: string, steps: readonly Step[], isReturning: boolean): void {
+    if (steps.length === 0) return;
+    const mayEdit = may(this.you, 'editor');
+    if (!mayEdit) this.#refusal = `Your role is ${this.you.role}, which cannot edit.`;
+    const wire = this.#isInSync && mayEdit ? this.#wire : undefined;
+    const number = this.#outbox.add({ label, steps, stamp: wire?.send(steps, label, isReturning) });
+    wire?.askIfSaved(number);
     this.#emit('save');
   }
 
-  async #reconnect(): Promise<void> {
-    for (
-      let wait = this.#wasRefused ? RETRY_MS.longest : RETRY_MS.first;
-      !this.#isClosed;
-      wait = Math.min(2 * wait, RETRY_MS.longest)
-    ) {
+  #connect(info: ProjectInfo): Promise<void> {
+    return new Promise((resolve, reject) => {
+      const wire: Wire = (this.#wire = new Wire({
+        ...this.options,
+        epoch: info.epoch,
+        onSync: () => {
+          this.#join(wire, info);
+          resolve();
+        },
+        onSaved: (number) => {
+          this.#outbox.acknowledge(number);
+          this.#refusal = undefined;
+          this.#emit('save');
+        },
+        onStatus: (status) => {
+          this.#info = { ...this.#info, status: { ...this.status, ...status } };
+          this.#emit('status');
+        },
+        onClose: (code, reason) => {
+          const wasInSync = this.#isInSync;
+          this.#noteLoss(code, reason);
+          if (wasInSync) void this.#keepTrying();
+          else reject(new Error(reason || 'The server closed the connection.'));
+        },
+      }));
+    });
+  }
+
+  #noteLoss(code: number | undefined, reason: string): void {
+    if (code === CLOSE.uninvited) this.#exclusion = reason;
+    if (REFUSING_CODES.includes(code) && this.hasUnsaved)
+      this.#refusal = reason || 'The edits are larger than the server takes at once.';
+    this.#wire = undefined;
+    this.#isInSync = false;
+    this.presence.attach(undefined);
+    this.#emit('save');
+  }
+
+  #join(wire: Wire, { epoch, you }: ProjectInfo): void {
+    const remote = new Model(this.options.catalog, readDocument(wire.doc));
+    const isNewEpoch = epoch !== this.#info.epoch;
+    const work = this.hasUnsaved ? stillUnsaved(this.unsavedWork, wire.doc) : undefined;
+    const returned = work ? returnWork(work, remote, epoch) : [];
+    const model = (this.#model ??= remote);
+    this.#info = { ...this.#info, epoch, you };
+    this.#isInSync = true;
+    this.#exclusion = undefined;
+    this.#outbox.acknowledge();
+    if (isNewEpoch) this.#emit('epoch');
+    if (model !== remote) model.apply(catchUp(model, remote));
+    observeDocument(wire.doc, (changes) => {
+      const steps = model.apply(changes);
+      this.#outbox.noteOthers(steps);
+    });
+    const labels = new Set(work?.edits.map(({ label }) => label));
+    this.#post(labels.size === 1 ? [...labels].join() : 'Edits made offline', model.apply(returned), true);
+    if (!this.hasUnsaved) this.#refusal = undefined;
+    this.presence.attach(wire.awareness);
+    this.#emit('you');
+    this.#emit('save');
+  }
+
+  async #keepTrying(): Promise<void> {
+    let wait = this.refusal === undefined ? RETRY_MS.first : RETRY_MS.longest;
+    for (; !this.#isClosed; wait = Math.min(2 * wait, RETRY_MS.longest)) {
       await new Promise((resolve) => setTimeout(resolve, wait));
       try {
         const info = this.#isClosed ? undefined : await this.options.fetchInfo();
         if (info && !this.#isClosed) await this.#connect(info);
         return;
-      } catch {
-        // The server is still away. The state says "offline" until it is back.
+      } catch (error) {
+        // It goes on trying even then, because an invitation can be extended, or a new link opened in another tab.
+        if ((error as { status?: number }).status !== UNINVITED_STATUS) continue;
+        this.#exclusion = (error as Error).message;
+        this.#emit('save');
       }
     }
   }

@@ -10,7 +10,7 @@ const AXES = ['x', 'y'] as const;
 const INHERIT = null;
 
 /** The one flat map of a project, keyed by `revision/entity/field`. */
-function fieldsOf(doc: Y.Doc): Y.Map<unknown> {
+export function fieldsOf(doc: Y.Doc): Y.Map<unknown> {
   return doc.getMap('fields');
 }
 
@@ -26,7 +26,7 @@ function positionIn(value: unknown): Record<string, unknown> {
   return typeof value === 'object' && value !== null ? { ...value } : {};
 }
 
-function changesAt(key: string, value: unknown): Change[] {
+export function changesAt(key: string, value: unknown): Change[] {
   const [, revision, entity, field] = /^([^/]+)\/([^/]+)\/(.+)$/s.exec(key) ?? [];
   if (!revision || !entity || !field) return [];
   const change = (leaf: string, stored: unknown): Change => ({
@@ -40,14 +40,24 @@ function changesAt(key: string, value: unknown): Change[] {
     : [change(field, value)];
 }
 
+/** Whether an editor could have written this under this key. */
+export function isSound(key: string, value: unknown): boolean {
+  const [, field] = /^r\w+\/\w+\/(.+)$/s.exec(key) ?? [];
+  const isTable = typeof value === 'object' && value !== null && Object.getPrototypeOf(value) === Object.prototype;
+  if (field === POSITION) return isTable && Object.values(value).every((part) => part === INHERIT || isStored(part));
+  return (
+    field !== undefined && !AXES.some((axis) => field === `pos2d.${axis}`) && (value === INHERIT || isStored(value))
+  );
+}
+
 export function* readDocument(doc: Y.Doc): Generator<Change> {
   for (const [key, value] of fieldsOf(doc)) yield* changesAt(key, value);
 }
 
 const OWN_WRITE = Symbol('own write');
 
-/** Writes the changes as one update. */
-export function writeDocument(doc: Y.Doc, changes: Iterable<Change>): void {
+/** Writes the changes as one update, and returns that. */
+export function writeDocument(doc: Y.Doc, changes: Iterable<Change>): Uint8Array | undefined {
   const fields = fieldsOf(doc);
   const writes = new Map<string, unknown>();
   for (const { revision, entity, field, value } of changes) {
@@ -58,7 +68,12 @@ export function writeDocument(doc: Y.Doc, changes: Iterable<Change>): void {
       axis ? { ...positionIn(writes.get(key) ?? fields.get(key)), [axis]: value ?? INHERIT } : (value ?? INHERIT),
     );
   }
+  let written: Uint8Array | undefined;
+  const keep = (update: Uint8Array): void => void (written = update);
+  doc.on('update', keep);
   doc.transact(() => writes.forEach((value, key) => fields.set(key, value)), OWN_WRITE);
+  doc.off('update', keep);
+  return written;
 }
 
 /** Calls back with what others change in the document. */

@@ -4,7 +4,6 @@ import type { Awareness } from 'y-protocols/awareness';
 
 /** What the others see of a person. It is never stored or undone. */
 export interface Person {
-  readonly name: string;
   readonly color: string;
   readonly revision?: Id;
   readonly panel?: Id;
@@ -17,6 +16,9 @@ export interface Person {
 
 export interface Peer extends Person {
   readonly id: number;
+  /** The server adds these two: the author's id, which one person's windows share, and the name. */
+  readonly person: string;
+  readonly name: string;
 }
 
 const SEND_INTERVAL_MS = 33;
@@ -28,7 +30,7 @@ function asPoint(value: unknown): Point | undefined {
 
 /** A peer's state comes from another program, and its colour ends up in styles. */
 function asPeer(id: number, state: Record<string, unknown>): Peer[] {
-  const { name, color, revision, panel, selection } = state;
+  const { name, person, color, revision, panel, selection } = state;
   if (typeof name !== 'string' || typeof color !== 'string' || !/^#[0-9a-f]{6}$/i.test(color)) return [];
   const ids = Array.isArray(selection) ? selection.map(String) : [];
   const where = {
@@ -37,12 +39,12 @@ function asPeer(id: number, state: Record<string, unknown>): Peer[] {
     cursor: asPoint(state.cursor),
     drag: asPoint(state.drag),
   };
-  return [{ id, name: name.slice(0, 40), color, selection: ids, ...where }];
+  return [{ id, name, person: String(person), color, selection: ids, ...where }];
 }
 
 export class Presence {
   peers: readonly Peer[] = [];
-  #self: Person = { name: '', color: '#888888', selection: [] };
+  #self: Person = { color: '#888888', selection: [] };
   #awareness: Awareness | undefined;
   #timer: ReturnType<typeof setTimeout> | undefined;
   #isStale = false;
@@ -51,10 +53,6 @@ export class Presence {
 
   get ownId(): number {
     return this.#awareness?.clientID ?? 0;
-  }
-
-  get ownName(): string {
-    return this.#self.name;
   }
 
   /** Each connection has an awareness of its own. Without one, nobody else is there. */

@@ -2,10 +2,14 @@ import type { Acceptance } from '$lib/model/accepted';
 import type { Target } from '$lib/model/checks/context';
 import type { Problem } from '$lib/model/problems';
 import type { TextureInfo } from '$lib/model/textures';
+import type { Role, Visitor } from './roles';
 
 export const SYNC_PATH = '/sync';
 
-/** The first byte of each socket message. The two low ones are y-websocket's. */
+/**
+ * The first byte of each socket message. The two low ones are y-websocket's. The server ends each `sync` and `saved`
+ * with the sequence that the document has reached, where y-websocket reads no further.
+ */
 export const MESSAGE = {
   sync: 0,
   awareness: 1,
@@ -13,18 +17,34 @@ export const MESSAGE = {
   saved: 100,
   /** From the server: the parts of `ProjectStatus` that have changed, as JSON. */
   status: 101,
-  /** The client's next update holds edits from its time offline, merged against the state that it was just sent. */
-  returning: 102,
+  /** From a client: the `Preface` of its next update, as JSON. */
+  preface: 102,
 } as const;
+
+export interface Preface {
+  /** What the history calls the edit. */
+  readonly label: string;
+  /** The sequence that the client had reached when the edit was made. */
+  readonly seen: number;
+  /** Whether it holds edits from a time offline, merged against that state. */
+  readonly isReturning: boolean;
+}
 
 /** y-websocket does not reconnect by itself after a code from 4400 to 4499. */
 export const CLOSE = {
   malformed: 4400,
+  uninvited: 4401,
+  /** The role does not allow the message. */
+  forbidden: 4403,
   unknownProject: 4404,
   otherEpoch: 4409,
+  /** The edit met one that its sender had not seen, and has to come back through the three-way merge. */
   overtaken: 4412,
+  otherTerms: 4413,
+  tooMuch: 4429,
   notStored: 4450,
   stopping: 1001,
+  tooLarge: 1009,
 } as const;
 
 /** A run that others can join. */
@@ -52,12 +72,15 @@ export interface ProjectStatus {
   /** Why the folder cannot be read at the moment. */
   readonly fault: string | null;
   readonly runs: readonly RunListing[];
+  /** Changes whenever a comment or a named version does, which are fetched apart. */
+  readonly notesVersion: string;
 }
 
 export interface ProjectInfo {
   /** Documents of different epochs never sync. */
   readonly epoch: string;
   readonly status: ProjectStatus;
+  readonly you: Visitor;
 }
 
 export interface Hunk {
@@ -103,6 +126,7 @@ export interface StartPage {
     readonly name: string;
     readonly path?: string;
     readonly openedAt: number;
+    readonly role: Role;
   }[];
   /** Only the person at the server's own machine can open folders. */
   readonly isLocal: boolean;

@@ -6,19 +6,24 @@ import type { Id } from '$lib/model/ids';
 import type { Location, Spot } from '$lib/model/problems';
 import type { TextureInfo } from '$lib/model/textures';
 
-/** Throws an error whose message can be shown as it is. */
+/** Throws an error whose message can be shown as it is. If the server answered, it has that `status`. */
 export async function send(url: string, init?: RequestInit): Promise<Response> {
   const response = await fetch(url, init).catch(() => {
     throw new Error('The server cannot be reached.');
   });
   if (response.ok) return response;
   const body = (await response.json().catch(() => ({}))) as { message?: string };
-  throw new Error(body.message ?? `The server answered ${response.status}.`);
+  const { status } = response;
+  throw Object.assign(new Error(body.message ?? `The server answered ${status}.`), { status });
 }
 
-async function call<Result>(url: string, body?: unknown): Promise<Result> {
-  const post = { method: 'POST', headers: { 'Content-Type': 'application/json' }, body: JSON.stringify(body) };
-  return (await send(url, body === undefined ? undefined : post)).json() as Promise<Result>;
+export async function call<Result>(
+  url: string,
+  body?: unknown,
+  method = body === undefined ? 'GET' : 'POST',
+): Promise<Result> {
+  const content = { headers: { 'Content-Type': 'application/json' }, body: JSON.stringify(body) };
+  return (await send(url, { method, ...(body !== undefined && content) })).json() as Promise<Result>;
 }
 
 export function fetchStartPage(): Promise<StartPage> {
@@ -34,6 +39,11 @@ export async function openProject(request: OpenRequest): Promise<string> {
   return (await call<{ id: string }>('/api/projects', request)).id;
 }
 
+/** Trades an invitation's token for a cookie. Returns the project's id. */
+export async function joinProject(token: string): Promise<string> {
+  return (await call<{ project: string }>('/api/join', { token })).project;
+}
+
 /** One of our own sprite sheets. */
 export function stockUrl(name: string): string {
   return `/artwork/${name}`;
@@ -45,14 +55,15 @@ function queryFor(chosen: readonly string[] = [], as?: string): string {
 }
 
 export class ProjectApi {
-  readonly #base: string;
+  /** Where its routes are. */
+  readonly base: string;
 
   constructor(readonly project: string) {
-    this.#base = `/api/projects/${encodeURIComponent(project)}`;
+    this.base = `/api/projects/${encodeURIComponent(project)}`;
   }
 
   info(): Promise<ProjectInfo> {
-    return call(this.#base);
+    return call(this.base);
   }
 
   textureUrl({ name, version }: TextureInfo): string {
@@ -72,37 +83,37 @@ export class ProjectApi {
   }
 
   async accept(acceptance: Acceptance): Promise<void> {
-    await call(`${this.#base}/accept`, acceptance);
+    await call(`${this.base}/accept`, acceptance);
   }
 
   saveCase(name: string, text: string, replace: boolean): Promise<SavedCase> {
-    return call(`${this.#base}/cases`, { name, text, replace });
+    return call(`${this.base}/cases`, { name, text, replace });
   }
 
   async locate(spots: readonly Spot[]): Promise<Location[]> {
     const bare = spots.map(({ origin, entity, field }) => ({ origin, entity, field }));
-    return (await call<{ locations: Location[] }>(`${this.#base}/locations`, { spots: bare })).locations;
+    return (await call<{ locations: Location[] }>(`${this.base}/locations`, { spots: bare })).locations;
   }
 
   /** Here and below, `chosen` names the revisions to take. Without it, all are taken. */
   previewExport(chosen?: readonly string[]): Promise<ExportPreview> {
-    return call(`${this.#base}/export${queryFor(chosen)}`);
+    return call(`${this.base}/export${queryFor(chosen)}`);
   }
 
   export(fingerprint: string, chosen?: readonly string[]): Promise<ExportPreview> {
-    return call(`${this.#base}/export${queryFor(chosen)}`, { fingerprint });
+    return call(`${this.base}/export${queryFor(chosen)}`, { fingerprint });
   }
 
   /** With `as`, the one chosen revision is built under that name, and `flatten` paints its mends into its backgrounds. */
   async zip(chosen?: readonly string[], as?: string, flatten = false): Promise<Blob> {
-    return (await send(`${this.#base}/zip${queryFor(chosen, as)}${as && flatten ? '&flatten' : ''}`)).blob();
+    return (await send(`${this.base}/zip${queryFor(chosen, as)}${as && flatten ? '&flatten' : ''}`)).blob();
   }
 
   async excerpts(revision: Id, entities: readonly Id[]): Promise<Excerpt[]> {
-    return (await call<{ excerpts: Excerpt[] }>(`${this.#base}/excerpts`, { revision, entities })).excerpts;
+    return (await call<{ excerpts: Excerpt[] }>(`${this.base}/excerpts`, { revision, entities })).excerpts;
   }
 
   #texturePath(name: string): string {
-    return `${this.#base}/textures/${name.split('/').map(encodeURIComponent).join('/')}`;
+    return `${this.base}/textures/${name.split('/').map(encodeURIComponent).join('/')}`;
   }
 }

@@ -2,6 +2,7 @@ import type { Connection, ConnectionEvent, SaveState } from '$lib/collab/connect
 import { History, type Edit } from '$lib/collab/history';
 import type { Peer } from '$lib/collab/presence';
 import type { ProjectStatus } from '$lib/collab/protocol';
+import { may, type Visitor } from '$lib/collab/roles';
 import { acceptanceOf } from '$lib/model/accepted';
 import { Checker, type Report } from '$lib/model/checks/checker';
 import { differences, type Difference } from '$lib/model/differences';
@@ -55,6 +56,7 @@ export class Editor {
   /** Counts the changes to the model. Reading it makes a reaction depend on all of them. */
   version = $state(0);
   status: ProjectStatus;
+  you: Visitor;
   saveState: SaveState = $state('saved');
   peers: readonly Peer[] = $state.raw([]);
   mode: Mode = $state('edit');
@@ -140,6 +142,8 @@ export class Editor {
   ) {
     this.model = connection.model;
     this.status = $state.raw(connection.status);
+    this.you = $state.raw(connection.you);
+    this.saveState = connection.saveState;
     this.#textureList = connection.status.textures;
     this.peers = connection.presence.peers;
     this.#where = where;
@@ -179,6 +183,10 @@ export class Editor {
     return this.saveState === 'saved' || this.saveState === 'saving';
   }
 
+  get mayEdit(): boolean {
+    return may(this.you, 'editor');
+  }
+
   get undoLabel(): string | undefined {
     return this.#current() && this.#history.undoLabel;
   }
@@ -211,12 +219,12 @@ export class Editor {
 
   /** Makes one edit to the open revision, as one undo step. Returns whether it could be made. */
   perform(label: string, edit: (model: Model, revision: Id) => readonly Change[], continues = false): boolean {
-    if (this.mode !== 'edit') return false;
+    if (this.mode !== 'edit' || !this.#insistOnEditor()) return false;
     try {
       const selection = [...this.selection, ...this.selectedGhosts].map(({ id }) => id);
       const { showsGraph: graph, showsDiagram: diagram } = this;
       const where = { revision: this.revision?.id, panel: this.panel?.id, selection, graph, diagram };
-      this.#acting(() => this.#history.perform(label, edit(this.model, where.revision ?? ''), where, continues));
+      this.#acting(label, () => this.#history.perform(label, edit(this.model, where.revision ?? ''), where, continues));
       return true;
     } catch (error) {
       if (!(error instanceof EditError)) throw error;
@@ -231,11 +239,11 @@ export class Editor {
   }
 
   undo(): void {
-    this.#showReversed(this.#acting(() => this.#history.undo()));
+    if (this.#insistOnEditor()) this.#showReversed(this.#acting(`Undo: ${this.undoLabel}`, () => this.#history.undo()));
   }
 
   redo(): void {
-    this.#showReversed(this.#acting(() => this.#history.redo()));
+    if (this.#insistOnEditor()) this.#showReversed(this.#acting(`Redo: ${this.redoLabel}`, () => this.#history.redo()));
   }
 
   tell(text: string): void {
@@ -267,10 +275,15 @@ export class Editor {
     this.complain(`${name} was deleted or renamed while you had it open. Choose where to go on.`);
   }
 
-  #acting<T>(act: () => T): T {
+  #insistOnEditor(): boolean {
+    if (!this.mayEdit) this.complain(`Your role is ${this.you.role}, which cannot edit.`);
+    return this.mayEdit;
+  }
+
+  #acting<T>(label: string, act: () => T): T {
     this.#isActing = true;
     try {
-      return act();
+      return this.connection.act(label, act);
     } finally {
       this.#isActing = false;
     }
@@ -289,6 +302,7 @@ export class Editor {
   #follow(event: ConnectionEvent): void {
     const { connection } = this;
     if (event === 'save') this.saveState = connection.saveState;
+    if (event === 'you') this.you = connection.you;
     if (event === 'presence') this.peers = connection.presence.peers;
     if (event === 'epoch') this.#history.clear();
     if (event !== 'status') return;

@@ -1,15 +1,16 @@
 import type { Peer } from '$lib/collab/presence';
+import { NAME_COOKIE } from '$lib/collab/roles';
 
-const STORAGE_KEY = 'panelwright.name.v1';
+const COOKIE_SECONDS = 400 * 86_400;
 
 /** Apart from the accent and from the colours for added, changed and removed. */
 const COLORS = [
-  { word: 'Violet', color: '#b18cff' },
-  { word: 'Pink', color: '#ff8ac2' },
-  { word: 'Orange', color: '#ff9b57' },
-  { word: 'Lime', color: '#c2e04b' },
-  { word: 'Teal', color: '#35d0c0' },
-  { word: 'Sand', color: '#dcc59a' },
+  { color: '#b18cff' },
+  { color: '#ff8ac2' },
+  { color: '#ff9b57' },
+  { color: '#c2e04b' },
+  { color: '#35d0c0' },
+  { color: '#dcc59a' },
 ] as const;
 
 export type Tint = (typeof COLORS)[number];
@@ -21,19 +22,7 @@ export function chooseTint(present: Tint | undefined, ownId: number, peers: read
   return COLORS.find((tint) => sharing(tint).length === 0) ?? present ?? COLORS[0];
 }
 
-/** The name that was typed in this browser, if any. */
-export function rememberedName(): string {
-  try {
-    return localStorage.getItem(STORAGE_KEY) ?? '';
-  } catch {
-    return '';
-  }
-}
-
+/** For the person at the server's machine. The server reads it at the next connection. */
 export function rememberName(name: string): void {
-  try {
-    localStorage.setItem(STORAGE_KEY, name);
-  } catch {
-    // With storage turned off, the name lasts until the page is closed.
-  }
+  document.cookie = `${new URLSearchParams({ [NAME_COOKIE]: name })}; Path=/; Max-Age=${COOKIE_SECONDS}; SameSite=Lax`;
 }

@@ -93,7 +93,6 @@ export class Sharing {
       origin: location.origin,
       project: editor.api.project,
       run: id,
-      name: () => editor.connection.presence.ownName,
       onNews: (news) => this.#hear(seat, news),
       onDrop: () => ([this.company, this.isDropped] = [undefined, true]),
       onEnd: (reason) => this.#end(reason),

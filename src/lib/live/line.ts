@@ -11,8 +11,6 @@ export interface LineOptions {
   readonly origin: string;
   readonly project: string;
   readonly run: string;
-  /** What the others know this person as. */
-  name(): string;
   onNews(news: News): void;
   /** It is trying again. */
   onDrop(): void;
@@ -45,8 +43,8 @@ export class Line {
   }
 
   #connect(): void {
-    const { origin, project, run, name, onNews, onEnd, webSocket = WebSocket } = this.options;
-    const path = `${RUN_PATH}/${project}/${encodeURIComponent(run)}?${new URLSearchParams({ name: name() })}`;
+    const { origin, project, run, onNews, onEnd, webSocket = WebSocket } = this.options;
+    const path = `${RUN_PATH}/${project}/${encodeURIComponent(run)}`;
     const socket = (this.#socket = new webSocket(origin.replace(/^http/, 'ws') + path));
     // A close follows every error.
     socket.onerror = () => {};

@@ -1,9 +1,8 @@
+import { pack, rowsOf, stepsOf, unpack, type Row } from '$lib/collab/packing';
 import type { Catalog } from '$lib/model/catalog';
-import { Model, type Change } from '$lib/model/model';
+import { Model } from '$lib/model/model';
 import type { Snapshot } from '$lib/project/snapshot';
 import { Source, type Sources } from '$lib/project/sources';
-import { createDecoder, readAny } from 'lib0/decoding';
-import { createEncoder, toUint8Array, writeAny } from 'lib0/encoding';
 
 /** The files as they were last read or written. The model has their ids, and a text stands in if its file breaks. */
 export interface Base {
@@ -13,29 +12,19 @@ export interface Base {
 
 interface Encoded {
   readonly texts: [path: string, text: string][];
-  readonly fields: [revision: string, entity: string, field: string, value: Change['value']][];
+  readonly fields: Row[];
 }
 
-/** lib0's encoding rather than JSON, which has no `nan` or `inf`. */
 export function encodeBase({ model, sources }: Snapshot): Uint8Array {
   const readable = [...sources.values()].flatMap((source) => (source.generatedFrom ? [] : (source.readable ?? [])));
-  const encoded: Encoded = {
-    texts: readable.map(({ path, text }) => [path, text]),
-    fields: [...model.contents()].map(({ revision, entity, field, value }) => [revision, entity, field, value]),
-  };
-  const encoder = createEncoder();
-  // Its type admits no read-only arrays, though it only reads them.
-  writeAny(encoder, encoded as never);
-  return toUint8Array(encoder);
+  const encoded: Encoded = { texts: readable.map(({ path, text }) => [path, text]), fields: rowsOf(model.contents()) };
+  return pack(encoded);
 }
 
 export function decodeBase(bytes: Uint8Array, catalog: Catalog): Base {
-  const { texts, fields } = readAny(createDecoder(bytes)) as Encoded;
+  const { texts, fields } = unpack<Encoded>(bytes);
   return {
     sources: new Map(texts.map(([path, text]) => [path, Source.of(path, text)])),
-    model: new Model(
-      catalog,
-      fields.map(([revision, entity, field, value]) => ({ revision, entity, field, value })),
-    ),
+    model: new Model(catalog, stepsOf(fields)),
   };
 }

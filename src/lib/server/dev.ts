@@ -1,11 +1,14 @@
 import type { Server } from 'node:http';
-import { Access } from './access';
+import { localName } from './access/local-name';
+import { Site } from './access/site';
 import { attach, type Middleware } from './attach';
 import { Hub } from './hub';
 
 /** Runs the same server code inside `vite dev`. PANELWRIGHT_DIR names the project, and otherwise it is the example. */
-export function attachToDevServer(server: Server, packageDir: string): Middleware {
-  const hub = new Hub({ dir: process.env.PANELWRIGHT_DIR, dataDir: process.env.PANELWRIGHT_DATA, packageDir });
-  server.on('close', () => hub.close());
-  return attach(server, hub, new Access('127.0.0.1'));
+export async function attachToDevServer(server: Server, packageDir: string): Promise<Middleware> {
+  const { PANELWRIGHT_DIR: dir, PANELWRIGHT_DATA: data } = process.env;
+  const site = new Site('127.0.0.1');
+  const hub = await Hub.start({ dirs: dir ? [dir] : [], data, packageDir, site, localName: localName() });
+  server.on('close', () => void hub.stop());
+  return attach(server, hub);
 }

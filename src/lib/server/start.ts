@@ -2,35 +2,45 @@ import { once } from 'node:events';
 import { createServer, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
+import { setTimeout as delay } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
 import { LIVE_RUN } from '$lib/live/protocol';
 import { ProjectError } from '$lib/project/folder';
-import { MAX_TEXTURE_BYTES } from '$lib/project/texture-files';
-import { Access, inUrl, isEverywhere, newSecret } from './access';
+import { localName } from './access/local-name';
+import { newSecret } from './access/secrets';
+import { inUrl, isEverywhere, Site } from './access/site';
 import { attach, type Middleware } from './attach';
 import { Hub, type HubOptions } from './hub';
+import { log, type LogLevel } from './operations/log';
 import { FEED_PATH } from './runs/feed-messages';
 
-export interface ServerOptions extends HubOptions {
+/** For requests and sockets to end by themselves when the server stops. */
+const GRACE_MS = 2000;
+
+export interface ServerOptions extends Omit<HubOptions, 'site' | 'localName'> {
   /** It takes the first that is free. */
   readonly ports: readonly number[];
   readonly host: string;
-  /** Without it, the feed has a new one at each start. */
-  readonly feedSecret?: string;
+  /** Where a proxy or a tunnel offers the server. */
+  readonly publicUrl?: URL;
+  /** Without it, a server that others reach logs at `info`, and any other at `warn`. */
+  readonly logLevel?: LogLevel;
 }
 
 export interface RunningServer {
+  /** Where it listens. */
   readonly url: string;
-  /** Links for other machines, with the key. There are none on loopback. */
-  readonly sharedUrls: readonly string[];
+  /** Where others reach it. On loopback there is nowhere. */
+  readonly origins: readonly string[];
+  /** Whether the person at this machine can come in without an invitation. */
+  readonly hasLocalUser: boolean;
   readonly feed?: {
     readonly revision: string;
-    /** Where a peer connects, with the secret. */
+    /** Where a peer connects, without the secret. */
     readonly peerUrl: string;
+    readonly secret: string;
     /** The live run as a panel page. */
     readonly pageUrl: string;
-    /** The same for other machines, with the operators' key. */
-    readonly operatorUrls: readonly string[];
   };
   stop(): Promise<void>;
 }
@@ -54,48 +64,48 @@ async function listen(server: Server, [port, ...others]: readonly number[], host
 /** The pages, the routes and the sockets, on one port. */
 export async function startServer(options: ServerOptions): Promise<RunningServer> {
   const { host, packageDir } = options;
-  // SvelteKit's handler reads its limit when it is loaded, and its default would refuse any real texture.
-  process.env.PANELWRIGHT_HTTP_BODY_SIZE_LIMIT = String(MAX_TEXTURE_BYTES);
+  // SvelteKit's handler reads its limit when it is loaded. Each route has one of its own.
+  process.env.PANELWRIGHT_HTTP_BODY_SIZE_LIMIT = 'Infinity';
   const { handler } = (await import(
     /* @vite-ignore */ pathToFileURL(join(packageDir, 'build', 'handler.js')).href
   )) as { handler: Middleware };
 
-  const hub = new Hub(options);
+  const site = new Site(host, options.publicUrl);
+  log.level = options.logLevel ?? (site.originsAt(0).length > 0 ? 'info' : 'warn');
   const secret = options.feed && (options.feedSecret ?? newSecret());
-  const access = new Access(host, secret);
+  const hub = await Hub.start({ ...options, site, localName: localName(), feedSecret: secret });
   const server = createServer();
-  const guard = attach(server, hub, access);
+  const guard = attach(server, hub);
   server.on('request', (request, response) =>
     guard(request, response, () => handler(request, response, () => response.writeHead(404).end())),
   );
-  const port = await listen(server, options.ports, host).catch((error: unknown) => {
-    hub.close();
+  const port = await listen(server, options.ports, host).catch(async (error: unknown) => {
+    await hub.stop();
     throw error;
   });
 
-  const sharedUrls = access.publicNames.map((name) => `http://${name}:${port}/?key=${access.key}`);
+  const origins = (hub.access.origins = site.originsAt(port));
   const address = `${isEverywhere(host) ? '127.0.0.1' : inUrl(host)}:${port}`;
-  const livePage = `/p/${hub.home}/panel?run=${LIVE_RUN}`;
   return {
-    url: isEverywhere(host) ? `http://127.0.0.1:${port}/` : (sharedUrls[0] ?? `http://${inUrl(host)}:${port}/`),
-    sharedUrls,
+    url: `http://${address}/`,
+    origins,
+    hasLocalUser: site.hasLocalUser,
     feed:
       secret === undefined || hub.liveRevision === undefined
         ? undefined
         : {
             revision: hub.liveRevision,
-            peerUrl: `ws://${address}${FEED_PATH}?${new URLSearchParams({ secret })}`,
-            pageUrl: `http://${address}${livePage}`,
-            operatorUrls: access.publicNames.map(
-              (name) => `http://${name}:${port}${livePage}&key=${access.operatorKey}`,
-            ),
+            secret,
+            peerUrl: `ws://${address}${FEED_PATH}`,
+            pageUrl: `${options.publicUrl?.origin ?? `http://${address}`}/p/${hub.home}/panel?run=${LIVE_RUN}`,
           },
     async stop() {
-      server.close();
+      log.info('Stopping');
+      const closed = once(server.close(), 'close');
+      await hub.stop();
+      server.closeIdleConnections();
+      await Promise.race([closed, delay(GRACE_MS, undefined, { ref: false })]);
       server.closeAllConnections();
-      hub.close();
-      // One turn, for the sockets' closing frames to leave.
-      await new Promise(setImmediate);
     },
   };
 }

@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import { isInside } from '$lib/disk/folder';
 import { SETTINGS_FILE, type Settings } from '$lib/project/settings';
 import { watch } from 'chokidar';
+import { log } from './operations/log';
 
 /** A pull or a branch switch writes many files, and only their state at the end means anything. */
 const QUIET_MS = 300;
@@ -24,7 +25,7 @@ export function watchProject(root: string, { panelRoot, textureDirs }: Settings,
     // Whatever changed while the watcher was starting has no event of its own.
     .on('ready', postpone)
     .on('error', (error) =>
-      console.error(`Changes in ${root} may go unnoticed until the next export: ${(error as Error).message}`),
+      log.warn(`Changes in ${root} may go unnoticed until the next export: ${(error as Error).message}`),
     );
   return () => {
     clearTimeout(timer);

@@ -1,74 +1,78 @@
-import { randomUUID } from 'node:crypto';
 import { catalog } from '$lib/catalog';
-import { observeDocument, readDocument, writeDocument } from '$lib/collab/document';
 import type { PendingRevision } from '$lib/collab/protocol';
+import { THE_FILES, type Author } from '$lib/collab/roles';
 import type { Id } from '$lib/model/ids';
 import { groupBy } from '$lib/model/maps';
 import { differs, merge, recordsOf } from '$lib/model/merge';
-import { Model } from '$lib/model/model';
+import type { Model } from '$lib/model/model';
 import { commitExport, planExport, type ExportPlan } from '$lib/project/export';
 import type { Folder } from '$lib/project/folder';
 import { load } from '$lib/project/load';
 import { openProject, type Project } from '$lib/project/project';
 import { readSettings } from '$lib/project/settings';
-import { readSources } from '$lib/project/sources';
+import { readSources, sameBytes, type Sources } from '$lib/project/sources';
 import { readTextures } from '$lib/project/texture-files';
-import * as Y from 'yjs';
 import { decodeBase, encodeBase } from './base';
 import { Refusal } from './refusal';
-import type { Store } from './store';
+import type { SharedDocument, Turn } from './sync/shared-document';
 
-/** Past this many updates, the log is folded into one when the project is next opened. */
-const COMPACT_ABOVE_UPDATES = 200;
+/** The stored base, as this server last had it. */
+interface KnownBase {
+  readonly model: Model;
+  readonly bytes: Uint8Array;
+  readonly sequence: number;
+}
 
-/** The store did not take something. The copy in memory may be ahead of it, and must not be used further. */
-export class StoreFailure extends Error {}
+function same<T>(a: readonly T[], b: readonly T[]): boolean {
+  return a.length === b.length && new Set([...a, ...b]).size === a.length;
+}
 
-/** Gets an update that is stored, and may be passed on. `from` is what `receive` was given with it. */
-export type UpdateListener = (update: Uint8Array, from: unknown) => void;
-
-/** One project's shared document, kept in step with its store and its folder. */
+/** A project's folder, and how its shared document differs from it. Whatever takes a `Turn` runs in that turn. */
 export class WorkingCopy {
-  readonly doc = new Y.Doc();
-  readonly epoch: string;
   readonly model: Model;
   #project: Project;
+  #base: KnownBase;
   readonly #unexported = new Set<string>();
 
-  constructor(
-    private readonly id: string,
-    folder: Folder,
-    private readonly store: Store,
-    private readonly onUpdate: UpdateListener,
+  private constructor(
+    private readonly document: SharedDocument,
+    project: Project,
+    base: KnownBase,
   ) {
-    const stored = store.load(id);
-    this.epoch = stored?.epoch ?? randomUUID();
-    this.doc.transact(() => stored?.updates.forEach((update) => Y.applyUpdate(this.doc, update)));
-    const base = stored && decodeBase(stored.base, catalog);
-    this.model = new Model(catalog, readDocument(this.doc));
-    this.#project = openProject(folder, catalog, base && { sources: base.sources, models: [base.model, this.model] });
-
-    if (base) {
-      this.#adopt(this.#project, base.model);
-    } else {
-      // The files are read into the document once, here. Two seeds of one project would undo each other's edits.
-      writeDocument(this.doc, this.model.apply(this.#project.snapshot.model.contents()));
-    }
-    if (!stored || stored.updates.length > COMPACT_ABOVE_UPDATES) {
-      const document = {
-        epoch: this.epoch,
-        updates: [Y.encodeStateAsUpdate(this.doc)],
-        base: encodeBase(this.#project.snapshot),
-      };
-      this.#storing(() => store.replace(id, document));
-    }
-    observeDocument(this.doc, (changes) => {
-      for (const { revision, entity } of this.model.apply(changes)) this.#recount(revision, entity);
+    this.model = document.model;
+    this.#project = project;
+    this.#base = base;
+    this.#countAll();
+    this.model.onChange(({ steps }) => {
+      for (const { revision, entity } of steps) this.#recount(revision, entity);
     });
+  }
+
+  /** Merges in what has changed on disk since the store last saw the folder. */
+  static async open(document: SharedDocument, folder: Folder, turn: Turn): Promise<WorkingCopy> {
+    const bytes = await turn.base();
+    if (bytes) {
+      const { model, sources } = decodeBase(bytes, catalog);
+      const project = openProject(folder, catalog, { sources, models: [model, document.model] });
+      const copy = new WorkingCopy(document, project, { model, bytes, sequence: document.head.baseSequence });
+      copy.mergeIn(turn);
+      return copy;
+    }
+    // The files are read into the document once, here. Two seeds of one project would undo each other's edits.
+    const project = openProject(folder, catalog);
+    const { model } = project.snapshot;
+    const seed = encodeBase(project.snapshot);
+    turn.seed(model.contents(), { author: THE_FILES, label: 'First opened' });
+    return new WorkingCopy(document, project, { model, bytes: seed, sequence: turn.replaceBase(seed) });
   }
 
   get project(): Project {
     return this.#project;
+  }
+
+  /** Whether another server has exported, or merged in a change on disk, since this one last read the folder. */
+  get isBehind(): boolean {
+    return this.#base.sequence !== this.document.head.baseSequence;
   }
 
   /** How many entities differ from the files. */
@@ -88,77 +92,78 @@ export class WorkingCopy {
     }));
   }
 
-  /** Stores an editor's update, and only then applies it and passes it on. Throws if it is malformed. */
-  receive(update: Uint8Array, from: unknown): void {
-    const { structs, ds } = Y.decodeUpdate(update);
-    if (structs.length === 0 && ds.clients.size === 0) return;
-    this.#storing(() => this.store.append(this.id, [update]));
-    Y.applyUpdate(this.doc, update);
-    this.onUpdate(update, from);
-  }
-
-  /** Merges in whatever has changed on disk. Returns whether anything has. */
-  refresh(): boolean {
+  /** Reads the folder again, and changes nothing in the document. */
+  async look(turn: Turn): Promise<void> {
     const before = this.#project;
     const { folder, snapshot } = before;
+    const bytes = this.isBehind ? await turn.base() : undefined;
+    const base = bytes && { ...decodeBase(bytes, catalog), bytes, sequence: this.document.head.baseSequence };
     const settings = readSettings(folder);
     const textures = readTextures(folder, settings, before.textures);
-    const sources = readSources(folder, settings, snapshot.sources);
-    const same = <T>(a: readonly T[], b: readonly T[]): boolean =>
-      a.length === b.length && new Set([...a, ...b]).size === a.length;
+    const sources = readSources(folder, settings, base ? withTexts(snapshot.sources, base.sources) : snapshot.sources);
+    const isSame =
+      !base &&
+      JSON.stringify(settings) === JSON.stringify(before.settings) &&
+      same([...sources.values()], [...snapshot.sources.values()]);
 
-    if (
-      JSON.stringify(settings) !== JSON.stringify(before.settings) ||
-      !same([...sources.values()], [...snapshot.sources.values()])
-    ) {
-      this.#adopt(
-        { ...before, settings, textures, snapshot: load(sources, settings, catalog, [snapshot.model, this.model]) },
-        snapshot.model,
-      );
+    if (!isSame) {
+      const known = [(base ?? this.#base).model, this.model];
+      this.#project = { ...before, settings, textures, snapshot: load(sources, settings, catalog, known) };
     } else if (!same(textures.all, before.textures.all)) {
       this.#project = { ...before, textures };
     }
-    return this.#project !== before;
+    if (!base) return;
+    this.#base = base;
+    this.#countAll();
+  }
+
+  /** Brings what the last look found into the document. Only the folder's keeper does. */
+  mergeIn(turn: Turn): void {
+    const { model } = this.#project.snapshot;
+    if (model === this.#base.model) return;
+    const changes = merge(this.#base.model, model, this.model);
+    if (changes.length > 0) turn.edit(changes, { author: THE_FILES, label: 'Changed on disk' });
+    this.#rebase(turn);
   }
 
   plan(only?: readonly Id[]): ExportPlan {
     return planExport(this.#project, this.model, only);
   }
 
-  /** Writes a plan that was made from the document as it is now. */
-  commit({ changes, exported, result }: ExportPlan): void {
+  /** Writes a plan that was made in this turn. */
+  commit(turn: Turn, { changes, exported, result }: ExportPlan, author: Author): void {
     const [overtaken] = commitExport(result.folder, changes);
     if (overtaken) throw new Refusal(409, `${overtaken.file} changed on disk just now, so nothing was written.`);
     // The files may say the same thing more simply than the document did, and the document follows.
-    this.#adopt(result, exported);
+    const simplifications = merge(exported, result.snapshot.model, this.model);
+    if (changes.length + simplifications.length > 0) turn.edit(simplifications, { author, label: 'Export' });
+    this.#project = result;
+    this.#rebase(turn);
   }
 
-  /** Makes `project` the base, and brings in what it has changed since `base`. The two are stored together. */
-  #adopt(project: Project, base: Model): void {
-    const updates: Uint8Array[] = [];
-    const collect = (update: Uint8Array): void => void updates.push(update);
-    this.doc.on('update', collect);
-    writeDocument(this.doc, this.model.apply(merge(base, project.snapshot.model, this.model)));
-    this.doc.off('update', collect);
-    this.#storing(() => this.store.append(this.id, updates, encodeBase(project.snapshot)));
+  /** Makes the files the base of the next merge. */
+  #rebase(turn: Turn): void {
+    const { snapshot } = this.#project;
+    const bytes = encodeBase(snapshot);
+    const sequence = sameBytes(bytes, this.#base.bytes) ? this.#base.sequence : turn.replaceBase(bytes);
+    this.#base = { model: snapshot.model, bytes, sequence };
+    this.#countAll();
+  }
 
-    this.#project = project;
+  #countAll(): void {
     this.#unexported.clear();
-    for (const [revision, entity] of recordsOf(project.snapshot.model, this.model)) this.#recount(revision, entity);
-    for (const update of updates) this.onUpdate(update, undefined);
+    for (const [revision, entity] of recordsOf(this.#base.model, this.model)) this.#recount(revision, entity);
   }
 
   #recount(revision: string, entity: string): void {
     const key = `${revision}/${entity}`;
-    if (differs(this.#project.snapshot.model, this.model, revision, entity)) this.#unexported.add(key);
+    if (differs(this.#base.model, this.model, revision, entity)) this.#unexported.add(key);
     else this.#unexported.delete(key);
   }
+}
 
-  #storing(write: () => void): void {
-    try {
-      write();
-    } catch (cause) {
-      throw new StoreFailure(`The work cannot be stored: ${(cause as Error).message}`, { cause });
-    }
-  }
+/** Keeps the files that say the same, which are parsed already. */
+function withTexts(sources: Sources, newer: Sources): Sources {
+  const changed = [...newer].filter(([path, { text }]) => sources.get(path)?.readable?.text !== text);
+  return new Map([...sources, ...changed]);
 }

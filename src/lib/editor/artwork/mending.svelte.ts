@@ -111,7 +111,7 @@ export class Mending {
     const blocks = SIDES.filter((side) => this.texts[side].trim() !== '').map(async (side) => {
       const lines = this.texts[side].replaceAll('\t', ' ').split('\n');
       return typeset(
-        await Promise.all(lines.map((line) => letteringPixels(line, style.capHeightPx))),
+        await Promise.all(lines.map((line) => letteringPixels(this.editor.api, line, style.capHeightPx))),
         side,
         rect,
         style,

@@ -14,8 +14,8 @@ export function texturePixels(api: ProjectApi, info: TextureInfo): Promise<Image
   return fetchPixels(api.textureUrl(info));
 }
 
-export function letteringPixels(text: string, capHeightPx: number): Promise<Image> {
-  return fetchPixels(`/api/lettering?${new URLSearchParams({ text, height: String(capHeightPx) })}`);
+export function letteringPixels(api: ProjectApi, text: string, capHeightPx: number): Promise<Image> {
+  return fetchPixels(`${api.base}/lettering?${new URLSearchParams({ text, height: String(capHeightPx) })}`);
 }
 
 export function paintPatch(context: CanvasRenderingContext2D, patch: Patch | undefined): void {

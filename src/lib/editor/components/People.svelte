@@ -3,15 +3,14 @@
   import { Popover } from 'bits-ui';
   import { untrack } from 'svelte';
   import { getBench } from '../context';
-  import { chooseTint, rememberedName, rememberName } from '../identity';
+  import { chooseTint, rememberName } from '../identity';
   import Labelled from './ui/Labelled.svelte';
 
   const MAX_SHOWN = 6;
   const { editor } = getBench();
   const { presence } = editor.connection;
-  let typedName = $state(rememberedName());
   let tint = $state.raw(chooseTint(undefined, presence.ownId, editor.peers));
-  const self = $derived({ name: typedName || `${tint.word} designer`, color: tint.color });
+  const self = $derived({ name: editor.you.name, color: tint.color });
 
   $effect(() => {
     tint = chooseTint(
@@ -20,10 +19,11 @@
       editor.peers,
     );
   });
-  $effect(() => presence.update(self));
+  $effect(() => presence.update({ color: self.color }));
 
   function rename(name: string): void {
-    rememberName((typedName = name.trim()));
+    rememberName(name.trim());
+    editor.connection.reconnect();
   }
 
   function whereIs({ revision = '', panel = '' }: Peer): string {
@@ -67,6 +67,7 @@
             <input
               class="input"
               maxlength="40"
+              disabled={!editor.you.isLocal}
               value={self.name}
               onchange={({ currentTarget }) => rename(currentTarget.value)}
             />

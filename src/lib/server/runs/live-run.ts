@@ -78,7 +78,7 @@ export class LiveRun extends SharedRun {
   protected override refusalOf({ mayOperate }: Member, { type }: Order): string | undefined {
     if (type !== 'press' && type !== 'drag' && type !== 'release')
       return 'This run is live, so it takes nothing but presses on its controls. Leave it to try things out.';
-    if (!mayOperate) return 'This run is live, and you are watching. To operate it, open the operator link.';
+    if (!mayOperate) return 'This run is live, and you are watching. An owner can make you an operator.';
     // Otherwise the peer would meet it on its return, at a moment that nobody chose.
     return this.#peer || type === 'release' ? undefined : 'No peer is connected, so the controls stay as they are.';
   }

@@ -7,6 +7,7 @@ import { didYouMean } from '$lib/model/problems';
 import { revisionNamed } from '$lib/model/revisions';
 import { ProjectError } from '$lib/project/folder';
 import { keepWatch } from '../heartbeat';
+import { Allowance, MESSAGE_RATE } from '../limits';
 import { LiveRun } from './live-run';
 import type { Pacer } from './pacer';
 import { readRequest } from './requests';
@@ -77,11 +78,14 @@ export class Runs {
     if (!RUN_ID.test(id)) return socket.close(RUN_ENDED, 'The link does not name a run.');
     if (id === LIVE_RUN && !this.live()) return socket.close(RUN_ENDED, 'This project has no live run.');
     keepWatch(socket, PING_INTERVAL_MS);
+    const messages = new Allowance(MESSAGE_RATE);
     let run = this.#runs.get(id);
     if (run) this.#admit(run, member);
+    else if (!member.mayOrder) return socket.close(RUN_ENDED, 'That run is not going, and a viewer cannot start one.');
     else tell(member, { type: 'vacant' });
     socket.on('message', (data: Buffer) => {
       if (socket.readyState !== socket.OPEN) return;
+      if (!messages.take()) return socket.close(CLOSE.tooMuch, 'Too much at once.');
       const request = readRequest(String(data));
       if (run && request) return run.ask(member, request);
       if (run) return tell(member, { type: 'refused', reason: 'The server did not understand that order.' });

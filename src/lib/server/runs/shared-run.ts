@@ -10,6 +10,7 @@ import type { Model } from '$lib/model/model';
 import { Transport, type Order } from '$lib/runtime/transport';
 import { stringify } from 'devalue';
 import type { WebSocket } from 'ws';
+import { log } from '../operations/log';
 import type { Paced } from './pacer';
 import { sendTo } from './wire';
 
@@ -22,6 +23,9 @@ const POLICY_VIOLATION = 1008;
 export interface Member {
   readonly socket: WebSocket;
   readonly name: string;
+  /** Whether it may start a run and work it. Otherwise it watches. */
+  readonly mayOrder: boolean;
+  /** The same for the live run. */
   readonly mayOperate: boolean;
 }
 
@@ -95,7 +99,7 @@ export class SharedRun implements Paced {
       this.#slowTurns = keepsUp ? 0 : this.#slowTurns + 1;
       this.#tick();
     } catch (error) {
-      console.error(error);
+      log.error({ err: error, run: this.id }, 'A shared run has failed.');
       this.end('The run stopped on a fault in the server.');
     }
   }
@@ -141,7 +145,9 @@ export class SharedRun implements Paced {
   protected companyFor?(member: Member): Company['live'];
 
   /** Why this member may not give this order, if not. */
-  protected refusalOf?(member: Member, order: Order): string | undefined;
+  protected refusalOf({ mayOrder }: Member, _order: Order): string | undefined {
+    return mayOrder ? undefined : 'A viewer can only watch a shared run. Leave it to try things out.';
+  }
 
   protected announce(): void {
     const { revision, people } = this.listing;
@@ -157,9 +163,9 @@ export class SharedRun implements Paced {
     if (request.type === 'leave') return this.#leave(member, held);
     if (request.type !== 'order') return;
     const { order } = request;
-    const reason = this.refusalOf?.(member, order);
+    const reason = this.refusalOf(member, order);
     // What follows a refused press needs no answer of its own, and must not let go of someone else's control.
-    if (order.type === 'release' && this.isLive && !held.has(order.object)) return;
+    if (order.type === 'release' && (this.isLive || reason) && !held.has(order.object)) return;
     if (reason !== undefined) return order.type === 'drag' ? undefined : tell(member, { type: 'refused', reason });
     if (order.type === 'release') return this.#release(member, order.object, held.get(order.object));
     const isHold = order.type === 'press' && order.click.button === 'left';

@@ -1,3 +1,3 @@
-import { endpoint } from '$lib/server/endpoint';
+import { serverEndpoint } from '$lib/server/endpoint';
 
-export const GET = endpoint(({ hub, isLocal }, { url }) => hub.listFolder(url.searchParams.get('path') ?? '', isLocal));
+export const GET = serverEndpoint('local', ({ hub }, { url }) => hub.listFolder(url.searchParams.get('path') ?? ''));

@@ -1,5 +1,5 @@
 import type { OpenRequest } from '$lib/collab/protocol';
-import { bodyOf, endpoint, textOf } from '$lib/server/endpoint';
+import { bodyOf, serverEndpoint, textOf } from '$lib/server/endpoint';
 
 function openRequestIn({ example, path, create }: Record<string, unknown>): OpenRequest {
   if (example !== undefined) return { example: textOf(example, 'example') };
@@ -11,8 +11,8 @@ function openRequestIn({ example, path, create }: Record<string, unknown>): Open
   };
 }
 
-export const GET = endpoint(({ hub, isLocal }) => hub.startPage(isLocal));
+export const GET = serverEndpoint('anyone', ({ hub, credentials }) => hub.startPage(credentials));
 
-export const POST = endpoint(async ({ hub, isLocal }, event) => ({
-  id: hub.open(openRequestIn(await bodyOf(event)), isLocal),
+export const POST = serverEndpoint('local', async ({ hub }, event) => ({
+  id: await hub.open(openRequestIn(await bodyOf(event))),
 }));

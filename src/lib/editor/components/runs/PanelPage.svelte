@@ -14,7 +14,6 @@
   import { DropdownMenu } from 'bits-ui';
   import { onMount, untrack } from 'svelte';
   import type { Editor } from '../../editor.svelte';
-  import { rememberedName } from '../../identity';
   import { linkToPanelPage } from '../../link';
   import { Preview } from '../../preview.svelte';
   import { Sharing } from '../../sharing.svelte';
@@ -34,7 +33,6 @@
   let fullscreenElement: Element | null = $state(null);
 
   editor.mode = 'preview';
-  editor.connection.presence.update({ name: rememberedName() || 'Panel page' });
   if (editor.run) sharing.join(editor.run);
   onMount(() => () => sharing.close());
 

@@ -1,3 +1,3 @@
 import { endpoint } from '$lib/server/endpoint';
 
-export const GET = endpoint(({ room }) => room().info);
+export const GET = endpoint('viewer', ({ room, visitor }) => room.infoFor(visitor));

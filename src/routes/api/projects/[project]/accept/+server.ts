@@ -1,10 +1,10 @@
 import type { Address } from '$lib/model/address';
 import { bodyOf, endpoint, textOf } from '$lib/server/endpoint';
 
-export const POST = endpoint(async ({ room }, event) => {
+export const POST = endpoint('editor', async ({ room }, event) => {
   const { code, reason, address } = await bodyOf(event);
   const { type, name, panel } = Object(address) as Record<string, unknown>;
-  room().accept({
+  await room.accept({
     code: textOf(code, 'code'),
     reason: textOf(reason, 'reason'),
     address: {

@@ -1,8 +1,12 @@
 import { bodyOf, chosenIn, endpoint, textOf } from '$lib/server/endpoint';
 
-export const GET = endpoint(({ room }, event) => room().previewExport(chosenIn(event)));
+export const GET = endpoint('viewer', ({ room }, event) => room.exports.preview(chosenIn(event)));
 
-export const POST = endpoint(async ({ room }, event) => {
+export const POST = endpoint('editor', async ({ room, visitor }, event) => {
   const { fingerprint } = await bodyOf(event);
-  return room().export(fingerprint === undefined ? undefined : textOf(fingerprint, 'fingerprint'), chosenIn(event));
+  return room.exports.write(
+    visitor,
+    fingerprint === undefined ? undefined : textOf(fingerprint, 'fingerprint'),
+    chosenIn(event),
+  );
 });

@@ -1,7 +1,7 @@
 import { bodyOf, endpoint, textOf } from '$lib/server/endpoint';
 import { error } from '@sveltejs/kit';
 
-export const POST = endpoint(async ({ room }, event) => {
+export const POST = endpoint('viewer', async ({ room }, event) => {
   const { spots } = await bodyOf(event);
   if (!Array.isArray(spots)) error(400, 'spots must be a list.');
   const checked = spots.map((spot: Record<string, unknown> | null) => ({
@@ -9,5 +9,5 @@ export const POST = endpoint(async ({ room }, event) => {
     entity: textOf(spot?.entity, 'entity'),
     field: spot?.field === undefined ? undefined : textOf(spot.field, 'field'),
   }));
-  return { locations: room().locate(checked) };
+  return { locations: room.locate(checked) };
 });

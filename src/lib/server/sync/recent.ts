@@ -1,0 +1,68 @@
+import { EXISTS, PANEL } from '$lib/model/keys';
+import type { Change, Model } from '$lib/model/model';
+import { asText } from '$lib/model/value';
+
+/** Far more than can be on their way to a client. */
+const MOST_REMEMBERED = 2000;
+
+/** What an edit touches, each as `revision/entity`. */
+interface Footprint {
+  readonly deleted: ReadonlySet<string>;
+  readonly edited: ReadonlySet<string>;
+  /** What is edited, with the panels and revisions that hold it. */
+  readonly needed: ReadonlySet<string>;
+}
+
+function footprintOf(model: Model, changes: readonly Change[]): Footprint {
+  const keyOf = ({ revision, entity }: Change): string => `${revision}/${entity}`;
+  const deletions = changes.filter(({ field, value }) => field === EXISTS && value !== 'added' && value !== 'kept');
+  const deleted = new Set(deletions.map(keyOf));
+  const [edited, needed] = [new Set<string>(), new Set<string>()];
+  for (const change of changes) {
+    const { revision, entity, field, value } = change;
+    needed.add(`${revision}/${revision}`);
+    if (deleted.has(keyOf(change))) continue;
+    edited.add(keyOf(change));
+    const panel = asText(field === PANEL ? value : model.resolve(revision).peek(entity, PANEL));
+    needed.add(keyOf(change)).add(`${revision}/${panel}`);
+  }
+  return { deleted, edited, needed };
+}
+
+function meet(a: ReadonlySet<string>, b: ReadonlySet<string>): boolean {
+  return a.size > b.size ? meet(b, a) : [...a].some((key) => b.has(key));
+}
+
+/** The last edits to a document, to tell whether a new one was made in ignorance of one that it should not pass. */
+export class RecentEdits {
+  readonly #edits: { sequence: number; sender: object | undefined; footprint: Footprint }[] = [];
+
+  /** `since` is the sequence after which it has them all. */
+  constructor(
+    private readonly model: Model,
+    private since: number,
+  ) {}
+
+  note(sequence: number, changes: readonly Change[], sender?: object): void {
+    this.#edits.push({ sequence, sender, footprint: footprintOf(this.model, changes) });
+    if (this.#edits.length > MOST_REMEMBERED) this.since = this.#edits.shift()?.sequence ?? this.since;
+  }
+
+  /**
+   * Yjs would let a deletion swallow an edit without a word. And after an outage everyone comes back at once: two who
+   * merged against the same state have not seen each other's values, and one would win silently.
+   */
+  overtake(changes: readonly Change[], sender: object, seen: number, isReturning: boolean): boolean {
+    if (seen < this.since) return true;
+    const first = this.#edits.findLastIndex(({ sequence }) => sequence <= seen) + 1;
+    const unseen = this.#edits.slice(first).filter((edit) => edit.sender !== sender);
+    if (unseen.length === 0) return false;
+    const own = footprintOf(this.model, changes);
+    return unseen.some(
+      ({ footprint: other }) =>
+        meet(own.deleted, other.needed) ||
+        meet(other.deleted, own.needed) ||
+        (isReturning && meet(own.edited, other.edited)),
+    );
+  }
+}
