@@ -30,7 +30,7 @@ export function sheet(
 
 /** Any field that lists frames. */
 export function framesAt(placement: Fields, key: string): Point[] {
-  return framesOf({ fields: new Map([['frames', placement.get(key) ?? []]]) });
+  return framesOf({ fields: placement }, key);
 }
 
 /** The usual frame of a position. */

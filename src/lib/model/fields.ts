@@ -52,6 +52,8 @@ export interface FieldSpec {
   /** For a field of a part: what a new part starts with. At least one field of each collection has it. */
   readonly start?: Value;
   readonly choices?: readonly string[];
+  /** For frames that are not cut from the placement's `texture`: the keys of their sheet and their size. */
+  readonly sheet?: { readonly texture: string; readonly width: string; readonly height: string };
   readonly refersTo?: EntityType;
   /** What the system that it refers to has to offer. */
   readonly port?: Port;

@@ -47,8 +47,8 @@ export function rectOf(entity: Pick<Entity, 'fields'>, textures: Textures): Rect
   };
 }
 
-export function framesOf(entity: Pick<Entity, 'fields'>): Point[] {
-  const frames = entity.fields.get('frames');
+export function framesOf(entity: Pick<Entity, 'fields'>, key = 'frames'): Point[] {
+  const frames = entity.fields.get(key);
   if (!isList(frames)) return [];
   return frames.map((frame) =>
     isList(frame) ? { x: pixels(frame[0]) ?? 0, y: pixels(frame[1]) ?? 0 } : { x: 0, y: 0 },

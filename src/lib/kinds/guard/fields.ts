@@ -41,6 +41,7 @@ export const GUARD_PLACEMENT_FIELDS: readonly FieldSpec[] = [
     label: 'Guard frames',
     help: 'Closed, then open; or closed in each position, then open. If unset, the first two of the sheet.',
     type: 'frames',
+    sheet: { texture: 'guard.texture', width: 'guard.width', height: 'guard.height' },
     ...DEPENDENT,
   },
   {
