@@ -26,6 +26,11 @@ export interface Pose<Memory = unknown> {
   readonly isStale?: boolean;
 }
 
+/** Such a control is crossed out. */
+export function isBroken({ state, readings }: Pose): boolean {
+  return Number.isNaN(state) || [...(readings?.values() ?? [])].includes(undefined);
+}
+
 /** What is sent on a channel. */
 export interface Message {
   readonly channel: string;
@@ -100,8 +105,11 @@ export interface ControlKind<Memory = unknown> extends Kind {
   remember?(pose: Pose<Memory>, control: Fields, seconds: number): Memory | undefined;
   /** Its memory after an event on one of the channels that it listens to. */
   hear?(pose: Pose<Memory>, message: Message): Memory;
-  /** The part of its memory that shows, if the rest changes with every step. */
-  drawnOf?(memory: Memory): unknown;
+  /**
+   * What a placement shows of a pose, if much changes that nobody could see. It is drawn again when this is another
+   * value, or when it turns broken or stale or recovers. Without it, any change to the pose counts.
+   */
+  shownOf?(pose: Pose<Memory>, control: Fields, placement: Fields): unknown;
   /** All that it draws on and takes clicks in, from the placement's top left, if that is more than the placement. */
   reach?(placement: Fields, control: Fields, width: number, height: number): Rect;
   /** Where in the texture its sprite is, if not at the frame of its state. Nothing leaves the sprite out. */

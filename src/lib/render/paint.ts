@@ -1,4 +1,4 @@
-import type { Drawing, Pose, State } from '$lib/kinds/kind';
+import { isBroken, type Drawing, type Pose, type State } from '$lib/kinds/kind';
 import { colorOf } from '$lib/model/colors';
 import type { Entity } from '$lib/model/entity';
 import type { Rect } from '$lib/model/placement';
@@ -96,8 +96,7 @@ export function paintFigure(
   const frame = kind?.sprite ? kind.sprite(drawing) : (frames[drawing.state] ?? frames[0] ?? { x: 0, y: 0 });
   if (picture && frame) context.drawImage(picture, frame.x, frame.y, width, height, x, y, width, height);
   if (kind?.draw) within(() => kind.draw?.(context, drawing));
-  const isBroken = Number.isNaN(drawing.state) || [...(drawing.readings?.values() ?? [])].includes(undefined);
-  if (isBroken) within(() => paintCross(context, { x: 0, y: 0, width, height }));
+  if (isBroken(drawing)) within(() => paintCross(context, { x: 0, y: 0, width, height }));
   else if (drawing.isStale) within(() => paintHatching(context, width, height));
   if (look.motion) context.restore();
 }

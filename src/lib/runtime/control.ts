@@ -1,7 +1,7 @@
-import { BROKEN, type ControlKind, type Pose, type Readings, type Response } from '$lib/kinds/kind';
+import { BROKEN, isBroken, type ControlKind, type Pose, type Readings, type Response } from '$lib/kinds/kind';
 import type { Entity } from '$lib/model/entity';
 import { bindingsOf, signalsOf } from '$lib/model/signals';
-import { asNumber, sameFields, sameValue } from '$lib/model/value';
+import { asNumber, sameFields, sameValue, type Fields } from '$lib/model/value';
 import { STEP_SECONDS, stepsIn } from './clock';
 import type { Reader, Reading } from './evaluate';
 import type { Board } from './signals';
@@ -10,7 +10,7 @@ import type { Board } from './signals';
 const REFRESH_KEY = 'refresh_s';
 /** A change to one of these makes the former state meaningless. */
 const STATE_FIELDS = ['kind', 'positions', 'default'];
-/** No needle or display shows less, and a draining battery must not have its gauges drawn in every frame. */
+/** No display shows less, and a draining battery must not have its figures drawn in every frame. */
 const UNSEEN = { difference: 1e-4, share: 1e-5 };
 
 export interface KeptControl {
@@ -38,6 +38,7 @@ export class Control {
   constructor(
     readonly entity: Entity,
     readonly kind: ControlKind,
+    private readonly placements: readonly Fields[],
     board: Board,
     private readonly onChange: (control: Control) => void,
     former?: Control,
@@ -112,17 +113,27 @@ export class Control {
 
   /** Whether it has to be drawn again. From then on it counts as drawn. */
   takeIsChanged(): boolean {
-    const [drawn, { pose, kind }] = [this.#drawn, this];
-    const shown = ({ memory }: Pose): unknown => (memory !== undefined && kind.drawnOf ? kind.drawnOf(memory) : memory);
+    const [drawn, { pose }] = [this.#drawn, this];
     const isAlike =
       drawn !== undefined &&
-      looksAlike(drawn.state, pose.state) &&
-      shown(drawn) === shown(pose) &&
       drawn.isStale === pose.isStale &&
       drawn.readings?.size === pose.readings?.size &&
-      this.#bound.every(({ key }) => looksAlike(drawn.readings?.get(key), pose.readings?.get(key)));
+      isBroken(drawn) === isBroken(pose) &&
+      this.#showsAlike(drawn, pose);
     if (!isAlike) this.#drawn = pose;
     return !isAlike;
+  }
+
+  #showsAlike(a: Pose, b: Pose): boolean {
+    const { kind, placements } = this;
+    const { fields } = this.entity;
+    if (kind.shownOf && placements.length > 0)
+      return placements.every((each) => Object.is(kind.shownOf?.(a, fields, each), kind.shownOf?.(b, fields, each)));
+    return (
+      looksAlike(a.state, b.state) &&
+      a.memory === b.memory &&
+      this.#bound.every(({ key }) => looksAlike(a.readings?.get(key), b.readings?.get(key)))
+    );
   }
 
   /** The same map for as long as nothing in it changes, or until a slow display's next refresh. */

@@ -5,6 +5,7 @@ import { channelsOf } from '$lib/model/channels';
 import { isInstant, orderInstants } from '$lib/model/dependencies';
 import type { SignalName } from '$lib/model/expression';
 import type { Id } from '$lib/model/ids';
+import { groupBy } from '$lib/model/maps';
 import type { Resolution } from '$lib/model/resolution';
 import { signalOf, sourceOf, type SignalValue } from '$lib/model/signals';
 import { listed } from '$lib/model/words';
@@ -238,14 +239,24 @@ export class Run {
       },
       this,
     );
-    const widgets = view.all('object').filter(({ kind, control }) => kind && !control);
+    const objects = view.all('object');
+    const widgets = objects.filter(({ kind, control }) => kind && !control);
+    const placed = groupBy(objects, ({ id, control }) => control ?? id);
     const former = this.#controls;
     this.#controls = new Map();
     this.#moved.clear();
     for (const entity of [...view.all('control'), ...widgets]) {
       const kind = catalog.controls.get(entity.kind?.name ?? '');
       if (!kind) continue;
-      const control = new Control(entity, kind, board, (moved) => this.#moved.add(moved), former.get(entity.id));
+      const placements = placed.get(entity.id)?.map(({ fields }) => fields) ?? [];
+      const control = new Control(
+        entity,
+        kind,
+        placements,
+        board,
+        (moved) => this.#moved.add(moved),
+        former.get(entity.id),
+      );
       this.#controls.set(entity.id, control);
       this.#moved.add(control);
     }

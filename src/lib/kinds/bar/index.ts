@@ -4,6 +4,7 @@ import type { ControlKind, Drawing } from '../kind';
 import { LABEL_FIELD } from '../lettering';
 import { DIVISIONS_FIELD, HORIZONTAL_FIELD, isHorizontal, METER } from '../meters/meter';
 import { fractionOf, scaleOf } from '../meters/scale';
+import { stepOf } from '../meters/steps';
 import { ticksOf } from '../meters/track';
 import { checkFormat, formatField, formatIn, formatted } from '../widgets/format';
 import { boxFields, colorField, colorIn, COLORS, drawBox, faded, traceBox } from '../widgets/look';
@@ -71,6 +72,9 @@ export const bar: ControlKind = {
     ...letteringFields(14),
   ],
   checkPlacement: checkFormat,
+  // Its figures can be finer than its level.
+  shownOf: ({ state }, control, placement) =>
+    `${stepOf(state, control, placement)} ${formatted(state, formatIn({ placement }))}`,
   draw: drawBar,
   samples: [
     {

@@ -81,7 +81,7 @@ export const chart: ControlKind<History> = {
   ],
   check: (control) => (control.has('min') && control.has('max') ? checkScale(control) : []),
   remember: record,
-  drawnOf: ({ samples }) => samples,
+  shownOf: ({ memory }) => memory?.samples,
   draw: drawChart,
   samples: [
     {

@@ -86,7 +86,7 @@ export const log: ControlKind<Journal> = {
   ],
   remember: keepJournal,
   hear: ({ memory }, { sender, text }) => withEntries(memory, [{ text: `${sender}: ${text}` }]),
-  drawnOf: ({ entries }) => entries,
+  shownOf: ({ memory }) => memory?.entries,
   draw: drawLog,
   samples: [
     {

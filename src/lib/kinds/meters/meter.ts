@@ -6,6 +6,7 @@ import { LABEL_FIELD } from '../lettering';
 import { REFRESH_FIELD } from '../refresh';
 import { CALIBRATION } from './calibration';
 import { checkScale, clampTo, scaleOf } from './scale';
+import { stepOf } from './steps';
 import { MAX_DIVISIONS } from './track';
 
 /** The paint of a drawn scale. */
@@ -58,7 +59,7 @@ function restOf(control: Fields): number {
 /** What all kinds share whose state is a reading on a scale. */
 export const METER: Pick<
   ControlKind,
-  'fields' | 'signals' | 'initial' | 'read' | 'check' | 'input' | 'isInstant' | 'write' | 'savedAs'
+  'fields' | 'signals' | 'initial' | 'read' | 'check' | 'input' | 'isInstant' | 'write' | 'savedAs' | 'shownOf'
 > = {
   fields: FIELDS,
   signals: { '': { type: 'number', help: 'The reading that it shows.', unitKey: 'unit' } },
@@ -68,6 +69,7 @@ export const METER: Pick<
   initial: restOf,
   read: (_, state) => state,
   check: checkScale,
+  shownOf: ({ state }, control, placement) => stepOf(state, control, placement),
   input: {
     key: 'bind.value',
     follow(state, control, value, seconds, readings) {

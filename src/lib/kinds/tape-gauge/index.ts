@@ -5,6 +5,7 @@ import type { Drawing } from '../kind';
 import { calibrationOf, checkCalibration } from '../meters/calibration';
 import { hasDrawnFace, isHorizontal, METER, scaleFields } from '../meters/meter';
 import { NEEDLE_FIELDS } from '../meters/needle';
+import { NEEDLE_STEPS, stepOf } from '../meters/steps';
 import {
   breadthOf,
   drawCaptions,
@@ -21,6 +22,8 @@ import { positionOf, type GaugeKind, type Track } from '../meters/track';
 import { pictureOf } from '../pictures';
 
 const USUAL_LENGTH_PX = 600;
+/** A tape can be many times as long as its window. */
+const TAPE_STEPS = 10 * NEEDLE_STEPS;
 
 function tapeLengthOf(drawing: Drawing): number {
   const picture = pictureOf(drawing);
@@ -73,6 +76,7 @@ export const tapeGauge: GaugeKind = {
   ],
   checkPlacement: checkCalibration,
   track,
+  shownOf: ({ state }, control, placement) => stepOf(state, control, placement, TAPE_STEPS),
   sprite: () => undefined,
 
   draw(context, drawing) {

@@ -50,7 +50,7 @@ export function checkFormat(placement: Fields): Complaint[] {
   return [{ field: 'format', message: `has the format "${format}", which is not one.`, remedy }];
 }
 
-export function formatIn({ placement }: Drawing): string {
+export function formatIn({ placement }: Pick<Drawing, 'placement'>): string {
   return asText(placement.get('format')) ?? '0';
 }
 
