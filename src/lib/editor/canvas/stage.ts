@@ -9,8 +9,11 @@ import Konva from 'konva/lib/Core';
 import type { Aids } from '../aids.svelte';
 import type { Editor } from '../editor.svelte';
 import type { Preview } from '../preview.svelte';
+import { Backlog } from './backlog';
+import { takesClicks } from './gestures/operate';
 import { paintOverlay, paintUnseen, type Activity, type Stagecraft } from './overlay';
 import { paintUnderlay } from './paint-aids';
+import { paintWithin, patchFor, type Patch } from './patch';
 import { Scene, shifted } from './scene';
 import type { Subject } from './subject';
 import { canvasFor, Tiles, type Tile } from './tiles';
@@ -25,6 +28,7 @@ const LIFT_MARGIN_SCREENS = 1;
 const MAX_LIFTED_SIDE_PX = 8192;
 
 type Layer = InstanceType<typeof Konva.Layer>;
+type Painter = (context: CanvasRenderingContext2D, stage: Stagecraft) => void;
 
 /** The Konva stage: cached tiles at the bottom, what is being dragged above them, and the marks on top. */
 export class Stage {
@@ -39,6 +43,9 @@ export class Stage {
   readonly #tiles = new Tiles(
     (rect) => this.scene?.hasAnythingIn(rect) ?? false,
     (context, region) => this.#paintRegion(context, region),
+  );
+  readonly #backlog = new Backlog((batches) =>
+    this.#paintOn(this.#tileLayer, (context, stage) => this.#patchTiles(context, stage, batches)),
   );
 
   constructor(
@@ -89,12 +96,18 @@ export class Stage {
     if (!scene) return;
     const vacated = scene.move(ids);
     if (!ids || ids.includes(scene.panel.id)) return this.repaint();
-    const figures = [...ids.flatMap((id) => scene.showing(id)), ...scene.figures(ids)];
-    for (const rect of [...vacated, ...figures.map(({ bounds }) => bounds)]) this.repaint(rect);
+    const placed = scene.figures(ids);
+    for (const rect of [...vacated, ...placed.map(({ bounds }) => bounds)]) this.#backlog.add(rect);
+    // A switch has to answer the hand at once, however many needles are waiting.
+    for (const { bounds, kind } of ids.flatMap((id) => scene.showing(id)))
+      this.#backlog.add(bounds, kind?.press !== undefined);
+    // The names on click areas reach beyond an object that has moved or gone.
+    if (this.aids.settings.showsClicks && placed.some(takesClicks)) this.#tileLayer.batchDraw();
   }
 
   /** Paints the artwork again; without a rectangle, all of it. */
   repaint(rect?: Rect): void {
+    if (!rect) this.#backlog.clear();
     this.#tiles.invalidate(rect);
     this.#tileLayer.batchDraw();
     this.#markLayer.batchDraw();
@@ -145,6 +158,7 @@ export class Stage {
 
   destroy(): void {
     clearTimeout(this.#settleTimer);
+    this.#backlog.clear();
     this.#stage.destroy();
   }
 
@@ -157,15 +171,16 @@ export class Stage {
   }
 
   /** A layer with one shape that draws all of it. A node for each object would cost a frame for every thousand. */
-  #addLayer(paint: (context: CanvasRenderingContext2D, stage: Stagecraft) => void): Layer {
+  #addLayer(paint: Painter): Layer {
     const layer = new Konva.Layer({ listening: false });
-    const sceneFunc = (): void => {
-      const context = layer.getNativeCanvasElement().getContext('2d');
-      const { editor, viewport, scene, subject, aids } = this;
-      if (context && scene) paint(context, { editor, viewport, scene, subject, aids });
-    };
-    this.#stage.add(layer.add(new Konva.Shape({ sceneFunc })));
+    this.#stage.add(layer.add(new Konva.Shape({ sceneFunc: () => this.#paintOn(layer, paint) })));
     return layer;
+  }
+
+  #paintOn(layer: Layer, paint: Painter): void {
+    const context = layer.getNativeCanvasElement().getContext('2d');
+    const { editor, viewport, scene, subject, aids } = this;
+    if (context && scene) paint(context, { editor, viewport, scene, subject, aids });
   }
 
   #hidden(): ReadonlySet<Id> | undefined {
@@ -210,16 +225,43 @@ export class Stage {
     }
   }
 
-  #paintTiles(context: CanvasRenderingContext2D, stage: Stagecraft): void {
-    const { x, y, width, height } = this.viewport.toScreen(stage.scene.extent);
+  #drawPanel(context: CanvasRenderingContext2D, scene: Scene, tiles: Iterable<Tile>): void {
+    const { x, y, width, height } = this.viewport.toScreen(scene.extent);
     // Windows are transparent in the artwork, and look out on this.
     context.fillStyle = '#000';
     context.fillRect(x, y, width, height);
     context.strokeStyle = 'rgba(255, 255, 255, 0.12)';
     context.strokeRect(x - 0.5, y - 0.5, width + 1, height + 1);
-    this.#drawPictures(context, this.#tiles.within(this.viewport.visible));
+    this.#drawPictures(context, tiles);
+  }
+
+  /** Draws only what has changed. Smoothing all of the tiles takes several frames without a graphics card. */
+  #patchTiles(context: CanvasRenderingContext2D, stage: Stagecraft, batches: Iterable<readonly Rect[]>): void {
+    const drawn: Patch[] = [];
+    for (const rects of batches) {
+      for (const rect of rects) this.#tiles.invalidate(rect);
+      const patches = rects.flatMap((rect) => patchFor(rect, this.viewport) ?? []);
+      // All are painted before any is drawn, so that a tile is scaled once for the batch.
+      const ready = patches.map((patch) => ({ patch, tiles: [...this.#tiles.within(patch.region)] }));
+      for (const { patch, tiles } of ready) {
+        paintWithin(context, [patch], () => {
+          context.clearRect(0, 0, this.#stage.width() + 1, this.#stage.height() + 1);
+          this.#drawPanel(context, stage.scene, tiles);
+        });
+      }
+      drawn.push(...patches);
+    }
+    if (drawn.length > 0) paintWithin(context, drawn, () => this.#paintOverPanel(context, stage));
+  }
+
+  #paintTiles(context: CanvasRenderingContext2D, stage: Stagecraft): void {
+    this.#drawPanel(context, stage.scene, this.#tiles.within(this.viewport.visible));
+    this.#paintOverPanel(context, stage);
+    this.container.ariaBusy = String(this.editor.pictures.isLoading);
+  }
+
+  #paintOverPanel(context: CanvasRenderingContext2D, stage: Stagecraft): void {
     if (this.editor.mode !== 'preview') paintUnseen(context, stage, this.#lifted.ids);
     paintUnderlay(context, stage);
-    this.container.ariaBusy = String(this.editor.pictures.isLoading);
   }
 }

@@ -1,4 +1,5 @@
-import { boundsOf, intersection, type Rect } from '$lib/model/placement';
+import { intersection, type Point, type Rect } from '$lib/model/placement';
+import { addStale } from './stale-rects';
 
 const TILE_PX = 512;
 
@@ -8,8 +9,16 @@ export interface Tile {
 }
 
 interface Cached extends Tile {
-  /** The part that has to be painted before the tile is shown again. */
-  stale: Rect | undefined;
+  /** The parts that have to be painted before they are shown again. */
+  stale: Rect[];
+}
+
+function startOfTile(position: number): number {
+  return Math.floor(position / TILE_PX) * TILE_PX;
+}
+
+export function tileKeyAt({ x, y }: Point): string {
+  return `${startOfTile(x)},${startOfTile(y)}`;
 }
 
 /** A new canvas that covers `rect`, whose context takes panel coordinates. */
@@ -39,36 +48,43 @@ export class Tiles {
   /** Without a rectangle, everything. */
   invalidate(rect?: Rect): void {
     for (const tile of this.#tiles.values()) {
-      const part = rect ? intersection(rect, tile.rect) : tile.rect;
-      if (part) tile.stale = tile.stale ? boundsOf([tile.stale, part]) : part;
+      const part = rect && intersection(rect, tile.rect);
+      if (part) addStale(tile.stale, part);
+      else if (!rect) tile.stale = [tile.rect];
     }
   }
 
-  *within({ x, y, width, height }: Rect): Generator<Tile> {
-    const first = (position: number): number => Math.floor(position / TILE_PX) * TILE_PX;
-    for (let top = first(y); top < y + height; top += TILE_PX) {
-      for (let left = first(x); left < x + width; left += TILE_PX) {
+  /** They are up to date inside the region. What is stale outside it waits until it is asked for. */
+  *within(region: Rect): Generator<Tile> {
+    const { x, y, width, height } = region;
+    for (let top = startOfTile(y); top < y + height; top += TILE_PX) {
+      for (let left = startOfTile(x); left < x + width; left += TILE_PX) {
         const rect = { x: left, y: top, width: TILE_PX, height: TILE_PX };
-        if (this.isWanted(rect)) yield this.#current(rect);
+        if (this.isWanted(rect)) yield this.#current(rect, region);
       }
     }
   }
 
-  #current(rect: Rect): Tile {
-    const key = `${rect.x},${rect.y}`;
-    const tile = this.#tiles.get(key) ?? { rect, canvas: canvasFor(rect), stale: rect };
+  #current(rect: Rect, region: Rect): Tile {
+    const key = tileKeyAt(rect);
+    const tile = this.#tiles.get(key) ?? { rect, canvas: canvasFor(rect), stale: [rect] };
     this.#tiles.set(key, tile);
-    const context = tile.stale && tile.canvas.getContext('2d');
-    if (!tile.stale || !context) return tile;
-    const { x, y, width, height } = tile.stale;
+    const due = tile.stale.filter((part) => intersection(part, region));
+    tile.stale = tile.stale.filter((part) => !due.includes(part));
+    for (const part of due) this.#paintPart(tile, part);
+    return tile;
+  }
+
+  #paintPart({ canvas }: Tile, part: Rect): void {
+    const context = canvas.getContext('2d');
+    if (!context) return;
+    const { x, y, width, height } = part;
     context.save();
     context.beginPath();
     context.rect(x, y, width, height);
     context.clip();
     context.clearRect(x, y, width, height);
-    this.paint(context, tile.stale);
+    this.paint(context, part);
     context.restore();
-    tile.stale = undefined;
-    return tile;
   }
 }
