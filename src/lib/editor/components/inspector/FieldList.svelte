@@ -50,6 +50,10 @@
   const unknown = $derived(
     entities.length === 1 ? [...(entities[0]?.written ?? [])].filter(([key]) => !entities[0]?.specs.has(key)) : [],
   );
+
+  function isAnySet(members: readonly FieldSpec[]): boolean {
+    return members.some(({ key }) => entities.some(({ fields }) => fields.has(key)));
+  }
 </script>
 
 {#snippet rows(members: readonly FieldSpec[])}
@@ -60,7 +64,8 @@
 
 {#each groups as [group, members] (group)}
   {#if RARE_GROUPS.includes(group)}
-    <details open={untrack(() => members.some(({ key }) => entities.some(({ fields }) => fields.has(key))))}>
+    <!-- As an attribute, `open` would be set again by each edit, and fold the group that is being filled in. -->
+    <details {@attach (details) => void (details.open = untrack(() => isAnySet(members)))}>
       <summary class="faint">{group}</summary>
       {@render rows(members)}
     </details>
