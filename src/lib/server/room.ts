@@ -15,6 +15,9 @@ import { acceptWarning } from './accept';
 import { saveCase } from './cases';
 import { excerptsFrom } from './excerpts';
 import { Exports } from './exports';
+import { History } from './history/history';
+import { Versions } from './history/versions';
+import { Visits } from './history/visits';
 import { Keeper } from './keeper';
 import type { NoticeListener, Notices } from './notices';
 import { log } from './operations/log';
@@ -37,6 +40,9 @@ export interface RoomHost {
 export class Room {
   readonly runs: Runs;
   readonly exports: Exports;
+  readonly history: History;
+  readonly versions: Versions;
+  readonly visits: Visits;
   readonly #keeper: Keeper;
   readonly #sockets: Sockets;
   readonly #stopListening: () => void;
@@ -56,6 +62,9 @@ export class Room {
     this.#keeper = new Keeper(copy, document, folder, notices, () => this.#sockets.sendStatus(this.#status()));
     this.exports = new Exports(document, this.#keeper);
     this.runs = new Runs(copy.model, host.pacer, () => this.#sockets.sendStatus({ runs: this.runs.listings }));
+    this.history = new History(document, host.store.document(this.id));
+    this.versions = new Versions(host.store, this.id, this.history, () => this.announceNotes());
+    this.visits = new Visits(host.store, this.id, this.history);
 
     let announced = copy.unexported;
     document.listener = {
