@@ -25,6 +25,7 @@ for (const colorScheme of ['light', 'dark'] as const) {
       ['Textures', 'TOML'],
       ['Objects', 'Table'],
       ['Objects', 'Matrix'],
+      ['Objects', 'History'],
       ['Objects', 'Map'],
     ]) {
       await page.getByRole('tab', { name: tab }).click();

@@ -113,6 +113,7 @@ const NO_EDITS = [
   ...['Lock', 'Unlock', 'Unlock all', 'Hide', 'Show', 'Show all', 'Search and commands…', 'Keyboard shortcuts…'],
   ...['Compare two revisions', 'Next difference', 'Previous difference', 'Revision graph', 'Back to the panel'],
   'Mark what differs',
+  ...['History', 'Name this version…', 'Invite…'],
 ];
 
 function layOut(dir: string) {

@@ -9,6 +9,7 @@ import { changeMarks, type ChangeMark } from './canvas/change-marks';
 import type { Subject } from './canvas/subject';
 import type { Viewport } from './canvas/viewport.svelte';
 import type { Editor } from './editor.svelte';
+import type { Past } from './history/points';
 import { nearestPlacement } from './jump';
 import { buildsByName } from './words';
 
@@ -59,11 +60,13 @@ class Side implements Subject {
   }
 }
 
-/** Any revision held against the open one. */
+/** Any revision, or the open one as it once was, held against the open one. */
 export class Comparison {
   arrangement: Arrangement = $state('beside');
   /** How much of the open revision shows in an overlay. */
   mix = $state(0.5);
+  /** With it, the first side is the open revision at that point in the history. */
+  past: Past | undefined = $state.raw();
   #chosen: Id | undefined = $state();
   #currentIds: readonly Id[] = $state.raw([]);
 
@@ -79,6 +82,7 @@ export class Comparison {
   ) {
     this.other = $derived.by(() => {
       const { revisions, revision } = editor;
+      if (this.past) return this.past.model.revisions.get(revision?.id ?? '');
       const candidates = [
         this.#chosen ?? '',
         ...(revision?.parents ?? []),
@@ -110,11 +114,12 @@ export class Comparison {
 
   viewOf(side: SideName): Resolution {
     const { view } = this.editor;
-    return side === 'after' ? view : view.model.resolve(this.other?.id ?? '');
+    return side === 'after' ? view : (this.past ?? view).model.resolve(this.other?.id ?? '');
   }
 
   /** Choosing the revision that is on the other side swaps the two. */
   choose(side: SideName, revision: Id): void {
+    if (this.past) return this.editor.go({ revision });
     const [before, after] = [this.other?.id, this.editor.revision?.id];
     const wanted =
       side === 'before'

@@ -187,6 +187,11 @@ export class Editor {
     return may(this.you, 'editor');
   }
 
+  /** Whether things on the screen can be grabbed and changed at the moment. */
+  get isEditable(): boolean {
+    return this.mode === 'edit' && this.mayEdit;
+  }
+
   get undoLabel(): string | undefined {
     return this.#current() && this.#history.undoLabel;
   }
@@ -275,6 +280,15 @@ export class Editor {
     this.complain(`${name} was deleted or renamed while you had it open. Choose where to go on.`);
   }
 
+  #become(you: Visitor): void {
+    const { role } = this.you;
+    this.you = you;
+    if (you.role === role) return;
+    // The open dialog may be for something that the new role cannot do.
+    if (!may(you, role)) this.dialog = undefined;
+    this.tell(`Your role is now ${you.role}.`);
+  }
+
   #insistOnEditor(): boolean {
     if (!this.mayEdit) this.complain(`Your role is ${this.you.role}, which cannot edit.`);
     return this.mayEdit;
@@ -302,7 +316,7 @@ export class Editor {
   #follow(event: ConnectionEvent): void {
     const { connection } = this;
     if (event === 'save') this.saveState = connection.saveState;
-    if (event === 'you') this.you = connection.you;
+    if (event === 'you') this.#become(connection.you);
     if (event === 'presence') this.peers = connection.presence.peers;
     if (event === 'epoch') this.#history.clear();
     if (event !== 'status') return;

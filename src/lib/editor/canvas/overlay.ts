@@ -105,7 +105,7 @@ export function paintOverlay(context: CanvasRenderingContext2D, stage: Stagecraf
     marks.accent,
   );
   if (bounds && rects.length > 1 && !brush) marks.outlines([viewport.toScreen(bounds)], marks.accent, 1, GROUP_DASHES);
-  if (bounds && rects.length === 1 && !drag && !brush && aids.isInReach(selected[0] ?? ''))
+  if (bounds && rects.length === 1 && !drag && !brush && editor.mayEdit && aids.isInReach(selected[0] ?? ''))
     marks.handles(viewport.toScreen(bounds));
   paintAids(context, stage, activity, bounds);
   if (bounds && (drag || resized)) {

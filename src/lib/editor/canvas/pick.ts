@@ -28,7 +28,7 @@ export function ghostAt({ editor, subject }: Stage, { at, alt }: Pointer, living
 export function resizerAt(stage: Stage, pointer: Pointer): { figure: Figure; handle: Handle } | undefined {
   const { editor, scene, viewport, aids } = stage;
   const [figure] = editor.selection.length === 1 ? (scene?.figures(editor.selectedIds) ?? []) : [];
-  if (!figure || !aids.isInReach(figure.id) || rulerAt(stage, pointer)) return undefined;
+  if (!figure || !editor.mayEdit || !aids.isInReach(figure.id) || rulerAt(stage, pointer)) return undefined;
   const handle = handleAt(viewport.toScreen(figure.rect), pointer.screen);
   return handle && { figure, handle };
 }

@@ -9,6 +9,7 @@ import { PROJECT_COMMANDS } from './project';
 import { RUN_COMMANDS } from './runs';
 import { STEP_COMMANDS } from './step';
 import { SYSTEM_COMMANDS } from './systems';
+import { TEAM_COMMANDS } from './team';
 import { TEMPLATE_COMMANDS } from './templates';
 import { THEME_COMMANDS } from './theme';
 import { VIEW_COMMANDS } from './view';
@@ -27,6 +28,7 @@ export const ALL_COMMANDS: readonly Command[] = [
   ...Object.values(RUN_COMMANDS),
   ...THEME_COMMANDS,
   ...Object.values(PROJECT_COMMANDS),
+  ...Object.values(TEAM_COMMANDS),
   ...ARROW_COMMANDS,
   ...DISPLAY_COMMANDS,
 ];

@@ -78,7 +78,7 @@ function order(label: string, key: string, way: Way, isStep: boolean): Command {
 
 function flagging(flag: Flag, key: string, [on, off, allOff]: readonly [string, string, string]): Command[] {
   const isFlagged = (bench: Bench): boolean => idsOf(bench).every((id) => bench.aids[flag].has(id));
-  const shared = { group: 'Arrange', isContextual: true } as const;
+  const shared = { group: 'Arrange', isContextual: true, edits: false } as const;
   return [
     {
       ...shared,

@@ -107,6 +107,7 @@ export const ARTWORK_COMMANDS = {
   guide: {
     label: 'Download a painter’s guide',
     group: 'Artwork',
+    edits: false,
     serves: ({ key }, entities) => key === 'texture' && entities.every(({ type }) => type === 'panel'),
     enabled: (bench) => isOnCanvas(bench) && !!bench.editor.panel && bench.editor.revision?.isRoot === false,
     run: ({ editor }) => downloadGuide(editor),

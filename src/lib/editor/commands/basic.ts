@@ -25,6 +25,8 @@ const PAN_PX = 80;
 const NUDGE_RUN_MS = 800;
 
 const isComparing = ({ editor }: Bench): boolean => editor.mode === 'compare';
+/** A difference from the past is restored without leaving the comparison. */
+const takesEdits = (bench: Bench): boolean => isEditing(bench) || bench.comparison.past !== undefined;
 
 /** The middle of the selection on screen, if it is in view, so that zooming does not lose it. */
 function focusOf({ editor, viewport }: Bench): Point | undefined {
@@ -44,14 +46,14 @@ export const COMMANDS = {
     label: 'Undo',
     group: 'Edit',
     keys: ['Ctrl+Z'],
-    enabled: (bench) => isEditing(bench) && !!bench.editor.undoLabel,
+    enabled: (bench) => takesEdits(bench) && !!bench.editor.undoLabel,
     run: ({ editor }) => editor.undo(),
   },
   redo: {
     label: 'Redo',
     group: 'Edit',
     keys: ['Ctrl+Y', 'Ctrl+Shift+Z'],
-    enabled: (bench) => isEditing(bench) && !!bench.editor.redoLabel,
+    enabled: (bench) => takesEdits(bench) && !!bench.editor.redoLabel,
     run: ({ editor }) => editor.redo(),
   },
   remove: {
@@ -199,7 +201,7 @@ export const ARROW_COMMANDS = DIRECTIONS.flatMap((direction): Command[] => {
       group: 'View',
       family: 'Pan',
       keys: [`Shift+${key}`],
-      enabled: (bench) => !hasSelection(bench) && !bench.editor.showsGraph,
+      enabled: (bench) => !(hasSelection(bench) && bench.editor.mayEdit) && !bench.editor.showsGraph,
       run: (bench) => viewportOf(bench).panBy(-dx * PAN_PX, -dy * PAN_PX),
     },
     {

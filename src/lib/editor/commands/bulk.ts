@@ -8,7 +8,8 @@ import { hasObjects, hasSelection, isOnCanvas, type Bench, type Command } from '
 
 export const hasPanel = (bench: Bench): boolean => isOnCanvas(bench) && bench.editor.panel !== undefined;
 /** What is locked is never taken away, so cutting it only copies. */
-export const mayCut = ({ editor, aids }: Bench): boolean => !editor.selectedIds.some((id) => aids.locked.has(id));
+export const mayCut = ({ editor, aids }: Bench): boolean =>
+  editor.mayEdit && !editor.selectedIds.some((id) => aids.locked.has(id));
 
 // The keys reach the clipboard through the browser's own events. A menu has to ask, and may be refused.
 function refused(editor: Editor, key: string): void {
@@ -50,6 +51,7 @@ export const BULK_COMMANDS: readonly Command[] = [
   {
     ...EDIT,
     label: 'Copy',
+    edits: false,
     keys: ['Ctrl+C'],
     isNative: true,
     enabled: hasSelection,

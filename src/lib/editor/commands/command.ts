@@ -30,6 +30,8 @@ export const COMMAND_GROUPS = [
   'Project',
 ] as const;
 
+const EDITING_GROUPS: readonly Command['group'][] = ['Edit', 'Arrange', 'Artwork', 'Templates', 'Systems'];
+
 /** One thing that a person can do. Buttons, menus, keys and the palette share it. */
 export interface Command {
   /** It ends in an ellipsis if it opens a dialog. */
@@ -45,6 +47,8 @@ export interface Command {
   readonly worksWhileTyping?: boolean;
   /** It is in the canvas's context menu while it is enabled. */
   readonly isContextual?: boolean;
+  /** Whether it changes the project, and so needs an editor. Without it, its group decides. */
+  readonly edits?: boolean;
   /** The inspector offers it beneath the fields that this is true for. */
   serves?(spec: FieldSpec, entities: readonly Entity[]): boolean;
   enabled?(bench: Bench): boolean;
@@ -90,7 +94,8 @@ export function subjectOf(objects: readonly Entity[]): string {
 }
 
 export function isEnabled(command: Command, bench: Bench): boolean {
-  return command.enabled?.(bench) ?? true;
+  const edits = command.edits ?? EDITING_GROUPS.includes(command.group);
+  return (bench.editor.mayEdit || !edits) && (command.enabled?.(bench) ?? true);
 }
 
 export function hintOf({ label, keys }: Command): string {

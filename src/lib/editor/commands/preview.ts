@@ -58,5 +58,5 @@ export const PREVIEW_COMMANDS = {
     run: ({ preview }) => remediesFor(preview.run).forEach((order) => preview.order(order)),
   },
   scenario: { ...SHARED, label: 'Load or save a flight’s switches…', run: ({ editor }) => editor.open(ScenarioDialog) },
-  record: { ...SHARED, label: 'Save as a case…', run: ({ editor }) => editor.open(CaseDialog) },
+  record: { ...SHARED, label: 'Save as a case…', edits: true, run: ({ editor }) => editor.open(CaseDialog) },
 } satisfies Record<string, Command>;

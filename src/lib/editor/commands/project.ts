@@ -10,18 +10,21 @@ export const PROJECT_COMMANDS = {
   newPanel: {
     label: 'New panel…',
     group: 'Project',
+    edits: true,
     enabled: isEditing,
     run: ({ editor }) => editor.open(NewPanelDialog),
   },
   deletePanel: {
     label: 'Delete panel…',
     group: 'Project',
+    edits: true,
     enabled: (bench) => isEditing(bench) && !!bench.editor.panel,
     run: ({ editor }) => editor.open(DeletePanelDialog),
   },
   newRevision: {
     label: 'New revision…',
     group: 'Revisions',
+    edits: true,
     enabled: (bench) => isEditing(bench) && !!bench.editor.revision,
     run: ({ editor }) => editor.open(NewRevisionDialog),
   },

@@ -47,6 +47,7 @@ export const SYSTEM_COMMANDS = {
     label: 'Rename the selection',
     group: 'Select',
     keys: ['F2'],
+    edits: true,
     enabled: (bench) => isInspecting(bench) && bench.editor.selection.length === 1,
     run: ({ editor }) => void (editor.wantedField = { entity: editor.selectedIds[0] ?? '', key: 'name' }),
   },

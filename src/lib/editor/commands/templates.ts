@@ -73,6 +73,7 @@ export const TEMPLATE_COMMANDS: readonly Command[] = [
   {
     label: 'Edit template',
     group: 'Templates',
+    edits: false,
     ...besideTheLink,
     enabled: (bench) => isLinked(bench) && new Set(bench.editor.selection.map(({ template }) => template)).size === 1,
     run: ({ editor }) => editor.select([editor.selection[0]?.template ?? '']),

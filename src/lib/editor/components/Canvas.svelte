@@ -13,6 +13,7 @@
 
   const { subject, label, id }: { subject: Subject; label: string; id?: string } = $props();
   const { editor, viewport, preview, aids } = getBench();
+  const { mayEdit } = $derived(editor);
   let container: HTMLDivElement;
   let stage: Stage | undefined = $state.raw();
   let input: Input | undefined;
@@ -73,7 +74,7 @@
     },
   );
   on(
-    () => editor.mode,
+    () => [editor.mode, mayEdit],
     () => input?.cancel(),
   );
   on(
@@ -86,8 +87,15 @@
     return view && untrack(() => preview.play(view));
   });
 
+  /** Even a refused file is taken here, or the browser would leave the page to show it. */
+  function ondragover(event: DragEvent): void {
+    event.preventDefault();
+    if (!mayEdit && event.dataTransfer) event.dataTransfer.dropEffect = 'none';
+  }
+
   function ondrop(event: DragEvent): void {
     event.preventDefault();
+    if (!mayEdit) return;
     const item = event.dataTransfer?.getData(PALETTE_DRAG_TYPE);
     if (item && input) void place(editor, JSON.parse(item) as PaletteItem, input.pointerOf(event).at);
     else void uploadTextures(editor, [...(event.dataTransfer?.files ?? [])]);
@@ -106,7 +114,7 @@
   class={['bright', wasTabbedTo && 'framed']}
   tabindex="0"
   data-view="{viewport.offset.x} {viewport.offset.y} {viewport.zoom}"
-  ondragover={(event) => event.preventDefault()}
+  {ondragover}
   {ondrop}
   onkeyup={({ key }) => (wasTabbedTo ||= key === 'Tab')}
   onpointerdown={() => (wasTabbedTo = false)}

@@ -7,6 +7,7 @@
   import CompareView from './compare/CompareView.svelte';
   import SystemDiagram from './diagram/SystemDiagram.svelte';
   import RevisionGraph from './graph/RevisionGraph.svelte';
+  import AbsenceNotice from './history/AbsenceNotice.svelte';
   import Notice from './Notice.svelte';
   import ToolStrip from './ToolStrip.svelte';
 
@@ -37,7 +38,7 @@
           : 'There are no panels yet'}
       </h1>
       <p class="muted">A panel is one view of the cockpit: its artwork, with the controls on it.</p>
-      <button class="button primary" onclick={() => PROJECT_COMMANDS.newPanel.run(bench)}>
+      <button class="button primary" disabled={!editor.mayEdit} onclick={() => PROJECT_COMMANDS.newPanel.run(bench)}>
         Create the first panel
       </button>
     </div>
@@ -46,6 +47,7 @@
   {#each aids.menuAt ? [aids.menuAt] : [] as at (at)}<CanvasMenu {at} />{/each}
   <p id="canvas-keys" hidden>N selects the next object, and Ctrl with an arrow a neighbour. ? lists all keys.</p>
   <p class="spoken" aria-live="polite">{aids.announcement}</p>
+  <AbsenceNotice />
   <Notice />
 </main>
 

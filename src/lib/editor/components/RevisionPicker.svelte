@@ -51,9 +51,9 @@
         </DropdownMenu.Item>
       {/each}
       <DropdownMenu.Separator><hr /></DropdownMenu.Separator>
-      <DropdownMenu.Item class="row" onSelect={() => editor.open(NewRevisionDialog)}>
-        <Plus size={13} /> New revision…
-      </DropdownMenu.Item>
+      {#if editor.mayEdit}<DropdownMenu.Item class="row" onSelect={() => editor.open(NewRevisionDialog)}>
+          <Plus size={13} /> New revision…
+        </DropdownMenu.Item>{/if}
       <DropdownMenu.Item
         class="row"
         onSelect={() => jumpTo(editor, editor.revision?.id ?? '', editor.revision?.id ?? '')}

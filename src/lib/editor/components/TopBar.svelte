@@ -13,6 +13,7 @@
   import { getBench } from '../context';
   import { describeReach } from '../words';
   import MainMenu from './commands/MainMenu.svelte';
+  import Standing from './invite/Standing.svelte';
   import People from './People.svelte';
   import RevisionPicker from './RevisionPicker.svelte';
   import ShareRun from './runs/ShareRun.svelte';
@@ -69,6 +70,7 @@
 
   <div class="end">
     <CommandButton command={PROJECT_COMMANDS.palette}><Search size={15} /></CommandButton>
+    <Standing />
     <ShareRun />
     <People />
     <span class={['save', editor.isInTouch ? 'muted' : 'error']} role="status" aria-label="Save state" title={saveHint}>

@@ -11,6 +11,7 @@
   import { setBench } from '../context';
   import { Diagram } from '../diagram/diagram.svelte';
   import type { Editor } from '../editor.svelte';
+  import { Visit } from '../history/visit.svelte';
   import { closeIn } from '../jump';
   import { linkTo } from '../link';
   import { Preview } from '../preview.svelte';
@@ -35,6 +36,7 @@
     viewport,
     preview,
     watches: new Watches(preview),
+    visit: new Visit(editor),
     diagram: new Diagram(editor, preview),
     comparison: new Comparison(editor, viewport),
     aids: new Aids(editor, project),

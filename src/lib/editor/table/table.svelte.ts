@@ -147,6 +147,7 @@ export class Table {
       });
     const { updates, faults } = readEntries(this.editor.view, entries, read);
     const [first] = faults;
+    if (!this.editor.mayEdit) return false;
     if (this.editor.mode !== 'edit') this.fault = 'Switch to Edit to change a cell.';
     else if (!first) this.fault = '';
     else if (entries.length === 1) this.fault = first.message;

@@ -66,7 +66,7 @@ export function move(stage: Stage, start: Pointer, pressed: Id): Gesture {
 
   return {
     move(pointer) {
-      if (!load && !hasLeft(start, pointer)) return;
+      if (!editor.mayEdit || (!load && !hasLeft(start, pointer))) return;
       const { drag, snap } = offsetOf(stage, (load ??= pickUp()), start, pointer);
       stage.show({ drag, snap });
       editor.connection.presence.update({ drag });

@@ -47,7 +47,7 @@
   title={info.name}
   action="Place as a picture"
   widthPx={900}
-  disabled={!editor.panel || !!info.fault}
+  disabled={!editor.mayEdit || !editor.panel || !!info.fault}
   submit={placePicture}
   {close}
 >
@@ -68,7 +68,7 @@
     </section>
   </div>
   {#snippet footer()}
-    {#if !info.fault && editor.status.target === 'nassp'}
+    {#if !info.fault && editor.mayEdit && editor.status.target === 'nassp'}
       <button type="button" class="button" onclick={() => editor.open(PadDialog, { texture: info })}>
         Make a padded DDS…
       </button>

@@ -54,7 +54,9 @@
   <button class="button" title={PREVIEW_COMMANDS.scenario.label} onclick={() => PREVIEW_COMMANDS.scenario.run(bench)}>
     Saved flight…
   </button>
-  <button class="button" onclick={() => PREVIEW_COMMANDS.record.run(bench)}>{PREVIEW_COMMANDS.record.label}</button>
+  {#if bench.editor.mayEdit}<button class="button" onclick={() => PREVIEW_COMMANDS.record.run(bench)}>
+      {PREVIEW_COMMANDS.record.label}
+    </button>{/if}
 </div>
 
 <style>

@@ -1,8 +1,11 @@
 <!-- Two canvases with one viewport: beside each other, or one over the other. -->
 <script lang="ts">
   import ArrowLeftRight from '@lucide/svelte/icons/arrow-left-right';
+  import X from '@lucide/svelte/icons/x';
+  import { onDestroy } from 'svelte';
   import type { Arrangement, SideName } from '../../comparison.svelte';
   import { getBench } from '../../context';
+  import { offerRestore } from '../../history/offer-restore';
   import { roleOf } from '../../words';
   import Canvas from '../Canvas.svelte';
 
@@ -11,6 +14,7 @@
   /** Slow enough to be safe for people who are sensitive to flicker. */
   const BLINK_MS = 650;
   const SIDES: readonly SideName[] = ['before', 'after'];
+  const WHEN: Record<SideName, string> = { before: 'then', after: 'now' };
   const ARRANGEMENTS: readonly [Arrangement, string][] = [
     ['beside', 'Side by side'],
     ['overlaid', 'Overlay'],
@@ -18,7 +22,7 @@
   ];
 
   let blinked: SideName = $state('after');
-  const { arrangement } = $derived(comparison);
+  const { arrangement, past } = $derived(comparison);
   const revisions = $derived({ before: comparison.other, after: editor.revision });
   const opacity = $derived({ beside: 1, overlaid: comparison.mix, blinking: Number(blinked === 'after') }[arrangement]);
 
@@ -27,6 +31,8 @@
     const timer = setInterval(() => (blinked = blinked === 'after' ? 'before' : 'after'), BLINK_MS);
     return () => clearInterval(timer);
   });
+
+  onDestroy(() => (comparison.past = undefined));
 
   function choose(side: SideName, select: HTMLSelectElement): void {
     comparison.choose(side, select.value);
@@ -48,16 +54,30 @@
 
 <div class="column">
   <div class="bar" role="toolbar" aria-label="Comparison">
-    {@render picker('before', 'First revision')}
-    <button
-      class="icon-button"
-      aria-label="Swap the two"
-      title="Swap the two"
-      onclick={() => comparison.choose('before', editor.revision?.id ?? '')}
-    >
-      <ArrowLeftRight size={14} />
-    </button>
-    {@render picker('after', 'Second revision')}
+    {#if past}
+      {@render picker('after', 'Revision')}
+      <span class="since clip muted" title={past.title}>since {past.title}</span>
+      <button
+        class="icon-button"
+        aria-label="Stop comparing"
+        title="Stop comparing (C)"
+        onclick={() => (editor.mode = 'edit')}
+      >
+        <X size={14} />
+      </button>
+      {#if editor.mayEdit}<button class="button" onclick={() => offerRestore(editor, past)}>Restore…</button>{/if}
+    {:else}
+      {@render picker('before', 'First revision')}
+      <button
+        class="icon-button"
+        aria-label="Swap the two"
+        title="Swap the two"
+        onclick={() => comparison.choose('before', editor.revision?.id ?? '')}
+      >
+        <ArrowLeftRight size={14} />
+      </button>
+      {@render picker('after', 'Second revision')}
+    {/if}
     <span class="grow"></span>
     {#if arrangement === 'overlaid'}
       <input type="range" aria-label="Share of the second revision" max="1" step="0.05" bind:value={comparison.mix} />
@@ -72,11 +92,16 @@
   <div class={['sides', arrangement]}>
     {#each SIDES as side (side)}
       {const revision = $derived(revisions[side])}
+      {const name = $derived((revision ?? editor.revision)?.name)}
       <div class="side" style:opacity={side === 'after' ? opacity : 1}>
-        <Canvas subject={comparison.sides[side]} label="Canvas of {revision?.name}" />
-        {#if !comparison.panels[side]}<p class="absent muted">{revision?.name} has no such panel.</p>{/if}
+        <Canvas subject={comparison.sides[side]} label="Canvas of {name}{past ? ` ${WHEN[side]}` : ''}" />
+        {#if past && !revision}
+          <p class="absent muted">{name} did not exist then.</p>
+        {:else if !comparison.panels[side]}
+          <p class="absent muted">{name} {past && side === 'before' ? 'had' : 'has'} no such panel.</p>
+        {/if}
         {#if revision && arrangement !== 'overlaid'}
-          <p class="name">{revision.name} <span class="faint">{roleOf(revision)}</span></p>
+          <p class="name">{name} <span class="faint">{past ? WHEN[side] : roleOf(revision)}</span></p>
         {/if}
       </div>
     {/each}
@@ -96,6 +121,9 @@
   }
   select {
     flex: 0 1 170px;
+  }
+  .since {
+    padding-left: 4px;
   }
   input {
     flex: 0 1 110px;

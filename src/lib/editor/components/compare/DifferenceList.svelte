@@ -8,6 +8,8 @@
   import { COMMANDS } from '../../commands/basic';
   import { getBench } from '../../context';
   import { jumpTo } from '../../jump';
+  import OtherRevisions from '../history/OtherRevisions.svelte';
+  import RestoreDifference from '../history/RestoreDifference.svelte';
   import ChangeMark from '../ui/ChangeMark.svelte';
   import CommandButton from '../ui/CommandButton.svelte';
 
@@ -15,7 +17,7 @@
 
   /** Two unrelated cockpits differ in everything. The list shows a page of that, and stepping turns the page. */
   const PAGE = 400;
-  const { differences, current, other } = $derived(comparison);
+  const { differences, current, other, past } = $derived(comparison);
   const index = $derived(current ? differences.indexOf(current) : -1);
   const first = $derived(Math.max(0, index - (index % PAGE)));
   const page = $derived(differences.slice(first, first + PAGE));
@@ -62,16 +64,21 @@
               </dd>
             {/each}
           </dl>
-          <button class="link" onclick={() => edit(difference)}>
-            Edit in {(difference.after ? editor.revision : other)?.name}
-          </button>
+          {#if difference.after || !past}
+            <button class="link" onclick={() => edit(difference)}>
+              {editor.mayEdit ? 'Edit' : 'Show'} in {(difference.after ? editor.revision : other)?.name}
+            </button>
+          {/if}
+          {#if past && editor.mayEdit}<RestoreDifference {past} {difference} />{/if}
         {/if}
       </div>
     {:else}
       <p class="empty">
-        {editor.revisions.size > 1
-          ? `${other?.name} and ${editor.revision?.name} are the same.`
-          : 'There is only one revision. Make a mission with “New revision” in the menu at the top.'}
+        {past
+          ? `${editor.revision?.name} shows what it showed then.`
+          : editor.revisions.size > 1
+            ? `${other?.name} and ${editor.revision?.name} are the same.`
+            : 'There is only one revision. Make a mission with “New revision” in the menu at the top.'}
       </p>
     {/each}
     {#if differences.length > PAGE}
@@ -80,6 +87,7 @@
       </button>
     {/if}
   </div>
+  {#if past}<OtherRevisions {past} />{/if}
 </aside>
 
 <style>

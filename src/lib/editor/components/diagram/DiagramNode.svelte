@@ -38,7 +38,7 @@
     'node',
     node.type !== 'system' && 'control',
     isFar && 'far',
-    editor.mode === 'edit' && 'wirable',
+    editor.isEditable && 'wirable',
     isNear && 'near',
     gist?.flag?.isOn && 'on',
     (gist?.isFaulty || reports.some(({ severity }) => severity === 'error')) && 'faulty',

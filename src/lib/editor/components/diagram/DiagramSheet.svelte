@@ -116,7 +116,7 @@
       start: at,
       at,
       hasMoved: false,
-      from: editor.mode === 'edit' && event.button === 0 ? nodeAt(at) : undefined,
+      from: editor.isEditable && event.button === 0 ? nodeAt(at) : undefined,
     };
   }
 

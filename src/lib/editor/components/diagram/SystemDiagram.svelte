@@ -65,7 +65,7 @@
     </div>
     {#snippet actions()}
       {#if isEditing}
-        <button class="button" title={hintOf(SYSTEM_COMMANDS.add)} onclick={start}>
+        <button class="button" title={hintOf(SYSTEM_COMMANDS.add)} disabled={!editor.mayEdit} onclick={start}>
           <Plus size={13} /> New system…
         </button>
       {:else}
@@ -86,7 +86,7 @@
             Systems are what the switches work and the gauges read: batteries, buses, tanks, timers. Start with a
             battery. Each new system is wired to the one that is selected.
           </p>
-          <button class="button primary" onclick={start}>Create the first system</button>
+          <button class="button primary" disabled={!editor.mayEdit} onclick={start}>Create the first system</button>
         {/if}
       </div>
     {/if}
@@ -94,7 +94,7 @@
   <footer class="faint">
     <p class="grow clip">
       {#if isEditing}
-        Drag from one box to another to wire them, or to an empty spot for a new system.
+        {editor.mayEdit ? 'Drag from one box to another to wire them, or to an empty spot for a new system.' : ''}
       {:else}
         <span><i class="flowing"></i> current or flow</span>
         <span><i class="live"></i> voltage only</span>

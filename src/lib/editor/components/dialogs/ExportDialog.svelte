@@ -49,7 +49,7 @@
   description="Only these lines change. Each mission is also built in full, for programs that cannot read diffs."
   action="Write to folder"
   widthPx={820}
-  disabled={!isAllowed || watch.preview?.files.length === 0}
+  disabled={!editor.mayEdit || !isAllowed || watch.preview?.files.length === 0}
   submit={write}
   {close}
 >

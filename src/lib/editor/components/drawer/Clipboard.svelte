@@ -26,7 +26,7 @@
   }
 
   function paste(event: ClipboardEvent): void {
-    if (!isOurs(event) || !hasPanel(bench)) return;
+    if (!isOurs(event) || !hasPanel(bench) || !editor.mayEdit) return;
     event.preventDefault();
     void pasteText(editor, event.clipboardData?.getData('text/plain') ?? '');
   }

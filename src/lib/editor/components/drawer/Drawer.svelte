@@ -2,6 +2,7 @@
   import { getBench } from '../../context';
   import { ExportWatch } from '../../export-watch.svelte';
   import BenchView from '../bench/BenchView.svelte';
+  import HistoryView from '../history/HistoryView.svelte';
   import PanelMap from '../map/PanelMap.svelte';
   import ObjectTable from '../table/ObjectTable.svelte';
   import ExportDiff from './ExportDiff.svelte';
@@ -20,6 +21,8 @@
     <ObjectTable />
   {:else if editor.drawer === 'toml'}
     <TomlView />
+  {:else if editor.drawer === 'history'}
+    <HistoryView />
   {:else if editor.drawer === 'map'}
     <PanelMap />
   {:else if editor.drawer === 'bench'}

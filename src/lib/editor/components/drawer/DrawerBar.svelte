@@ -17,7 +17,7 @@
     if (editor.showsDiagram)
       return [
         ['Arrows', 'step'],
-        editor.mode === 'edit' ? ['Y', 'new system'] : ['Enter', 'flip'],
+        editor.mode !== 'edit' ? ['Enter', 'flip'] : editor.mayEdit ? ['Y', 'new system'] : ['P', 'preview'],
         ['O', 'focus'],
         ['W', 'back to the panel'],
       ];
@@ -35,7 +35,7 @@
         ['C', 'edit'],
       ];
     if (editor.showsGraph) return [['Esc', 'back to the panel']];
-    if (editor.selection.length > 0)
+    if (editor.selection.length > 0 && editor.mayEdit)
       return [
         ['Arrows', 'nudge'],
         ['Shift', 'drag straight'],
@@ -75,6 +75,7 @@
   <button {...tab('changes')}>
     Changes <span class="faint">{editor.isInTouch ? editor.status.unexported : '?'}</span>
   </button>
+  <button {...tab('history')} title="Who changed what, and when">History</button>
   <button {...tab('missions')} title="Which mission has which control">Matrix</button>
   <button {...tab('table')} title="Edit the panel’s objects as in a spreadsheet">Table</button>
   <button {...tab('toml')} title="The text that the selection exports as">TOML</button>

@@ -48,19 +48,19 @@
       revisions={namesOf(report)}
       jump={() => jumpToCause(editor, report)}
     >
-      {#each report.fixes ?? [] as fix, index (index)}
-        <button class="button" onclick={() => choose(fix)}>{fix.label}</button>
-      {/each}
-      {#if report.code === 'orphan-change'}
-        <button
-          class="button"
-          onclick={() => editor.open(RetargetDialog, { revision: report.origin, entity: report.entity })}
-        >
-          Retarget…
-        </button>
-      {:else if report.severity === 'warning'}
-        <button class="button" onclick={() => editor.open(AcceptDialog, { report })}>Accept…</button>
-      {/if}
+      {#if editor.mayEdit}{#each report.fixes ?? [] as fix, index (index)}
+          <button class="button" onclick={() => choose(fix)}>{fix.label}</button>
+        {/each}
+        {#if report.code === 'orphan-change'}
+          <button
+            class="button"
+            onclick={() => editor.open(RetargetDialog, { revision: report.origin, entity: report.entity })}
+          >
+            Retarget…
+          </button>
+        {:else if report.severity === 'warning'}
+          <button class="button" onclick={() => editor.open(AcceptDialog, { report })}>Accept…</button>
+        {/if}{/if}
     </ProblemRow>
   {/each}
 </ul>

@@ -44,7 +44,12 @@
   </h2>
   {#each entries as { id, change, address, keys } (id)}
     <div class="row" title="{describe(address)}&#10;{keys.join(', ')}">
-      <input type="checkbox" aria-label="Tick {describe(address)}" value={id} bind:group={ticked} />
+      {#if editor.mayEdit}<input
+          type="checkbox"
+          aria-label="Tick {describe(address)}"
+          value={id}
+          bind:group={ticked}
+        />{/if}
       <ChangeMark {change} />
       <button class="grow clip" onclick={() => jumpTo(editor, revision.id, id)}>{address.name}</button>
       <span class="faint">{address.panel ?? address.type}</span>

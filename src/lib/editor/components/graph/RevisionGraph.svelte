@@ -34,9 +34,13 @@
 <section class="column" aria-label="Revision graph">
   <SheetHeader leave={COMMANDS.leaveGraph}>
     Revisions
-    <span class="grow clip faint">Drag one onto another to make it a parent. Double-click to see its panels.</span>
+    <span class="grow clip faint">
+      {editor.mayEdit ? 'Drag one onto another to make it a parent.' : ''} Double-click to see its panels.
+    </span>
     {#snippet actions()}
-      <button class="button" onclick={() => editor.open(NewRevisionDialog)}><Plus size={13} /> New revision…</button>
+      {#if editor.mayEdit}<button class="button" onclick={() => editor.open(NewRevisionDialog)}>
+          <Plus size={13} /> New revision…
+        </button>{/if}
     {/snippet}
   </SheetHeader>
   <div class="scroll room" bind:offsetWidth={roomPx}>

@@ -39,7 +39,7 @@
     <section aria-label="revision">
       <h2 class="heading">
         <span class="grow">{isRoot ? 'Root revision' : revision.abstract ? 'Shared change' : 'Revision'}</span>
-        {#if !isRoot}
+        {#if !isRoot && editor.mayEdit}
           <button
             class="icon-button"
             aria-label="Duplicate revision"
@@ -58,48 +58,50 @@
           </button>
         {/if}
       </h2>
-      <label class="field">
-        <span class="muted">Name</span>
-        <input
-          class="input"
-          spellcheck="false"
-          title={revision.file}
-          value={revision.name}
-          onchange={({ currentTarget }) => rename(currentTarget)}
-          onkeydown={(event) => onkeydown(event, revision.name)}
-        />
-      </label>
-      {#if !revision.abstract || revision.missions.length > 0}
+      <fieldset disabled={!editor.mayEdit}>
         <label class="field">
-          <span class="muted">Missions</span>
+          <span class="muted">Name</span>
           <input
             class="input"
-            placeholder="Separated by commas"
-            value={revision.missions.join(', ')}
-            onchange={({ currentTarget }) =>
-              editor.perform('Set missions', () => setMissions(id, missionsFrom(currentTarget.value)))}
-            onkeydown={(event) => onkeydown(event, revision.missions.join(', '))}
+            spellcheck="false"
+            title={revision.file}
+            value={revision.name}
+            onchange={({ currentTarget }) => rename(currentTarget)}
+            onkeydown={(event) => onkeydown(event, revision.name)}
           />
         </label>
-      {/if}
-      {#if isRoot}
-        <p class="muted">This is the simulator’s own entry file, {revision.file}. It has everything in full.</p>
-      {:else}
-        <label class="field" title="A change that several revisions share. It is not built by itself.">
-          <span class="muted">Shared</span>
-          <span class="tick faint">
+        {#if !revision.abstract || revision.missions.length > 0}
+          <label class="field">
+            <span class="muted">Missions</span>
             <input
-              type="checkbox"
-              checked={revision.abstract}
+              class="input"
+              placeholder="Separated by commas"
+              value={revision.missions.join(', ')}
               onchange={({ currentTarget }) =>
-                editor.perform('Set shared', () => setAbstract(id, currentTarget.checked))}
+                editor.perform('Set missions', () => setMissions(id, missionsFrom(currentTarget.value)))}
+              onkeydown={(event) => onkeydown(event, revision.missions.join(', '))}
             />
-            not built by itself
-          </span>
-        </label>
-        <h3 class="faint">Inherits from</h3>
-        <Parents {revision} />
-      {/if}
+          </label>
+        {/if}
+        {#if isRoot}
+          <p class="muted">This is the simulator’s own entry file, {revision.file}. It has everything in full.</p>
+        {:else}
+          <label class="field" title="A change that several revisions share. It is not built by itself.">
+            <span class="muted">Shared</span>
+            <span class="tick faint">
+              <input
+                type="checkbox"
+                checked={revision.abstract}
+                onchange={({ currentTarget }) =>
+                  editor.perform('Set shared', () => setAbstract(id, currentTarget.checked))}
+              />
+              not built by itself
+            </span>
+          </label>
+          <h3 class="faint">Inherits from</h3>
+          <Parents {revision} />
+        {/if}
+      </fieldset>
       {#each reports as report, index (index)}<p class={report.severity}>{report.message}</p>{/each}
     </section>
     {#if !isRoot}<Entries {revision} />{/if}

@@ -38,7 +38,7 @@
   aria-label={name}
   aria-current={id === editor.revision?.id}
   title="{name}&#10;{roleOf(revision)}"
-  draggable="true"
+  draggable={editor.mayEdit}
   {@attach (node) => void (id === editor.revision?.id && node.scrollIntoView({ block: 'nearest', inline: 'nearest' }))}
   onclick={() => editor.go({ revision: id })}
   ondblclick={() => editor.go({ revision: id, graph: false })}

@@ -36,7 +36,7 @@
   {/each}
 {/snippet}
 
-{#if isOwn || writer || heirs.length > 0}
+{#if (isOwn && (entity || editor.mayEdit)) || writer || heirs.length > 0}
   <Menu look="icon-button narrow" label="Origin of {label}">
     {#snippet button()}
       {#if isOwn || writer}
@@ -45,7 +45,7 @@
         <span class="dot"></span>
       {/if}
     {/snippet}
-    {#if isOwn}
+    {#if isOwn && editor.mayEdit}
       <OwnChangeItems
         {pieces}
         subject="the {label.toLowerCase()} of {whose}"
@@ -61,13 +61,13 @@
 {#if isOwn}
   <p class="faint">
     <span class="clip" title={inherited}>{inherited === undefined ? 'Set here' : `Inherited: ${inherited}`}</span>
-    <button
-      class="link"
-      aria-label="Reset {label}"
-      onclick={() => reset(editor, pieces, `Reset ${label.toLowerCase()}`)}
-    >
-      Reset
-    </button>
+    {#if editor.mayEdit}<button
+        class="link"
+        aria-label="Reset {label}"
+        onclick={() => reset(editor, pieces, `Reset ${label.toLowerCase()}`)}
+      >
+        Reset
+      </button>{/if}
   </p>
 {:else if template || writer}
   <p class="faint"><span class="clip">From {template ? `the template ${template}` : writer?.name}</span></p>

@@ -4,6 +4,7 @@
   import type { Entity } from '$lib/model/entity';
   import { PORTS, type FieldSpec } from '$lib/model/fields';
   import { ALL_COMMANDS } from '../../commands/all';
+  import { isEnabled } from '../../commands/command';
   import { getBench } from '../../context';
   import { workerFor } from '../../indicators';
   import { originOf } from '../../origin';
@@ -26,14 +27,14 @@
 
   const tools = $derived(
     ALL_COMMANDS.filter(
-      (command) => specs.some((spec) => command.serves?.(spec, entities)) && (command.enabled?.(bench) ?? true),
+      (command) => specs.some((spec) => command.serves?.(spec, entities)) && isEnabled(command, bench),
     ),
   );
   /** A system that nothing works yet can have its control made on the spot. */
   const worker = $derived.by(() => {
     const [[spec], [only, other]] = [specs, entities];
     const isOpen = spec?.refersTo === 'control' && only?.type === 'system' && !other && !only.fields.has(spec.key);
-    return isOpen && editor.panel ? workerFor(only, spec) : undefined;
+    return isOpen && editor.panel && editor.mayEdit ? workerFor(only, spec) : undefined;
   });
   const origin = $derived(originOf(editor.view, entities, keys));
 
@@ -52,7 +53,7 @@
   >
     {label}
   </span>
-  <div class="inputs">
+  <fieldset class="inputs" role="none" disabled={!editor.mayEdit}>
     {#each specs as spec (spec.key)}
       <FieldInput
         {spec}
@@ -61,7 +62,7 @@
         onfault={(text) => (fault = text)}
       />
     {/each}
-  </div>
+  </fieldset>
   <FieldOrigin {origin} {label} {keys} />
   {#if tools.length > 0}
     <p class="tools">

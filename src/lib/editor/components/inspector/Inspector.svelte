@@ -39,7 +39,7 @@
         <section aria-label={subjects[0].type}>
           <h2 class="heading">
             <span class="grow clip">{only ? sortOf(only) : counted(subjects.length, subjects[0].type)}</span>
-            {#if only?.type === 'panel'}
+            {#if only?.type === 'panel' && editor.mayEdit}
               <button
                 class="icon-button"
                 aria-label="Delete panel"

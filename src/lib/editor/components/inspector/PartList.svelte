@@ -73,14 +73,19 @@
 </script>
 
 {#if invitation && names.length === 0}
-  <button class="faint invitation" onclick={add}>{invitation}</button>
+  {#if editor.mayEdit}<button class="faint invitation" onclick={add}>{invitation}</button>{/if}
 {:else}
   <section aria-label={title}>
     <h3 class="faint">
       <span class="grow">{title}</span>
-      <button class="icon-button" aria-label="Add to {title.toLowerCase()}" title="Add one" onclick={add}>
-        <Plus size={13} />
-      </button>
+      {#if editor.mayEdit}<button
+          class="icon-button"
+          aria-label="Add to {title.toLowerCase()}"
+          title="Add one"
+          onclick={add}
+        >
+          <Plus size={13} />
+        </button>{/if}
     </h3>
     {#each names as name (name)}
       {const reports = $derived(
@@ -100,18 +105,19 @@
             class="input"
             aria-label="Name of {name}"
             value={name}
+            disabled={!editor.mayEdit}
             spellcheck="false"
             onchange={({ currentTarget }) => rename(name, currentTarget)}
           />
           {#if reports.length > 0}<SeverityIcon severity={reports.some(isError) ? 'error' : 'warning'} />{/if}
-          <button
-            class="icon-button"
-            aria-label="Remove {name}"
-            onclick={() =>
-              editor.perform('Remove', (model, revision) => removePart(model, revision, entity.id, collection, name))}
-          >
-            <X size={13} />
-          </button>
+          {#if editor.mayEdit}<button
+              class="icon-button"
+              aria-label="Remove {name}"
+              onclick={() =>
+                editor.perform('Remove', (model, revision) => removePart(model, revision, entity.id, collection, name))}
+            >
+              <X size={13} />
+            </button>{/if}
         </div>
         {#if open === name}
           {#each groupBy(specs, ({ row, key }) => row ?? key) as [key, row] (key)}

@@ -41,7 +41,7 @@
     </span>
     {#if own.length > 0}
       {const change = $derived(CHANGE_OF_ENTRY[isAdded ? 'add' : 'change'])}
-      <Menu look="chip">
+      <Menu look="chip" disabled={!editor.mayEdit}>
         {#snippet button()}
           <ChangeMark {change} />{only ? '' : `${own.length} `}{isAdded ? 'Added' : 'Changed'} here<ChevronDown
             size={12}

@@ -24,16 +24,16 @@
 <section aria-label="removed">
   <h2 class="heading">
     <span class="grow clip">{only ? sortOf(only) : what}</span>
-    <Menu look="chip">
+    <Menu look="chip" disabled={!editor.mayEdit}>
       {#snippet button()}<ChangeMark change="removed" />Removed here<ChevronDown size={12} />{/snippet}
       <OwnChangeItems {pieces} subject="the removal of {what}" resetLabel="Restore" />
     </Menu>
   </h2>
   <p class="muted">{editor.revision?.name} removes {what}, which it would otherwise inherit.</p>
-  <p>
-    <button class="button primary" onclick={() => reset(editor, pieces, 'Restore')}>Restore</button>
-    {#if mend.enabled(bench)}<button class="button" onclick={() => mend.run(bench)}>{mend.label}</button>{/if}
-  </p>
+  {#if editor.mayEdit}<p>
+      <button class="button primary" onclick={() => reset(editor, pieces, 'Restore')}>Restore</button>
+      {#if mend.enabled(bench)}<button class="button" onclick={() => mend.run(bench)}>{mend.label}</button>{/if}
+    </p>{/if}
 </section>
 
 <style>

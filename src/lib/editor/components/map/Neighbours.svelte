@@ -28,7 +28,7 @@
 </script>
 
 <div class="side scroll">
-  <fieldset disabled={editor.mode !== 'edit'} aria-label="Neighbours of {panel.name}">
+  <fieldset disabled={!editor.isEditable} aria-label="Neighbours of {panel.name}">
     <div class="top">
       <h2 class="grow clip">{panel.name}</h2>
       <label class="tick"><input type="checkbox" bind:checked={bothWays} />Both ways</label>

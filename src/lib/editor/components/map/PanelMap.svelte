@@ -103,7 +103,7 @@
             >
               {name}
             </button>
-            {#each editor.mode === 'edit' ? DIRECTIONS : [] as direction (direction)}
+            {#each editor.isEditable ? DIRECTIONS : [] as direction (direction)}
               {const start = $derived(sideOf(centre, direction))}
               <span
                 aria-hidden="true"

@@ -11,7 +11,9 @@
 
   const isComparing = $derived(editor.mode === 'compare');
   const found = $derived(isComparing ? comparison.differences : editor.ownDifferences);
-  const against = $derived(isComparing ? `since ${comparison.other?.name}` : `in ${editor.revision?.name}`);
+  const against = $derived(
+    isComparing ? `since ${comparison.past?.title ?? comparison.other?.name}` : `in ${editor.revision?.name}`,
+  );
   /** A panel also counts as changed if something on it is. */
   const changes = $derived(
     new Map([
@@ -31,9 +33,14 @@
 <nav class="column" aria-label="Panels">
   <h2 class="heading">
     <span class="grow">Panels</span>
-    <button class="icon-button" aria-label="New panel" title="New panel" onclick={() => editor.open(NewPanelDialog)}>
-      <Plus size={15} />
-    </button>
+    {#if editor.mayEdit}<button
+        class="icon-button"
+        aria-label="New panel"
+        title="New panel"
+        onclick={() => editor.open(NewPanelDialog)}
+      >
+        <Plus size={15} />
+      </button>{/if}
   </h2>
   <ul class="scroll">
     {#each editor.panels as panel (panel.id)}

@@ -16,7 +16,9 @@
   const { editor } = bench;
   const { add, diagram } = SYSTEM_COMMANDS;
   const TABS = ['Objects', 'Palette', 'Textures', 'Systems'];
-  let tab = $state('Objects');
+  const tabs = $derived(TABS.filter((name) => name !== 'Palette' || editor.mayEdit));
+  let chosen = $state('Objects');
+  const tab = $derived(tabs.includes(chosen) ? chosen : 'Objects');
 
   /** Room for all the panels, up to two fifths of the height. */
   const panelsShare = Math.max(21, Math.min(40, (100 * (44 + 26 * editor.panels.length)) / (innerHeight - 72)));
@@ -26,9 +28,9 @@
   <Pane defaultSize={panelsShare} minSize={8}><PanelList /></Pane>
   <Divider label="Resize the panel list" />
   <Pane minSize={20}>
-    <Tabs.Root bind:value={tab} class="column">
+    <Tabs.Root bind:value={() => tab, (name) => (chosen = name)} class="column">
       <Tabs.List class="tabs">
-        {#each TABS as name (name)}<Tabs.Trigger class="tab" value={name}>{name}</Tabs.Trigger>{/each}
+        {#each tabs as name (name)}<Tabs.Trigger class="tab" value={name}>{name}</Tabs.Trigger>{/each}
       </Tabs.List>
       <Tabs.Content value={tab} class="column" tabindex={-1}>
         {#if tab === 'Objects'}

@@ -47,9 +47,14 @@
 
 <div class="bar">
   <input class="input" type="search" aria-label="Filter textures" placeholder="Filter textures" bind:value={filter} />
-  <button class="icon-button" aria-label="Add textures" title="Add textures" onclick={() => picker.click()}>
-    <Upload size={14} />
-  </button>
+  {#if editor.mayEdit}<button
+      class="icon-button"
+      aria-label="Add textures"
+      title="Add textures"
+      onclick={() => picker.click()}
+    >
+      <Upload size={14} />
+    </button>{/if}
   <input bind:this={picker} type="file" accept={TEXTURE_FILES} multiple hidden onchange={upload} />
 </div>
 <div class="bar">
@@ -63,8 +68,9 @@
     <li>
       <button
         class="row"
-        draggable={!texture.fault}
-        title={texture.fault?.message ?? `Drag ${texture.name} onto the panel to place it as a picture`}
+        draggable={!texture.fault && editor.mayEdit}
+        title={texture.fault?.message ??
+          (editor.mayEdit ? `Drag ${texture.name} onto the panel to place it as a picture` : texture.name)}
         ondragstart={(event) => drag(event, texture)}
         onclick={() => editor.open(TextureDialog, { texture })}
       >

@@ -3,6 +3,7 @@
   import { resolve } from '$app/paths';
   import type { OpenRequest } from '$lib/collab/protocol';
   import type { Target } from '$lib/model/checks/context';
+  import { capitalised } from '$lib/model/words';
   import Folder from '@lucide/svelte/icons/folder';
   import FolderOpen from '@lucide/svelte/icons/folder-open';
   import Plus from '@lucide/svelte/icons/plus';
@@ -47,15 +48,22 @@
     </header>
 
     <section aria-labelledby="recent">
-      <h2 id="recent" class="muted">Recent projects</h2>
-      <ul>
+      <h2 id="recent" class="muted">{isLocal ? 'Recent projects' : 'Your projects'}</h2>
+      {#if !isLocal && recent.length === 0}
+        <p>
+          You need an invitation to open a project here. Ask one of its owners for a link, and open it in this browser.
+        </p>
+      {/if}
+      <ul hidden={recent.length === 0}>
         {#each recent as project (project.id)}
           <li>
             <a class="entry" href={resolve('/p/[project]', { project: project.id })}>
               <Folder size={18} class="muted" />
               <span class="grow"><strong>{project.name}</strong><span class="faint clip">{project.path}</span></span>
               <span class="faint">
-                {new Date(project.openedAt).toLocaleDateString(undefined, { dateStyle: 'medium' })}
+                {isLocal
+                  ? new Date(project.openedAt).toLocaleDateString(undefined, { dateStyle: 'medium' })
+                  : capitalised(project.role)}
               </span>
             </a>
           </li>

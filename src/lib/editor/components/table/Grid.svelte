@@ -54,6 +54,7 @@
   }
 
   function open(typed?: string): void {
+    if (!editor.mayEdit) return;
     reveal(table.cursor);
     // At once, or the next key of a quick typist would miss the field.
     flushSync(() => (opened = { text: typed ?? table.textAt(table.cursor), isOvertyped: typed !== undefined }));
@@ -118,6 +119,7 @@
     role="grid"
     aria-label="Objects of {editor.panel?.name}"
     aria-multiselectable="true"
+    aria-readonly={!editor.mayEdit}
     aria-rowcount={table.rows.length + 1}
     aria-activedescendant={table.cursor.row >= first && table.cursor.row < first + count ? id : undefined}
     tabindex="0"
@@ -127,7 +129,7 @@
   >
     <GridRows {table} {first} {count} cursorId={id} open={() => open()} />
   </div>
-  {#if opened}
+  {#if opened && editor.mayEdit}
     {const { row, column } = $derived(table.cursor)}
     <CellInput
       {table}

@@ -43,10 +43,12 @@
   {#if table.fault}
     <span class="grow note error" role="alert">{table.fault}</span>
   {:else}
-    <span class="grow clip note faint"><kbd>Ctrl+Enter</kbd> fills the marked cells, also with +=10</span>
+    <span class="grow clip note faint">
+      {#if editor.mayEdit}<kbd>Ctrl+Enter</kbd> fills the marked cells, also with +=10{/if}
+    </span>
   {/if}
   <button class="button" disabled={table.rows.length === 0} onclick={save}>Save CSV</button>
-  <button class="button" disabled={editor.mode !== 'edit' || !editor.panel} onclick={() => picker?.click()}>
+  <button class="button" disabled={!editor.isEditable || !editor.panel} onclick={() => picker?.click()}>
     Load CSV…
   </button>
   <input bind:this={picker} type="file" accept=".csv,.tsv,.txt" hidden onchange={load} />

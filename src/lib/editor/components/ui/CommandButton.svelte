@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
-  import { hintOf, type Command } from '../../commands/command';
+  import { hintOf, isEnabled, type Command } from '../../commands/command';
   import { getBench } from '../../context';
 
   const { command, isOn, children }: { command: Command; isOn?: boolean; children: Snippet } = $props();
@@ -12,7 +12,7 @@
   aria-label={command.label}
   aria-pressed={isOn ?? command.isOn?.(bench)}
   title={hintOf(command)}
-  disabled={command.enabled?.(bench) === false}
+  disabled={!isEnabled(command, bench)}
   onclick={() => command.run(bench)}
 >
   {@render children()}

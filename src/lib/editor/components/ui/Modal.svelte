@@ -11,6 +11,8 @@
     isDangerous?: boolean;
     disabled?: boolean;
     widthPx?: number;
+    /** For one whose action can be done again and again. */
+    staysOpen?: boolean;
     submit: () => unknown;
     close: () => void;
     children?: Snippet;
@@ -23,6 +25,7 @@
     isDangerous = false,
     disabled = false,
     widthPx = 440,
+    staysOpen = false,
     submit,
     close,
     children,
@@ -38,7 +41,8 @@
     isBusy = true;
     try {
       await submit();
-      close();
+      failure = '';
+      if (!staysOpen) close();
     } catch (error) {
       failure = (error as Error).message;
     } finally {
@@ -72,7 +76,7 @@
             <footer>
               {@render footer?.()}
               <span class="grow"></span>
-              <button type="button" class="button" onclick={close}>Cancel</button>
+              <button type="button" class="button" onclick={close}>{staysOpen ? 'Done' : 'Cancel'}</button>
               <button class={['button', isDangerous ? 'danger' : 'primary']} disabled={disabled || isBusy}>
                 {action}
               </button>
