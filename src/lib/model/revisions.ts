@@ -8,6 +8,8 @@ export const DERIVED_ENDING = '.rev.toml';
 /** The keys under which a root lists its other files. */
 export const FILE_LISTS = ['include', 'definitions'] as const;
 
+const BY_NAME = new Intl.Collator('en', { numeric: true });
+
 export interface Revision {
   readonly id: Id;
   /** The path without its ending, which the files and the command line call the revision's id. */
@@ -55,8 +57,9 @@ export function buildRevisions(records: ReadonlyMap<Id, ReadonlyMap<string, Stor
       cycle,
     };
   });
+  // Last by id, because namesakes that two people made at once have reached each of them in another order.
   revisions.sort(
-    (a, b) => a.lineage.length - b.lineage.length || a.name.localeCompare(b.name, 'en', { numeric: true }),
+    (a, b) => a.lineage.length - b.lineage.length || BY_NAME.compare(a.name, b.name) || (a.id < b.id ? -1 : 1),
   );
   return new Map(revisions.map((revision) => [revision.id, revision]));
 }

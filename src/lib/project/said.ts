@@ -55,7 +55,9 @@ export function entriesOf(model: Model, revision: Id): Map<Id, Entry> {
     const unset = fields.filter(([, stored]) => isUnset(stored)).map(([key]) => key);
     if (unset.length > 0) keys.set('unset', unset);
     const rank: Rank =
-      type === 'add' ? [0, asNumber(record.get(ORDER)) ?? 0, id] : [0, 0, `${address.panel ?? '~'} ${address.name}`];
+      type === 'add'
+        ? [0, asNumber(record.get(ORDER)) ?? 0, id]
+        : [0, 0, `${address.panel ?? '~'} ${address.name}\0${address.nth ?? 1} ${id}`];
     return [{ id, type, keys, rank }];
   });
   return new Map(entries.sort((a, b) => compareRanks(a.rank, b.rank)).map((entry) => [entry.id, entry]));

@@ -10,9 +10,10 @@ import { DEFINITION_KEYS, DEFINITION_TYPES, type DefinitionType, type Id } from 
 import { ARRAY, FILE } from '$lib/model/keys';
 import { arrayOf } from '$lib/model/placement';
 import type { Resolution } from '$lib/model/resolution';
-import { asText, asTexts, sameFields, type Fields, type Value } from '$lib/model/value';
+import { asTexts, sameFields, type Fields, type Value } from '$lib/model/value';
 import { DERIVED, derivedFields } from './derived-keys';
 import { carryLiftedComments } from './lifted';
+import { filesOf } from './load';
 import { PLACEMENT_ARRAYS } from './load-root';
 import type { Project } from './project';
 import { inFieldOrder, numberRules } from '$lib/formats/toml/rules';
@@ -88,9 +89,11 @@ export class RootWriter {
   }
 
   #inFile(type: 'panel' | DefinitionType, file: string, fileForNew: string): Entity[] {
-    return this.view
-      .all(type)
-      .filter(({ id }) => (asText(this.view.model.get(this.root, id, FILE)) ?? fileForNew) === file);
+    // Its file may have been renamed or dropped by one person while another added it.
+    const files = filesOf(this.view.model, this.root);
+    const fileOf = (id: Id): string =>
+      files.find((own) => own === this.view.model.get(this.root, id, FILE)) ?? fileForNew;
+    return this.view.all(type).filter(({ id }) => fileOf(id) === file);
   }
 
   #placements(panel: Entity, array: string): Entity[] {

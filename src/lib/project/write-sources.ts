@@ -1,6 +1,7 @@
 import { TomlError } from '$lib/formats/toml/errors';
 import { error } from '$lib/model/checks/context';
 import type { Model } from '$lib/model/model';
+import { pathFault } from '$lib/model/paths';
 import type { Revision } from '$lib/model/revisions';
 import { clashProblem } from './check';
 import { formerText } from './departed';
@@ -22,9 +23,22 @@ export interface Rewritten {
   readonly obstacles: FileProblem[];
 }
 
+/** The editor refuses such names, but the document can be written by any program that an editor runs. */
+function unfitNames({ snapshot }: Project, model: Model): FileProblem[] {
+  return [...model.revisions.values()].flatMap(({ id, name }) => {
+    const fresh = filesOf(model, id).filter((file) => !filesOf(snapshot.model, id).includes(file));
+    return fresh.flatMap((file) => {
+      const fault = /\.toml$/i.test(file) ? pathFault(file) : 'Its name must end in .toml.';
+      const diagnosis = error('bad-value', `"${file}" cannot be a file of ${name}. ${fault}`, 'Rename the revision.');
+      return fault && !snapshot.sources.has(file) ? { ...diagnosis, file, line: 1, column: 1, origin: id } : [];
+    });
+  });
+}
+
 /** The source files as they must be to say what `model` says. */
 export function writeSources(found: Project, model: Model): Rewritten {
   const { moves, obstacles } = planMoves(found, model);
+  obstacles.push(...unfitNames(found, model));
   const snapshot = found.snapshot.withMoves(moves);
   const project = { ...found, snapshot };
   const texts = new Map<string, string | undefined>();

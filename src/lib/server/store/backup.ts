@@ -16,7 +16,7 @@ const TABLES = {
   heads: ['epoch', 'sequence', 'base_sequence', 'keeper'],
   bases: ['data'],
   records: ['kind', 'id', 'data'],
-  updates: ['sequence', 'data'],
+  updates: ['sequence', 'data', 'is_return'],
   history: ['sequence', 'about', 'steps'],
 };
 /** A long history does not fit in memory. */

@@ -15,6 +15,8 @@ export interface Head {
 export interface StoredUpdate {
   readonly sequence: number;
   readonly data: Uint8Array;
+  /** Whether it holds edits from a time offline. */
+  readonly isReturning?: boolean;
 }
 
 export interface Addition {
@@ -49,9 +51,10 @@ export class StoredDocument {
     return (await this.session.query<Head>(sql, [this.project]))[0];
   }
 
-  updatesAfter(sequence: number): Promise<StoredUpdate[]> {
-    const sql = 'SELECT sequence, data FROM updates WHERE project = ? AND sequence > ? ORDER BY sequence';
-    return this.session.query(sql, [this.project, sequence]);
+  async updatesAfter(sequence: number): Promise<StoredUpdate[]> {
+    const sql = 'SELECT sequence, data, is_return FROM updates WHERE project = ? AND sequence > ? ORDER BY sequence';
+    const rows = await this.session.query<StoredUpdate & { is_return: number }>(sql, [this.project, sequence]);
+    return rows.map(({ sequence, data, is_return }) => ({ sequence, data, isReturning: is_return === 1 }));
   }
 
   async base(): Promise<Uint8Array | undefined> {
@@ -87,7 +90,7 @@ export class StoredDocument {
       await insert(
         queries,
         'updates',
-        updates.map(({ sequence, data }) => [project, sequence, data]),
+        updates.map(({ sequence, data, isReturning }) => [project, sequence, data, isReturning ? 1 : 0]),
       );
       await insert(
         queries,
@@ -100,7 +103,7 @@ export class StoredDocument {
       }
       if (!compacted) return;
       await queries.query('DELETE FROM updates WHERE project = ? AND sequence <= ?', [project, compacted.sequence]);
-      await insert(queries, 'updates', [[project, compacted.sequence, compacted.data]]);
+      await insert(queries, 'updates', [[project, compacted.sequence, compacted.data, 0]]);
     });
   }
 }

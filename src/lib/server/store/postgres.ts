@@ -12,7 +12,8 @@ const MIGRATIONS = [
      project TEXT PRIMARY KEY, epoch TEXT NOT NULL, sequence BIGINT NOT NULL, base_sequence BIGINT NOT NULL,
      keeper TEXT NOT NULL);
    CREATE TABLE updates (
-     project TEXT NOT NULL, sequence BIGINT NOT NULL, data BYTEA NOT NULL, PRIMARY KEY (project, sequence));
+     project TEXT NOT NULL, sequence BIGINT NOT NULL, data BYTEA NOT NULL, is_return INTEGER NOT NULL,
+     PRIMARY KEY (project, sequence));
    CREATE TABLE history (
      project TEXT NOT NULL, sequence BIGINT NOT NULL, about TEXT NOT NULL, steps BYTEA NOT NULL,
      PRIMARY KEY (project, sequence));

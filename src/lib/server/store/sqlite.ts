@@ -22,8 +22,9 @@ const MIGRATIONS = [
    DROP TABLE documents;
    ALTER TABLE updates RENAME TO former_updates;
    CREATE TABLE updates (
-     project TEXT NOT NULL, sequence INTEGER NOT NULL, data BLOB NOT NULL, PRIMARY KEY (project, sequence));
-   INSERT INTO updates SELECT project, sequence, data FROM former_updates;
+     project TEXT NOT NULL, sequence INTEGER NOT NULL, data BLOB NOT NULL, is_return INTEGER NOT NULL,
+     PRIMARY KEY (project, sequence));
+   INSERT INTO updates SELECT project, sequence, data, 0 FROM former_updates;
    DROP TABLE former_updates;
    CREATE TABLE history (
      project TEXT NOT NULL, sequence INTEGER NOT NULL, about TEXT NOT NULL, steps BLOB NOT NULL,

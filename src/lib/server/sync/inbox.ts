@@ -59,15 +59,16 @@ export class Inbox {
   /** Returns why not. */
   #take({ update, sender, preface }: Letter, turn: Turn): Error | undefined {
     const { doc, recent } = this.document;
+    const origin = { sender, isReturning: preface?.isReturning };
     try {
       const { client, changes } = inspect(doc, update, sender.client);
-      if (preface && recent.overtake(changes, sender, preface.seen, preface.isReturning))
+      if (preface && recent.overtake(changes, preface.seen, origin))
         return new Overtaken('Someone else changed the same thing first.');
       sender.client = client;
     } catch (error) {
       return error instanceof MalformedUpdate ? error : new MalformedUpdate('The update cannot be read.');
     }
-    turn.apply(update, { author: sender.author, label: preface?.label ?? 'Edit' }, sender);
+    turn.apply(update, { author: sender.author, label: preface?.label ?? 'Edit' }, origin);
     return undefined;
   }
 }

@@ -13,6 +13,12 @@ interface Footprint {
   readonly needed: ReadonlySet<string>;
 }
 
+/** Who sent an edit, if it came by a socket of this server, and whether it is from a time offline. */
+export interface Origin {
+  readonly sender?: object;
+  readonly isReturning?: boolean;
+}
+
 function footprintOf(model: Model, changes: readonly Change[]): Footprint {
   const keyOf = ({ revision, entity }: Change): string => `${revision}/${entity}`;
   const deletions = changes.filter(({ field, value }) => field === EXISTS && value !== 'added' && value !== 'kept');
@@ -35,7 +41,7 @@ function meet(a: ReadonlySet<string>, b: ReadonlySet<string>): boolean {
 
 /** The last edits to a document, to tell whether a new one was made in ignorance of one that it should not pass. */
 export class RecentEdits {
-  readonly #edits: { sequence: number; sender: object | undefined; footprint: Footprint }[] = [];
+  readonly #edits: (Origin & { sequence: number; footprint: Footprint })[] = [];
 
   /** `since` is the sequence after which it has them all. */
   constructor(
@@ -43,26 +49,27 @@ export class RecentEdits {
     private since: number,
   ) {}
 
-  note(sequence: number, changes: readonly Change[], sender?: object): void {
-    this.#edits.push({ sequence, sender, footprint: footprintOf(this.model, changes) });
+  note(sequence: number, changes: readonly Change[], { sender, isReturning }: Origin): void {
+    this.#edits.push({ sequence, sender, isReturning, footprint: footprintOf(this.model, changes) });
     if (this.#edits.length > MOST_REMEMBERED) this.since = this.#edits.shift()?.sequence ?? this.since;
   }
 
   /**
    * Yjs would let a deletion swallow an edit without a word. And after an outage everyone comes back at once: two who
-   * merged against the same state have not seen each other's values, and one would win silently.
+   * merged against the same state have not seen each other's values, and one would win silently. So could an edit that
+   * lay in a dead connection, over the later ones that its own sender has brought back since.
    */
-  overtake(changes: readonly Change[], sender: object, seen: number, isReturning: boolean): boolean {
+  overtake(changes: readonly Change[], seen: number, { sender, isReturning }: Origin): boolean {
     if (seen < this.since) return true;
     const first = this.#edits.findLastIndex(({ sequence }) => sequence <= seen) + 1;
     const unseen = this.#edits.slice(first).filter((edit) => edit.sender !== sender);
     if (unseen.length === 0) return false;
     const own = footprintOf(this.model, changes);
     return unseen.some(
-      ({ footprint: other }) =>
+      ({ footprint: other, isReturning: wasReturning }) =>
         meet(own.deleted, other.needed) ||
         meet(other.deleted, own.needed) ||
-        (isReturning && meet(own.edited, other.edited)),
+        ((isReturning || wasReturning) && meet(own.edited, other.edited)),
     );
   }
 }

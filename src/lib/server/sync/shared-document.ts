@@ -11,7 +11,7 @@ import { Refusal } from '../refusal';
 import { StoreFailure } from '../store/database';
 import type { Head, StoredDocument, StoredUpdate } from '../store/documents';
 import type { Store } from '../store/store';
-import { RecentEdits } from './recent';
+import { RecentEdits, type Origin } from './recent';
 
 /** Past `above` updates, all but the last few are folded into one. Those few are what other servers may still lack. */
 export const COMPACTION = { above: 2000, keeping: 200 };
@@ -33,7 +33,7 @@ export interface Turn {
   /** Fills a new document. The history begins with it, and cannot go behind it. */
   seed(changes: Iterable<Change>, occasion: Occasion): void;
   /** Applies an editor's update, which has been inspected. */
-  apply(update: Uint8Array, occasion: Occasion, sender: object): void;
+  apply(update: Uint8Array, occasion: Occasion, origin: Origin): void;
   base(): Promise<Uint8Array | undefined>;
   /** Returns the sequence that the new base has. */
   replaceBase(base: Uint8Array): number;
@@ -168,11 +168,10 @@ export class SharedDocument {
       throw (this.#loss = new Restored());
     if (!head || head.sequence === this.#stored?.sequence) return;
     const updates = await stored.updatesAfter(this.#stored?.sequence ?? -1);
-    for (const { sequence, data } of updates)
-      this.recent.note(
-        sequence,
-        this.#changing(() => Y.applyUpdate(this.doc, data)),
-      );
+    for (const update of updates) {
+      const steps = this.#changing(() => Y.applyUpdate(this.doc, update.data));
+      this.recent.note(update.sequence, steps, update);
+    }
     this.#logged += updates.length;
     this.#stored = this.#head = head;
     this.listener?.onStored(updates, false);
@@ -181,9 +180,9 @@ export class SharedDocument {
   #turnOn(stored: StoredDocument, unstored: Unstored): Turn {
     const advance = (change: Partial<Head> = {}): number =>
       (this.#head = { ...this.#head, ...change, sequence: this.#head.sequence + 1 }).sequence;
-    const record = (occasion: Occasion, steps: readonly Step[], data?: Uint8Array, sender?: object): void => {
+    const record = (occasion: Occasion, steps: readonly Step[], data?: Uint8Array, origin: Origin = {}): void => {
       const sequence = advance();
-      if (data) unstored.updates.push({ sequence, data, sender });
+      if (data) unstored.updates.push({ sequence, data, ...origin });
       unstored.events.push({
         sequence,
         at: Date.now(),
@@ -191,7 +190,7 @@ export class SharedDocument {
         label: occasion.label,
         steps,
       });
-      this.recent.note(sequence, steps, sender);
+      this.recent.note(sequence, steps, origin);
     };
     const write = (changes: Iterable<Change>): [readonly Step[], Uint8Array | undefined] => {
       let data: Uint8Array | undefined;
@@ -201,12 +200,12 @@ export class SharedDocument {
     return {
       edit: (changes, occasion) => record(occasion, ...write(changes)),
       seed: (changes, occasion) => record(occasion, [], write(changes)[1]),
-      apply: (update, occasion, sender) =>
+      apply: (update, occasion, origin) =>
         record(
           occasion,
           this.#changing(() => Y.applyUpdate(this.doc, update)),
           update,
-          sender,
+          origin,
         ),
       base: async () => unstored.base ?? stored.base(),
       replaceBase: (base) => {
