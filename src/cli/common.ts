@@ -1,11 +1,12 @@
 import { catalog } from '$lib/catalog';
 import { DiskFolder } from '$lib/disk/folder';
 import { didYouMean } from '$lib/model/problems';
-import { rootOf, type Revision, type Revisions } from '$lib/model/revisions';
+import type { Revision } from '$lib/model/revisions';
 import { foldPath } from '$lib/model/textures';
 import { revisionNameOf } from '$lib/project/discover';
 import { joinPath, ProjectError } from '$lib/project/folder';
 import { openProject, type Project } from '$lib/project/project';
+import { ancestry, whyRootless } from '$lib/project/review/comparison';
 import { Option, type Command } from 'commander';
 
 export const EXIT = { fine: 0, problems: 1, usage: 2 } as const;
@@ -46,18 +47,6 @@ export function findRevision({ snapshot }: Project, id: string): Revision {
   throw new UsageError(
     `There is no revision "${id}". ${didYouMean(id, names)}The project has ${names.join(', ') || 'none'}.`,
   );
-}
-
-function ancestry(revisions: Revisions, { lineage }: Revision): Revision[] {
-  return lineage.flatMap((ancestor) => revisions.get(ancestor) ?? []);
-}
-
-export function whyRootless(revisions: Revisions, revision: Revision): string | undefined {
-  const stray = ancestry(revisions, revision).find(
-    ({ parents, cycle }) =>
-      cycle || !rootOf(revisions, revision.id) || parents.some((parent) => !revisions.has(parent)),
-  );
-  return stray && `The parents of ${stray.name} do not lead to a root. Run "panelwright check" for the cause.`;
 }
 
 /** A revision that can be resolved. Without its own file or its root, what is left of it would only mislead. */

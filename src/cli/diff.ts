@@ -4,14 +4,14 @@ import { counted } from '$lib/model/words';
 import { ProjectError } from '$lib/project/folder';
 import { Command } from 'commander';
 import { DIR_HELP, findRevision, formatOption, open, printJson, UsageError, withExamples, type Format } from './common';
-import { compare, sideOf, whyUnreadable } from './diff/comparison';
+import { compare, sideOf, whyUnreadable } from '$lib/project/review/comparison';
 import { openEarlier } from './diff/earlier';
-import { effectsOf } from './diff/effects';
+import { effectsOf } from '$lib/project/review/effects';
 import { reviewAsJson } from './diff/json';
 import { fullReport, summary } from './diff/markdown';
 import { REPORT_FILE, writeReport } from './diff/out-folder';
-import { chaptersOf, type Review } from './diff/review';
-import { reviewAsText } from './diff/text';
+import { chaptersOf, type Review } from '$lib/project/review/review';
+import { reviewAsText } from '$lib/project/review/text';
 
 interface Options {
   readonly against?: string;

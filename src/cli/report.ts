@@ -1,11 +1,8 @@
 import { join, relative, sep } from 'node:path';
 import { isError, type Location, type Problem, type Severity } from '$lib/model/problems';
-import { counted } from '$lib/model/words';
+import { counted, printable } from '$lib/model/words';
 
-/** Names come from files that anyone may have written, and must not steer the terminal. */
-export function printable(text: string): string {
-  return text.replace(/\p{Cc}/gu, (character) => `\\x${character.charCodeAt(0).toString(16).padStart(2, '0')}`);
-}
+export { printable };
 
 /** Paths are given from the working directory, so that terminals and editors can follow them. */
 export function asText(

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import type { Difference, FieldDifference } from '$lib/model/differences';
-import type { Effect } from './effects';
-import type { Chapter, Picture, Review } from './review';
+import type { Effect } from '$lib/project/review/effects';
+import type { Chapter, Picture, Review } from '$lib/project/review/review';
 
 function fieldJson({ key, before, after }: FieldDifference): object {
   return { key, before: before ?? null, after: after ?? null };

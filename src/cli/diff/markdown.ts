@@ -1,8 +1,8 @@
 import { counted } from '$lib/model/words';
 import { printable } from '../report';
-import type { Chapter, Picture, Review } from './review';
-import { sectionsOf, someOf, type Section, type Style } from './rows';
-import { effectLine, leadOf, tallyOf, titleOf, unaffectedLine } from './sentences';
+import type { Chapter, Picture, Review } from '$lib/project/review/review';
+import { sectionsOf, someOf, type Section, type Style } from '$lib/project/review/rows';
+import { effectLine, leadOf, tallyOf, titleOf, unaffectedLine } from '$lib/project/review/sentences';
 
 /** GitHub drops a job summary of more than 1 MiB whole. This leaves room for what a workflow adds. */
 const MAX_SUMMARY_BYTES = 1_000_000;

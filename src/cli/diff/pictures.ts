@@ -3,7 +3,7 @@ import { counted } from '$lib/model/words';
 import { Artworks, painted } from '../picture';
 import { cropsAround, grown, type Cluster } from './crops';
 import { pictureFile } from './out-folder';
-import type { Chapter, Picture } from './review';
+import type { Chapter, Picture } from '$lib/project/review/review';
 import { panelScenes, textureScenes, type Mark, type Scene } from './scenes';
 
 /** As in src/app.css. */

@@ -7,7 +7,7 @@ import { boundsOf, intersection, rectOf, textureNameOf, type Rect } from '$lib/m
 import { defaultState, figureOf } from '$lib/render/figure';
 import { paintBackground, paintFigure } from '$lib/render/paint';
 import { extentOf, painted, panelPainter, type Artworks, type Painter } from '../picture';
-import type { Comparison, Side } from './comparison';
+import type { Comparison, Side } from '$lib/project/review/comparison';
 import { differingPatches } from './crops';
 
 /** A change, and where it is on each side of one scene. */

@@ -1,10 +1,9 @@
 import { differences, type Difference } from '$lib/model/differences';
 import type { ProblemCode } from '$lib/model/problems';
 import type { Resolution } from '$lib/model/resolution';
-import type { Revision } from '$lib/model/revisions';
-import { joinPath } from '$lib/project/folder';
-import type { Project } from '$lib/project/project';
-import { whyRootless } from '../common';
+import { rootOf, type Revision, type Revisions } from '$lib/model/revisions';
+import { joinPath } from '../folder';
+import type { Project } from '../project';
 
 export interface Side {
   readonly project: Project;
@@ -33,6 +32,18 @@ export function compare(before: Side, after: Side): Comparison {
   const isRepainted = (texture: string): boolean =>
     before.project.textures.find(texture)?.version !== after.project.textures.find(texture)?.version;
   return { before, after, differences: differences(before.view, after.view, isRepainted) };
+}
+
+export function ancestry(revisions: Revisions, { lineage }: Revision): Revision[] {
+  return lineage.flatMap((ancestor) => revisions.get(ancestor) ?? []);
+}
+
+export function whyRootless(revisions: Revisions, revision: Revision): string | undefined {
+  const stray = ancestry(revisions, revision).find(
+    ({ parents, cycle }) =>
+      cycle || !rootOf(revisions, revision.id) || parents.some((parent) => !revisions.has(parent)),
+  );
+  return stray && `The parents of ${stray.name} do not lead to a root. Run "panelwright check" for the cause.`;
 }
 
 /** With any of its files unread, a revision would seem to have lost all that is in that file. */

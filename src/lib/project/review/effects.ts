@@ -2,8 +2,8 @@ import type { FieldDifference } from '$lib/model/differences';
 import { danglingName, type Id } from '$lib/model/ids';
 import type { Revision } from '$lib/model/revisions';
 import { sameValue } from '$lib/model/value';
-import { filesOf } from '$lib/project/load';
-import type { Project } from '$lib/project/project';
+import { filesOf } from '../load';
+import type { Project } from '../project';
 import { compare, sideOf, whyUnreadable, type Comparison } from './comparison';
 
 /** What has become of one revision since a commit. */

@@ -1,13 +1,13 @@
-import { printable } from '../report';
+import { printable } from '$lib/model/words';
 import type { Chapter, Review } from './review';
 import { sectionsOf, type Style } from './rows';
 import { effectLine, leadOf, tallyOf, titleOf, unaffectedLine } from './sentences';
 
-const STYLE: Style = { quote: printable, arrow: '->' };
+export const PLAIN: Style = { quote: printable, arrow: '->' };
 
-function chapterLines(chapter: Chapter): string[] {
+export function chapterLines(chapter: Chapter): string[] {
   const { effects, comparison, told } = chapter;
-  const sections = comparison ? sectionsOf(told, comparison.after, STYLE) : [];
+  const sections = comparison ? sectionsOf(told, comparison.after, PLAIN) : [];
   const width = sections.flatMap(({ rows }) => rows).reduce((widest, { verb }) => Math.max(widest, verb.length), 0);
   const body = sections.flatMap(({ title, rows }) => [
     title,
@@ -15,16 +15,16 @@ function chapterLines(chapter: Chapter): string[] {
   ]);
   const indent = effects.length > 0 ? '  ' : '';
   return [
-    ...effects.map((effect) => effectLine(effect, STYLE)),
-    ...[...leadOf(chapter, STYLE), ...body].map((line) => indent + line),
+    ...effects.map((effect) => effectLine(effect, PLAIN)),
+    ...[...leadOf(chapter, PLAIN), ...body].map((line) => indent + line),
   ];
 }
 
 export function reviewAsText(review: Review): string {
   return [
-    [`${titleOf(review, STYLE)}. ${tallyOf(review)}`],
+    [`${titleOf(review, PLAIN)}. ${tallyOf(review)}`],
     ...review.chapters.map(chapterLines),
-    unaffectedLine(review, STYLE),
+    unaffectedLine(review, PLAIN),
     review.notes.map((note) => `Note: ${printable(note)}`),
   ]
     .filter((lines) => lines.length > 0)
