@@ -1,8 +1,10 @@
 import { catalog } from '$lib/catalog';
 import { DiskFolder } from '$lib/disk/folder';
+import { describeRecovery } from '$lib/disk/recover';
 import { didYouMean } from '$lib/model/problems';
 import type { Revision } from '$lib/model/revisions';
 import { foldPath } from '$lib/model/textures';
+import { printable } from '$lib/model/words';
 import { revisionNameOf } from '$lib/project/discover';
 import { joinPath, ProjectError } from '$lib/project/folder';
 import { openProject, type Project } from '$lib/project/project';
@@ -33,8 +35,31 @@ export function printJson(value: unknown): void {
   console.log(JSON.stringify(value, null, 2));
 }
 
+/** For a command that only reads. */
 export function open(dir: string): Project {
-  return openProject(new DiskFolder(dir), catalog);
+  const folder = new DiskFolder(dir);
+  const unfinished = folder.unfinishedWrites();
+  if (unfinished.some(({ isRunning }) => !isRunning))
+    console.error('Warning: An export was interrupted, so files may be half new. "panelwright export" mends that.');
+  else if (unfinished.length > 0)
+    console.error('Warning: An export is writing to this folder, so files may be half new.');
+  return openProject(folder, catalog);
+}
+
+/** Completes or rolls back what an earlier export left, so that this one starts from a whole state. */
+export function recovered(dir: string): DiskFolder {
+  const folder = new DiskFolder(dir);
+  for (const recovery of folder.recover()) {
+    const sentence = describeRecovery(recovery);
+    if (recovery.outcome === 'running') throw new ProjectError(`${sentence} Try again when it has finished.`);
+    if (recovery.outcome === 'newer') throw new ProjectError(sentence);
+    console.error(printable(sentence));
+  }
+  return folder;
+}
+
+export function openToWrite(dir: string): Project {
+  return openProject(recovered(dir), catalog);
 }
 
 /** Takes the id as people type it: also with backslashes, in another case, or with the file's ending. */

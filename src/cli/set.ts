@@ -15,7 +15,15 @@ import { planExport } from '$lib/project/export';
 import { PLACEMENT_ARRAYS } from '$lib/project/load-root';
 import { numberRules } from '$lib/formats/toml/rules';
 import { Command } from 'commander';
-import { DIR_HELP, findReadableRevision, formatOption, open, UsageError, withExamples, type Format } from './common';
+import {
+  DIR_HELP,
+  findReadableRevision,
+  formatOption,
+  openToWrite,
+  UsageError,
+  withExamples,
+  type Format,
+} from './common';
 import { printable } from './report';
 import { reportExport, writeInPlace } from './write-out';
 
@@ -52,7 +60,7 @@ function parseAssignment(assignment: string, specs: FieldSpecs): Map<string, Val
 
 function set(dir: string, assignments: string[], options: Options): void {
   const address = addressOf(options);
-  const project = open(dir);
+  const project = openToWrite(dir);
   const revision = findReadableRevision(project, options.revision);
   const model = project.snapshot.model.copy();
   const view = model.resolve(revision.id);

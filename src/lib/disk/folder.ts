@@ -1,65 +1,15 @@
-import { randomBytes } from 'node:crypto';
 import * as fs from 'node:fs';
-import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
+import { basename, dirname, join, resolve } from 'node:path';
 import { joinPath, ProjectError, type FileStat, type Folder } from '$lib/project/folder';
+import { attempt, isInside, realPath, statOf, wayTo } from './files';
+import { findJournals, type Journal } from './journal';
+import { recover, type Recovery } from './recover';
+import { writeTogether } from './write';
+
+export { attempt, isInside, realPath };
 
 /** Far above a simulator checkout's panel folders, and low enough that opening a whole drive by mistake fails quickly. */
 export const MAX_LISTED_FILES = 100_000;
-
-const REASONS: Record<string, string> = {
-  ENOENT: 'it does not exist',
-  ENOTDIR: 'a part of its path is a file',
-  EEXIST: 'a file is in the way',
-  EISDIR: 'it is a folder',
-  EACCES: 'permission is denied',
-  EPERM: 'permission is denied, or another program has it open',
-  EBUSY: 'another program has it open',
-  EROFS: 'the folder is read-only',
-  ENOSPC: 'the disk is full',
-};
-
-/** Runs a file operation, and turns the system's error into one sentence. */
-export function attempt<T>(verb: string, path: string, action: () => T): T {
-  try {
-    return action();
-  } catch (error) {
-    const { code, message } = error as NodeJS.ErrnoException;
-    if (error instanceof ProjectError || !code) throw error;
-    throw new ProjectError(`Cannot ${verb} ${path}: ${REASONS[code] ?? message}.`);
-  }
-}
-
-export function isInside(folder: string, path: string): boolean {
-  const way = relative(folder, path);
-  return way !== '..' && !way.startsWith(`..${sep}`) && !isAbsolute(way);
-}
-
-/** Where a path really leads, also if its last parts do not exist yet. */
-export function realPath(path: string): string {
-  return fs.existsSync(path) || dirname(path) === path
-    ? fs.realpathSync.native(path)
-    : join(realPath(dirname(path)), basename(path));
-}
-
-/** On Windows a virus scanner or the search indexer holds a fresh file for a moment, and it cannot be renamed meanwhile. */
-function replace(draft: string, target: string, waitsMs: readonly number[] = [20, 50, 100, 200, 400]): void {
-  try {
-    fs.renameSync(draft, target);
-  } catch (error) {
-    const [wait, ...later] = waitsMs;
-    if (wait === undefined || !['EPERM', 'EBUSY'].includes((error as NodeJS.ErrnoException).code ?? '')) throw error;
-    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, wait);
-    replace(draft, target, later);
-  }
-}
-
-function statOf(path: string): fs.Stats | undefined {
-  try {
-    return fs.statSync(path);
-  } catch {
-    return undefined;
-  }
-}
 
 /** A project on disk. Neither `..` nor a symbolic link leads out of it. */
 export class DiskFolder implements Folder {
@@ -118,34 +68,23 @@ export class DiskFolder implements Folder {
   }
 
   write(files: ReadonlyMap<string, Uint8Array | undefined>): void {
-    const prepared = new Map<string, { draft: string; target: string }>();
-    try {
-      for (const [path, bytes] of files) {
-        const target = this.#locate(path);
-        const present = statOf(target);
-        if (present && !present.isFile()) throw new ProjectError(`Cannot write ${path}: it is not an ordinary file.`);
-        if (!bytes) continue;
-        const draft = join(dirname(target), `.${basename(target)}.${randomBytes(4).toString('hex')}.tmp`);
-        attempt('write', path, () => {
-          fs.mkdirSync(dirname(target), { recursive: true });
-          prepared.set(path, { draft, target });
-          fs.writeFileSync(draft, bytes, { flag: 'wx', flush: true });
-          if (present) fs.chmodSync(draft, present.mode);
-        });
-      }
-      for (const [path, { draft, target }] of prepared) attempt('replace', path, () => replace(draft, target));
-    } finally {
-      for (const { draft } of prepared.values()) fs.rmSync(draft, { force: true });
-    }
-    for (const [path, bytes] of files) if (!bytes) attempt('remove', path, () => this.#remove(path));
+    const located = [...files].map(([path, bytes]): [string, Uint8Array | undefined] => {
+      const real = this.#locate(path);
+      if (statOf(real)?.isFile() === false) throw new ProjectError(`Cannot write ${path}: it is not an ordinary file.`);
+      // Writing goes through a link, and removing takes the link itself.
+      return [wayTo(this.root, bytes ? real : join(this.#locate(dirname(path)), basename(path))), bytes];
+    });
+    if (located.length > 0) writeTogether(this.root, new Map(located));
   }
 
-  #remove(path: string): void {
-    const parent = this.#locate(dirname(path));
-    if (!fs.existsSync(parent)) return;
-    fs.rmSync(join(parent, basename(path)), { force: true });
-    for (let folder = parent; folder !== this.root && fs.readdirSync(folder).length === 0; folder = dirname(folder))
-      fs.rmdirSync(folder);
+  /** The writes that have begun and not ended. While there is one, the files may be half old and half new. */
+  unfinishedWrites(): Journal[] {
+    return findJournals(this.root);
+  }
+
+  /** Completes or rolls back each write that was interrupted, and says what became of it. */
+  recover(): Recovery[] {
+    return this.unfinishedWrites().map((journal) => recover(this.root, journal));
   }
 
   #realPath(path: string): string {
