@@ -1,8 +1,11 @@
 import { parseDocument, type TomlDocument } from '$lib/formats/toml/document';
 import { decodeToml, TomlError } from '$lib/formats/toml/errors';
+import { foldPath } from '$lib/model/textures';
+import { revisionNameOf } from './discover';
 import { joinPath, type Folder } from './folder';
 import { refuseNewerFormat } from './format-version';
 import { generatedFrom } from './generated';
+import { needs } from './needed';
 import { SETTINGS_FILE, type Settings } from './settings';
 
 export const MAX_FILE_BYTES = 32 * 2 ** 20;
@@ -75,6 +78,19 @@ export function sameBytes(a: Uint8Array, b: Uint8Array): boolean {
   return a.length === b.length && a.every((byte, index) => byte === b[index]);
 }
 
+/** `x = 12` is as valid as the `x = 1234` that was being written, but nobody deletes the rest of a file from there. */
+function cutOff(text: string, whole: string): TomlError | undefined {
+  if (text.endsWith('\n') || !whole.startsWith(text) || !/^[^\r\n]+\r?\n\s*\S/.test(whole.slice(text.length)))
+    return undefined;
+  const lines = text.split('\n');
+  return new TomlError(
+    'The file breaks off in the middle of a line, and the rest of it is gone.',
+    'Save it again. If that is meant, end it with a line break.',
+    { line: lines.length, column: (lines.at(-1)?.length ?? 0) + 1 },
+    'unreadable-file',
+  );
+}
+
 export function readSource(folder: Folder, fullPath: string, path: string, earlier: Source | undefined): Source {
   const lastGood = earlier?.generatedFrom ? undefined : earlier;
   const unread = (fault: TomlError): Source => new Source(path, new Uint8Array(), lastGood?.readable, fault);
@@ -102,11 +118,38 @@ export function readSource(folder: Folder, fullPath: string, path: string, earli
       );
     }
     const isSame = earlier && sameBytes(earlier.bytes, bytes) && (bytes.length > 0 || !earlier.fault);
-    return isSame ? earlier : new Source(path, bytes, lastGood?.readable);
+    if (isSame) return earlier;
+    const source = new Source(path, bytes, lastGood?.readable);
+    const cut = cutOff(source.text, lastGood?.readable?.text ?? '');
+    return cut ? new Source(path, bytes, lastGood?.readable, cut) : source;
   } catch (error) {
     return unread(
       new TomlError((error as Error).message, 'Make the file readable, or remove it.', TOP, 'unreadable-file'),
     );
+  }
+}
+
+/** Puts back the files that have gone while another still needs them, and what only those need in turn. */
+function holdMissing(sources: Map<string, Source>, earlier: Sources): void {
+  const isTaken = (path: string): boolean =>
+    [...sources.values()].some(
+      (other) => !other.generatedFrom && foldPath(revisionNameOf(other.path)) === foldPath(revisionNameOf(path)),
+    );
+  const gone = [...earlier.values()].filter(
+    ({ path, generatedFrom, readable }) => !sources.has(path) && !generatedFrom && readable && !isTaken(path),
+  );
+  // A map's iterator also visits what is added meanwhile.
+  for (const needing of sources.values()) {
+    for (const was of gone.filter(({ path }) => !sources.has(path) && needs(needing, path))) {
+      const fault = new TomlError(
+        `The file is gone, but ${needing.path} still names it.`,
+        'Put it back. If it is meant to go, remove its name there.',
+        TOP,
+        'missing-include',
+      );
+      const isHeld = was.fault?.message === fault.message;
+      sources.set(was.path, isHeld ? was : new Source(was.path, new Uint8Array(), was.readable, fault));
+    }
   }
 }
 
@@ -115,5 +158,9 @@ export function readSources(folder: Folder, { panelRoot }: Settings, earlier?: S
   const paths = folder
     .list(panelRoot)
     .filter((path) => PANEL_FILE.test(path) && joinPath(panelRoot, path) !== SETTINGS_FILE);
-  return new Map(paths.map((path) => [path, readSource(folder, joinPath(panelRoot, path), path, earlier?.get(path))]));
+  const sources = new Map(
+    paths.map((path) => [path, readSource(folder, joinPath(panelRoot, path), path, earlier?.get(path))]),
+  );
+  if (earlier) holdMissing(sources, earlier);
+  return sources;
 }
