@@ -9,7 +9,18 @@ import { flightClashes, flightFiles, flightPath } from '$lib/project/flight';
 import { joinPath } from '$lib/project/folder';
 import { sameBytes } from '$lib/project/sources';
 import { Command } from 'commander';
-import { DIR_HELP, findRevision, formatOption, open, UsageError, withExamples, type Format } from './common';
+import {
+  DIR_HELP,
+  findRevision,
+  formatOption,
+  open,
+  openToWrite,
+  recovered,
+  UsageError,
+  withExamples,
+  type Format,
+} from './common';
+import { readyCommit } from './export-commit';
 import { reportExport, writeInPlace, type Outcome } from './write-out';
 
 interface Options {
@@ -19,11 +30,13 @@ interface Options {
   readonly replace?: boolean;
   readonly flatten?: boolean;
   readonly check?: boolean;
+  readonly commit?: string;
+  readonly message?: string;
   readonly format: Format;
 }
 
 function writeElsewhere(files: ReadonlyMap<string, Uint8Array>, out: string, onlyCheck: boolean): Outcome {
-  const folder = existsSync(out) ? new DiskFolder(out) : undefined;
+  const folder = !existsSync(out) ? undefined : onlyCheck ? new DiskFolder(out) : recovered(out);
   const differing = [...files].filter(([path, bytes]) => !folder?.stat(path) || !sameBytes(folder.read(path), bytes));
   const paths = differing.map(([path]) => path);
   if (onlyCheck) return { stale: paths };
@@ -42,7 +55,7 @@ function exportToFly(dir: string, options: Options): void {
   if (id === undefined || more.length > 0) throw new UsageError(`${flag} builds one mission. Name it with --revision.`);
   const refusal = `With ${flag}, --out must name a folder outside the project, or the build would replace the source root.`;
   if (out === undefined) throw new UsageError(refusal);
-  const project = open(dir);
+  const project = check ? open(dir) : openToWrite(dir);
   const entry = flightPath(as ?? findRevision(project, id).name + ROOT_ENDING);
   const revision = findRevision(project, id);
   const sources = realPath(resolve(dir, project.settings.panelRoot));
@@ -62,11 +75,15 @@ function exportToFly(dir: string, options: Options): void {
   reportExport(refusals.length > 0 ? out : dir, out, { ...plan, problems, unbuilt: [] }, outcome, format);
 }
 
-function exportProject(dir: string, options: Options): void {
-  const { revision, out, check = false, format } = options;
+async function exportProject(dir: string, options: Options): Promise<void> {
+  const { revision, out, check = false, commit: branch, message, format } = options;
+  if (branch === undefined && message !== undefined) throw new UsageError('--message goes with --commit.');
+  if (branch !== undefined && (check || options.flatten || (out ?? options.as) !== undefined))
+    throw new UsageError('--commit goes with an export in place, and not with --out, --as, --flatten or --check.');
   if (options.as !== undefined || options.flatten) return exportToFly(dir, options);
   if (options.replace) throw new UsageError('--replace goes with --as.');
-  const project = open(dir);
+  const project = check ? open(dir) : openToWrite(dir);
+  const commit = branch === undefined ? undefined : await readyCommit(dir, branch, message);
   const home = realPath(resolve(dir));
   const target = out === undefined ? home : realPath(resolve(out));
   if (target !== home && isInside(join(home, project.settings.panelRoot), target)) {
@@ -84,6 +101,7 @@ function exportProject(dir: string, options: Options): void {
   if (plan.refusals.length > 0) outcome = { refusals: plan.refusals };
   else if (out !== undefined && target !== home) outcome = writeElsewhere(bundle(plan.result, plan.sound), out, check);
   else outcome = check ? { stale: plan.changes.map(({ path }) => path) } : writeInPlace(plan);
+  if (commit && !outcome.refusals) outcome = { ...outcome, ...(await commit(plan)) };
   reportExport(dir, out ?? dir, plan, outcome, format);
 }
 
@@ -104,10 +122,13 @@ export const exportCommand = withExamples(
     .option('--flatten', 'build one revision below --out, with its mends painted into backgrounds of its own')
     .option('--replace', 'with --as or --flatten, also replace files below --out that no export wrote')
     .option('--check', 'write nothing, and exit with 1 if a file is stale')
+    .option('--commit <branch>', 'then commit the panel files and their textures to this branch, and nothing else')
+    .option('--message <text>', 'the subject of that commit, above its summary by mission')
     .addOption(formatOption('text', 'json'))
     .action(exportProject),
   'export .',
   'export . --check',
+  'export . --commit panels/left-window --message "Move the abort buttons"',
   'export . --revision LM/LM10 --as LM/LM5.toml --out C:\\Orbiter',
   'export . --revision LM/LM10 --as LM/LM5.toml --out C:\\Orbiter --flatten',
 );

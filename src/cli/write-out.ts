@@ -1,5 +1,7 @@
 import { join } from 'node:path';
 import { isError, type Problem } from '$lib/model/problems';
+import { describeCommit, type Committed } from '$lib/model/committed';
+import { printable } from '$lib/model/words';
 import { commitExport, type ExportPlan } from '$lib/project/export';
 import { EXIT, printJson, type Format } from './common';
 import { asText } from './report';
@@ -10,6 +12,9 @@ export interface Outcome {
   readonly stale?: readonly string[];
   /** Errors that kept anything from being written. */
   readonly refusals?: readonly Problem[];
+  readonly commit?: Committed;
+  /** Why the files that were written are not committed. */
+  readonly commitFailure?: string;
 }
 
 export function writeInPlace({ result, changes, refusals }: ExportPlan): Outcome {
@@ -22,12 +27,14 @@ export function writeInPlace({ result, changes, refusals }: ExportPlan): Outcome
 
 /** Prints what `export` or `set` did to the files below `target`, and sets the exit status. */
 export function reportExport(dir: string, target: string, plan: ExportPlan, outcome: Outcome, format: Format): void {
-  const { written = [], removed = [], stale = [], refusals = [] } = outcome;
+  const { written = [], removed = [], stale = [], refusals = [], commit, commitFailure } = outcome;
   const refused = refusals.length > 0;
   const problems = refused ? refusals : plan.problems;
   const unbuilt = plan.unbuilt.filter(({ abstract }) => !abstract).map(({ name }) => name);
   process.exitCode = problems.some(isError) || stale.length > 0 ? EXIT.problems : EXIT.fine;
-  if (format === 'json') return printJson({ written, removed, stale, refused, unbuilt, problems });
+  if (commitFailure) process.exitCode = EXIT.usage;
+  if (format === 'json')
+    return printJson({ written, removed, stale, refused, unbuilt, problems, commit, error: commitFailure });
 
   for (const [verb, paths] of Object.entries({ Wrote: written, Removed: removed, 'Stale:': stale })) {
     for (const path of paths) console.log(`${verb} ${join(target, path)}`);
@@ -36,4 +43,6 @@ export function reportExport(dir: string, target: string, plan: ExportPlan, outc
   if (refused) console.error('Nothing was written, because of the errors above.');
   else if (unbuilt.length > 0) console.error(`Not built, because of errors: ${unbuilt.join(', ')}.`);
   else if (written.length + removed.length + stale.length === 0) console.log('Everything is up to date.');
+  if (commit) console.log(printable(describeCommit(commit)));
+  if (commitFailure) console.error(printable(commitFailure));
 }

@@ -1,15 +1,13 @@
 import { createHash } from 'node:crypto';
 import { catalog } from '$lib/catalog';
 import type { GitFolder } from '$lib/disk/git-folder';
+import { pointedHash } from '$lib/disk/lfs';
 import { foldPath } from '$lib/model/textures';
 import { joinPath, ProjectError, type Folder } from '$lib/project/folder';
 import { openProject, type Project } from '$lib/project/project';
 import { CHECKOUT_MARK, readSettings, type Settings } from '$lib/project/settings';
 import { MAX_FILE_BYTES } from '$lib/project/sources';
 import { MAX_TEXTURE_BYTES, TEXTURE_ENDING, texturePath } from '$lib/project/texture-files';
-
-const LFS_POINTER = /^version https:\/\/git-lfs\.github\.com\/spec\/.*?^oid sha256:(\w+)/ms;
-const MAX_POINTER_BYTES = 1024;
 
 export interface Earlier {
   readonly project: Project;
@@ -20,10 +18,6 @@ export interface Earlier {
 function hasGitId(bytes: Uint8Array, id: string): boolean {
   const hash = createHash(id.length === 40 ? 'sha1' : 'sha256');
   return hash.update(`blob ${bytes.length}\0`).update(bytes).digest('hex') === id;
-}
-
-function pointedHash(bytes: Uint8Array): string | undefined {
-  return bytes.length > MAX_POINTER_BYTES ? undefined : LFS_POINTER.exec(new TextDecoder().decode(bytes))?.[1];
 }
 
 /** The commit, with the files in `standIns` taken from other paths on disk. */

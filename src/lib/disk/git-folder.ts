@@ -1,8 +1,6 @@
 import { obtain } from '$lib/model/maps';
 import { joinPath, ProjectError, type FileStat, type Folder } from '$lib/project/folder';
-import { Git, type GitObject } from './git';
-
-const HIDDEN = /(^|\/)(\.|node_modules(\/|$))/;
+import { Git, HIDDEN, type GitObject } from './git';
 
 /** A folder as one commit has it. Only what is asked for is listed, and nothing is checked out. */
 export class GitFolder implements Folder {

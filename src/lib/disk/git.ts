@@ -10,11 +10,28 @@ export interface GitObject {
 /** Git ran, and refused. */
 class GitError extends ProjectError {}
 
+/** The paths that a folder does not list. */
+export const HIDDEN = /(^|\/)(\.|node_modules(\/|$))/;
+
 const OBJECT_LINE = /^([0-9a-f]{40,64}) (\w+) (\d+)\n/;
 
 function objectOf(line: string): GitObject | undefined {
   const [, id, type, size] = OBJECT_LINE.exec(line) ?? [];
   return id && type ? { id, type, size: Number(size) } : undefined;
+}
+
+/** What `git cat-file --batch` has answered to some ids. */
+export function splitContents(output: Buffer, ids: readonly string[]): Map<string, Uint8Array> {
+  const found = new Map<string, Uint8Array>();
+  let at = 0;
+  for (const id of ids) {
+    const start = output.indexOf('\n', at) + 1;
+    const object = objectOf(output.toString('utf8', at, start));
+    if (!object) throw new ProjectError(`The repository has lost the object ${id}, so run "git fsck".`);
+    found.set(id, output.subarray(start, start + object.size));
+    at = start + object.size + 1;
+  }
+  return found;
 }
 
 /** Reads the repository that a folder is in. What users type reaches git on its input, and never as an argument. */
@@ -59,18 +76,7 @@ export class Git {
 
   /** The bytes of several files, by id, from one process. */
   contents(ids: readonly string[]): Map<string, Uint8Array> {
-    const found = new Map<string, Uint8Array>();
-    if (ids.length === 0) return found;
-    const output = this.#run(['cat-file', '--batch'], `${ids.join('\n')}\n`);
-    let at = 0;
-    for (const id of ids) {
-      const start = output.indexOf('\n', at) + 1;
-      const object = objectOf(output.toString('utf8', at, start));
-      if (!object) throw new ProjectError(`The repository has lost the object ${id}, so run "git fsck".`);
-      found.set(id, output.subarray(start, start + object.size));
-      at = start + object.size + 1;
-    }
-    return found;
+    return ids.length === 0 ? new Map() : splitContents(this.#run(['cat-file', '--batch'], `${ids.join('\n')}\n`), ids);
   }
 
   #run(args: readonly string[], input = ''): Buffer {
