@@ -1,3 +1,6 @@
+import { resolve } from 'node:path';
+import { realPath } from '$lib/disk/folder';
+import { findIgnoredTextures, markIgnored } from '$lib/disk/ignored';
 import { isError } from '$lib/model/problems';
 import { counted } from '$lib/model/words';
 import { surveyProject } from '$lib/project/check';
@@ -5,9 +8,10 @@ import { Command } from 'commander';
 import { DIR_HELP, EXIT, formatOption, open, printJson, withExamples, type Format } from './common';
 import { asAnnotation, asText, tally } from './report';
 
-function check(dir: string, { format }: { format: Format }): void {
+async function check(dir: string, { format }: { format: Format }): Promise<void> {
   const project = open(dir);
-  const { found, accepted } = surveyProject(project);
+  const ignored = await findIgnoredTextures(realPath(resolve(dir)), project);
+  const { found, accepted } = surveyProject({ ...project, textures: markIgnored(project.textures, ignored) });
   const problems = found.map(({ problem }) => problem);
   const rest = accepted.length > 0 ? `, ${accepted.length} accepted` : '';
   const { size } = project.snapshot.model.revisions;

@@ -5,7 +5,7 @@ import type { Change } from './model';
 /** Every problem code, with its meaning. Codes are stable: add to them, and never rename one. */
 export const PROBLEM_CODES = {
   'toml-syntax': 'The file is not UTF-8 TOML 1.0, the only language that the simulator reads.',
-  'unreadable-file': 'The file cannot be opened, or has become empty while the editor has it open.',
+  'unreadable-file': 'The file cannot be opened, or has become empty or been cut off while the editor has it open.',
   'newer-format': 'The file states a `format` that this version does not know.',
   'missing-key': 'A key that is needed is absent.',
   'wrong-type': 'A value has the wrong type or shape, or is not one of those allowed.',
@@ -13,7 +13,8 @@ export const PROBLEM_CODES = {
   'unknown-key': 'Nothing reads this key. It is kept.',
   'misplaced-key': 'A key stands where the simulator does not look for it.',
   'duplicate-name': 'Two things have the same name.',
-  'missing-include': 'A file named in `include` or `definitions` does not exist.',
+  'missing-include':
+    'A file named in `include` or `definitions` does not exist, or a parent’s file has gone while the editor has it open.',
   'nested-include': 'An included file has an `include` of its own, which the simulator ignores.',
   'generated-include': 'A root includes a file that export generates.',
   'unused-file': 'A file has our keys, but is no revision and is listed by none.',
@@ -39,6 +40,7 @@ export const PROBLEM_CODES = {
   'bad-animation': 'An animation has an impossible axis, span or parent, or an object names a part that it lacks.',
   'missing-texture': 'A texture is not in the texture folders.',
   'bad-texture': 'A texture cannot be read.',
+  'ignored-texture': 'Git ignores a texture that is in use, so `git add` skips it and other clones lack it.',
   'unpadded-texture': 'A background is not padded as the simulator assumes, so it is cropped and stretched there.',
   'out-of-bounds': 'An object reaches beyond its panel.',
   overlap: 'Two controls or hit areas cover one another, so the one drawn last hides the other or takes its clicks.',

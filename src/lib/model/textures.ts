@@ -6,6 +6,8 @@ export interface TextureInfo {
   readonly version: string;
   readonly width: number;
   readonly height: number;
+  /** Git ignores the file, and does not track it. Only `check` and the editor ask. */
+  readonly isIgnored?: boolean;
   readonly fault?: { readonly code: 'bad-texture' | 'too-large'; readonly message: string };
 }
 

@@ -183,7 +183,8 @@ export function surveyProject(project: Project): { found: Located[]; accepted: (
   const idle = found.some(({ problem }) => isError(problem))
     ? []
     : settings.accepted.filter((each) => !judged.some(({ acceptance }) => acceptance === each));
-  for (const { code, address, at } of idle) {
+  // What git ignores differs from one clone to the next.
+  for (const { code, address, at } of idle.filter((each) => each.code !== 'ignored-texture')) {
     const diagnosis = warning(
       'unused-acceptance',
       `There is no warning ${code} about ${describe(address)}.`,

@@ -5,6 +5,7 @@ import { didYouMean, escapeRemedy, type Finding } from '../problems';
 import { asNumber } from '../value';
 import { capitalised } from '../words';
 import { error, finding, lostItsTemplate, named, warning, type Context } from './context';
+import { ignoredTexture } from './ignored';
 import { faultOf } from './values';
 
 export function paddedSide(length: number): number {
@@ -45,6 +46,7 @@ function* checkTextureFile(context: Context, entity: Entity, key: string, name: 
     yield finding(context, entity, key, diagnosis);
     return;
   }
+  if (info.isIgnored) yield ignoredTexture(context, entity, key, info);
 
   const [width = 0, height = 0] = ['width', 'height'].map((side) => paddedSide(soundNumber(entity, side) ?? 0));
   if (isPanel && target === 'nassp' && width > 0 && height > 0 && (info.width !== width || info.height !== height)) {

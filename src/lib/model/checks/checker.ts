@@ -12,6 +12,7 @@ import { checkEntries } from './entries';
 import { checkFields } from './fields';
 import { checkFont } from './fonts';
 import { checkFrames } from './frames';
+import { withIgnoredGathered } from './ignored';
 import { checkLayout } from './layout';
 import { checkLinks } from './links';
 import { checkLoops } from './loops';
@@ -95,7 +96,7 @@ export class Checker {
         if (!revisions.includes(revision.id)) revisions.push(revision.id);
       }
     }
-    return [...reports.values()];
+    return withIgnoredGathered([...reports.values()]);
   }
 
   #contextOf(revision: Revision): Context {
