@@ -11,7 +11,7 @@ const FORMAT = 1;
 const NAME = /^\.panelwright-([0-9a-f]{8})-([1-9]\d{0,9})-([0-9a-f]{8})\.journal$/;
 const MAX_BYTES = 32 * 2 ** 20;
 /** Another machine's process cannot be asked, and no write takes this long. */
-const FOREIGN_WRITE_MS = 60_000;
+const FOREIGN_WRITE_MS = 20_000;
 /** Past this, a process with the writer's number is taken for a stranger that was given it again. */
 const LOCAL_WRITE_MS = 3_600_000;
 
