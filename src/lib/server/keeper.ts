@@ -4,6 +4,7 @@ import type { Notices } from './notices';
 import { log } from './operations/log';
 import { metrics } from './operations/metrics';
 import { Refusal } from './refusal';
+import { Settling } from './settling';
 import { StoreFailure } from './store/database';
 import type { SharedDocument, Turn } from './sync/shared-document';
 import { watchProject } from './watch';
@@ -27,6 +28,7 @@ export class Keeper {
   #round: NodeJS.Timeout | undefined;
   #isCatchingUp = false;
   #isClosed = false;
+  readonly #settling: Settling;
   readonly #stopListening: () => void;
 
   /** `onChange` is called when the folder or its fault has changed. */
@@ -37,6 +39,7 @@ export class Keeper {
     private readonly notices: Notices,
     private readonly onChange: () => void,
   ) {
+    this.#settling = new Settling(folder);
     this.#stopListening = notices.on(document.project, ({ type }, from) => {
       if (from === document.head.keeper) this.#heardAt = type === 'closed' ? -Infinity : performance.now();
       if (type === 'resumed') this.#heardAt = performance.now();
@@ -48,8 +51,11 @@ export class Keeper {
   }
 
   /** Opens the folder as its keeper. */
-  static takeFolder(document: SharedDocument, folder: DiskFolder, notices: Notices): Promise<WorkingCopy> {
+  static async takeFolder(document: SharedDocument, folder: DiskFolder, notices: Notices): Promise<WorkingCopy> {
+    const settling = new Settling(folder);
+    await settling.wait();
     return document.turn(async (turn) => {
+      settling.recover();
       const copy = await WorkingCopy.open(document, folder, turn);
       turn.makeKeeper(notices.self);
       return copy;
@@ -77,12 +83,14 @@ export class Keeper {
   close(): void {
     this.#isClosed = true;
     clearTimeout(this.#round);
+    this.#settling.stop();
     this.#stopListening();
     this.#adjustWatch();
     this.notices.tell(this.document.project, { type: 'closed' });
   }
 
   async #inTurn<T>(takesOver: boolean, work: (turn: Turn) => T | Promise<T>): Promise<T> {
+    await this.#settling.wait(() => this.copy.project);
     const [project, fault] = [this.copy.project, this.fault];
     try {
       return await this.document.turn(async (turn) => {
@@ -104,6 +112,7 @@ export class Keeper {
     try {
       // A drive that is unplugged must not read as a project whose files were all deleted.
       if (!this.folder.isDirectory('')) throw new ProjectError(`The folder ${this.folder.root} is gone.`);
+      if (this.#isKeeper) this.#settling.recover();
       await this.copy.look(turn);
       if (this.#isKeeper) this.copy.mergeIn(turn);
       this.fault = null;
