@@ -1,5 +1,6 @@
 import type { Acceptance } from '$lib/model/accepted';
 import type { Target } from '$lib/model/checks/context';
+import type { Committed } from '$lib/model/committed';
 import type { Problem } from '$lib/model/problems';
 import type { TextureInfo } from '$lib/model/textures';
 import type { Role, Visitor } from './roles';
@@ -118,6 +119,22 @@ export interface ExportPreview {
   /** All that there are to choose from, whichever were chosen. */
   readonly revisions: readonly PendingRevision[];
 }
+
+export interface GitState {
+  /** The branch that is checked out, or `null` on a detached HEAD. */
+  readonly branch: string | null;
+}
+
+/** `git` is `null` outside a repository, and where git is not installed. */
+export type ExportOffer = ExportPreview & { readonly git: GitState | null };
+
+export interface CommitWish {
+  readonly branch: string;
+  /** The subject, above the summary by mission. */
+  readonly message?: string;
+}
+
+export type Exported = ExportPreview & { readonly commit?: Committed };
 
 export interface StartPage {
   readonly examples: readonly { readonly name: string; readonly title: string }[];

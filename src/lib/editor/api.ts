@@ -1,4 +1,12 @@
-import type { ExportPreview, FolderListing, OpenRequest, ProjectInfo, StartPage } from '$lib/collab/protocol';
+import type {
+  CommitWish,
+  Exported,
+  ExportOffer,
+  FolderListing,
+  OpenRequest,
+  ProjectInfo,
+  StartPage,
+} from '$lib/collab/protocol';
 import type { Acceptance } from '$lib/model/accepted';
 import type { Excerpt } from '$lib/formats/toml/excerpt';
 import type { SavedCase } from '$lib/model/case';
@@ -96,12 +104,17 @@ export class ProjectApi {
   }
 
   /** Here and below, `chosen` names the revisions to take. Without it, all are taken. */
-  previewExport(chosen?: readonly string[]): Promise<ExportPreview> {
+  previewExport(chosen?: readonly string[]): Promise<ExportOffer> {
     return call(`${this.base}/export${queryFor(chosen)}`);
   }
 
-  export(fingerprint: string, chosen?: readonly string[]): Promise<ExportPreview> {
-    return call(`${this.base}/export${queryFor(chosen)}`, { fingerprint });
+  export(fingerprint: string, chosen?: readonly string[], commit?: CommitWish): Promise<Exported> {
+    return call(`${this.base}/export${queryFor(chosen)}`, { fingerprint, commit });
+  }
+
+  async patch(message: string, chosen: readonly string[] = []): Promise<Blob> {
+    const query = new URLSearchParams([['message', message], ...chosen.map((name) => ['revision', name])]);
+    return (await send(`${this.base}/patch?${query}`)).blob();
   }
 
   /** With `as`, the one chosen revision is built under that name, and `flatten` paints its mends into its backgrounds. */

@@ -1,4 +1,4 @@
-import type { ExportPreview, PendingRevision } from '$lib/collab/protocol';
+import type { ExportOffer, GitState, PendingRevision } from '$lib/collab/protocol';
 import type { Editor } from './editor.svelte';
 
 /** Edits come in bursts, and only the last state of one is worth a diff. */
@@ -6,7 +6,7 @@ const SETTLE_MS = 150;
 
 /** Keeps asking the server what export would write, for as long as the component that made it lives. */
 export class ExportWatch {
-  preview: ExportPreview | undefined = $state.raw();
+  preview: ExportOffer | undefined = $state.raw();
   failure: string | undefined = $state();
   /** Whether `preview` has every edit in it. */
   isCurrent = $state(false);
@@ -14,6 +14,8 @@ export class ExportWatch {
   chosen: readonly string[] | undefined = $state.raw();
   /** All that there are to choose from. They stay listed while there is no preview. */
   revisions: readonly PendingRevision[] = $state.raw([]);
+  /** It stays known while there is no preview, too. */
+  git: GitState | null = $state.raw(null);
 
   constructor(editor: Editor, isWanted: () => boolean = () => true) {
     $effect(() => {
@@ -35,6 +37,7 @@ export class ExportWatch {
         if (isOvertaken) return;
         [this.preview, this.failure] = result instanceof Error ? [undefined, result.message] : [result, undefined];
         this.revisions = this.preview?.revisions ?? this.revisions;
+        if (this.preview) this.git = this.preview.git;
         this.isCurrent = true;
       }, SETTLE_MS);
       return () => {

@@ -1,4 +1,4 @@
-import type { ExportPreview } from '$lib/collab/protocol';
+import type { CommitWish, Exported, ExportOffer } from '$lib/collab/protocol';
 import type { Visitor } from '$lib/collab/roles';
 import type { Id } from '$lib/model/ids';
 import { isError } from '$lib/model/problems';
@@ -6,6 +6,7 @@ import { bundle } from '$lib/project/bundle';
 import type { ExportPlan } from '$lib/project/export';
 import { flightFiles, flightPath } from '$lib/project/flight';
 import { zipSync } from 'fflate';
+import type { Checkout } from './checkout';
 import { fingerprintOf, previewOf } from './export-preview';
 import type { Keeper } from './keeper';
 import { Refusal } from './refusal';
@@ -30,16 +31,19 @@ export class Exports {
   constructor(
     private readonly document: SharedDocument,
     private readonly keeper: Keeper,
+    private readonly checkout: Checkout,
   ) {}
 
-  preview(chosen: Chosen): Promise<ExportPreview> {
-    return this.#planned(chosen, (plan) => previewOf(plan, this.keeper.copy.revisions));
+  async preview(chosen: Chosen): Promise<ExportOffer> {
+    const git = await this.checkout.state();
+    return this.#planned(chosen, (plan) => ({ ...previewOf(plan, this.keeper.copy.revisions), git }));
   }
 
   /** With a fingerprint, it writes only if the changes are still those that were previewed. */
-  write(visitor: Visitor, fingerprint: string | undefined, chosen: Chosen): Promise<ExportPreview> {
+  async write(visitor: Visitor, fingerprint: string | undefined, chosen: Chosen, wish?: CommitWish): Promise<Exported> {
     const { copy } = this.keeper;
-    return this.keeper.write((turn) => {
+    const commit = wish && (await this.checkout.readyCommit(visitor, wish));
+    const { written, preview } = await this.keeper.write((turn) => {
       const plan = allowed(this.#plan(chosen));
       if (fingerprint !== undefined && fingerprint !== fingerprintOf(plan)) {
         throw new Refusal(
@@ -48,8 +52,14 @@ export class Exports {
         );
       }
       copy.commit(turn, plan, visitor);
-      return previewOf(plan, copy.revisions);
+      return { written: plan, preview: previewOf(plan, copy.revisions) };
     });
+    return { ...preview, commit: await commit?.(written) };
+  }
+
+  /** The commit that an export would make, for `git am`. */
+  async patch(visitor: Visitor, message: string | undefined, chosen: Chosen): Promise<Uint8Array<ArrayBuffer>> {
+    return new Uint8Array(await this.checkout.patch(visitor, await this.#planned(chosen, allowed), message));
   }
 
   /** The project as export would leave it, without touching the folder. */

@@ -13,6 +13,7 @@ import type { Project } from '$lib/project/project';
 import type { WebSocket } from 'ws';
 import { acceptWarning } from './accept';
 import { saveCase } from './cases';
+import { Checkout } from './checkout';
 import { excerptsFrom } from './excerpts';
 import { Exports } from './exports';
 import { Keeper } from './keeper';
@@ -38,6 +39,7 @@ export class Room {
   readonly runs: Runs;
   readonly exports: Exports;
   readonly #keeper: Keeper;
+  readonly #checkout: Checkout;
   readonly #sockets: Sockets;
   readonly #stopListening: () => void;
   #notesVersion = randomUUID();
@@ -53,8 +55,12 @@ export class Room {
   ) {
     const { notices } = host;
     this.#sockets = new Sockets(document, (update) => this.#tellPresence(update));
-    this.#keeper = new Keeper(copy, document, folder, notices, () => this.#sockets.sendStatus(this.#status()));
-    this.exports = new Exports(document, this.#keeper);
+    this.#checkout = new Checkout(folder.root, copy, (textures) => this.#sockets.sendStatus({ textures }));
+    this.#keeper = new Keeper(copy, document, folder, notices, () => {
+      this.#sockets.sendStatus(this.#status());
+      this.#checkout.look();
+    });
+    this.exports = new Exports(document, this.#keeper, this.#checkout);
     this.runs = new Runs(copy.model, host.pacer, () => this.#sockets.sendStatus({ runs: this.runs.listings }));
 
     let announced = copy.unexported;
@@ -89,6 +95,8 @@ export class Room {
   }
 
   join(socket: WebSocket, epoch: string | null, visitor: Visitor): void {
+    // Git's index and ignore rules are not watched.
+    this.#checkout.look();
     if (this.#isClosed) socket.close(CLOSE.stopping, 'The project has been closed.');
     else if (epoch === this.document.head.epoch) this.#sockets.join(socket, visitor, this.#status());
     else socket.close(CLOSE.otherEpoch, 'The document has been started afresh.');
@@ -175,7 +183,7 @@ export class Room {
       name: basename(this.folder.root),
       isCheckout,
       target,
-      textures: project.textures.all,
+      textures: this.#checkout.textures,
       problems,
       consequences,
       accepted: project.settings.accepted,

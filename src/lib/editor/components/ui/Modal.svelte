@@ -7,7 +7,8 @@
   interface Props {
     title: string;
     description?: string;
-    action: string;
+    /** Without it, the dialog can only be closed. */
+    action?: string;
     isDangerous?: boolean;
     disabled?: boolean;
     widthPx?: number;
@@ -72,10 +73,12 @@
             <footer>
               {@render footer?.()}
               <span class="grow"></span>
-              <button type="button" class="button" onclick={close}>Cancel</button>
-              <button class={['button', isDangerous ? 'danger' : 'primary']} disabled={disabled || isBusy}>
-                {action}
-              </button>
+              <button type="button" class="button" onclick={close}>{action ? 'Cancel' : 'Done'}</button>
+              {#if action}
+                <button class={['button', isDangerous ? 'danger' : 'primary']} disabled={disabled || isBusy}>
+                  {action}
+                </button>
+              {/if}
             </footer>
             <button type="button" class="icon-button close" aria-label="Close" onclick={close}><X size={15} /></button>
           </form>
