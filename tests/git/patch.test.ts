@@ -50,13 +50,9 @@ test.each([
 test('a patch has the pictures themselves that have changed in Git LFS, and no others', async () => {
   const pointer = (bytes: Uint8Array) =>
     `version https://git-lfs.github.com/spec/v1\noid sha256:${createHash('sha256').update(bytes).digest('hex')}\nsize ${bytes.length}\n`;
-  const { dir, run, plan } = checkout({
-    files: {
-      '.gitattributes': '*.png filter=lfs\n',
-      'textures/back.png': pointer(OTHER_PICTURE),
-      'textures/switch.png': pointer(PICTURE),
-    },
-  });
+  const { dir, run, plan, commitAll } = checkout({ files: { '.gitattributes': '*.png filter=lfs\n' } });
+  putFiles(dir, { 'textures/back.png': pointer(OTHER_PICTURE), 'textures/switch.png': pointer(PICTURE) });
+  commitAll();
   run('config', 'filter.lfs.clean', 'exit 1');
   run('config', 'filter.lfs.required', 'true');
   const patch = async () => String(await makePatch(await Repository.open(dir), plan(), { author: { name: 'Ada' } }));
