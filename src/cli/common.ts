@@ -1,11 +1,14 @@
 import { catalog } from '$lib/catalog';
 import { DiskFolder } from '$lib/disk/folder';
+import { describeRecovery } from '$lib/disk/recover';
 import { didYouMean } from '$lib/model/problems';
-import { rootOf, type Revision, type Revisions } from '$lib/model/revisions';
+import type { Revision } from '$lib/model/revisions';
 import { foldPath } from '$lib/model/textures';
+import { printable } from '$lib/model/words';
 import { revisionNameOf } from '$lib/project/discover';
 import { joinPath, ProjectError } from '$lib/project/folder';
 import { openProject, type Project } from '$lib/project/project';
+import { ancestry, whyRootless } from '$lib/project/review/comparison';
 import { Option, type Command } from 'commander';
 
 export const EXIT = { fine: 0, problems: 1, usage: 2 } as const;
@@ -32,8 +35,31 @@ export function printJson(value: unknown): void {
   console.log(JSON.stringify(value, null, 2));
 }
 
+/** For a command that only reads. */
 export function open(dir: string): Project {
-  return openProject(new DiskFolder(dir), catalog);
+  const folder = new DiskFolder(dir);
+  const unfinished = folder.unfinishedWrites();
+  if (unfinished.some(({ isRunning }) => !isRunning))
+    console.error('Warning: An export was interrupted, so files may be half new. "panelwright export" mends that.');
+  else if (unfinished.length > 0)
+    console.error('Warning: An export is writing to this folder, so files may be half new.');
+  return openProject(folder, catalog);
+}
+
+/** Completes or rolls back what an earlier export left, so that this one starts from a whole state. */
+export function recovered(dir: string): DiskFolder {
+  const folder = new DiskFolder(dir);
+  for (const recovery of folder.recover()) {
+    const sentence = describeRecovery(recovery);
+    if (recovery.outcome === 'running') throw new ProjectError(`${sentence} Try again when it has finished.`);
+    if (recovery.outcome === 'newer') throw new ProjectError(sentence);
+    console.error(printable(sentence));
+  }
+  return folder;
+}
+
+export function openToWrite(dir: string): Project {
+  return openProject(recovered(dir), catalog);
 }
 
 /** Takes the id as people type it: also with backslashes, in another case, or with the file's ending. */
@@ -46,18 +72,6 @@ export function findRevision({ snapshot }: Project, id: string): Revision {
   throw new UsageError(
     `There is no revision "${id}". ${didYouMean(id, names)}The project has ${names.join(', ') || 'none'}.`,
   );
-}
-
-function ancestry(revisions: Revisions, { lineage }: Revision): Revision[] {
-  return lineage.flatMap((ancestor) => revisions.get(ancestor) ?? []);
-}
-
-export function whyRootless(revisions: Revisions, revision: Revision): string | undefined {
-  const stray = ancestry(revisions, revision).find(
-    ({ parents, cycle }) =>
-      cycle || !rootOf(revisions, revision.id) || parents.some((parent) => !revisions.has(parent)),
-  );
-  return stray && `The parents of ${stray.name} do not lead to a root. Run "panelwright check" for the cause.`;
 }
 
 /** A revision that can be resolved. Without its own file or its root, what is left of it would only mislead. */
