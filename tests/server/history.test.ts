@@ -153,9 +153,8 @@ onBothStores((newData) => {
     await eventually(() => expect(id('Aft')).not.toBe(''));
     await perform('Restore', restoreProject(model, await modelAt(later)));
     await server.export();
-    expect(model.resolve(revision('Stand')).all('panel')).toHaveLength(1);
+    expect(Object.keys(files())).toEqual(Object.keys(second));
     expect(files()['Stand.toml'].trim()).toBe(second['Stand.toml'].trim());
-    expect([...model.revisions.values()].map(({ name }) => name)).toEqual(['Stand', 'Hotter', 'Warm']);
   });
 
   test('named versions are announced, checked, and kept over a restart', async () => {

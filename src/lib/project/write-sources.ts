@@ -11,6 +11,7 @@ import { planMoves } from './moves';
 import type { Project } from './project';
 import { topKeysOf } from './said';
 import type { FileProblem } from './snapshot';
+import type { Source } from './sources';
 import { writeDerived } from './write-derived';
 import { RootWriter } from './write-root';
 
@@ -33,6 +34,19 @@ function unfitNames({ snapshot }: Project, model: Model): FileProblem[] {
       return fault && !snapshot.sources.has(file) ? { ...diagnosis, file, line: 1, column: 1, origin: id } : [];
     });
   });
+}
+
+/** The files that a restore has taken off every root's lists. Left on disk, one with panels would read as a new root. */
+function unlisted({ snapshot }: Project, model: Model): string[] {
+  const listedIn = (state: Model): Source[] =>
+    [...state.revisions.keys()].flatMap((id) =>
+      filesOf(state, id).flatMap((file) => findSource(snapshot.sources, file) ?? []),
+    );
+  const kept = new Set(listedIn(model));
+  // What cannot be read may hold work that the document has never had.
+  return listedIn(snapshot.model).flatMap((source) =>
+    kept.has(source) || source.fault || source.generatedFrom ? [] : source.path,
+  );
 }
 
 /** The source files as they must be to say what `model` says. */
@@ -86,5 +100,6 @@ export function writeSources(found: Project, model: Model): Rewritten {
   const inUse = new Set([...model.revisions.values()].map(({ file }) => file));
   for (const file of [...moves.keys(), ...gone.map((revision) => revision.file)])
     if (!inUse.has(file)) texts.set(file, undefined);
+  for (const file of unlisted(found, model)) if (!texts.has(file)) texts.set(file, undefined);
   return { texts, moves, obstacles };
 }
