@@ -151,6 +151,6 @@ test('someone who was away sees what changed, compares, restores and undoes', as
   await lou.expectPosition({ ...ARM, x: 1092 });
   await page.getByLabel('Only named versions').uncheck();
   await history.getByRole('button', { name: '3 edits' }).click();
-  await expect(history).toContainText('Undo: Restore “<b>Start</b>”');
+  await expect(history).toContainText('Undo: Restore to “<b>Start</b>”');
   await expect(history.locator('img, b')).toHaveCount(0);
 });

@@ -10,8 +10,10 @@ import { dateAndTimeOf } from './wording';
 
 export interface Point {
   readonly sequence: number;
-  /** It fits after "Restore" and "since". */
+  /** It fits after "restore to" and "since". */
   readonly title: string;
+  /** What the history calls it, where the title would mean nothing to others. */
+  readonly sharedTitle?: string;
 }
 
 /** A point with the document that it had. */
@@ -27,8 +29,8 @@ export function pointBefore({ sequence, at }: Moment): Point {
   return { sequence: sequence - 1, title: `before ${dateAndTimeOf(at)}` };
 }
 
-export function lastVisit({ sequence }: Moment): Point {
-  return { sequence, title: 'your last visit' };
+export function lastVisit({ sequence, at }: Moment): Point {
+  return { sequence, title: 'your last visit', sharedTitle: dateAndTimeOf(at) };
 }
 
 /** If it cannot be had, the person is told why. */
@@ -55,6 +57,11 @@ export async function compareWith({ editor, comparison }: Bench, point: Point): 
   const { differences } = comparison;
   const isInSight = differences.some(({ before, after }) => (after ?? before)?.panel === editor.panel?.id);
   if (!isInSight) await comparison.show(differences[0]);
+}
+
+/** For the history and for Undo. Without a part, the whole project is meant. */
+export function restoreLabel({ title, sharedTitle = title }: Point, part?: string): string {
+  return `Restore ${part ? `${part} ` : ''}to ${sharedTitle}`;
 }
 
 /** Makes it one ordinary edit, in whichever mode. Returns whether anything changed. */

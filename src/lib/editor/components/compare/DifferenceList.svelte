@@ -52,7 +52,7 @@
         <button class="row" aria-current={isCurrent} onclick={() => comparison.show(difference)}>
           <ChangeMark change={difference.change} />
           <span class="grow clip">{difference.address.type === 'panel' ? 'The panel' : difference.address.name}</span>
-          <span class="faint">{verbOf(difference)}</span>
+          <span class={isCurrent ? '' : 'faint'}>{verbOf(difference)}</span>
         </button>
         {#if isCurrent}
           <dl>

@@ -2,7 +2,7 @@
   import { restoreProject, restoreRevision, revisionFault } from '$lib/model/edits/go-back';
   import { revisionsChanged } from '$lib/model/since';
   import { getBench } from '../../context';
-  import { restore, type Past } from '../../history/points';
+  import { restore, restoreLabel, type Past } from '../../history/points';
   import { describeReach } from '../../words';
   import ChangeMark from '../ui/ChangeMark.svelte';
   import Modal from '../ui/Modal.svelte';
@@ -25,16 +25,14 @@
   function submit(): void {
     const isDone =
       scope === 'project'
-        ? restore(editor, `Restore ${past.title}`, (model) => restoreProject(model, past.model))
-        : restore(editor, `Restore ${revision?.name} to ${past.title}`, (model, id) =>
-            restoreRevision(model, past.model, id),
-          );
+        ? restore(editor, restoreLabel(past), (model) => restoreProject(model, past.model))
+        : restore(editor, restoreLabel(past, revision?.name), (model, id) => restoreRevision(model, past.model, id));
     if (isDone) editor.mode = 'edit';
   }
 </script>
 
 <Modal
-  title="Restore {past.title}"
+  title="Restore to {past.title}"
   description="This is a new edit, for everyone. What came later stays in the history, and Undo takes it back. Textures stay as they are."
   action="Restore"
   widthPx={500}

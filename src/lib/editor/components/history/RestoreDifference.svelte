@@ -5,7 +5,7 @@
   import { revisionName } from '$lib/model/revisions';
   import { listed } from '$lib/model/words';
   import { getBench } from '../../context';
-  import { restore, type Past } from '../../history/points';
+  import { restore, restoreLabel, type Past } from '../../history/points';
 
   const { past, difference }: { past: Past; difference: Difference } = $props();
   const { editor } = getBench();
@@ -13,7 +13,7 @@
   const writers = $derived(writersOf(editor.view.model, past.model, editor.revision?.id ?? '', difference));
 
   function takeBack(): void {
-    restore(editor, `Restore ${difference.address.name} to ${past.title}`, (model, revision) =>
+    restore(editor, restoreLabel(past, difference.address.name), (model, revision) =>
       restoreDifference(model, past.model, revision, difference),
     );
   }

@@ -54,7 +54,8 @@
     <p class="alone">
       Only this machine can reach the server, so a link does not work for anyone else yet. Start it again with
       <span class="mono">--host 0.0.0.0</span> for your own network, or with
-      <span class="mono">--public-url ADDRESS</span> behind a tunnel or proxy. Invitations are kept.
+      <span class="mono">--public-url ADDRESS</span> behind a tunnel or proxy, where you need an owner’s link yourself. Invitations
+      are kept.
     </p>
   {/if}
   <div class="terms">
