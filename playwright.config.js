@@ -10,6 +10,8 @@ export default defineConfig({
   reporter: 'list',
   use: {
     viewport: { width: 1600, height: 900 },
+    // It would fetch the whole editor once more for each test. The tests of offline work allow it.
+    serviceWorkers: 'block',
     actionTimeout: 15_000,
     screenshot: 'only-on-failure',
     launchOptions: { executablePath: findBrowser() },

@@ -5,6 +5,8 @@ export default {
   compilerOptions: { runes: true },
   kit: {
     adapter: adapter({ precompress: false, envPrefix: 'PANELWRIGHT_HTTP_' }),
+    // The service worker answers every address with one kept page, whose links must not depend on where it is.
+    paths: { relative: false },
     csp: {
       mode: 'hash',
       directives: {

@@ -113,6 +113,8 @@ const NO_EDITS = [
   ...['Lock', 'Unlock', 'Unlock all', 'Hide', 'Show', 'Show all', 'Search and commands…', 'Keyboard shortcuts…'],
   ...['Compare two revisions', 'Next difference', 'Previous difference', 'Revision graph', 'Back to the panel'],
   'Mark what differs',
+  // It edits only with a file, which offline.spec.ts gives it and undoes.
+  'Load unsaved work…',
 ];
 
 function layOut(dir: string) {

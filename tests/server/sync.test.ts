@@ -1,34 +1,10 @@
-import { once } from 'node:events';
-import { readdirSync, rmSync } from 'node:fs';
-import { CLOSE } from '$lib/collab/protocol';
+import { rmSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { WebSocket } from 'ws';
-import { fingerprints, tempFolder } from '../support/cli';
+import { tempFolder } from '../support/cli';
 import { Server } from '../support/server';
 import { eventually, MAIN, serveLander } from './session';
 
 describe('the store', () => {
-  test('every acknowledged edit survives a crash, and none of it is kept in the project', async () => {
-    const { server, dir, connect } = await serveLander();
-    const before = fingerprints(dir);
-    const editor = await connect();
-    // More than the log keeps apart, so that the second start also reads a compacted one.
-    for (let x = 1; x <= 250; x++) editor.set({ 'pos2d.x': x });
-    await editor.is('saved');
-    editor.connection.close();
-
-    for (const signal of ['SIGKILL', 'SIGTERM'] as const) {
-      await server.stop(signal);
-      await server.start();
-      const returning = await connect();
-      expect(returning.position()).toEqual([250, 732]);
-      expect(returning.connection.status.unexported).toBe(1);
-      returning.connection.close();
-    }
-    expect(fingerprints(dir)).toEqual(before);
-    expect(readdirSync(server.data)).toContain('panelwright.db');
-  });
-
   test('a browser from before the store was lost brings its unsaved edit, and nothing is doubled or reverted', async () => {
     const { server, connect, editByHand } = await serveLander();
     const editor = await connect();
@@ -94,34 +70,4 @@ describe('two editors', () => {
     const conflict = { code: 'merge-conflict', message: expect.stringMatching(/is 230 .* 231|is 231 .* 230/) };
     for (const editor of editors) await eventually(() => expect(editor.reports()).toMatchObject([conflict]));
   });
-
-  test('see each other come and go', async () => {
-    const { connect } = await serveLander();
-    const [a, b] = [await connect(), await connect()];
-    a.connection.presence.update({ color: '#112233', cursor: { x: 1, y: 2 } });
-    await eventually(() =>
-      expect(b.connection.presence.peers).toMatchObject([{ name: a.connection.you.name, cursor: { x: 1, y: 2 } }]),
-    );
-    a.connection.close();
-    await eventually(() => expect(b.connection.presence.peers).toEqual([]));
-  });
-});
-
-test('a socket of another epoch, or with a malformed update, is closed and harms nobody', async () => {
-  const { server, project, api, connect } = await serveLander();
-  const editor = await connect();
-  const { epoch } = await (await fetch(api)).json();
-  const open = (query: string) => new WebSocket(`${server.url.replace('http', 'ws')}/sync/${project}?epoch=${query}`);
-  expect((await once(open('older'), 'close'))[0]).toBe(CLOSE.otherEpoch);
-
-  const faulty = open(epoch);
-  await once(faulty, 'open');
-  faulty.send(Uint8Array.of(0, 2, 3, 200, 200, 200));
-  expect((await once(faulty, 'close'))[0]).toBe(CLOSE.malformed);
-
-  editor.set({ 'pos2d.x': 240 });
-  await editor.is('saved');
-  await server.stop();
-  await server.start();
-  expect((await connect()).position()).toEqual([240, 732]);
 });

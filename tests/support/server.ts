@@ -18,6 +18,10 @@ export class Server {
     private readonly extra: { args?: readonly string[]; env?: Record<string, string> } = {},
   ) {}
 
+  get pid() {
+    return this.#process?.pid;
+  }
+
   async start() {
     const port = this.url ? new URL(this.url).port : '0';
     const args = [this.bin, 'serve', ...(this.dir ? [this.dir] : []), '--port', port, '--data', this.data];
@@ -29,19 +33,19 @@ export class Server {
     this.url = await new Promise<string>((resolve, reject) => {
       child.on('close', (status) => reject(new Error(`The server exited with ${status}: ${this.output}`)));
       child.stdout.on('data', (text) => {
-        const origin = /(http:\/\/[^/\s]+)\//.exec((this.output += text))?.[1];
+        const origin = /ready at (http:\/\/[^/\s]+)\//.exec((this.output += text))?.[1];
         if (origin) resolve(origin);
       });
     });
     return this;
   }
 
-  /** By default without warning, as a crash would. */
+  /** By default without warning, as a crash would. Returns its exit status. */
   async stop(signal: NodeJS.Signals = 'SIGKILL') {
     const child = this.#process;
     if (!child || child.exitCode !== null || child.signalCode !== null) return;
     child.kill(signal);
-    await once(child, 'exit');
+    return (await once(child, 'exit'))[0];
   }
 
   /** The id of the project that `/` leads to. */

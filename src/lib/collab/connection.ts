@@ -2,10 +2,10 @@ import type { Catalog } from '$lib/model/catalog';
 import { combine } from '$lib/model/edits/undo';
 import { Model, type Change, type Step } from '$lib/model/model';
 import { observeDocument, readDocument } from './document';
-import { Outbox, stillUnsaved, type UnsavedEdit } from './outbox';
+import { Outbox, stillUnsaved, type StampedWork, type UnsavedEdit } from './outbox';
 import { Presence } from './presence';
 import { CLOSE, type ProjectInfo, type ProjectStatus } from './protocol';
-import { catchUp, returnWork, type UnsavedWork } from './rejoin';
+import { catchUp, returnWork } from './rejoin';
 import { may, type Visitor } from './roles';
 import { Wire } from './wire';
 
@@ -27,12 +27,27 @@ export type ConnectionEvent = 'status' | 'save' | 'presence' | 'epoch' | 'you';
 
 const RETRY_MS = { first: 200, longest: 2000 };
 const UNINVITED_STATUS = 401;
+const STORE_FAILED_STATUS = 507;
 const REFUSING_CODES: readonly (number | undefined)[] = [
   CLOSE.malformed,
   CLOSE.forbidden,
   CLOSE.notStored,
   CLOSE.tooLarge,
 ];
+
+/** The status with which the server refused, if it answered at all. */
+export function statusOf(error: unknown): number | undefined {
+  return (error as { status?: number }).status;
+}
+
+export function isExclusion(error: unknown): boolean {
+  return statusOf(error) === UNINVITED_STATUS;
+}
+
+function labelOf({ edits }: StampedWork): string {
+  const labels = new Set(edits.map(({ label }) => label));
+  return labels.size === 1 ? [...labels].join() : 'Edits made offline';
+}
 
 /** A model that is kept in step with the server, through any number of disconnections. */
 export class Connection {
@@ -63,6 +78,24 @@ export class Connection {
     return connection;
   }
 
+  /** Opens a document that was kept, and joins the server when it can. `failure` is why that cannot be done now. */
+  static fromCopy(
+    options: ConnectionOptions,
+    info: ProjectInfo,
+    contents: Iterable<Change>,
+    failure: unknown,
+  ): Connection {
+    const connection = new Connection(options, { ...info, status: { ...info.status, runs: [] } });
+    connection.#model = new Model(options.catalog, contents);
+    connection.#noteFailure(failure);
+    void connection.#keepTrying();
+    return connection;
+  }
+
+  get info(): ProjectInfo {
+    return this.#info;
+  }
+
   get model(): Model {
     return (this.#model ??= new Model(this.options.catalog));
   }
@@ -79,7 +112,12 @@ export class Connection {
     return !this.#outbox.isEmpty;
   }
 
-  get unsavedWork(): UnsavedWork & { edits: readonly UnsavedEdit[] } {
+  /** The same objects for as long as they are unsaved. */
+  get unsavedEdits(): readonly UnsavedEdit[] {
+    return this.#outbox.edits;
+  }
+
+  get unsavedWork(): StampedWork {
     return this.#outbox.work(this.model, this.#info.epoch);
   }
 
@@ -121,6 +159,12 @@ export class Connection {
       for (const step of steps) this.#action?.push(step);
       return steps;
     });
+  }
+
+  /** Takes over what an earlier page left unsaved. */
+  bringBack(kept: StampedWork): void {
+    const work = this.#isInSync && this.#wire ? stillUnsaved(kept, this.#wire.doc) : kept;
+    this.#post(labelOf(work), this.model.apply(returnWork(work, this.model, this.#info.epoch)), true);
   }
 
   /** Drops the socket and comes back, as is needed for the server to learn a new name. */
@@ -205,8 +249,7 @@ export class Connection {
       const steps = model.apply(changes);
       this.#outbox.noteOthers(steps);
     });
-    const labels = new Set(work?.edits.map(({ label }) => label));
-    this.#post(labels.size === 1 ? [...labels].join() : 'Edits made offline', model.apply(returned), true);
+    if (work) this.#post(labelOf(work), model.apply(returned), true);
     if (!this.hasUnsaved) this.#refusal = undefined;
     this.presence.attach(wire.awareness);
     this.#emit('you');
@@ -222,11 +265,18 @@ export class Connection {
         if (info && !this.#isClosed) await this.#connect(info);
         return;
       } catch (error) {
-        // It goes on trying even then, because an invitation can be extended, or a new link opened in another tab.
-        if ((error as { status?: number }).status !== UNINVITED_STATUS) continue;
-        this.#exclusion = (error as Error).message;
-        this.#emit('save');
+        // It goes on trying after a refusal too, because an invitation can be extended, or a new link opened in another tab.
+        this.#noteFailure(error);
       }
     }
+  }
+
+  #noteFailure(error: unknown): void {
+    // A project that the server cannot open takes no edits either, and waiting alone will not mend that.
+    const isRefusal = (statusOf(error) ?? 500) < 500 || statusOf(error) === STORE_FAILED_STATUS;
+    if (isExclusion(error)) this.#exclusion = (error as Error).message;
+    else if (isRefusal) this.#refusal = (error as Error).message;
+    else return;
+    this.#emit('save');
   }
 }

@@ -14,7 +14,7 @@ export function fieldsOf(doc: Y.Doc): Y.Map<unknown> {
   return doc.getMap('fields');
 }
 
-function isStored(value: unknown, depth = 0): value is Stored {
+export function isStored(value: unknown, depth = 0): value is Stored {
   if (['string', 'number', 'boolean'].includes(typeof value)) return true;
   if (typeof value !== 'object' || value === null || depth > 256) return false;
   if (Array.isArray(value)) return value.every((item) => isStored(item, depth + 1));

@@ -12,12 +12,15 @@ export interface UnsavedEdit extends LabelledEdit {
   readonly stamp?: Stamp;
 }
 
+export interface StampedWork extends UnsavedWork {
+  readonly edits: readonly UnsavedEdit[];
+}
+
 /** Leaves out the edits that a server stored, and was cut off from acknowledging. They would conflict with later ones. */
-export function stillUnsaved<Work extends UnsavedWork & { edits: readonly UnsavedEdit[] }>(work: Work, doc: Doc): Work {
-  const count =
-    work.edits.findLastIndex(({ stamp }: UnsavedEdit) => stamp && getState(doc.store, stamp.client) >= stamp.clock) + 1;
-  const stored = work.edits.slice(0, count).flatMap(({ steps }) => steps);
-  return { ...work, base: [...work.base, ...stored], edits: work.edits.slice(count) };
+export function stillUnsaved({ epoch, base, edits }: StampedWork, doc: Doc): StampedWork {
+  const count = edits.findLastIndex(({ stamp }) => stamp && getState(doc.store, stamp.client) >= stamp.clock) + 1;
+  const stored = edits.slice(0, count).flatMap(({ steps }) => steps);
+  return { epoch, base: [...base, ...stored], edits: edits.slice(count) };
 }
 
 /** The edits that the server has not acknowledged. */
@@ -49,7 +52,7 @@ export class Outbox {
   }
 
   /** `model` is the one that all of it was applied to. */
-  work(model: Model, epoch: string): UnsavedWork & { edits: readonly UnsavedEdit[] } {
+  work(model: Model, epoch: string): StampedWork {
     const since = this.#entries.flatMap(({ edit, followers }) => [edit.steps, ...followers].flat());
     return { epoch, base: [...model.contents(), ...reverted(since)], edits: this.edits };
   }

@@ -1,3 +1,4 @@
+import { Shelf } from '$lib/collab/offline/shelf';
 import type {
   CommitWish,
   Exported,
@@ -13,6 +14,9 @@ import type { SavedCase } from '$lib/model/case';
 import type { Id } from '$lib/model/ids';
 import type { Location, Spot } from '$lib/model/problems';
 import type { TextureInfo } from '$lib/model/textures';
+
+/** The server may have to open a large project first. */
+const INFO_PATIENCE_MS = 30_000;
 
 /** Throws an error whose message can be shown as it is. If the server answered, it has that `status`. */
 export async function send(url: string, init?: RequestInit): Promise<Response> {
@@ -34,8 +38,24 @@ export async function call<Result>(
   return (await send(url, { method, ...(body !== undefined && content) })).json() as Promise<Result>;
 }
 
-export function fetchStartPage(): Promise<StartPage> {
-  return call('/api/projects');
+/** While the server is away, it lists the projects that this browser can open without it. */
+export async function fetchStartPage(): Promise<StartPage> {
+  try {
+    return await call('/api/projects');
+  } catch (error) {
+    const shelf = await Shelf.open();
+    const kept = (await shelf?.projects()) ?? [];
+    shelf?.close();
+    if (kept.length === 0) throw error;
+    const recent = kept.map(({ id, info, keptAt }) => ({
+      id,
+      name: info.status.name,
+      path: 'The server cannot be reached. This browser has a copy.',
+      openedAt: keptAt,
+      role: info.you.role,
+    }));
+    return { isLocal: false, examples: [], recent };
+  }
 }
 
 export function listFolder(path: string): Promise<FolderListing> {
@@ -70,8 +90,9 @@ export class ProjectApi {
     this.base = `/api/projects/${encodeURIComponent(project)}`;
   }
 
-  info(): Promise<ProjectInfo> {
-    return call(this.base);
+  /** On a network that has gone without a word, a request would otherwise hang for minutes. */
+  async info(): Promise<ProjectInfo> {
+    return (await send(this.base, { signal: AbortSignal.timeout(INFO_PATIENCE_MS) })).json() as Promise<ProjectInfo>;
   }
 
   textureUrl({ name, version }: TextureInfo): string {

@@ -1,5 +1,6 @@
 import type { Connection, ConnectionEvent, SaveState } from '$lib/collab/connection';
 import { History, type Edit } from '$lib/collab/history';
+import type { OfflineCopy } from '$lib/collab/offline/offline-copy';
 import type { Peer } from '$lib/collab/presence';
 import type { ProjectStatus } from '$lib/collab/protocol';
 import { may, type Visitor } from '$lib/collab/roles';
@@ -38,6 +39,15 @@ export interface Notice {
   readonly isError: boolean;
 }
 
+/** The edits that the server has not acknowledged. */
+export interface Unsaved {
+  readonly count: number;
+  /** Whether they are all in the browser's storage. */
+  readonly isKept: boolean;
+  readonly refusal?: string;
+  readonly exclusion?: string;
+}
+
 export type Mode = 'edit' | 'preview' | 'compare';
 
 /** A dialog with its properties. Each also gets `close`. */
@@ -48,6 +58,7 @@ export interface Dialog {
 
 /** One person's view of a project. The model is plain data, and this makes it reactive. */
 export class Editor {
+  readonly connection: Connection;
   readonly model: Model;
   readonly pictures: Pictures;
   readonly #history: History<Whereabouts>;
@@ -58,6 +69,7 @@ export class Editor {
   status: ProjectStatus;
   you: Visitor;
   saveState: SaveState = $state('saved');
+  unsaved: Unsaved = $state.raw({ count: 0, isKept: true });
   peers: readonly Peer[] = $state.raw([]);
   mode: Mode = $state('edit');
   /** The id of the shared run that the preview is in. */
@@ -136,14 +148,16 @@ export class Editor {
   );
 
   constructor(
-    readonly connection: Connection,
+    readonly offline: OfflineCopy,
     readonly api: ProjectApi,
     where: Whereabouts,
   ) {
+    const connection = (this.connection = offline.connection);
     this.model = connection.model;
     this.status = $state.raw(connection.status);
     this.you = $state.raw(connection.you);
-    this.saveState = connection.saveState;
+    offline.onChange = () => this.#follow('save');
+    this.#follow('save');
     this.#textureList = connection.status.textures;
     this.peers = connection.presence.peers;
     this.#where = where;
@@ -257,6 +271,7 @@ export class Editor {
   close(): void {
     for (const stop of this.#stop) stop();
     this.pictures.close();
+    this.offline.close();
     this.connection.close();
   }
 
@@ -301,7 +316,11 @@ export class Editor {
 
   #follow(event: ConnectionEvent): void {
     const { connection } = this;
-    if (event === 'save') this.saveState = connection.saveState;
+    if (event === 'save') {
+      const { saveState, unsavedEdits, refusal, exclusion } = connection;
+      this.saveState = saveState;
+      this.unsaved = { count: unsavedEdits.length, isKept: this.offline.isKept, refusal, exclusion };
+    }
     if (event === 'you') this.you = connection.you;
     if (event === 'presence') this.peers = connection.presence.peers;
     if (event === 'epoch') this.#history.clear();

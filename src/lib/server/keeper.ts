@@ -25,7 +25,7 @@ export class Keeper {
   #heardAt = performance.now();
   /** The folder has changed, and the store was away. */
   #owesRefresh = false;
-  #round: NodeJS.Timeout | undefined;
+  readonly #round: NodeJS.Timeout;
   #isCatchingUp = false;
   #isClosed = false;
   readonly #settling: Settling;
@@ -47,7 +47,10 @@ export class Keeper {
       else if (type === 'stored' || type === 'closed') void this.#catchUp();
     });
     this.#adjustWatch();
-    this.#scheduleRound();
+    this.#round = setInterval(() => {
+      if (this.#isKeeper) notices.tell(document.project, { type: 'keeping' });
+      void this.#catchUp();
+    }, ROUND_MS);
   }
 
   /** Opens the folder as its keeper. */
@@ -82,7 +85,7 @@ export class Keeper {
 
   close(): void {
     this.#isClosed = true;
-    clearTimeout(this.#round);
+    clearInterval(this.#round);
     this.#settling.stop();
     this.#stopListening();
     this.#adjustWatch();
@@ -132,19 +135,12 @@ export class Keeper {
     if (this.document.head.keeper !== keeper) this.#heardAt = performance.now();
     this.#adjustWatch();
     if (!this.#isKeeper && performance.now() - this.#heardAt > KEEPER_SILENCE_MS) {
+      this.#heardAt = performance.now();
       log.info({ project: this.document.project }, 'Taking over the folder from a server that has gone.');
       await this.#quietly(this.#inTurn(true, () => undefined));
     } else if (this.#owesRefresh || (this.copy.isBehind && !this.fault)) {
       await this.#quietly(this.refresh());
     }
-  }
-
-  #scheduleRound(): void {
-    this.#round = setTimeout(async () => {
-      if (this.#isKeeper) this.notices.tell(this.document.project, { type: 'keeping' });
-      await this.#catchUp();
-      if (!this.#isClosed) this.#scheduleRound();
-    }, ROUND_MS);
   }
 
   #adjustWatch(): void {

@@ -146,6 +146,8 @@ export class Room {
     const { company } = this.#sockets;
     if (notice.type === 'presence') company.hearOtherServer(Buffer.from(notice.update, 'base64'));
     if (notice.type === 'opened' || notice.type === 'resumed') this.#tellPresence(company.thoseHere);
+    // Which has the others say again who is with them.
+    if (notice.type === 'resumed') this.host.notices.tell(this.id, { type: 'opened' });
     if (notice.type === 'notes' || notice.type === 'resumed') this.#renewNotes();
   };
 

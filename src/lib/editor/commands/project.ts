@@ -4,6 +4,7 @@ import DeletePanelDialog from '../components/dialogs/DeletePanelDialog.svelte';
 import NewPanelDialog from '../components/dialogs/NewPanelDialog.svelte';
 import NewRevisionDialog from '../components/dialogs/NewRevisionDialog.svelte';
 import { linkTo } from '../link';
+import { chooseWorkFile } from '../unsaved-work';
 import { isEditing, selectedObjects, type Command } from './command';
 
 export const PROJECT_COMMANDS = {
@@ -41,6 +42,12 @@ export const PROJECT_COMMANDS = {
         editor.complain(`The browser does not allow copying here. The link is ${link}`);
       }
     },
+  },
+  loadWork: {
+    label: 'Load unsaved work…',
+    group: 'Project',
+    enabled: isEditing,
+    run: ({ editor }) => chooseWorkFile(editor),
   },
   palette: {
     label: 'Search and commands…',

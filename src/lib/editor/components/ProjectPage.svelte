@@ -1,7 +1,7 @@
 <!-- Connects to a project, and shows its children once its document has arrived. -->
 <script lang="ts">
   import { catalog } from '$lib/catalog';
-  import { Connection } from '$lib/collab/connection';
+  import { OfflineCopy } from '$lib/collab/offline/offline-copy';
   import { LETTERING_FAMILY } from '$lib/kinds/lettering';
   import { onMount, type Snippet } from 'svelte';
   import { ProjectApi } from '../api';
@@ -17,7 +17,7 @@
     const api = new ProjectApi(project);
     // A canvas does not wait for a font, and tiles that were painted without it would stay so.
     const lettering = document.fonts.load(`500 12px ${LETTERING_FAMILY}`).catch(() => []);
-    const connection = await Connection.open({
+    const offline = await OfflineCopy.open({
       origin: location.origin,
       project,
       catalog,
@@ -25,7 +25,7 @@
     });
     await lettering;
     const query = new URL(location.href).searchParams;
-    const opened = new Editor(connection, api, {
+    const opened = new Editor(offline, api, {
       revisionName: query.get('revision') ?? undefined,
       panelName: query.get('panel') ?? undefined,
     });
@@ -43,5 +43,7 @@
     return () => void opening.then((opened) => opened?.close());
   });
 </script>
+
+<svelte:document onvisibilitychange={() => document.hidden && editor?.offline.flush()} />
 
 {#if editor}{@render children(editor)}{:else}<Interlude {failure} />{/if}

@@ -1,7 +1,5 @@
 <script lang="ts">
   import { resolve } from '$app/paths';
-  import Check from '@lucide/svelte/icons/check';
-  import CloudOff from '@lucide/svelte/icons/cloud-off';
   import GitCompare from '@lucide/svelte/icons/git-compare';
   import Network from '@lucide/svelte/icons/network';
   import Pencil from '@lucide/svelte/icons/pencil';
@@ -16,6 +14,7 @@
   import People from './People.svelte';
   import RevisionPicker from './RevisionPicker.svelte';
   import ShareRun from './runs/ShareRun.svelte';
+  import SaveStatus from './SaveStatus.svelte';
   import CommandButton from './ui/CommandButton.svelte';
 
   const bench = getBench();
@@ -26,13 +25,6 @@
     { mode: 'preview', label: 'Preview', Icon: Play, command: COMMANDS.preview },
     { mode: 'compare', label: 'Compare', Icon: GitCompare, command: COMMANDS.compare },
   ] as const;
-  const SAVE_STATES = {
-    saved: ['Saved', 'The server has stored every edit. Export writes them to the files.'],
-    saving: ['Saving…', 'Waiting for the server to store the last edit.'],
-    offline: ['Offline', 'The server cannot be reached. Edits are kept in this tab, and are sent when it is back.'],
-    refused: ['Not saved', 'The server cannot store edits; its disk may be full. They are kept in this tab.'],
-  } as const;
-  const [saveLabel, saveHint] = $derived(SAVE_STATES[editor.saveState]);
   const reach = $derived(editor.revision && describeReach(editor.revisions, editor.revision));
 </script>
 
@@ -71,9 +63,7 @@
     <CommandButton command={PROJECT_COMMANDS.palette}><Search size={15} /></CommandButton>
     <ShareRun />
     <People />
-    <span class={['save', editor.isInTouch ? 'muted' : 'error']} role="status" aria-label="Save state" title={saveHint}>
-      {#if editor.isInTouch}<Check size={13} />{:else}<CloudOff size={13} />{/if}{saveLabel}
-    </span>
+    <SaveStatus />
     <button
       class={['button', editor.status.unexported > 0 && 'primary']}
       title={hintOf(COMMANDS.export)}
@@ -98,7 +88,6 @@
   nav,
   .home,
   .end,
-  .save,
   .reach {
     display: flex;
     align-items: center;
@@ -132,9 +121,5 @@
   .end {
     justify-content: flex-end;
     gap: 12px;
-  }
-  .save {
-    min-width: 68px;
-    white-space: nowrap;
   }
 </style>

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { beforeNavigate, replaceState } from '$app/navigation';
+  import { replaceState } from '$app/navigation';
   import { Pane, PaneGroup } from 'paneforge';
   import { onMount, untrack } from 'svelte';
   import { Aids } from '../aids.svelte';
@@ -25,6 +25,7 @@
   import Sidebar from './sidebar/Sidebar.svelte';
   import TopBar from './TopBar.svelte';
   import Divider from './ui/Divider.svelte';
+  import UnsavedWork from './UnsavedWork.svelte';
 
   const props: { editor: Editor; project: string } = $props();
   const { editor, project } = untrack(() => ({ ...props }));
@@ -79,11 +80,6 @@
       selection: editor.selectedIds,
     }),
   );
-
-  beforeNavigate(({ cancel, willUnload }) => {
-    if (editor.connection.hasUnsaved && (willUnload || !confirm('Some edits are not saved yet. Leave, and lose them?')))
-      cancel();
-  });
 </script>
 
 <svelte:head>
@@ -146,6 +142,7 @@
   <DrawerBar foldLeft={() => fold(left)} foldRight={() => fold(right)} />
 </div>
 
+<UnsavedWork />
 <OpenDialog />
 
 <style>
