@@ -13,6 +13,8 @@ import type { Project } from '$lib/project/project';
 import type { WebSocket } from 'ws';
 import { acceptWarning } from './accept';
 import { saveCase } from './cases';
+import { PinTracker } from './comments/pin-tracker';
+import { Threads } from './comments/threads';
 import { excerptsFrom } from './excerpts';
 import { Exports } from './exports';
 import { Keeper } from './keeper';
@@ -37,6 +39,8 @@ export interface RoomHost {
 export class Room {
   readonly runs: Runs;
   readonly exports: Exports;
+  readonly threads: Threads;
+  readonly #pins: PinTracker;
   readonly #keeper: Keeper;
   readonly #sockets: Sockets;
   readonly #stopListening: () => void;
@@ -56,6 +60,8 @@ export class Room {
     this.#keeper = new Keeper(copy, document, folder, notices, () => this.#sockets.sendStatus(this.#status()));
     this.exports = new Exports(document, this.#keeper);
     this.runs = new Runs(copy.model, host.pacer, () => this.#sockets.sendStatus({ runs: this.runs.listings }));
+    this.threads = new Threads(host.store, this.id, () => this.announceNotes());
+    this.#pins = new PinTracker(host.store, this.id, copy, () => this.announceNotes());
 
     let announced = copy.unexported;
     document.listener = {
@@ -131,6 +137,7 @@ export class Room {
   async stop(): Promise<void> {
     await this.#sockets.drain();
     await this.document.close();
+    await this.#pins.catchUp();
     this.#close(CLOSE.stopping, 'The server is stopping.');
   }
 
@@ -157,6 +164,7 @@ export class Room {
     this.#sockets.close(code, reason);
     this.#keeper.close();
     this.runs.close();
+    this.#pins.close();
     this.host.onClose();
   }
 
