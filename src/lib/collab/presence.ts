@@ -1,9 +1,11 @@
 import type { Id } from '$lib/model/ids';
-import type { Point } from '$lib/model/placement';
+import type { Point, Rect } from '$lib/model/placement';
 import type { Awareness } from 'y-protocols/awareness';
 
 /** What the others see of a person. It is never stored or undone. */
 export interface Person {
+  /** The same through all of a page's connections, unlike its awareness id. */
+  readonly window: string;
   readonly color: string;
   readonly revision?: Id;
   readonly panel?: Id;
@@ -12,6 +14,12 @@ export interface Person {
   readonly cursor?: Point;
   /** How far the selection has been dragged so far. */
   readonly drag?: Point;
+  /** What the one selected object is being resized to. */
+  readonly resized?: Rect;
+  /** The part of the panel that is in sight. */
+  readonly view?: Rect;
+  /** The window whose view this one shows. */
+  readonly follows?: string;
 }
 
 export interface Peer extends Person {
@@ -28,32 +36,44 @@ function asPoint(value: unknown): Point | undefined {
   return typeof x === 'number' && typeof y === 'number' && Number.isFinite(x + y) ? { x, y } : undefined;
 }
 
+function asRect(value: unknown): Rect | undefined {
+  const { width, height } = (value ?? {}) as Partial<Rect>;
+  const [corner, size] = [asPoint(value), asPoint({ x: width, y: height })];
+  return corner && size && size.x > 0 && size.y > 0 ? { ...corner, width: size.x, height: size.y } : undefined;
+}
+
+function asText(value: unknown): string | undefined {
+  return typeof value === 'string' ? value : undefined;
+}
+
 /** A peer's state comes from another program, and its colour ends up in styles. */
 function asPeer(id: number, state: Record<string, unknown>): Peer[] {
   const { name, person, color, revision, panel, selection } = state;
   if (typeof name !== 'string' || typeof color !== 'string' || !/^#[0-9a-f]{6}$/i.test(color)) return [];
-  const ids = Array.isArray(selection) ? selection.map(String) : [];
+  const ids = Array.isArray(selection) ? selection.flatMap((each) => asText(each) ?? []) : [];
   const where = {
-    revision: String(revision),
-    panel: String(panel),
+    revision: asText(revision),
+    panel: asText(panel),
     cursor: asPoint(state.cursor),
     drag: asPoint(state.drag),
+    resized: asRect(state.resized),
+    view: asRect(state.view),
+    follows: asText(state.follows),
   };
-  return [{ id, name, person: String(person), color, selection: ids, ...where }];
+  const window = asText(state.window) ?? String(id);
+  return [{ id, window, name, person: String(person), color, selection: ids, ...where }];
 }
 
 export class Presence {
   peers: readonly Peer[] = [];
-  #self: Person = { color: '#888888', selection: [] };
+  /** An older window sorts first, and so keeps its colour when a newcomer has the same. */
+  readonly window = `${Date.now()}-${crypto.getRandomValues(new Uint32Array(1)).join()}`;
+  #self: Person = { window: this.window, color: '#888888', selection: [] };
   #awareness: Awareness | undefined;
   #timer: ReturnType<typeof setTimeout> | undefined;
   #isStale = false;
 
   constructor(private readonly onChange: () => void) {}
-
-  get ownId(): number {
-    return this.#awareness?.clientID ?? 0;
-  }
 
   /** Each connection has an awareness of its own. Without one, nobody else is there. */
   attach(awareness: Awareness | undefined): void {
@@ -79,7 +99,13 @@ export class Presence {
 
   #read(): void {
     const states = [...(this.#awareness?.getStates() ?? [])];
-    this.peers = states.flatMap(([id, state]) => (id === this.#awareness?.clientID ? [] : asPeer(id, state)));
+    // After a laptop's sleep, a window is back before the server has noticed that its old socket is dead.
+    const windows = new Map<string, Peer>();
+    for (const peer of states.flatMap(([id, state]) => asPeer(id, state))) {
+      const former = windows.get(peer.window);
+      if (peer.window !== this.window && (!former || former.person === peer.person)) windows.set(peer.window, peer);
+    }
+    this.peers = [...windows.values()];
     this.onChange();
   }
 }

@@ -1,9 +1,11 @@
 import { createContext } from 'svelte';
 import type { Watches } from './bench/watches.svelte';
 import type { Bench, Command } from './commands/command';
+import type { Following } from './following.svelte';
 
 interface Workbench extends Bench {
   readonly watches: Watches;
+  readonly following: Following;
   /** `ALL_COMMANDS`. The dialogs that list them are opened by commands, and importing the list would be a cycle. */
   readonly commands: readonly Command[];
 }

@@ -67,7 +67,7 @@ function paintPeer(marks: Marks, { editor, viewport, scene }: Stagecraft, peer: 
     marks.phantoms(dragged, viewport, editor.pictures.get, 0.85);
   }
   marks.outlines(
-    figures.map(({ rect }) => viewport.toScreen(shifted(rect, peer.drag))),
+    figures.map(({ rect }) => viewport.toScreen(peer.resized ?? shifted(rect, peer.drag))),
     peer.color,
   );
   if (peer.cursor) marks.cursor(peer, viewport.toScreen({ ...peer.cursor, width: 0, height: 0 }));

@@ -8,6 +8,7 @@
   import SystemDiagram from './diagram/SystemDiagram.svelte';
   import RevisionGraph from './graph/RevisionGraph.svelte';
   import Notice from './Notice.svelte';
+  import FollowFrame from './people/FollowFrame.svelte';
   import ToolStrip from './ToolStrip.svelte';
 
   const bench = getBench();
@@ -42,6 +43,7 @@
       </button>
     </div>
   {/if}
+  <FollowFrame />
   <!-- A list of one, so that the menu keeps its place until it has gone. -->
   {#each aids.menuAt ? [aids.menuAt] : [] as at (at)}<CanvasMenu {at} />{/each}
   <p id="canvas-keys" hidden>N selects the next object, and Ctrl with an arrow a neighbour. ? lists all keys.</p>

@@ -10,6 +10,7 @@
   import { jumpTo } from '../jump';
   import { roleOf } from '../words';
   import NewRevisionDialog from './dialogs/NewRevisionDialog.svelte';
+  import PeerMarks from './people/PeerMarks.svelte';
 
   const { editor } = getBench();
 
@@ -47,6 +48,7 @@
           onSelect={() => editor.go({ revision: revision.id })}
         >
           <span class="grow" style:padding-left="{depth * 14}px">{revision.name}</span>
+          <PeerMarks revision={revision.id} />
           <span class="faint note clip">{roleOf(revision)}</span>
         </DropdownMenu.Item>
       {/each}

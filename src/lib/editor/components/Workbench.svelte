@@ -11,6 +11,7 @@
   import { setBench } from '../context';
   import { Diagram } from '../diagram/diagram.svelte';
   import type { Editor } from '../editor.svelte';
+  import { Following } from '../following.svelte';
   import { closeIn } from '../jump';
   import { linkTo } from '../link';
   import { Preview } from '../preview.svelte';
@@ -38,6 +39,7 @@
     diagram: new Diagram(editor, preview),
     comparison: new Comparison(editor, viewport),
     aids: new Aids(editor, project),
+    following: new Following(editor, viewport),
     commands: ALL_COMMANDS,
   });
 

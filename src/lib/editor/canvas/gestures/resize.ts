@@ -36,6 +36,10 @@ export function resize(stage: Stage, start: Pointer, figure: Figure, handle: Han
       height,
     };
   };
+  const putDown = (): void => {
+    stage.lift([]);
+    stage.editor.connection.presence.update({ resized: undefined });
+  };
 
   return {
     cursor: cursorFor(handle),
@@ -47,6 +51,7 @@ export function resize(stage: Stage, start: Pointer, figure: Figure, handle: Han
       );
       stage.lift([{ ...figure, rect: resized }]);
       stage.show({ resized, snap: { lines, gaps: [] } });
+      stage.editor.connection.presence.update({ resized });
     },
     end(pointer) {
       const resized = rectAt(pointer, aroundAt(pointer));
@@ -59,8 +64,8 @@ export function resize(stage: Stage, start: Pointer, figure: Figure, handle: Han
           parts.map((part) => [FIELDS[part], resized[part]]),
         ),
       );
-      stage.lift([]);
+      putDown();
     },
-    cancel: () => stage.lift([]),
+    cancel: putDown,
   };
 }

@@ -3,6 +3,7 @@
   import { capitalised } from '$lib/model/words';
   import Plus from '@lucide/svelte/icons/plus';
   import { getBench } from '../../context';
+  import PeerMarks from '../people/PeerMarks.svelte';
   import ChangeMark from '../ui/ChangeMark.svelte';
   import EntityMarks from '../ui/EntityMarks.svelte';
   import NewPanelDialog from '../dialogs/NewPanelDialog.svelte';
@@ -47,9 +48,7 @@
           {@attach (row) => void (isOpen && row.scrollIntoView({ block: 'nearest' }))}
         >
           <span class="grow clip">{panel.name || '(no name)'}</span>
-          {#each editor.peers.filter((peer) => peer.panel === panel.id) as peer (peer.id)}
-            <span class="peer" style:background={peer.color} title="{peer.name} is here"></span>
-          {/each}
+          <PeerMarks revision={editor.revision?.id} panel={panel.id} />
           <EntityMarks entity={panel} withoutChanges />
           {#if change}<ChangeMark {change} title="{capitalised(change)} {against}" />{/if}
           <span class="faint" title="Objects and areas">{editor.view.objectsOf(panel.id).length || ''}</span>
