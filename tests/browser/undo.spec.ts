@@ -113,6 +113,7 @@ const NO_EDITS = [
   ...['Lock', 'Unlock', 'Unlock all', 'Hide', 'Show', 'Show all', 'Search and commands…', 'Keyboard shortcuts…'],
   ...['Compare two revisions', 'Next difference', 'Previous difference', 'Revision graph', 'Back to the panel'],
   'Mark what differs',
+  ...['Comment tool', 'Comment here', 'Stop commenting', 'List the comments', 'Comment pins'],
 ];
 
 function layOut(dir: string) {
@@ -148,7 +149,7 @@ test('every command is known to edit or not to', async ({ designer }) => {
   const { page } = designer;
   await page.keyboard.press('Control+k');
   const labels = [];
-  for (const group of ['Edit', 'Arrange', 'Artwork', 'Templates', 'Systems', 'Revisions', 'Project']) {
+  for (const group of ['Edit', 'Arrange', 'Artwork', 'Templates', 'Systems', 'Revisions', 'Comments', 'Project']) {
     await page.getByRole('combobox', { name: 'Search' }).fill(group);
     const rows = page.getByRole('option').filter({ has: page.getByText(new RegExp(`^${group}( · o\\w+)?$`)) });
     labels.push(...(await rows.locator('.name').allTextContents()));

@@ -14,6 +14,8 @@ export type Flag = 'locked' | 'hidden';
 export class Aids {
   /** Where on the canvas the context menu is open. */
   menuAt: Point | undefined = $state.raw();
+  /** How far the selection is being dragged, for the comment pins that go along. */
+  drag: Point | undefined = $state.raw();
   /** For screen readers, which cannot see where the keys have taken the selection. */
   announcement = $state('');
   #stored: StoredAids = $state.raw(readAids(null));

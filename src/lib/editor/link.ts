@@ -1,3 +1,4 @@
+import type { Thread } from '$lib/collab/comments';
 import type { Editor } from './editor.svelte';
 
 function withQuery(path: string, query: URLSearchParams): string {
@@ -5,11 +6,12 @@ function withQuery(path: string, query: URLSearchParams): string {
 }
 
 /** The path and query that lead to what is open, with the object if one alone is selected. */
-export function linkTo({ revision, panel, selection, mode, run }: Editor): string {
+export function linkTo({ revision, panel, selection, mode, run }: Editor, thread?: Thread): string {
   if (!revision || !panel) return location.pathname;
   const query = new URLSearchParams({ revision: revision.name, panel: panel.name });
   const [only] = selection.length === 1 ? selection : [];
   if (only?.type === 'object' && only.name) query.set('object', only.name);
+  if (thread?.comments.length && mode === 'edit') query.set('thread', thread.id);
   if (run && mode === 'preview') query.set('run', run);
   return withQuery(location.pathname, query);
 }
@@ -18,6 +20,22 @@ export function linkTo({ revision, panel, selection, mode, run }: Editor): strin
 export function linkToPanelPage({ api, revision, panel, run }: Editor): string {
   const query = new URLSearchParams({ revision: revision?.name ?? '', panel: panel?.name ?? '', ...(run && { run }) });
   return withQuery(`/p/${api.project}/panel`, query);
+}
+
+/** A thread knows its own place, so its link outlasts any rename. */
+export function linkToThread(thread: string): string {
+  return withQuery(location.pathname, new URLSearchParams({ thread }));
+}
+
+export async function copyLink(editor: Editor, path: string, subject: string | undefined): Promise<void> {
+  const link = location.origin + path;
+  try {
+    await navigator.clipboard.writeText(link);
+    editor.tell(`The link to ${subject} is copied.`);
+  } catch {
+    // A page from another computer, without HTTPS, has no clipboard.
+    editor.complain(`The browser does not allow copying here. The link is ${link}`);
+  }
 }
 
 /** Selects the object that a link names, on the panel that the editor has opened for it. */

@@ -1,4 +1,5 @@
 import { isTyping } from '../commands/shortcuts';
+import type { Comments } from '../comments/comments.svelte';
 import { browse } from './gestures/browse';
 import { brush } from './gestures/brush';
 import { contextClick } from './gestures/context-click';
@@ -7,6 +8,7 @@ import { cursorOfGrip, dragGuide } from './gestures/guide';
 import { move } from './gestures/move';
 import { operate, takerAt } from './gestures/operate';
 import { pan } from './gestures/pan';
+import { pin, PIN_CURSOR } from './gestures/pin';
 import { resize } from './gestures/resize';
 import { selectGhost } from './gestures/select-ghost';
 import { cursorFor } from './handles';
@@ -30,6 +32,7 @@ export class Input {
   constructor(
     private readonly element: HTMLElement,
     private readonly stage: Stage,
+    private readonly comments: Comments,
   ) {
     const options = { signal: this.#abort.signal };
     element.addEventListener('pointerdown', (event) => this.#press(event), options);
@@ -57,6 +60,11 @@ export class Input {
     this.stage.show({});
   }
 
+  /** For when a key has changed what a click would do. */
+  showCursor(): void {
+    if (this.#latest && this.stage.viewport.pointer && !this.#gesture) this.#hover(this.#latest);
+  }
+
   destroy(): void {
     this.#abort.abort();
   }
@@ -75,6 +83,8 @@ export class Input {
     const figure = figureAt(stage, pointer);
     // The menu reaches a locked object too, so that it can be unlocked where it lies.
     if (button !== BUTTON.left) return contextClick(stage, pointer, (figure ?? stage.scene.at(pointer.at)[0])?.id);
+    if (this.comments.isPlacing) return pin(stage, pointer, this.comments);
+    this.comments.dismiss();
     const grabbed = resizerAt(stage, pointer);
     if (grabbed) return resize(stage, pointer, grabbed.figure, grabbed.handle);
     const grip = gripAt(stage, pointer, figure);
@@ -128,15 +138,14 @@ export class Input {
     const grip = editor.mode === 'edit' ? gripAt(this.stage, pointer, figure) : undefined;
     const taker = editor.mode === 'preview' && scene ? takerAt(scene, pointer.at) : undefined;
     preview.pointed = taker?.kind && taker.id;
-    this.element.style.cursor = this.#isSpaceHeld
-      ? 'grab'
-      : grabbed
-        ? cursorFor(grabbed.handle)
-        : grip
-          ? cursorOfGrip(grip)
-          : taker?.kind?.press
-            ? 'pointer'
-            : '';
+    const cursor = grabbed
+      ? cursorFor(grabbed.handle)
+      : grip
+        ? cursorOfGrip(grip)
+        : taker?.kind?.press
+          ? 'pointer'
+          : '';
+    this.element.style.cursor = this.#isSpaceHeld ? 'grab' : this.comments.isPlacing ? PIN_CURSOR : cursor;
     this.stage.show({ hovered: grabbed || grip ? undefined : figure?.id });
   }
 

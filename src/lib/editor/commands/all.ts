@@ -3,6 +3,7 @@ import { ARTWORK_COMMANDS } from './artwork';
 import { ARROW_COMMANDS, COMMANDS } from './basic';
 import { BULK_COMMANDS } from './bulk';
 import type { Command } from './command';
+import { COMMENT_COMMANDS } from './comments';
 import { DISPLAY_COMMANDS } from './displays';
 import { PREVIEW_COMMANDS } from './preview';
 import { PROJECT_COMMANDS } from './project';
@@ -16,6 +17,7 @@ import { VIEW_COMMANDS } from './view';
 /** Of several with one key, the first that is enabled takes it. */
 export const ALL_COMMANDS: readonly Command[] = [
   ...BULK_COMMANDS,
+  ...Object.values(COMMENT_COMMANDS),
   ...Object.values(COMMANDS),
   ...ARRANGE_COMMANDS,
   ...STEP_COMMANDS,

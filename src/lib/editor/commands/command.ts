@@ -3,6 +3,7 @@ import type { FieldSpec } from '$lib/model/fields';
 import { boundsOf, rectOf, type Rect } from '$lib/model/placement';
 import type { Aids } from '../aids.svelte';
 import type { Viewport } from '../canvas/viewport.svelte';
+import type { Comments } from '../comments/comments.svelte';
 import type { Comparison } from '../comparison.svelte';
 import type { Diagram } from '../diagram/diagram.svelte';
 import type { Editor } from '../editor.svelte';
@@ -13,6 +14,7 @@ export interface Bench {
   readonly viewport: Viewport;
   readonly comparison: Comparison;
   readonly aids: Aids;
+  readonly comments: Comments;
   readonly preview: Preview;
   readonly diagram: Diagram;
 }
@@ -25,6 +27,7 @@ export const COMMAND_GROUPS = [
   'Templates',
   'Systems',
   'Revisions',
+  'Comments',
   'Preview',
   'View',
   'Project',

@@ -3,7 +3,7 @@ import ShortcutSheet from '../components/commands/ShortcutSheet.svelte';
 import DeletePanelDialog from '../components/dialogs/DeletePanelDialog.svelte';
 import NewPanelDialog from '../components/dialogs/NewPanelDialog.svelte';
 import NewRevisionDialog from '../components/dialogs/NewRevisionDialog.svelte';
-import { linkTo } from '../link';
+import { copyLink, linkTo } from '../link';
 import { isEditing, selectedObjects, type Command } from './command';
 
 export const PROJECT_COMMANDS = {
@@ -30,16 +30,9 @@ export const PROJECT_COMMANDS = {
     group: 'Project',
     isContextual: true,
     enabled: ({ editor }) => !!editor.panel,
-    async run({ editor }) {
-      const link = location.origin + linkTo(editor);
+    run({ editor }) {
       const [only] = editor.selection.length === 1 ? selectedObjects({ editor }) : [];
-      try {
-        await navigator.clipboard.writeText(link);
-        editor.tell(`The link to ${(only ?? editor.panel)?.name} is copied.`);
-      } catch {
-        // A page from another computer, without HTTPS, has no clipboard.
-        editor.complain(`The browser does not allow copying here. The link is ${link}`);
-      }
+      return copyLink(editor, linkTo(editor), (only ?? editor.panel)?.name);
     },
   },
   palette: {

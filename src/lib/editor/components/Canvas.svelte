@@ -12,7 +12,7 @@
   import { uploadTextures } from '../uploads';
 
   const { subject, label, id }: { subject: Subject; label: string; id?: string } = $props();
-  const { editor, viewport, preview, aids } = getBench();
+  const { editor, viewport, preview, aids, comments } = getBench();
   let container: HTMLDivElement;
   let stage: Stage | undefined = $state.raw();
   let input: Input | undefined;
@@ -25,7 +25,7 @@
     const observer = new ResizeObserver(resize);
     observer.observe(container);
     const made = (stage = new Stage(container, editor, viewport, preview, subject, aids));
-    input = new Input(container, made);
+    input = new Input(container, made, comments);
     preview.onChange = (ids) => made.followRun(ids);
     const stops = [
       editor.model.onChange((impact) => made.applyEdit(impact)),
@@ -71,6 +71,10 @@
       const bounds = boundsOf(selected.map(({ rect }) => rect));
       if (bounds && editor.mode !== 'compare') viewport.reveal(bounds);
     },
+  );
+  on(
+    () => comments.isPlacing,
+    () => input?.showCursor(),
   );
   on(
     () => editor.mode,

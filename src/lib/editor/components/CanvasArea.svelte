@@ -4,6 +4,7 @@
   import { OpenRevision } from '../open-revision.svelte';
   import Canvas from './Canvas.svelte';
   import CanvasMenu from './commands/CanvasMenu.svelte';
+  import Pins from './comments/Pins.svelte';
   import CompareView from './compare/CompareView.svelte';
   import SystemDiagram from './diagram/SystemDiagram.svelte';
   import RevisionGraph from './graph/RevisionGraph.svelte';
@@ -12,7 +13,7 @@
   import ToolStrip from './ToolStrip.svelte';
 
   const bench = getBench();
-  const { editor, aids } = bench;
+  const { editor, aids, comments } = bench;
   const subject = new OpenRevision(editor);
 </script>
 
@@ -43,6 +44,7 @@
       </button>
     </div>
   {/if}
+  {#if comments.isCanvasInSight}<Pins />{/if}
   <FollowFrame />
   <!-- A list of one, so that the menu keeps its place until it has gone. -->
   {#each aids.menuAt ? [aids.menuAt] : [] as at (at)}<CanvasMenu {at} />{/each}

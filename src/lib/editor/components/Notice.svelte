@@ -28,6 +28,7 @@
     position: absolute;
     top: 12px;
     left: 50%;
+    z-index: 3;
     display: flex;
     align-items: center;
     gap: 8px;

@@ -1,6 +1,7 @@
 <script lang="ts">
   import Diff from '@lucide/svelte/icons/diff';
   import Magnet from '@lucide/svelte/icons/magnet';
+  import MessageCircle from '@lucide/svelte/icons/message-circle';
   import Minus from '@lucide/svelte/icons/minus';
   import Click from '@lucide/svelte/icons/mouse-pointer-click';
   import Plus from '@lucide/svelte/icons/plus';
@@ -11,6 +12,7 @@
   import Undo from '@lucide/svelte/icons/undo-2';
   import Workflow from '@lucide/svelte/icons/workflow';
   import { COMMANDS } from '../commands/basic';
+  import { COMMENT_COMMANDS } from '../commands/comments';
   import { SYSTEM_COMMANDS } from '../commands/systems';
   import { VIEW_COMMANDS } from '../commands/view';
   import { getBench } from '../context';
@@ -26,6 +28,7 @@
     <CommandButton command={COMMANDS.redo}><Redo size={15} /></CommandButton>
     <CommandButton command={COMMANDS.remove}><Trash size={14} /></CommandButton>
     <span class="rule"></span>
+    <CommandButton command={COMMENT_COMMANDS.tool}><MessageCircle size={14} /></CommandButton>
     <CommandButton command={VIEW_COMMANDS.snap}><Magnet size={14} /></CommandButton>
     <CommandButton command={VIEW_COMMANDS.rulers}><Ruler size={14} /></CommandButton>
   {:else}
@@ -52,6 +55,8 @@
     position: absolute;
     bottom: 10px;
     left: 50%;
+    /* Above the comment pins. */
+    z-index: 1;
     display: flex;
     align-items: center;
     gap: 2px;

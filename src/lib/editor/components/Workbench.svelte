@@ -7,6 +7,7 @@
   import { Viewport } from '../canvas/viewport.svelte';
   import { ALL_COMMANDS } from '../commands/all';
   import { runShortcut } from '../commands/shortcuts';
+  import { Comments } from '../comments/comments.svelte';
   import { Comparison } from '../comparison.svelte';
   import { setBench } from '../context';
   import { Diagram } from '../diagram/diagram.svelte';
@@ -39,6 +40,7 @@
     diagram: new Diagram(editor, preview),
     comparison: new Comparison(editor, viewport),
     aids: new Aids(editor, project),
+    comments: new Comments(editor, viewport),
     following: new Following(editor, viewport),
     commands: ALL_COMMANDS,
   });
@@ -58,7 +60,7 @@
 
   /** Browsers limit how often the address may change, and a held key changes the selection faster than that. */
   const ADDRESS_DELAY_MS = 200;
-  const link = $derived(linkTo(editor));
+  const link = $derived(linkTo(editor, bench.comments.open));
   const place = $derived(`${editor.revision?.name} ${editor.panel?.name}`);
   // eslint-disable-next-line svelte/no-navigation-without-resolve -- only the query of the present page changes
   const showAddress = (): void => untrack(() => replaceState(link, {}));

@@ -61,6 +61,7 @@ export function move(stage: Stage, start: Pointer, pressed: Id): Gesture {
   };
   const putDown = (): void => {
     stage.lift([]);
+    aids.drag = undefined;
     editor.connection.presence.update({ drag: undefined });
   };
 
@@ -69,6 +70,7 @@ export function move(stage: Stage, start: Pointer, pressed: Id): Gesture {
       if (!load && !hasLeft(start, pointer)) return;
       const { drag, snap } = offsetOf(stage, (load ??= pickUp()), start, pointer);
       stage.show({ drag, snap });
+      aids.drag = drag;
       editor.connection.presence.update({ drag });
     },
     end(pointer) {

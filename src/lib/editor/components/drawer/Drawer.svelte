@@ -2,6 +2,7 @@
   import { getBench } from '../../context';
   import { ExportWatch } from '../../export-watch.svelte';
   import BenchView from '../bench/BenchView.svelte';
+  import ThreadList from '../comments/ThreadList.svelte';
   import PanelMap from '../map/PanelMap.svelte';
   import ObjectTable from '../table/ObjectTable.svelte';
   import ExportDiff from './ExportDiff.svelte';
@@ -16,6 +17,8 @@
 <section class="column" aria-label={editor.drawer}>
   {#if editor.drawer === 'missions'}
     <MissionMatrix />
+  {:else if editor.drawer === 'comments'}
+    <ThreadList />
   {:else if editor.drawer === 'table'}
     <ObjectTable />
   {:else if editor.drawer === 'toml'}

@@ -8,7 +8,7 @@
   import type { DrawerTab } from './tabs';
 
   const { foldLeft, foldRight }: { foldLeft: () => void; foldRight: () => void } = $props();
-  const { editor, viewport } = getBench();
+  const { editor, viewport, comments } = getBench();
 
   const problems = $derived([...editor.status.problems, ...editor.reports]);
   const errors = $derived(problems.filter(isError).length);
@@ -35,6 +35,12 @@
         ['C', 'edit'],
       ];
     if (editor.showsGraph) return [['Esc', 'back to the panel']];
+    if (comments.isPlacing)
+      return [
+        ['Click', 'comment on an object or a spot'],
+        ['Ctrl', 'the spot, not the object'],
+        ['Esc', 'cancel'],
+      ];
     if (editor.selection.length > 0)
       return [
         ['Arrows', 'nudge'],
@@ -75,6 +81,7 @@
   <button {...tab('changes')}>
     Changes <span class="faint">{editor.isInTouch ? editor.status.unexported : '?'}</span>
   </button>
+  <button {...tab('comments')}>Comments <span class="faint">{comments.unresolved.length}</span></button>
   <button {...tab('missions')} title="Which mission has which control">Matrix</button>
   <button {...tab('table')} title="Edit the panel’s objects as in a spreadsheet">Table</button>
   <button {...tab('toml')} title="The text that the selection exports as">TOML</button>

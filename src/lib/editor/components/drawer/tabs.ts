@@ -1,1 +1,1 @@
-export type DrawerTab = 'problems' | 'changes' | 'missions' | 'table' | 'toml' | 'map' | 'bench';
+export type DrawerTab = 'problems' | 'changes' | 'missions' | 'table' | 'toml' | 'map' | 'bench' | 'comments';
