@@ -115,6 +115,7 @@ const NO_EDITS = [
   'Mark what differs',
   // It edits only with a file, which offline.spec.ts gives it and undoes.
   'Load unsaved work…',
+  ...['Comment tool', 'Comment here', 'Stop commenting', 'List the comments', 'Comment pins'],
 ];
 
 function layOut(dir: string) {
@@ -150,7 +151,7 @@ test('every command is known to edit or not to', async ({ designer }) => {
   const { page } = designer;
   await page.keyboard.press('Control+k');
   const labels = [];
-  for (const group of ['Edit', 'Arrange', 'Artwork', 'Templates', 'Systems', 'Revisions', 'Project']) {
+  for (const group of ['Edit', 'Arrange', 'Artwork', 'Templates', 'Systems', 'Revisions', 'Comments', 'Project']) {
     await page.getByRole('combobox', { name: 'Search' }).fill(group);
     const rows = page.getByRole('option').filter({ has: page.getByText(new RegExp(`^${group}( · o\\w+)?$`)) });
     labels.push(...(await rows.locator('.name').allTextContents()));

@@ -14,6 +14,8 @@ import type { WebSocket } from 'ws';
 import { acceptWarning } from './accept';
 import { saveCase } from './cases';
 import { Checkout } from './checkout';
+import { PinTracker } from './comments/pin-tracker';
+import { Threads } from './comments/threads';
 import { excerptsFrom } from './excerpts';
 import { Exports } from './exports';
 import { Keeper } from './keeper';
@@ -38,6 +40,8 @@ export interface RoomHost {
 export class Room {
   readonly runs: Runs;
   readonly exports: Exports;
+  readonly threads: Threads;
+  readonly #pins: PinTracker;
   readonly #keeper: Keeper;
   readonly #checkout: Checkout;
   readonly #sockets: Sockets;
@@ -62,6 +66,8 @@ export class Room {
     });
     this.exports = new Exports(document, this.#keeper, this.#checkout);
     this.runs = new Runs(copy.model, host.pacer, () => this.#sockets.sendStatus({ runs: this.runs.listings }));
+    this.threads = new Threads(host.store, this.id, () => this.announceNotes());
+    this.#pins = new PinTracker(host.store, this.id, copy, () => this.announceNotes());
 
     let announced = copy.unexported;
     document.listener = {
@@ -139,6 +145,7 @@ export class Room {
   async stop(): Promise<void> {
     await this.#sockets.drain();
     await this.document.close();
+    await this.#pins.catchUp();
     this.#close(CLOSE.stopping, 'The server is stopping.');
   }
 
@@ -167,6 +174,7 @@ export class Room {
     this.#sockets.close(code, reason);
     this.#keeper.close();
     this.runs.close();
+    this.#pins.close();
     this.host.onClose();
   }
 

@@ -7,10 +7,12 @@
   import { Viewport } from '../canvas/viewport.svelte';
   import { ALL_COMMANDS } from '../commands/all';
   import { runShortcut } from '../commands/shortcuts';
+  import { Comments } from '../comments/comments.svelte';
   import { Comparison } from '../comparison.svelte';
   import { setBench } from '../context';
   import { Diagram } from '../diagram/diagram.svelte';
   import type { Editor } from '../editor.svelte';
+  import { Following } from '../following.svelte';
   import { closeIn } from '../jump';
   import { linkTo } from '../link';
   import { Preview } from '../preview.svelte';
@@ -39,6 +41,8 @@
     diagram: new Diagram(editor, preview),
     comparison: new Comparison(editor, viewport),
     aids: new Aids(editor, project),
+    comments: new Comments(editor, viewport),
+    following: new Following(editor, viewport),
     commands: ALL_COMMANDS,
   });
 
@@ -57,7 +61,7 @@
 
   /** Browsers limit how often the address may change, and a held key changes the selection faster than that. */
   const ADDRESS_DELAY_MS = 200;
-  const link = $derived(linkTo(editor));
+  const link = $derived(linkTo(editor, bench.comments.open));
   const place = $derived(`${editor.revision?.name} ${editor.panel?.name}`);
   // eslint-disable-next-line svelte/no-navigation-without-resolve -- only the query of the present page changes
   const showAddress = (): void => untrack(() => replaceState(link, {}));
