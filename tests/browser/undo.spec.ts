@@ -113,6 +113,9 @@ const NO_EDITS = [
   ...['Lock', 'Unlock', 'Unlock all', 'Hide', 'Show', 'Show all', 'Search and commands…', 'Keyboard shortcuts…'],
   ...['Compare two revisions', 'Next difference', 'Previous difference', 'Revision graph', 'Back to the panel'],
   'Mark what differs',
+  // It edits only with a file, which offline.spec.ts gives it and undoes.
+  'Load unsaved work…',
+  ...['Comment tool', 'Comment here', 'Stop commenting', 'List the comments', 'Comment pins'],
   ...['History', 'Name this version…', 'Invite…'],
 ];
 
@@ -149,7 +152,7 @@ test('every command is known to edit or not to', async ({ designer }) => {
   const { page } = designer;
   await page.keyboard.press('Control+k');
   const labels = [];
-  for (const group of ['Edit', 'Arrange', 'Artwork', 'Templates', 'Systems', 'Revisions', 'Project']) {
+  for (const group of ['Edit', 'Arrange', 'Artwork', 'Templates', 'Systems', 'Revisions', 'Comments', 'Project']) {
     await page.getByRole('combobox', { name: 'Search' }).fill(group);
     const rows = page.getByRole('option').filter({ has: page.getByText(new RegExp(`^${group}( · o\\w+)?$`)) });
     labels.push(...(await rows.locator('.name').allTextContents()));

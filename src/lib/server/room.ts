@@ -14,6 +14,8 @@ import type { WebSocket } from 'ws';
 import { acceptWarning } from './accept';
 import { saveCase } from './cases';
 import { Checkout } from './checkout';
+import { PinTracker } from './comments/pin-tracker';
+import { Threads } from './comments/threads';
 import { excerptsFrom } from './excerpts';
 import { Exports } from './exports';
 import { History } from './history/history';
@@ -44,6 +46,8 @@ export class Room {
   readonly history: History;
   readonly versions: Versions;
   readonly visits: Visits;
+  readonly threads: Threads;
+  readonly #pins: PinTracker;
   readonly #keeper: Keeper;
   readonly #checkout: Checkout;
   readonly #sockets: Sockets;
@@ -71,6 +75,8 @@ export class Room {
     this.history = new History(document, host.store.document(this.id));
     this.versions = new Versions(host.store, this.id, this.history, () => this.announceNotes());
     this.visits = new Visits(host.store, this.id, this.history);
+    this.threads = new Threads(host.store, this.id, () => this.announceNotes());
+    this.#pins = new PinTracker(host.store, this.id, copy, () => this.announceNotes());
 
     let announced = copy.unexported;
     document.listener = {
@@ -148,6 +154,7 @@ export class Room {
   async stop(): Promise<void> {
     await this.#sockets.drain();
     await this.document.close();
+    await this.#pins.catchUp();
     this.#close(CLOSE.stopping, 'The server is stopping.');
   }
 
@@ -155,6 +162,8 @@ export class Room {
     const { company } = this.#sockets;
     if (notice.type === 'presence') company.hearOtherServer(Buffer.from(notice.update, 'base64'));
     if (notice.type === 'opened' || notice.type === 'resumed') this.#tellPresence(company.thoseHere);
+    // Which has the others say again who is with them.
+    if (notice.type === 'resumed') this.host.notices.tell(this.id, { type: 'opened' });
     if (notice.type === 'notes' || notice.type === 'resumed') this.#renewNotes();
   };
 
@@ -174,6 +183,7 @@ export class Room {
     this.#sockets.close(code, reason);
     this.#keeper.close();
     this.runs.close();
+    this.#pins.close();
     this.host.onClose();
   }
 

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { beforeNavigate, replaceState } from '$app/navigation';
+  import { replaceState } from '$app/navigation';
   import { Pane, PaneGroup } from 'paneforge';
   import { onMount, untrack } from 'svelte';
   import { Aids } from '../aids.svelte';
@@ -7,10 +7,12 @@
   import { Viewport } from '../canvas/viewport.svelte';
   import { ALL_COMMANDS } from '../commands/all';
   import { runShortcut } from '../commands/shortcuts';
+  import { Comments } from '../comments/comments.svelte';
   import { Comparison } from '../comparison.svelte';
   import { setBench } from '../context';
   import { Diagram } from '../diagram/diagram.svelte';
   import type { Editor } from '../editor.svelte';
+  import { Following } from '../following.svelte';
   import { Visit } from '../history/visit.svelte';
   import { closeIn } from '../jump';
   import { linkTo } from '../link';
@@ -26,6 +28,7 @@
   import Sidebar from './sidebar/Sidebar.svelte';
   import TopBar from './TopBar.svelte';
   import Divider from './ui/Divider.svelte';
+  import UnsavedWork from './UnsavedWork.svelte';
 
   const props: { editor: Editor; project: string } = $props();
   const { editor, project } = untrack(() => ({ ...props }));
@@ -40,6 +43,8 @@
     diagram: new Diagram(editor, preview),
     comparison: new Comparison(editor, viewport),
     aids: new Aids(editor, project),
+    comments: new Comments(editor, viewport),
+    following: new Following(editor, viewport),
     commands: ALL_COMMANDS,
   });
 
@@ -58,7 +63,7 @@
 
   /** Browsers limit how often the address may change, and a held key changes the selection faster than that. */
   const ADDRESS_DELAY_MS = 200;
-  const link = $derived(linkTo(editor));
+  const link = $derived(linkTo(editor, bench.comments.open));
   const place = $derived(`${editor.revision?.name} ${editor.panel?.name}`);
   // eslint-disable-next-line svelte/no-navigation-without-resolve -- only the query of the present page changes
   const showAddress = (): void => untrack(() => replaceState(link, {}));
@@ -81,11 +86,6 @@
       selection: editor.selectedIds,
     }),
   );
-
-  beforeNavigate(({ cancel, willUnload }) => {
-    if (editor.connection.hasUnsaved && (willUnload || !confirm('Some edits are not saved yet. Leave, and lose them?')))
-      cancel();
-  });
 </script>
 
 <svelte:head>
@@ -148,6 +148,7 @@
   <DrawerBar foldLeft={() => fold(left)} foldRight={() => fold(right)} />
 </div>
 
+<UnsavedWork />
 <OpenDialog />
 
 <style>

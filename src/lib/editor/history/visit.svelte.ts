@@ -1,4 +1,5 @@
 import type { Absence } from '$lib/collab/past';
+import { untrack } from 'svelte';
 import type { Editor } from '../editor.svelte';
 import { noteVisit } from './api';
 
@@ -30,12 +31,15 @@ export class Visit {
       }
     };
     const reportIfSeen = (): void => void (!document.hidden && report());
+    const isInTouch = $derived(editor.isInTouch);
+    // The page may have opened from the browser's own copy, before the server was there.
     $effect(() => {
-      const first = setTimeout(reportIfSeen);
+      if (isInTouch) untrack(reportIfSeen);
+    });
+    $effect(() => {
       const timer = setInterval(reportIfSeen, REPORT_MS);
       document.addEventListener('visibilitychange', report);
       return () => {
-        clearTimeout(first);
         clearInterval(timer);
         document.removeEventListener('visibilitychange', report);
         reportIfSeen();

@@ -34,6 +34,7 @@
     position: absolute;
     bottom: 50px;
     left: 50%;
+    z-index: 3;
     display: flex;
     align-items: center;
     gap: 8px;
