@@ -1,1 +1,2 @@
-export type DrawerTab = 'problems' | 'changes' | 'missions' | 'table' | 'toml' | 'map' | 'bench' | 'comments' | 'history';
+export type DrawerTab =
+  'problems' | 'changes' | 'missions' | 'table' | 'toml' | 'map' | 'bench' | 'comments' | 'history';
