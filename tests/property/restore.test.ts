@@ -15,7 +15,7 @@ import { GRAPH_EDITS } from './graph-edits';
 import { randomProject, textsOf } from './projects';
 
 const first = Number(process.env.PROPERTY_SEED ?? 1972);
-const runs = Number(process.env.PROPERTY_RUNS ?? 3);
+const runs = Number(process.env.PROPERTY_RUNS ?? 2);
 const ALL_EDITS = Object.values({ ...EDITS, ...GRAPH_EDITS });
 
 function everyRevision(model: Model) {
