@@ -14,7 +14,9 @@ export async function loadWork(editor: Editor, file: File): Promise<void> {
     const work = await readWorkFile(new Uint8Array(await file.arrayBuffer()));
     const changes = returnWork(work, editor.model, editor.connection.info.epoch);
     const names = new Set(
-      work.base.flatMap(({ revision, entity, field, value }) => (revision === entity && field === 'name' ? value : [])),
+      work.base.flatMap(({ revision, entity, field, value }) =>
+        revision === entity && field === 'name' ? [value] : [],
+      ),
     );
     if (names.size > 0 && ![...editor.revisions.values()].some(({ name }) => names.has(name)))
       editor.complain(`${file.name} is work on another project: this one has none of its revisions.`);
