@@ -64,7 +64,7 @@ for (const {
       await designer.zoomToActualSize(object.name);
       await designer.page.keyboard.press('Escape');
     }
-    const avatars = editor.page.getByRole('group', { name: 'People' }).locator('.avatar');
+    const avatars = editor.page.getByRole('group', { name: 'People' }).locator('button > span[aria-hidden]');
     const colours = () => avatars.evaluateAll((all) => all.map((avatar) => getComputedStyle(avatar).backgroundColor));
     await expect.poll(async () => new Set(await colours()).size).toBe(2);
     const moved = { ...object, x: object.x + 20, y: object.y + 12 };

@@ -19,7 +19,9 @@ test('edits made offline survive a reload without the server, and merge on its r
   const { page } = ann;
   const { x, y, width } = await ann.locate('StageFire');
   await page.evaluate(() => navigator.serviceWorker.ready);
-  const artwork = await ann.pixels({ x: x - 20, y: y - 20, width: 10, height: 10 });
+  await ann.zoomToActualSize('StageFire');
+  const artwork = () => ann.pixels({ x: x - 20, y: y - 20, width: 10, height: 10 });
+  const drawn = await artwork();
   await server.stop();
   await expect(ann.saveState).toHaveText('Offline');
   await ann.type('Position X', String(x + 30));
@@ -32,14 +34,14 @@ test('edits made offline survive a reload without the server, and merge on its r
   await page.getByRole('link', { name: 'lander' }).click();
   await ann.find('StageFire');
   await ann.type('Size Width', String(width - 1));
-  await expect(banner(ann)).toContainText('2 edits');
+  await expect(banner(ann)).toContainText('3 edits');
   await expect(page).toHaveURL(/object=StageFire/);
   await page.reload();
   await expect(ann.saveState).toHaveText('Offline');
   await ann.expectPosition({ x: x + 30, y: y + 5 });
   await expect(ann.field('Size Width')).toHaveValue(String(width - 1));
-  expect(artwork.some((value) => value > 0)).toBe(true);
-  await page.screenshot({ path: '/tmp/offline.png' });
+  await ann.zoomToActualSize('StageFire');
+  expect([new Set(drawn).size > 2, await artwork()]).toEqual([true, drawn]);
 
   const file = join(lander, MAIN);
   writeFileSync(
@@ -89,8 +91,7 @@ test('work that is refused can be downloaded, and an editor merges it in', async
   await server.start();
   await expect(gus.saveState).toHaveText('Not saved');
   await gus.page.reload();
-  await expect(banner(gus)).toContainText(/revoked.*1 edit kept in this browser/s);
-  await gus.page.screenshot({ path: '/tmp/refused.png' });
+  await expect(banner(gus)).toContainText(/revoked.*1 edit\s+kept in this browser/s);
   const [download] = await Promise.all([
     gus.page.waitForEvent('download'),
     banner(gus).getByRole('button', { name: 'Download' }).click(),

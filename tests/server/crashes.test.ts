@@ -25,7 +25,7 @@ onBothStores((newData) =>
       expect(acknowledged.filter((key) => !(key in stored))).toEqual([]);
       if (round === kills) break;
       const hammers = editors.map((editor, index) => hammer(editor, `k${round}_${index}`, 2));
-      await eventually(() => expect(hammers[0].acknowledged()).not.toEqual([]));
+      await eventually(() => expect(hammers[0].acknowledged().length).toBeGreaterThan(3));
       await delay(dice.int(0, 30));
       await server.stop('SIGKILL');
       for (const [index, editor] of editors.entries()) {
@@ -38,7 +38,6 @@ onBothStores((newData) =>
       await server.start();
     }
     expect(cutOff, 'the kills fall among the edits').toBeGreaterThan(kills / 2);
-    console.log(acknowledged.length, cutOff);
   }),
 );
 

@@ -2,7 +2,7 @@ import type { Catalog } from '$lib/model/catalog';
 import { combine } from '$lib/model/edits/undo';
 import { Model, type Change, type Step } from '$lib/model/model';
 import { observeDocument, readDocument } from './document';
-import { Outbox, stillUnsaved, type StampedWork, type UnsavedEdit } from './outbox';
+import { countOf, Outbox, stillUnsaved, type StampedWork, type UnsavedEdit } from './outbox';
 import { Presence } from './presence';
 import { CLOSE, type ProjectInfo, type ProjectStatus } from './protocol';
 import { catchUp, returnWork } from './rejoin';
@@ -44,9 +44,9 @@ export function isExclusion(error: unknown): boolean {
   return statusOf(error) === UNINVITED_STATUS;
 }
 
-function labelOf({ edits }: StampedWork): string {
+function asOneEdit({ edits }: StampedWork, steps: readonly Step[]): UnsavedEdit {
   const labels = new Set(edits.map(({ label }) => label));
-  return labels.size === 1 ? [...labels].join() : 'Edits made offline';
+  return { label: labels.size === 1 ? [...labels].join() : 'Edits made offline', steps, count: countOf(edits) };
 }
 
 /** A model that is kept in step with the server, through any number of disconnections. */
@@ -149,7 +149,7 @@ export class Connection {
       return work();
     } finally {
       this.#action = undefined;
-      this.#post(label, combine(steps), false);
+      this.#post({ label, steps: combine(steps) }, false);
     }
   }
 
@@ -164,7 +164,7 @@ export class Connection {
   /** Takes over what an earlier page left unsaved. */
   bringBack(kept: StampedWork): void {
     const work = this.#isInSync && this.#wire ? stillUnsaved(kept, this.#wire.doc) : kept;
-    this.#post(labelOf(work), this.model.apply(returnWork(work, this.model, this.#info.epoch)), true);
+    this.#post(asOneEdit(work, this.model.apply(returnWork(work, this.model, this.#info.epoch))), true);
   }
 
   /** Drops the socket and comes back, as is needed for the server to learn a new name. */
@@ -185,12 +185,13 @@ export class Connection {
     for (const listener of this.#listeners) listener(event);
   }
 
-  #post(label: string, steps: readonly Step[], isReturning: boolean): void {
+  #post(edit: UnsavedEdit, isReturning: boolean): void {
+    const { label, steps } = edit;
     if (steps.length === 0) return;
     const mayEdit = may(this.you, 'editor');
     if (!mayEdit) this.#refusal = `Your role is ${this.you.role}, which cannot edit.`;
     const wire = this.#isInSync && mayEdit ? this.#wire : undefined;
-    const number = this.#outbox.add({ label, steps, stamp: wire?.send(steps, label, isReturning) });
+    const number = this.#outbox.add({ ...edit, stamp: wire?.send(steps, label, isReturning) });
     wire?.askIfSaved(number);
     this.#emit('save');
   }
@@ -249,7 +250,7 @@ export class Connection {
       const steps = model.apply(changes);
       this.#outbox.noteOthers(steps);
     });
-    if (work) this.#post(labelOf(work), model.apply(returned), true);
+    if (work) this.#post(asOneEdit(work, model.apply(returned)), true);
     if (!this.hasUnsaved) this.#refusal = undefined;
     this.presence.attach(wire.awareness);
     this.#emit('you');

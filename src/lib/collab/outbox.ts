@@ -10,6 +10,12 @@ export interface Stamp {
 
 export interface UnsavedEdit extends LabelledEdit {
   readonly stamp?: Stamp;
+  /** How many of a person's edits were merged into it, if more than one. */
+  readonly count?: number;
+}
+
+export function countOf(edits: readonly UnsavedEdit[]): number {
+  return edits.reduce((sum, { count = 1 }) => sum + count, 0);
 }
 
 export interface StampedWork extends UnsavedWork {

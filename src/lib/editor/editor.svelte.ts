@@ -1,6 +1,7 @@
 import type { Connection, ConnectionEvent, SaveState } from '$lib/collab/connection';
 import { History, type Edit } from '$lib/collab/history';
 import type { OfflineCopy } from '$lib/collab/offline/offline-copy';
+import { countOf } from '$lib/collab/outbox';
 import type { Peer } from '$lib/collab/presence';
 import type { ProjectStatus } from '$lib/collab/protocol';
 import { may, type Visitor } from '$lib/collab/roles';
@@ -319,7 +320,7 @@ export class Editor {
     if (event === 'save') {
       const { saveState, unsavedEdits, refusal, exclusion } = connection;
       this.saveState = saveState;
-      this.unsaved = { count: unsavedEdits.length, isKept: this.offline.isKept, refusal, exclusion };
+      this.unsaved = { count: countOf(unsavedEdits), isKept: this.offline.isKept, refusal, exclusion };
     }
     if (event === 'you') this.you = connection.you;
     if (event === 'presence') this.peers = connection.presence.peers;

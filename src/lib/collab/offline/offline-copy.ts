@@ -2,6 +2,7 @@ import { uuidv4 } from 'lib0/random';
 import { Connection, isExclusion, statusOf, type ConnectionOptions } from '../connection';
 import type { UnsavedEdit } from '../outbox';
 import { Shelf } from './shelf';
+import { dropTextures } from './textures';
 
 /** An edit is usually acknowledged long before this, and then never costs a write. */
 const LINGER_MS = 400;
@@ -51,7 +52,8 @@ export class OfflineCopy {
     const work = await shelf?.workOn(project).catch(() => undefined);
     const connection = await Connection.open(options).catch(async (error: unknown) => {
       // Whoever is no longer invited keeps nothing of the project, once their own work is out of it.
-      if (isExclusion(error) && !work?.size) await shelf?.dropCopy(project);
+      if (isExclusion(error) && !work?.size)
+        await Promise.allSettled([shelf?.dropCopy(project), dropTextures(project)]);
       // A project that the server refuses to open should say why, unless there is work to get at.
       const isAway = (statusOf(error) ?? 500) >= 500;
       const copy = isAway || work?.size ? await shelf?.copyOf(project) : undefined;

@@ -18,7 +18,7 @@ interface Schema extends DBSchema {
       project: string;
       epoch: string;
       keptAt: number;
-      edits: { label: string; stamp?: Stamp; steps: Row[] }[];
+      edits: { label: string; stamp?: Stamp; count?: number; steps: Row[] }[];
     };
     indexes: { project: string };
   };

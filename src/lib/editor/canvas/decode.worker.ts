@@ -1,3 +1,4 @@
+import { fetchTexture } from '$lib/collab/offline/textures';
 import { decodeArtwork } from '$lib/render/decode';
 
 export interface DecodeRequest {
@@ -17,9 +18,7 @@ export type DecodeReply = { readonly key: string } & (
 onmessage = async ({ data: { key, url, colorKey, fitPx = Infinity } }: MessageEvent<DecodeRequest>) => {
   let bytes: Uint8Array | undefined;
   try {
-    const response = await fetch(url);
-    if (!response.ok) throw new Error(`The server answered ${response.status}.`);
-    bytes = new Uint8Array(await response.arrayBuffer());
+    bytes = await fetchTexture(url);
     const { data, width, height } = decodeArtwork(bytes, colorKey);
     const scale = Math.min(1, fitPx / Math.max(width, height));
     const [resizeWidth, resizeHeight] = [width, height].map((side) => Math.ceil(side * scale));

@@ -72,8 +72,8 @@
             {#if sharing.isLive}
               <p>
                 This run shows outside data.
-                {#if sharing.company?.live?.mayOperate}What you press goes to the peer.{:else}Operating it takes the
-                  operator link.{/if}
+                {#if sharing.company?.live?.mayOperate}What you press goes to the peer.{:else}An owner can make you an
+                  operator.{/if}
               </p>
             {/if}
             <div class="address">
