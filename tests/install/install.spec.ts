@@ -18,22 +18,25 @@ function cloneInto(dir: string) {
   commitAll(dir);
 }
 
-const SOURCES: Record<string, (clone: string) => string> = {
-  'npm pack': (clone) => {
-    npm(clone, 'ci', '--ignore-scripts', '--no-audit', '--prefer-offline');
-    npm(clone, 'pack');
-    return join(clone, readdirSync(clone).find((name) => name.endsWith('.tgz')) ?? '');
+/** The first takes this folder's build. The second has npm make one, as packing a fresh clone does. */
+const SOURCES: Record<string, (place: string) => string> = {
+  'npm pack': (place) => {
+    mkdirSync(place);
+    npm('.', 'pack', '--ignore-scripts', '--pack-destination', place);
+    return join(place, readdirSync(place)[0]);
   },
-  'a git URL': (clone) => `git+${pathToFileURL(clone)}`,
+  'a git URL': (place) => {
+    cloneInto(place);
+    return `git+${pathToFileURL(place)}`;
+  },
 };
 
 for (const [title, packageFrom] of Object.entries(SOURCES)) {
   test(`installed from ${title}, panelwright serves, exports and renders`, async ({ scratch, serve, arrive }) => {
-    const [clone, home] = [join(scratch, 'clone'), join(scratch, 'home')];
-    cloneInto(clone);
+    const [source, home] = [join(scratch, 'source'), join(scratch, 'home')];
     mkdirSync(home);
     writeFileSync(join(home, 'package.json'), '{ "private": true }');
-    npm(home, 'install', '--no-audit', '--prefer-offline', packageFrom(clone));
+    npm(home, 'install', '--no-audit', '--prefer-offline', packageFrom(source));
 
     const designer = await arrive(await serve(undefined, join(home, 'node_modules/panelwright/bin/panelwright.js')));
     await designer.find('StageFire');
