@@ -2,12 +2,11 @@ import { EventEmitter } from 'node:events';
 import { catalog } from '$lib/catalog';
 import { Connection } from '$lib/collab/connection';
 import type { Visitor } from '$lib/collab/roles';
-import { Keeper } from '$lib/server/keeper';
-import { Notices } from '$lib/server/notices';
 import { Sqlite } from '$lib/server/store/sqlite';
 import { Store } from '$lib/server/store/store';
 import { SharedDocument } from '$lib/server/sync/shared-document';
 import { Sockets } from '$lib/server/sync/sockets';
+import { WorkingCopy } from '$lib/server/working-copy';
 import { vi } from 'vitest';
 import { openInMemory } from '../support/memory-project';
 
@@ -55,7 +54,7 @@ export async function openOffice(files: Record<string, string>) {
   const { folder } = openInMemory(files);
   const store = new Store(new Sqlite(':memory:'));
   const document = await SharedDocument.open(store, 'office');
-  const copy = await Keeper.takeFolder(document, folder, new Notices(store.database));
+  const copy = await document.turn((turn) => WorkingCopy.open(document, folder, turn));
   const sockets = new Sockets(document, () => {});
   document.listener = {
     onStored: (updates) => updates.forEach((update) => sockets.sendUpdate(update)),
