@@ -2,6 +2,8 @@ import { copyFileSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { DiskFolder } from '$lib/disk/folder';
+import { Invitations } from '$lib/server/access/invitations';
+import { Threads } from '$lib/server/comments/threads';
 import { Keeper } from '$lib/server/keeper';
 import { Notices } from '$lib/server/notices';
 import { Store } from '$lib/server/store/store';
@@ -15,12 +17,17 @@ import { stand, standFolder } from './stand';
 
 const STORES = fileURLToPath(new URL('stores', import.meta.url));
 
-// Each store was written by its version from `stand(1)`, and holds the unexported edits that are expected here.
-test.each(readdirSync(STORES))('the work in %s opens whole', async (name) => {
-  const [data, dir] = [tempFolder(), standFolder()];
+async function openCopyOf(name: string) {
+  const data = tempFolder();
   copyFileSync(join(STORES, name), join(data, 'panelwright.db'));
   const store = await Store.open(data);
   onTestFinished(() => store.close());
+  return store;
+}
+
+// Each store was written by its version from `stand(1)`, and holds the unexported edits that are expected here.
+test.each(readdirSync(STORES))('the work in %s opens whole', async (name) => {
+  const [store, dir] = [await openCopyOf(name), standFolder()];
   const document = await SharedDocument.open(store, 'stand');
   const copy = await Keeper.takeFolder(document, new DiskFolder(dir), new Notices(store.database));
   await document.turn((turn) => copy.commit(turn, copy.plan(), { id: 'local', name: 'Lou' }));
@@ -28,6 +35,20 @@ test.each(readdirSync(STORES))('the work in %s opens whole', async (name) => {
   expect(readFileSync(join(dir, 'Hot.rev.toml'), 'utf8')).toBe(
     'extends = "Stand"\nmissions = ["Run 1"]\n\n[[change]]\npanel = "Main"\nobject = "Valve"\nset.pos2d.y = 0\nunset = ["z"]\n\n[[add]]\npanel = "Main"\nobject = "Light"\nset.pos2d.x = 20\nset.pos2d.y = 20\nset.width = 10\nset.height = 10\n\n[[add]]\ncontrol = "Light"\nset.kind = "lamp"\n',
   );
+});
+
+test.each(readdirSync(STORES).slice(1))('so do the history, the invitation and the comment in %s', async (name) => {
+  const store = await openCopyOf(name);
+  expect(await store.document('stand').events(0, 99, 1)).toMatchObject([
+    { author: { name: 'Ann' }, label: 'Move', steps: [{ field: 'pos2d.x', before: 9, value: 5 }] },
+  ]);
+  expect(await new Invitations(store).find('stand', '_aQkMdp2Bm-24usIEfFPsmtonqok7sm3')).toMatchObject({
+    name: 'Ann',
+    role: 'editor',
+  });
+  expect(await new Threads(store, 'stand', () => {}).list()).toMatchObject([
+    { pin: { panel: { name: 'Main' } }, comments: [{ author: { name: 'Ann' }, text: 'Too far left?' }] },
+  ]);
 });
 
 test('a SQLite store from a newer version is refused, and left as it is', async () => {
