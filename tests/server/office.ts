@@ -145,6 +145,8 @@ export async function openOffice(files: Record<string, string>) {
       sockets.close(1001, '');
       await document.close();
       await store.close();
+      // The cables never tell the server that they have closed, so its heartbeats would pile up from office to office.
+      vi.clearAllTimers();
     },
   };
 }
