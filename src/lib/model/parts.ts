@@ -5,6 +5,7 @@ import { joinKey, splitKey } from './keys';
 import { obtain } from './maps';
 
 const PART_FIELD = /^([\w-]+)\.(?:"(?:[^"\\]|\\.)*"|[^."]+)\.(.+)$/s;
+const BY_NAME = new Intl.Collator('en', { numeric: true });
 
 /** For the definition `cells.*.label`, `cells`. */
 export function collectionOf({ key }: Pick<FieldSpec, 'key'>): string | undefined {
@@ -20,9 +21,11 @@ export function forPart(spec: FieldSpec, part: string): FieldSpec {
 export class SpecMap extends Map<string, FieldSpec> {
   override get(key: string): FieldSpec | undefined {
     const exact = super.get(key);
-    const [, collection, field] = exact ? [] : (PART_FIELD.exec(key) ?? []);
+    // Most keys that are asked for and absent are no part's, which takes two dots.
+    if (exact || key.indexOf('.') === key.lastIndexOf('.')) return exact;
+    const [, collection, field] = PART_FIELD.exec(key) ?? [];
     const general = collection === undefined ? undefined : super.get(`${collection}.*.${field}`);
-    return general ? { ...general, key } : exact;
+    return general ? { ...general, key } : undefined;
   }
 
   override has(key: string): boolean {
@@ -38,7 +41,7 @@ export function partsOf<T>(fields: ReadonlyMap<string, T>, collection: string): 
     if (head && field) obtain(parts, splitKey(key)[1] ?? '', () => new Map()).set(field, value);
   }
   // The document keeps no order of keys, so the file's own could not be the same for everyone.
-  return new Map([...parts].sort(([a], [b]) => a.localeCompare(b, 'en', { numeric: true })));
+  return new Map([...parts].sort(([a], [b]) => BY_NAME.compare(a, b)));
 }
 
 /** The key of one field of one part. */

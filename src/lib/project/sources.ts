@@ -53,7 +53,7 @@ export class Source {
     return this.fault ? this.lastGood : this;
   }
 
-  /** Shared by all readers, so an edit has to parse a copy of its own. */
+  /** Shared by all readers, so an edit needs a copy of its own. */
   get document(): TomlDocument | undefined {
     const parsed = this.#parse();
     return parsed instanceof TomlError ? this.lastGood?.document : parsed;

@@ -1,10 +1,13 @@
-import { parseDocument, tablesAt, type Table, type TomlDocument } from '$lib/formats/toml/document';
+import { documentOf, parseDocument, tablesAt, type Table, type TomlDocument } from '$lib/formats/toml/document';
+import { copySyntax } from '$lib/formats/toml/syntax';
 import { insertTable } from '$lib/formats/toml/tables';
 import type { Source } from './sources';
 
 /** A copy of a file to edit, or an empty one with the line ends of `like`. */
 export function openForEditing(source: Source | undefined, like: Source | undefined): TomlDocument {
-  const document = parseDocument(source?.text ?? '');
+  // Copying the tree costs a small part of what two parsers take to read the text again.
+  const read = source?.fault ? undefined : source?.document;
+  const document = read ? documentOf(copySyntax(read.syntax)) : parseDocument(source?.text ?? '');
   return source ? document : { ...document, syntax: { ...document.syntax, eol: like?.document?.syntax.eol ?? '\n' } };
 }
 

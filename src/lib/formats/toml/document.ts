@@ -102,7 +102,11 @@ function tableFor(root: Table, { keys, isArray, at }: Section): Table {
 
 /** Throws a `TomlError`. */
 export function parseDocument(text: string): TomlDocument {
-  const syntax = parseSyntax(text);
+  return documentOf(parseSyntax(text));
+}
+
+/** The tables that a syntax tree stands for. Edits to them change the tree. */
+export function documentOf(syntax: Syntax): TomlDocument {
   const root = newTable(undefined, '', 'header', { line: 1, column: 1 });
   const tableOf = new Map<Section, Table>();
   for (const section of syntax.sections) {

@@ -1,6 +1,7 @@
 import type { RuleOf } from '$lib/formats/toml/leaves';
 import type { FieldSpecs } from '$lib/model/catalog';
 import type { FieldSpec } from '$lib/model/fields';
+import { obtain } from '$lib/model/maps';
 import { collectionOf, forPart, partsOf } from '$lib/model/parts';
 
 export const SET = 'set.';
@@ -14,21 +15,52 @@ export function numberRules(specs: FieldSpecs, prefix = ''): RuleOf {
   };
 }
 
+interface Places {
+  readonly ofKeys: ReadonlyMap<string, number>;
+  readonly collections: ReadonlyMap<string, readonly FieldSpec[]>;
+}
+
+/** A type has hundreds of possible fields and an entity a handful, so the definitions are gone through only once. */
+const PLACES = new WeakMap<FieldSpecs, Places>();
+
+function placesOf(specs: FieldSpecs): Places {
+  const known = PLACES.get(specs);
+  if (known) return known;
+  const ofKeys = new Map<string, number>();
+  const collections = new Map<string, FieldSpec[]>();
+  for (const spec of specs.values()) {
+    const collection = collectionOf(spec);
+    if (collection !== undefined) obtain(collections, collection, () => []).push(spec);
+    ofKeys.set(spec.key, ofKeys.size);
+  }
+  const places = { ofKeys, collections };
+  PLACES.set(specs, places);
+  return places;
+}
+
 /** In the order in which new text writes them: known fields as they are defined, then the rest. */
 export function inFieldOrder<T>(fields: ReadonlyMap<string, T>, specs: FieldSpecs): Map<string, T> {
-  const all = [...specs.values()];
-  // A part's fields stand together.
-  const keysOf = (spec: FieldSpec): string[] => {
-    const collection = collectionOf(spec);
-    if (collection === undefined) return [spec.key];
-    const parts = [...partsOf(fields, collection).keys()];
-    return parts.flatMap((part) =>
-      all.filter((each) => collectionOf(each) === collection).map((each) => forPart(each, part).key),
-    );
-  };
-  const known = all.flatMap(keysOf).flatMap((key): [string, T][] => {
+  const { ofKeys, collections } = placesOf(specs);
+  const placed: [place: number, key: string][] = [];
+  const tables = new Set<string>();
+  for (const key of fields.keys()) {
+    const place = ofKeys.get(key);
+    if (place !== undefined) placed.push([place, key]);
+    else tables.add(key.slice(0, key.indexOf('.')));
+  }
+  for (const collection of tables) {
+    const members = collections.get(collection) ?? [];
+    // A part's fields stand together, at the place of the collection's first.
+    const place = ofKeys.get(members[0]?.key ?? '');
+    if (place === undefined) continue;
+    for (const part of partsOf(fields, collection).keys())
+      for (const member of members) placed.push([place, forPart(member, part).key]);
+  }
+  const ordered = new Map<string, T>();
+  for (const [, key] of placed.sort(([a], [b]) => a - b)) {
     const value = fields.get(key);
-    return value === undefined ? [] : [[key, value]];
-  });
-  return new Map([...known, ...fields]);
+    if (value !== undefined) ordered.set(key, value);
+  }
+  for (const [key, value] of fields) ordered.set(key, value);
+  return ordered;
 }

@@ -79,6 +79,26 @@ export interface Syntax {
   end: string;
 }
 
+function copyValue(value: ValueNode): ValueNode {
+  if (value.type === 'inline') return { ...value, pairs: value.pairs.map(copyPair) };
+  if (value.type === 'scalar') return value;
+  return { ...value, items: value.items.map((item) => ({ ...item, value: copyValue(item.value) })) };
+}
+
+function copyPair(pair: Pair): Pair {
+  return { ...pair, value: copyValue(pair.value) };
+}
+
+function copySection(section: Section): Section {
+  return { ...section, pairs: section.pairs.map(copyPair) };
+}
+
+/** It shares nothing that an edit can change. */
+export function copySyntax(syntax: Syntax): Syntax {
+  const [top, ...others] = syntax.sections;
+  return { ...syntax, sections: [copySection(top), ...others.map(copySection)] };
+}
+
 function printPair({ lead, keyText, equals, value, trail }: Pair, eol: string): string {
   return lead + keyText + equals + printValue(value, eol) + trail;
 }

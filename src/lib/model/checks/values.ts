@@ -95,13 +95,13 @@ function cureFor(spec: FieldSpec, value: Value): string {
 export function faultOf(spec: FieldSpec, value: Value): Fault | undefined {
   // 30.0 is a whole number to anyone but the simulator.
   const isFloat = spec.strict && isLiteral(value) && /^[-+]?[\d_]+[.e]/i.test(value.toml);
-  const expected = isFloat ? 'written without a point or an exponent' : expectedOf(spec);
-  if (!hasType(spec, value)) return { code: 'wrong-type', expected, remedy: cureFor(spec, value) };
-  const stranger = asTexts([value].flat()).find((text) => spec.choices && !spec.choices.includes(text));
+  const expected = (): string => (isFloat ? 'written without a point or an exponent' : expectedOf(spec));
+  if (!hasType(spec, value)) return { code: 'wrong-type', expected: expected(), remedy: cureFor(spec, value) };
+  const stranger = spec.choices && asTexts([value].flat()).find((text) => !spec.choices?.includes(text));
   if (spec.choices && stranger !== undefined) {
     return {
       code: 'wrong-type',
-      expected,
+      expected: expected(),
       remedy: `${didYouMean(stranger, spec.choices)}Write one of these; case matters.`,
     };
   }
