@@ -110,7 +110,9 @@ export function lift(trial: Model, source: Id, pieces: readonly Piece[], target:
   const heirs = reachOf(trial.revisions, target).map(({ id }) => id);
   const followers = heirs.filter((id) => id !== target && (id === source || takers.includes(id)));
 
-  trial.apply(removeEntities(trial, target, whose('removed')));
+  // A deletion takes along the controls that it leaves unused, but the source still has those.
+  const removal = removeEntities(trial, target, whose('removed'));
+  trial.apply(removal.filter(({ entity }) => typeOf(entity) !== 'control' || !was.exists(entity)));
   for (const revision of followers) for (const id of whose('removed')) followRemoval(trial, revision, id);
   liftAdditions(trial, was, source, target, whose('added'));
   for (const { entity, keys } of changed)

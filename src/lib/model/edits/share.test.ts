@@ -114,6 +114,14 @@ set.kind = "battery"
     expect([designer.view('B').all('panel').length, designer.errors()]).toEqual([1, []]);
   });
 
+  test('leaves the control of a removed object, which the revision still has', () => {
+    const { designer, piece, moveUp } = project();
+    const arm = piece('Main/Arm');
+    designer.remove('A', 'Main/Arm');
+    moveUp(arm, 'Base');
+    expect([designer.namesOn('Base', 'Main'), designer.fields('A', 'control:Arm').kind]).toEqual([[], 'toggle']);
+  });
+
   test('takes a new panel with its objects', () => {
     const { designer, piece, moveUp } = project();
     const fields = { name: 'Bay', width: 256, height: 128, texture: 'back.dds', camera_direction: 'up' };
