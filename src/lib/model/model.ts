@@ -1,6 +1,6 @@
 import type { Catalog } from './catalog';
 import { typeOf, type Id } from './ids';
-import { ARRAY, EXISTS, ORDER, PANEL } from './keys';
+import { ARRAY, EXISTS, FILE, ORDER, PANEL } from './keys';
 import { obtain } from './maps';
 import { Mentions } from './mentions';
 import { Resolution } from './resolution';
@@ -36,7 +36,7 @@ export interface Impact {
 
 const EMPTY_LAYER: Layer = new Map();
 /** A texture, which may come from a template, turns an area into an object, and objects are listed first. */
-const LIST_FIELDS = [EXISTS, ORDER, PANEL, ARRAY, 'name', 'texture', 'template'];
+const LIST_FIELDS = [EXISTS, FILE, ORDER, PANEL, ARRAY, 'name', 'texture', 'template'];
 
 /** A project's revisions, each a layer of field values. It knows no files and no kind by name. */
 export class Model {

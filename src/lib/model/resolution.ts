@@ -1,10 +1,11 @@
 import { resolveEntity, type Entity } from './entity';
 import { danglingName, typeOf, type EntityType, type Id } from './ids';
-import { ARRAY, EXISTS, isBelow, isInternal, ORDER, PANEL } from './keys';
+import { ARRAY, EXISTS, FILE, isBelow, isInternal, ORDER, PANEL } from './keys';
 import { obtain } from './maps';
 import type { EntityRecord, Impact, Model } from './model';
 import { arrayOf } from './placement';
 import type { Rename } from './references';
+import { listedFiles } from './revisions';
 import { asNumber, asText, asValue, isUnset, type Stored, type Value } from './value';
 
 /** What a list of revisions comes to when each is laid over the ones before. Works on demand, and remembers. */
@@ -149,8 +150,9 @@ export class Resolution {
     // A `change` that moves an object has no order of its own, and adds come after it.
     if (placed > created) return [placed, -Infinity, `${this.nameOf(id)} ${id}`];
     const creator = this.lineage[created] ?? '';
-    // A root's file lists a panel's areas after all of its objects, whenever each was made.
-    const group = this.#isAreaOfRoot(creator, id) ? created + 0.5 : created;
+    // A root's file lists a panel's areas after all of its objects, whenever each was made. The panels of
+    // its entry file are read after the included ones.
+    const group = this.#isAreaOfRoot(creator, id) || this.#isPanelOfEntryFile(creator, id) ? created + 0.5 : created;
     return [group, asNumber(this.model.get(creator, id, ORDER)) ?? 0, id];
   }
 
@@ -158,6 +160,12 @@ export class Resolution {
     if (typeOf(id) !== 'object' || !this.model.revisions.get(creator)?.isRoot) return false;
     const entity = this.model.resolve(creator).entity(id);
     return entity !== undefined && (this.model.get(creator, id, ARRAY) ?? arrayOf(entity)) === 'areas';
+  }
+
+  /** A panel whose file the root no longer lists is written there too. */
+  #isPanelOfEntryFile(creator: Id, id: Id): boolean {
+    const file = typeOf(id) === 'panel' ? asText(this.model.get(creator, id, FILE)) : undefined;
+    return file !== undefined && !listedFiles(this.model, creator).includes(file);
   }
 
   #list(key: string, candidates: () => Id[]): Entity[] {

@@ -1,5 +1,6 @@
 import type { Id } from './ids';
 import { EXISTS, FILE } from './keys';
+import type { Model } from './model';
 import { asText, asTexts, type Stored } from './value';
 
 export const ROOT_ENDING = '.toml';
@@ -7,6 +8,10 @@ export const DERIVED_ENDING = '.rev.toml';
 
 /** The keys under which a root lists its other files. */
 export const FILE_LISTS = ['include', 'definitions'] as const;
+
+export function listedFiles(model: Model, root: Id): string[] {
+  return FILE_LISTS.flatMap((key) => asTexts(model.get(root, root, key)));
+}
 
 const BY_NAME = new Intl.Collator('en', { numeric: true });
 

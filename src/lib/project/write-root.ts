@@ -12,12 +12,12 @@ import { arrayOf } from '$lib/model/placement';
 import type { Resolution } from '$lib/model/resolution';
 import { asTexts, sameFields, type Fields, type Value } from '$lib/model/value';
 import { DERIVED, derivedFields } from './derived-keys';
+import { rootKeysOf } from './file-lists';
 import { carryLiftedComments } from './lifted';
 import { filesOf } from './load';
 import { PLACEMENT_ARRAYS } from './load-root';
 import type { Project } from './project';
 import { inFieldOrder, numberRules } from '$lib/formats/toml/rules';
-import { topKeysOf } from './said';
 import type { Place } from './snapshot';
 import { arrange, examplesAmong, openForEditing, type Element } from './splice';
 
@@ -79,7 +79,7 @@ export class RootWriter {
     const spell = (entity: Entity): unknown =>
       [entity.written, derivedFields(entity)].map((fields) => [...fields].sort(([a], [b]) => (a < b ? -1 : 1)));
     return JSON.stringify([
-      file === this.#entry && [...topKeysOf(this.view.model, this.root)],
+      file === this.#entry && [...rootKeysOf(this.project.snapshot.model, this.view.model, this.root)],
       this.panelsIn(file).map((panel) => [
         spell(panel),
         PLACEMENT_ARRAYS.map((array) => this.#placements(panel, array).map(spell)),

@@ -6,6 +6,7 @@ import type { Revision } from '$lib/model/revisions';
 import { clashProblem } from './check';
 import { formerText } from './departed';
 import { findSource } from './discover';
+import { rootKeysOf } from './file-lists';
 import { filesOf } from './load';
 import { planMoves } from './moves';
 import type { Project } from './project';
@@ -74,7 +75,10 @@ export function writeSources(found: Project, model: Model): Rewritten {
       continue;
     }
     const writer = new RootWriter(project, revision.id, model.resolve(revision.id));
-    const top = { before: topKeysOf(snapshot.model, revision.id), after: topKeysOf(model, revision.id) };
+    const top = {
+      before: topKeysOf(snapshot.model, revision.id),
+      after: rootKeysOf(snapshot.model, model, revision.id),
+    };
     for (const file of filesOf(model, revision.id)) {
       attempt(revision, file, () => {
         const text = writer.write(file, file === revision.file ? top : undefined);

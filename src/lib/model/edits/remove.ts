@@ -1,10 +1,8 @@
 import type { Entity } from '../entity';
 import { NEIGHBOR_KEYS } from '../entity-fields';
 import { typeOf, type Id } from '../ids';
-import { EXISTS, FILE } from '../keys';
+import { EXISTS } from '../keys';
 import type { Change, Model } from '../model';
-import { FILE_LISTS } from '../revisions';
-import { asText, asTexts } from '../value';
 import { Draft, holdersOf } from './draft';
 import { draftFields } from './set';
 
@@ -44,23 +42,6 @@ function isLeftUnused(model: Model, revision: Id, control: Entity, going: Readon
   );
 }
 
-/** The simulator logs an included file without panels as an error, so such a file is listed as definitions. */
-function relistEmptiedFiles(draft: Draft, going: ReadonlySet<Id>): void {
-  const { model } = draft;
-  for (const { id: root, isRoot } of model.revisions.values()) {
-    if (!isRoot) continue;
-    const panels = model.resolve(root).all('panel');
-    const filesOf = (leaves: boolean): (string | undefined)[] =>
-      panels.filter(({ id }) => going.has(id) === leaves).map(({ id }) => asText(model.get(root, id, FILE)));
-    const [include = [], definitions = []] = FILE_LISTS.map((key) => asTexts(model.get(root, root, key)));
-    const emptied = include.filter((file) => filesOf(true).includes(file) && !filesOf(false).includes(file));
-    if (emptied.length === 0) continue;
-    const left = include.filter((file) => !emptied.includes(file));
-    draft.put(root, root, 'include', left.length > 0 ? left : undefined);
-    draft.put(root, root, 'definitions', [...emptied, ...definitions]);
-  }
-}
-
 /** A link that a descendant has written itself stays, and shows as a problem there. */
 function unlinkPanel(draft: Draft, revision: Id, panel: Entity, going: ReadonlySet<Id>): void {
   const view = draft.model.resolve(revision);
@@ -97,6 +78,5 @@ export function removeEntities(model: Model, revision: Id, ids: readonly Id[]): 
     const control = view.entity(id ?? '');
     if (control && isLeftUnused(model, revision, control, going)) draftRemoval(draft, revision, control.id);
   }
-  if (model.revisions.get(revision)?.isRoot) relistEmptiedFiles(draft, going);
   return draft.finish();
 }

@@ -1,10 +1,10 @@
 import { NEIGHBOR_KEYS } from '../entity-fields';
 import { typeOf, type Id } from '../ids';
-import { EXISTS, FILE, ORDER, PANEL } from '../keys';
+import { EXISTS, FILE, PANEL } from '../keys';
 import type { Change, Model } from '../model';
 import { isContested } from '../parent-conflicts';
-import { FILE_LISTS } from '../revisions';
-import { asNumber, asText, asTexts, isUnset } from '../value';
+import { listedFiles } from '../revisions';
+import { asText, isUnset } from '../value';
 import { fileFor } from './add';
 import { Draft } from './draft';
 
@@ -29,35 +29,16 @@ function takeBackRemoval(draft: Draft, revision: Id, id: Id): void {
     for (const [other, key] of linksCutWith(model, revision, id)) draft.put(revision, other, key, undefined);
 }
 
-/** A file that was listed as definitions when it lost its last panel is included again, in the order of the panels. */
-function includeAgain(draft: Draft, root: Id, panel: Id, file: string): void {
-  const { model } = draft;
-  const [include = [], definitions = []] = FILE_LISTS.map((key) => asTexts(model.get(root, root, key)));
-  if (!definitions.includes(file) || include.includes(file)) return;
-  const orderOf = (id: Id): number => asNumber(model.get(root, id, ORDER)) ?? 0;
-  const later = model
-    .resolve(root)
-    .all('panel')
-    .filter(({ id }) => orderOf(id) > orderOf(panel));
-  const next = include.findIndex((other) => later.some(({ id }) => model.get(root, id, FILE) === other));
-  const rest = definitions.filter((other) => other !== file);
-  draft.put(root, root, 'include', include.toSpliced(next < 0 ? include.length : next, 0, file));
-  draft.put(root, root, 'definitions', rest.length > 0 ? rest : undefined);
-}
-
 function revive(draft: Draft, revision: Id, id: Id): void {
   const { model } = draft;
   draft.put(revision, id, EXISTS, 'added');
   const home = typeOf(id) === 'object' ? undefined : fileFor(model, revision, typeOf(id));
   if (!home) return;
   const file = asText(model.get(revision, id, FILE)) ?? '';
-  const listed = FILE_LISTS.flatMap((key) => asTexts(model.get(revision, revision, key)));
-  if (file !== model.revisions.get(revision)?.file && !listed.includes(file)) {
+  if (file !== model.revisions.get(revision)?.file && !listedFiles(model, revision).includes(file)) {
     // The file that held it has gone too.
     draft.put(revision, id, ...home);
     draft.putLast(revision, id);
-  } else if (typeOf(id) === 'panel') {
-    for (const { id: root, isRoot } of model.revisions.values()) if (isRoot) includeAgain(draft, root, id, file);
   }
 }
 
