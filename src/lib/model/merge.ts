@@ -1,6 +1,7 @@
 import { typeOf, type Id } from './ids';
 import { CONFLICT, COPY_OF, EXISTS, ORDER, PANEL } from './keys';
 import type { Change, EntityRecord, Model } from './model';
+import { takenAlong } from './taken-along';
 import { sameValue, type Stored } from './value';
 
 const NOTHING: EntityRecord = new Map();
@@ -54,14 +55,16 @@ function adopt(theirs: Model, ours: Model, revision: Id, entity: Id): Change[] {
   }));
 }
 
-/** Where one side deletes what the other has worked on: the changes that keep it whole, and the parts that they cover. */
-function spare(
-  base: Model,
-  theirs: Model,
-  ours: Model,
-  revision: Id,
-  entity: Id,
-): { changes: Change[]; parts: Id[] } | undefined {
+interface Spared {
+  readonly changes: readonly Change[];
+  /** The entities that the changes cover. */
+  readonly parts: readonly Id[];
+  /** Fields of other entities, with the values that they must end with. */
+  readonly along: readonly Change[];
+}
+
+/** Where one side deletes what the other has worked on: what keeps it whole. */
+function spare(base: Model, theirs: Model, ours: Model, revision: Id, entity: Id): Spared | undefined {
   const [deleter, second] = [theirs, ours].filter((side) => deletes(base, side, revision, entity));
   if (!deleter || second) return undefined;
   const keeper = deleter === theirs ? ours : theirs;
@@ -74,7 +77,8 @@ function spare(
   const revived = keeper === theirs ? parts.filter((id) => id === entity || isThere(id)) : [];
   const other = base.get(revision, entity, EXISTS) === 'added' ? 'deleted' : 'removed';
   const conflict = { revision, entity, field: CONFLICT + EXISTS, value: { other } };
-  return { changes: [...revived.flatMap((id) => adopt(theirs, ours, revision, id)), conflict], parts };
+  const along = entity === revision ? [] : all.flatMap((id) => takenAlong({ base, deleter, keeper }, revision, id));
+  return { changes: [...revived.flatMap((id) => adopt(theirs, ours, revision, id)), conflict], parts, along };
 }
 
 function mergeRecord(base: Model, theirs: Model, ours: Model, revision: Id, entity: Id): Change[] {
@@ -97,6 +101,10 @@ function mergeRecord(base: Model, theirs: Model, ours: Model, revision: Id, enti
   });
 }
 
+function keyOf({ revision, entity, field }: Change): string {
+  return `${revision}/${entity}/${field}`;
+}
+
 /**
  * The changes that bring what `theirs` has changed since `base` into `ours`. Where both changed a field, ours stays
  * and theirs is kept beside it, as a problem that shows both. A deletion never wins over an edit unasked.
@@ -105,12 +113,23 @@ export function merge(base: Model, theirs: Model, ours: Model): Change[] {
   // What holds others comes first, because sparing it spares them.
   const level = (id: Id): number => ['panel', 'revision'].indexOf(typeOf(id));
   const spared = new Set<string>();
-  return [...recordsOf(theirs, ours)]
+  const along = new Map<string, Change>();
+  const changes = [...recordsOf(theirs, ours)]
     .sort(([, a], [, b]) => level(b) - level(a))
     .flatMap(([revision, entity]) => {
       if (spared.has(`${revision}/${entity}`)) return [];
       const kept = spare(base, theirs, ours, revision, entity);
       for (const part of kept?.parts ?? []) spared.add(`${revision}/${part}`);
+      for (const change of kept?.along ?? []) along.set(keyOf(change), change);
       return kept?.changes ?? mergeRecord(base, theirs, ours, revision, entity);
     });
+  // A link that one side cut and the other renamed is no conflict of its own.
+  const isSettled = ({ field, ...change }: Change): boolean =>
+    along.has(keyOf({ ...change, field: field === CONFLICT + EXISTS ? field : field.replace(CONFLICT, '') }));
+  return [
+    ...changes.filter((change) => !isSettled(change)),
+    ...[...along.values()].filter(
+      ({ revision, entity, field, value }) => !sameValue(ours.get(revision, entity, field), value),
+    ),
+  ];
 }
