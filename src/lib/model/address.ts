@@ -26,7 +26,8 @@ export function addressIn(view: Resolution, id: Id): Address {
 export function entryAddress(model: Model, revision: Id, id: Id): Address {
   const record = model.record(revision, id);
   const written = record?.get(ADDRESS);
-  if (isList(written)) {
+  // One person can bring the target back, perhaps under another name, while another's edit leaves the entry an orphan.
+  if (isList(written) && !model.inherited(revision).exists(id)) {
     const type = typeOf(id);
     const panel = type === 'object' ? asText(written[0]) : undefined;
     return { type, panel, name: asText(written[1]) ?? '', nth: asNumber(written[2]) };

@@ -75,6 +75,9 @@ export class Checker {
     if (revisionsChanged || steps.some(({ entity }) => typeOf(entity) !== 'object')) this.#ofDefinitions.clear();
     if (revisionsChanged) return this.#findings.clear();
     const edited = new Set(steps.map((step) => step.revision));
+    // Roots that share a file are checked against one another.
+    const roots = [...this.model.revisions.values()].filter(({ isRoot }) => isRoot);
+    if (roots.some(({ id }) => edited.has(id))) for (const { id } of roots) edited.add(id);
     for (const [id, findings] of this.#findings) {
       const revision = this.model.revisions.get(id);
       if (revision?.lineage.some((ancestor) => edited.has(ancestor))) this.#check(revision, findings, affected);

@@ -1,4 +1,5 @@
 import { addressIn, describe } from '../address';
+import { Draft } from '../edits/draft';
 import { chooseSide } from '../edits/remedies';
 import { removeEntities } from '../edits/remove';
 import { typeOf, type Id } from '../ids';
@@ -10,8 +11,10 @@ import type { Resolution } from '../resolution';
 import { revisionName } from '../revisions';
 import { asText, isOtherSide, showValue, type Stored } from '../value';
 import { capitalised } from '../words';
+import { checkAddition } from './additions';
 import { error } from './context';
 import { checkOrphan } from './orphans';
+import { checkSharedFile } from './shared-files';
 
 function showField(view: Resolution, field: string, value: Stored | undefined): string {
   return field === PANEL ? `"${view.nameOf(asText(value) ?? '')}"` : showValue(value);
@@ -31,9 +34,19 @@ function* checkMerges(model: Model, revision: Id, id: Id, record: EntityRecord):
     const settle: Change = { revision, entity: id, field: key, value: undefined };
     const [ours, theirs] = [record.get(field), other].map((value) => showField(view, field, value));
     const isDeletion = field === EXISTS && (other === 'deleted' || other === 'removed');
-    // A panel takes its objects and links along, and a `remove` entry has no fields.
-    const isRemoval = isDeletion && (typeOf(id) === 'panel' || other === 'removed');
-    const taken = isRemoval ? removeEntities(model, revision, [id]) : [{ ...settle, field, value: other }];
+    // Through a draft, so that one choice settles it for all the roots that have it from one file.
+    const decide = (...changes: Change[]): Change[] => {
+      const draft = new Draft(model);
+      for (const change of [settle, ...changes]) draft.put(revision, id, change.field, change.value);
+      return draft.finish();
+    };
+    // What was kept with it goes with it. An addition that has moved to an ancestor is only dropped here.
+    const hasMoved = other === 'deleted' && model.inherited(revision).exists(id);
+    const isRemoval = isDeletion && id !== revision && !hasMoved;
+    const take = (): Change[] =>
+      isRemoval && view.exists(id)
+        ? [...decide(), ...removeEntities(model, revision, [id])]
+        : decide({ ...settle, field, value: other });
     const message = isDeletion
       ? `${capitalised(who)} was deleted in one place and changed in another.`
       : `${fieldName(field)} of ${who} is ${ours} here, but was changed to ${theirs} on disk or while offline.`;
@@ -43,8 +56,8 @@ function* checkMerges(model: Model, revision: Id, id: Id, record: EntityRecord):
       entity: id,
       field,
       fixes: [
-        { label: isDeletion ? 'Keep it' : `Keep ${ours}`, changes: [settle] },
-        { label: isDeletion ? 'Delete it' : `Take ${theirs}`, changes: [settle, ...taken] },
+        fix(isDeletion ? 'Keep it' : `Keep ${ours}`, decide),
+        fix(isDeletion ? 'Delete it' : `Take ${theirs}`, take),
       ],
     };
   }
@@ -83,6 +96,11 @@ export function* checkEntries(view: Resolution, id: Id): Generator<Finding> {
     const hasParents = model.revisions.get(revision)?.parents.every((parent) => model.revisions.has(parent));
     const orphan = typeOf(id) !== 'revision' && hasParents && checkOrphan(model, revision, id);
     if (orphan) yield orphan;
+
+    const adder = id !== revision && record.get(EXISTS) === 'added' ? model.revisions.get(revision) : undefined;
+    if (adder?.isRoot) yield* checkSharedFile(model, adder, id);
+    const twin = adder && !adder.isRoot && checkAddition(view, revision, id);
+    if (twin) yield twin;
   }
 
   for (const conflict of parentConflicts(view, id)) yield describeConflict(view, id, conflict);

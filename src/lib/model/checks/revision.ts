@@ -64,11 +64,15 @@ export function* checkRevision(model: Model, revision: Revision): Generator<Find
     yield { ...error('revision-conflict', message, 'Extend revisions of one root only.'), ...spot };
   }
 
-  // A derived revision named like a root is caught where it would be built, as `output-clash`.
-  const twin = [...revisions.values()].find((other) => foldPath(other.file) === foldPath(revision.file));
-  if (twin && twin.id !== id) {
+  // `extends` takes a derived revision before a root of that name, so the root's children would change parents. One
+  // without children is only in the way of the build, and is caught there, as `output-clash`.
+  const all = [...revisions.values()];
+  const twin = all.find((other) => foldPath(other.file) === foldPath(revision.file));
+  const isHidden = (root: Revision): boolean =>
+    root.isRoot && foldPath(root.name) === foldPath(name) && all.some(({ parents }) => parents.includes(root.id));
+  if ((twin && twin.id !== id) || (!revision.isRoot && all.some(isHidden))) {
     yield {
-      ...error('duplicate-name', `Two revisions are called ${name}.`, 'Delete one of them.'),
+      ...error('duplicate-name', `Two revisions are called ${name}.`, 'Rename or delete one of them.'),
       ...spot,
       field: 'name',
     };

@@ -63,14 +63,27 @@ function bindPanel(draft: Draft, revision: Id, id: Id): void {
   if (found) draft.put(revision, id, PANEL, found);
 }
 
+/** The sibling's addition that one has to become by its address, and the siblings that now add the same entity. */
+function kinOf(model: Model, revision: Id, id: Id, siblings: readonly Id[]): { twin?: Id; former: Id[] } {
+  const address = { type: typeOf(id), name: asText(model.get(revision, id, 'name')) ?? '' };
+  const twin = addedBySibling(model, siblings, address, asText(model.get(revision, id, PANEL)));
+  if (twin === id) return { former: [] };
+  const joins = twin !== undefined && model.get(revision, twin, EXISTS) !== 'added';
+  const former = siblings.filter((sibling) => model.get(sibling, id, EXISTS) === 'added');
+  return { twin: joins ? twin : undefined, former };
+}
+
+/** The siblings whose addition the files would join to this one, or part from it, while the document does not. */
+export function misboundSiblings(model: Model, revision: Id, id: Id, siblings: readonly Id[]): Id[] {
+  const { twin, former } = kinOf(model, revision, id, siblings);
+  return [...former, ...siblings.filter((sibling) => twin && model.get(sibling, twin, EXISTS) === 'added')];
+}
+
 /** Joins an addition to a sibling's with the same address, and parts it from one whose address is now another. */
 function bindAddition(draft: Draft, revision: Id, id: Id, siblings: readonly Id[]): void {
   const { model } = draft;
-  const address = { type: typeOf(id), name: asText(model.get(revision, id, 'name')) ?? '' };
-  const twin = addedBySibling(model, siblings, address, asText(model.get(revision, id, PANEL)));
-  const former = siblings.filter((sibling) => model.get(sibling, id, EXISTS) === 'added');
-  const joins = twin !== undefined && model.get(revision, twin, EXISTS) !== 'added';
-  if (twin === id || (!joins && former.length === 0)) return;
+  const { twin, former } = kinOf(model, revision, id, siblings);
+  if (twin === undefined && former.length === 0) return;
   const heirs = reachOf(model.revisions, revision).filter(
     ({ lineage }) => !former.some((sibling) => lineage.includes(sibling)),
   );
@@ -78,7 +91,7 @@ function bindAddition(draft: Draft, revision: Id, id: Id, siblings: readonly Id[
     draft,
     heirs.map((heir) => heir.id),
     id,
-    joins ? twin : newId(address.type),
+    twin ?? newId(typeOf(id)),
   );
 }
 

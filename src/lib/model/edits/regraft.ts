@@ -1,7 +1,7 @@
 import { entryAddress, entryTypeOf, lookUp } from '../address';
-import { danglingId, typeOf, type Id } from '../ids';
+import { danglingId, newId, typeOf, type Id } from '../ids';
 import { ADDRESS, EXISTS, isInternal, PANEL } from '../keys';
-import type { Model } from '../model';
+import type { Change, Model } from '../model';
 import { isAddressable } from '../parent-conflicts';
 import { mapReferences } from '../references';
 import { reachOf } from '../revisions';
@@ -9,6 +9,7 @@ import { asText, asValue } from '../value';
 import { Draft } from './draft';
 import { setField } from './field';
 import { editable, entriesOf, rebind } from './rebind';
+import { rehearse } from './rehearse';
 import { transferEntity } from './transfer';
 
 /** An entry whose target is no longer inherited keeps the address that it had, as its file does. */
@@ -54,6 +55,15 @@ function absorb(model: Model, revision: Id, id: Id, twin: Id): void {
     if (!isInternal(key)) setField(draft, revision, entity, key, asValue(own.get(key)));
   if (own.get(PANEL) !== entity.panel) draft.put(revision, twin, PANEL, own.get(PANEL));
   model.apply(draft.changes);
+}
+
+/** For an entity that both a revision and its ancestor add: makes it a change, or another entity if that one is removed. */
+export function partFromInherited(model: Model, revision: Id, id: Id): Change[] {
+  if (model.inherited(revision).exists(id)) return rehearse(model, (trial) => absorb(trial, revision, id, id));
+  const draft = new Draft(model);
+  const heirs = reachOf(model.revisions, revision).map((heir) => heir.id);
+  transferEntity(draft, heirs, id, newId(typeOf(id)));
+  return draft.changes;
 }
 
 /** Links and bindings go on meaning the same entities, under whatever names those have now. */
