@@ -133,7 +133,7 @@ export class RootWriter {
       ([key]) => isListed && (this.project.settings.target === 'nassp' || listed.includes(key)),
     );
     const after = inFieldOrder(new Map<string, Value>([...entity.written, ...copies]), entity.specs);
-    const keys = copies.map(([key]) => key);
+    const keys = [...after.keys()].filter((key) => copies.some(([copied]) => copied === key));
     if (keys.length > 0)
       after.set(DERIVED, [
         ...listed.filter((key) => keys.includes(key)),

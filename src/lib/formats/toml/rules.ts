@@ -38,7 +38,7 @@ function placesOf(specs: FieldSpecs): Places {
   return places;
 }
 
-/** In the order in which new text writes them: known fields as they are defined, then the rest. */
+/** In the order in which new text writes them: known fields as they are defined, then the rest by key. */
 export function inFieldOrder<T>(fields: ReadonlyMap<string, T>, specs: FieldSpecs): Map<string, T> {
   const { ofKeys, collections } = placesOf(specs);
   const placed: [place: number, key: string][] = [];
@@ -61,6 +61,8 @@ export function inFieldOrder<T>(fields: ReadonlyMap<string, T>, specs: FieldSpec
     const value = fields.get(key);
     if (value !== undefined) ordered.set(key, value);
   }
-  for (const [key, value] of fields) ordered.set(key, value);
+  // Each editor has the keys in the order in which they reached it, and all must write the same text.
+  const rest = [...fields].filter(([key]) => !ordered.has(key));
+  for (const [key, value] of rest.sort(([a], [b]) => (a < b ? -1 : 1))) ordered.set(key, value);
   return ordered;
 }
