@@ -1,5 +1,5 @@
 import { typeOf, type Id } from './ids';
-import { CONFLICT, COPY_OF, EXISTS, ORDER, PANEL } from './keys';
+import { CONFLICT, COPY_OF, EXISTS, FILE, ORDER, PANEL } from './keys';
 import type { Change, EntityRecord, Model } from './model';
 import { takenAlong } from './taken-along';
 import { sameValue, type Stored } from './value';
@@ -90,7 +90,11 @@ function mergeRecord(base: Model, theirs: Model, ours: Model, revision: Id, enti
 
   if (isOwn(was) && !isOwn(their)) return isOwn(our) ? [write(EXISTS, 'deleted')] : [];
   if (isOwn(their) && !isOwn(our)) return isOwn(was) ? [] : adopt(theirs, ours, revision, entity);
+  const isInOwnFile = (model: Model): boolean =>
+    model.get(revision, entity, FILE) === model.get(revision, revision, FILE);
   return differingFields(was, their).flatMap((field) => {
+    // Both have renamed the revision. Its file goes with the name, so that is the one thing to decide.
+    if (field === FILE && !sameValue(our.get(FILE), was.get(FILE)) && [theirs, ours].every(isInOwnFile)) return [];
     const agreed = sameValue(our.get(field), their.get(field));
     if (!agreed && field !== ORDER && !sameValue(our.get(field), was.get(field)))
       return [write(CONFLICT + field, { other: their.get(field) ?? null })];

@@ -1,15 +1,16 @@
 import { addressIn, describe } from '../address';
 import { Draft } from '../edits/draft';
+import { renameRevision } from '../edits/graph';
 import { chooseSide } from '../edits/remedies';
 import { removeEntities } from '../edits/remove';
-import { typeOf, type Id } from '../ids';
+import { danglingName, typeOf, type Id } from '../ids';
 import { CONFLICT, EXISTS, PANEL } from '../keys';
 import type { Change, EntityRecord, Model } from '../model';
 import { parentConflicts, type ParentConflict } from '../parent-conflicts';
 import { fix, type Finding } from '../problems';
 import type { Resolution } from '../resolution';
 import { revisionName } from '../revisions';
-import { asText, isOtherSide, showValue, type Stored } from '../value';
+import { asText, asTexts, isList, isOtherSide, showValue, type Stored } from '../value';
 import { capitalised } from '../words';
 import { checkAddition } from './additions';
 import { error } from './context';
@@ -17,6 +18,9 @@ import { checkOrphan } from './orphans';
 import { checkSharedFile } from './shared-files';
 
 function showField(view: Resolution, field: string, value: Stored | undefined): string {
+  // A revision's parents are stored as ids, which mean nothing to a reader.
+  const nameOf = (id: Id): string => danglingName(id) ?? asText(view.model.get(id, id, 'name')) ?? id;
+  if (field === 'extends' && isList(value)) return showValue(asTexts(value).map(nameOf));
   return field === PANEL ? `"${view.nameOf(asText(value) ?? '')}"` : showValue(value);
 }
 
@@ -43,10 +47,11 @@ function* checkMerges(model: Model, revision: Id, id: Id, record: EntityRecord):
     // What was kept with it goes with it. An addition that has moved to an ancestor is only dropped here.
     const hasMoved = other === 'deleted' && model.inherited(revision).exists(id);
     const isRemoval = isDeletion && id !== revision && !hasMoved;
-    const take = (): Change[] =>
-      isRemoval && view.exists(id)
-        ? [...decide(), ...removeEntities(model, revision, [id])]
-        : decide({ ...settle, field, value: other });
+    const take = (): Change[] => {
+      if (isRemoval && view.exists(id)) return [...decide(), ...removeEntities(model, revision, [id])];
+      if (id === revision && field === 'name') return [settle, ...renameRevision(model, id, asText(other) ?? '')];
+      return decide({ ...settle, field, value: other });
+    };
     const message = isDeletion
       ? `${capitalised(who)} was deleted in one place and changed in another.`
       : `${fieldName(field)} of ${who} is ${ours} here, but was changed to ${theirs} on disk or while offline.`;
