@@ -64,8 +64,9 @@ for (const {
       await designer.zoomToActualSize(object.name);
       await designer.page.keyboard.press('Escape');
     }
-    const colours = editor.page.getByRole('group', { name: 'People' }).getByRole('button');
-    await expect.poll(async () => (await colours.allInnerTexts()).sort()).toEqual(['P', 'V']);
+    const avatars = editor.page.getByRole('group', { name: 'People' }).locator('button > span[aria-hidden]');
+    const colours = () => avatars.evaluateAll((all) => all.map((avatar) => getComputedStyle(avatar).backgroundColor));
+    await expect.poll(async () => new Set(await colours()).size).toBe(2);
     const moved = { ...object, x: object.x + 20, y: object.y + 12 };
     const middle = ({ x, y, width, height }: typeof object) => ({ x: x + width / 2, y: y + height / 2 });
 

@@ -1,5 +1,7 @@
 import type { Connection, ConnectionEvent, SaveState } from '$lib/collab/connection';
 import { History, type Edit } from '$lib/collab/history';
+import type { OfflineCopy } from '$lib/collab/offline/offline-copy';
+import { countOf } from '$lib/collab/outbox';
 import type { Peer } from '$lib/collab/presence';
 import type { ProjectStatus } from '$lib/collab/protocol';
 import { may, type Visitor } from '$lib/collab/roles';
@@ -38,6 +40,15 @@ export interface Notice {
   readonly isError: boolean;
 }
 
+/** The edits that the server has not acknowledged. */
+export interface Unsaved {
+  readonly count: number;
+  /** Whether they are all in the browser's storage. */
+  readonly isKept: boolean;
+  readonly refusal?: string;
+  readonly exclusion?: string;
+}
+
 export type Mode = 'edit' | 'preview' | 'compare';
 
 /** A dialog with its properties. Each also gets `close`. */
@@ -48,6 +59,7 @@ export interface Dialog {
 
 /** One person's view of a project. The model is plain data, and this makes it reactive. */
 export class Editor {
+  readonly connection: Connection;
   readonly model: Model;
   readonly pictures: Pictures;
   readonly #history: History<Whereabouts>;
@@ -58,6 +70,7 @@ export class Editor {
   status: ProjectStatus;
   you: Visitor;
   saveState: SaveState = $state('saved');
+  unsaved: Unsaved = $state.raw({ count: 0, isKept: true });
   peers: readonly Peer[] = $state.raw([]);
   mode: Mode = $state('edit');
   /** The id of the shared run that the preview is in. */
@@ -136,14 +149,16 @@ export class Editor {
   );
 
   constructor(
-    readonly connection: Connection,
+    readonly offline: OfflineCopy,
     readonly api: ProjectApi,
     where: Whereabouts,
   ) {
+    const connection = (this.connection = offline.connection);
     this.model = connection.model;
     this.status = $state.raw(connection.status);
     this.you = $state.raw(connection.you);
-    this.saveState = connection.saveState;
+    offline.onChange = () => this.#follow('save');
+    this.#follow('save');
     this.#textureList = connection.status.textures;
     this.peers = connection.presence.peers;
     this.#where = where;
@@ -185,6 +200,11 @@ export class Editor {
 
   get mayEdit(): boolean {
     return may(this.you, 'editor');
+  }
+
+  /** Whether things on the screen can be grabbed and changed at the moment. */
+  get isEditable(): boolean {
+    return this.mode === 'edit' && this.mayEdit;
   }
 
   get undoLabel(): string | undefined {
@@ -257,6 +277,7 @@ export class Editor {
   close(): void {
     for (const stop of this.#stop) stop();
     this.pictures.close();
+    this.offline.close();
     this.connection.close();
   }
 
@@ -273,6 +294,15 @@ export class Editor {
     this.dialog = undefined;
     this.go({ selection: [], graph: true });
     this.complain(`${name} was deleted or renamed while you had it open. Choose where to go on.`);
+  }
+
+  #become(you: Visitor): void {
+    const { role } = this.you;
+    this.you = you;
+    if (you.role === role) return;
+    // The open dialog may be for something that the new role cannot do.
+    if (!may(you, role)) this.dialog = undefined;
+    this.tell(`Your role is now ${you.role}.`);
   }
 
   #insistOnEditor(): boolean {
@@ -301,8 +331,12 @@ export class Editor {
 
   #follow(event: ConnectionEvent): void {
     const { connection } = this;
-    if (event === 'save') this.saveState = connection.saveState;
-    if (event === 'you') this.you = connection.you;
+    if (event === 'save') {
+      const { saveState, unsavedEdits, refusal, exclusion } = connection;
+      this.saveState = saveState;
+      this.unsaved = { count: countOf(unsavedEdits), isKept: this.offline.isKept, refusal, exclusion };
+    }
+    if (event === 'you') this.#become(connection.you);
     if (event === 'presence') this.peers = connection.presence.peers;
     if (event === 'epoch') this.#history.clear();
     if (event !== 'status') return;

@@ -14,8 +14,13 @@ import type { WebSocket } from 'ws';
 import { acceptWarning } from './accept';
 import { saveCase } from './cases';
 import { Checkout } from './checkout';
+import { PinTracker } from './comments/pin-tracker';
+import { Threads } from './comments/threads';
 import { excerptsFrom } from './excerpts';
 import { Exports } from './exports';
+import { History } from './history/history';
+import { Versions } from './history/versions';
+import { Visits } from './history/visits';
 import { Keeper } from './keeper';
 import type { NoticeListener, Notices } from './notices';
 import { log } from './operations/log';
@@ -38,6 +43,11 @@ export interface RoomHost {
 export class Room {
   readonly runs: Runs;
   readonly exports: Exports;
+  readonly history: History;
+  readonly versions: Versions;
+  readonly visits: Visits;
+  readonly threads: Threads;
+  readonly #pins: PinTracker;
   readonly #keeper: Keeper;
   readonly #checkout: Checkout;
   readonly #sockets: Sockets;
@@ -62,6 +72,11 @@ export class Room {
     });
     this.exports = new Exports(document, this.#keeper, this.#checkout);
     this.runs = new Runs(copy.model, host.pacer, () => this.#sockets.sendStatus({ runs: this.runs.listings }));
+    this.history = new History(document, host.store.document(this.id));
+    this.versions = new Versions(host.store, this.id, this.history, () => this.announceNotes());
+    this.visits = new Visits(host.store, this.id, this.history);
+    this.threads = new Threads(host.store, this.id, () => this.announceNotes());
+    this.#pins = new PinTracker(host.store, this.id, copy, () => this.announceNotes());
 
     let announced = copy.unexported;
     document.listener = {
@@ -139,6 +154,7 @@ export class Room {
   async stop(): Promise<void> {
     await this.#sockets.drain();
     await this.document.close();
+    await this.#pins.catchUp();
     this.#close(CLOSE.stopping, 'The server is stopping.');
   }
 
@@ -146,6 +162,8 @@ export class Room {
     const { company } = this.#sockets;
     if (notice.type === 'presence') company.hearOtherServer(Buffer.from(notice.update, 'base64'));
     if (notice.type === 'opened' || notice.type === 'resumed') this.#tellPresence(company.thoseHere);
+    // Which has the others say again who is with them.
+    if (notice.type === 'resumed') this.host.notices.tell(this.id, { type: 'opened' });
     if (notice.type === 'notes' || notice.type === 'resumed') this.#renewNotes();
   };
 
@@ -165,6 +183,7 @@ export class Room {
     this.#sockets.close(code, reason);
     this.#keeper.close();
     this.runs.close();
+    this.#pins.close();
     this.host.onClose();
   }
 

@@ -67,7 +67,7 @@ function paintPeer(marks: Marks, { editor, viewport, scene }: Stagecraft, peer: 
     marks.phantoms(dragged, viewport, editor.pictures.get, 0.85);
   }
   marks.outlines(
-    figures.map(({ rect }) => viewport.toScreen(shifted(rect, peer.drag))),
+    figures.map(({ rect }) => viewport.toScreen(peer.resized ?? shifted(rect, peer.drag))),
     peer.color,
   );
   if (peer.cursor) marks.cursor(peer, viewport.toScreen({ ...peer.cursor, width: 0, height: 0 }));
@@ -105,7 +105,7 @@ export function paintOverlay(context: CanvasRenderingContext2D, stage: Stagecraf
     marks.accent,
   );
   if (bounds && rects.length > 1 && !brush) marks.outlines([viewport.toScreen(bounds)], marks.accent, 1, GROUP_DASHES);
-  if (bounds && rects.length === 1 && !drag && !brush && aids.isInReach(selected[0] ?? ''))
+  if (bounds && rects.length === 1 && !drag && !brush && editor.mayEdit && aids.isInReach(selected[0] ?? ''))
     marks.handles(viewport.toScreen(bounds));
   paintAids(context, stage, activity, bounds);
   if (bounds && (drag || resized)) {

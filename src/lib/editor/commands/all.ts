@@ -3,12 +3,14 @@ import { ARTWORK_COMMANDS } from './artwork';
 import { ARROW_COMMANDS, COMMANDS } from './basic';
 import { BULK_COMMANDS } from './bulk';
 import type { Command } from './command';
+import { COMMENT_COMMANDS } from './comments';
 import { DISPLAY_COMMANDS } from './displays';
 import { PREVIEW_COMMANDS } from './preview';
 import { PROJECT_COMMANDS } from './project';
 import { RUN_COMMANDS } from './runs';
 import { STEP_COMMANDS } from './step';
 import { SYSTEM_COMMANDS } from './systems';
+import { TEAM_COMMANDS } from './team';
 import { TEMPLATE_COMMANDS } from './templates';
 import { THEME_COMMANDS } from './theme';
 import { VIEW_COMMANDS } from './view';
@@ -16,6 +18,7 @@ import { VIEW_COMMANDS } from './view';
 /** Of several with one key, the first that is enabled takes it. */
 export const ALL_COMMANDS: readonly Command[] = [
   ...BULK_COMMANDS,
+  ...Object.values(COMMENT_COMMANDS),
   ...Object.values(COMMANDS),
   ...ARRANGE_COMMANDS,
   ...STEP_COMMANDS,
@@ -27,6 +30,7 @@ export const ALL_COMMANDS: readonly Command[] = [
   ...Object.values(RUN_COMMANDS),
   ...THEME_COMMANDS,
   ...Object.values(PROJECT_COMMANDS),
+  ...Object.values(TEAM_COMMANDS),
   ...ARROW_COMMANDS,
   ...DISPLAY_COMMANDS,
 ];

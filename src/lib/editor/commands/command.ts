@@ -3,6 +3,7 @@ import type { FieldSpec } from '$lib/model/fields';
 import { boundsOf, rectOf, type Rect } from '$lib/model/placement';
 import type { Aids } from '../aids.svelte';
 import type { Viewport } from '../canvas/viewport.svelte';
+import type { Comments } from '../comments/comments.svelte';
 import type { Comparison } from '../comparison.svelte';
 import type { Diagram } from '../diagram/diagram.svelte';
 import type { Editor } from '../editor.svelte';
@@ -13,6 +14,7 @@ export interface Bench {
   readonly viewport: Viewport;
   readonly comparison: Comparison;
   readonly aids: Aids;
+  readonly comments: Comments;
   readonly preview: Preview;
   readonly diagram: Diagram;
 }
@@ -25,10 +27,13 @@ export const COMMAND_GROUPS = [
   'Templates',
   'Systems',
   'Revisions',
+  'Comments',
   'Preview',
   'View',
   'Project',
 ] as const;
+
+const EDITING_GROUPS: readonly Command['group'][] = ['Edit', 'Arrange', 'Artwork', 'Templates', 'Systems'];
 
 /** One thing that a person can do. Buttons, menus, keys and the palette share it. */
 export interface Command {
@@ -45,6 +50,8 @@ export interface Command {
   readonly worksWhileTyping?: boolean;
   /** It is in the canvas's context menu while it is enabled. */
   readonly isContextual?: boolean;
+  /** Whether it changes the project, and so needs an editor. Without it, its group decides. */
+  readonly edits?: boolean;
   /** The inspector offers it beneath the fields that this is true for. */
   serves?(spec: FieldSpec, entities: readonly Entity[]): boolean;
   enabled?(bench: Bench): boolean;
@@ -90,7 +97,8 @@ export function subjectOf(objects: readonly Entity[]): string {
 }
 
 export function isEnabled(command: Command, bench: Bench): boolean {
-  return command.enabled?.(bench) ?? true;
+  const edits = command.edits ?? EDITING_GROUPS.includes(command.group);
+  return (bench.editor.mayEdit || !edits) && (command.enabled?.(bench) ?? true);
 }
 
 export function hintOf({ label, keys }: Command): string {

@@ -12,7 +12,8 @@
   import { uploadTextures } from '../uploads';
 
   const { subject, label, id }: { subject: Subject; label: string; id?: string } = $props();
-  const { editor, viewport, preview, aids } = getBench();
+  const { editor, viewport, preview, aids, comments } = getBench();
+  const { mayEdit } = $derived(editor);
   let container: HTMLDivElement;
   let stage: Stage | undefined = $state.raw();
   let input: Input | undefined;
@@ -25,7 +26,7 @@
     const observer = new ResizeObserver(resize);
     observer.observe(container);
     const made = (stage = new Stage(container, editor, viewport, preview, subject, aids));
-    input = new Input(container, made);
+    input = new Input(container, made, comments);
     preview.onChange = (ids) => made.followRun(ids);
     const stops = [
       editor.model.onChange((impact) => made.applyEdit(impact)),
@@ -73,7 +74,11 @@
     },
   );
   on(
-    () => editor.mode,
+    () => comments.isPlacing,
+    () => input?.showCursor(),
+  );
+  on(
+    () => [editor.mode, mayEdit],
     () => input?.cancel(),
   );
   on(
@@ -86,8 +91,15 @@
     return view && untrack(() => preview.play(view));
   });
 
+  /** Even a refused file is taken here, or the browser would leave the page to show it. */
+  function ondragover(event: DragEvent): void {
+    event.preventDefault();
+    if (!mayEdit && event.dataTransfer) event.dataTransfer.dropEffect = 'none';
+  }
+
   function ondrop(event: DragEvent): void {
     event.preventDefault();
+    if (!mayEdit) return;
     const item = event.dataTransfer?.getData(PALETTE_DRAG_TYPE);
     if (item && input) void place(editor, JSON.parse(item) as PaletteItem, input.pointerOf(event).at);
     else void uploadTextures(editor, [...(event.dataTransfer?.files ?? [])]);
@@ -106,7 +118,7 @@
   class={['bright', wasTabbedTo && 'framed']}
   tabindex="0"
   data-view="{viewport.offset.x} {viewport.offset.y} {viewport.zoom}"
-  ondragover={(event) => event.preventDefault()}
+  {ondragover}
   {ondrop}
   onkeyup={({ key }) => (wasTabbedTo ||= key === 'Tab')}
   onpointerdown={() => (wasTabbedTo = false)}

@@ -4,14 +4,17 @@
   import { OpenRevision } from '../open-revision.svelte';
   import Canvas from './Canvas.svelte';
   import CanvasMenu from './commands/CanvasMenu.svelte';
+  import Pins from './comments/Pins.svelte';
   import CompareView from './compare/CompareView.svelte';
   import SystemDiagram from './diagram/SystemDiagram.svelte';
   import RevisionGraph from './graph/RevisionGraph.svelte';
+  import AbsenceNotice from './history/AbsenceNotice.svelte';
   import Notice from './Notice.svelte';
+  import FollowFrame from './people/FollowFrame.svelte';
   import ToolStrip from './ToolStrip.svelte';
 
   const bench = getBench();
-  const { editor, aids } = bench;
+  const { editor, aids, comments } = bench;
   const subject = new OpenRevision(editor);
 </script>
 
@@ -37,15 +40,18 @@
           : 'There are no panels yet'}
       </h1>
       <p class="muted">A panel is one view of the cockpit: its artwork, with the controls on it.</p>
-      <button class="button primary" onclick={() => PROJECT_COMMANDS.newPanel.run(bench)}>
+      <button class="button primary" disabled={!editor.mayEdit} onclick={() => PROJECT_COMMANDS.newPanel.run(bench)}>
         Create the first panel
       </button>
     </div>
   {/if}
+  {#if comments.isCanvasInSight}<Pins />{/if}
+  <FollowFrame />
   <!-- A list of one, so that the menu keeps its place until it has gone. -->
   {#each aids.menuAt ? [aids.menuAt] : [] as at (at)}<CanvasMenu {at} />{/each}
   <p id="canvas-keys" hidden>N selects the next object, and Ctrl with an arrow a neighbour. ? lists all keys.</p>
   <p class="spoken" aria-live="polite">{aids.announcement}</p>
+  <AbsenceNotice />
   <Notice />
 </main>
 

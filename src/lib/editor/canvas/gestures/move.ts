@@ -61,14 +61,16 @@ export function move(stage: Stage, start: Pointer, pressed: Id): Gesture {
   };
   const putDown = (): void => {
     stage.lift([]);
+    aids.drag = undefined;
     editor.connection.presence.update({ drag: undefined });
   };
 
   return {
     move(pointer) {
-      if (!load && !hasLeft(start, pointer)) return;
+      if (!editor.mayEdit || (!load && !hasLeft(start, pointer))) return;
       const { drag, snap } = offsetOf(stage, (load ??= pickUp()), start, pointer);
       stage.show({ drag, snap });
+      aids.drag = drag;
       editor.connection.presence.update({ drag });
     },
     end(pointer) {

@@ -2,6 +2,8 @@
   import { getBench } from '../../context';
   import { ExportWatch } from '../../export-watch.svelte';
   import BenchView from '../bench/BenchView.svelte';
+  import ThreadList from '../comments/ThreadList.svelte';
+  import HistoryView from '../history/HistoryView.svelte';
   import PanelMap from '../map/PanelMap.svelte';
   import ObjectTable from '../table/ObjectTable.svelte';
   import ExportDiff from './ExportDiff.svelte';
@@ -16,10 +18,14 @@
 <section class="column" aria-label={editor.drawer}>
   {#if editor.drawer === 'missions'}
     <MissionMatrix />
+  {:else if editor.drawer === 'comments'}
+    <ThreadList />
   {:else if editor.drawer === 'table'}
     <ObjectTable />
   {:else if editor.drawer === 'toml'}
     <TomlView />
+  {:else if editor.drawer === 'history'}
+    <HistoryView />
   {:else if editor.drawer === 'map'}
     <PanelMap />
   {:else if editor.drawer === 'bench'}

@@ -3,6 +3,7 @@
   import { capitalised } from '$lib/model/words';
   import Plus from '@lucide/svelte/icons/plus';
   import { getBench } from '../../context';
+  import PeerMarks from '../people/PeerMarks.svelte';
   import ChangeMark from '../ui/ChangeMark.svelte';
   import EntityMarks from '../ui/EntityMarks.svelte';
   import NewPanelDialog from '../dialogs/NewPanelDialog.svelte';
@@ -11,7 +12,9 @@
 
   const isComparing = $derived(editor.mode === 'compare');
   const found = $derived(isComparing ? comparison.differences : editor.ownDifferences);
-  const against = $derived(isComparing ? `since ${comparison.other?.name}` : `in ${editor.revision?.name}`);
+  const against = $derived(
+    isComparing ? `since ${comparison.past?.title ?? comparison.other?.name}` : `in ${editor.revision?.name}`,
+  );
   /** A panel also counts as changed if something on it is. */
   const changes = $derived(
     new Map([
@@ -31,9 +34,14 @@
 <nav class="column" aria-label="Panels">
   <h2 class="heading">
     <span class="grow">Panels</span>
-    <button class="icon-button" aria-label="New panel" title="New panel" onclick={() => editor.open(NewPanelDialog)}>
-      <Plus size={15} />
-    </button>
+    {#if editor.mayEdit}<button
+        class="icon-button"
+        aria-label="New panel"
+        title="New panel"
+        onclick={() => editor.open(NewPanelDialog)}
+      >
+        <Plus size={15} />
+      </button>{/if}
   </h2>
   <ul class="scroll">
     {#each editor.panels as panel (panel.id)}
@@ -47,9 +55,7 @@
           {@attach (row) => void (isOpen && row.scrollIntoView({ block: 'nearest' }))}
         >
           <span class="grow clip">{panel.name || '(no name)'}</span>
-          {#each editor.peers.filter((peer) => peer.panel === panel.id) as peer (peer.id)}
-            <span class="peer" style:background={peer.color} title="{peer.name} is here"></span>
-          {/each}
+          <PeerMarks revision={editor.revision?.id} panel={panel.id} />
           <EntityMarks entity={panel} withoutChanges />
           {#if change}<ChangeMark {change} title="{capitalised(change)} {against}" />{/if}
           <span class="faint" title="Objects and areas">{editor.view.objectsOf(panel.id).length || ''}</span>

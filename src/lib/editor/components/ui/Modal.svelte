@@ -12,6 +12,8 @@
     isDangerous?: boolean;
     disabled?: boolean;
     widthPx?: number;
+    /** For one whose action can be done again and again. */
+    staysOpen?: boolean;
     submit: () => unknown;
     close: () => void;
     children?: Snippet;
@@ -24,6 +26,7 @@
     isDangerous = false,
     disabled = false,
     widthPx = 440,
+    staysOpen = false,
     submit,
     close,
     children,
@@ -39,7 +42,8 @@
     isBusy = true;
     try {
       await submit();
-      close();
+      failure = '';
+      if (!staysOpen) close();
     } catch (error) {
       failure = (error as Error).message;
     } finally {
@@ -73,7 +77,7 @@
             <footer>
               {@render footer?.()}
               <span class="grow"></span>
-              <button type="button" class="button" onclick={close}>{action ? 'Cancel' : 'Done'}</button>
+              <button type="button" class="button" onclick={close}>{action && !staysOpen ? 'Cancel' : 'Done'}</button>
               {#if action}
                 <button class={['button', isDangerous ? 'danger' : 'primary']} disabled={disabled || isBusy}>
                   {action}
