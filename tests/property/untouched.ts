@@ -1,10 +1,10 @@
 import { entryAddress, entryTypeOf, lookUp } from '$lib/model/address';
 import { typeOf, type Id } from '$lib/model/ids';
-import { isBelow, isInternal, joinKey, ORDER, PANEL } from '$lib/model/keys';
+import { FILE, isBelow, isInternal, joinKey, ORDER, PANEL } from '$lib/model/keys';
 import { obtain } from '$lib/model/maps';
 import type { Model } from '$lib/model/model';
 import { arrayOf } from '$lib/model/placement';
-import { revisionNamed } from '$lib/model/revisions';
+import { FILE_LISTS, listedFiles, revisionNamed } from '$lib/model/revisions';
 import { asText, isUnset } from '$lib/model/value';
 import { isDeepStrictEqual } from 'node:util';
 import type { TypedFiles } from './projects';
@@ -30,7 +30,12 @@ function ofRevision(model: Model, revision: Id): Standing {
           .map(([id, entry]) => [id, entry.get(ORDER)])
           .sort();
   const parents = model.revisions.get(revision)?.parents.map((id) => model.get(id, id, 'name'));
-  return { place: true, keys: new Map<string, unknown>(record).set('extends', parents), members };
+  const keys = new Map<string, unknown>(record).set('extends', parents);
+  // A file that loses its last panel moves from one list to the other, and back when it has one again.
+  const homes = members('panels').map((id) => model.get(revision, String(id), FILE));
+  const withPanels = listedFiles(model, revision).filter((file) => homes.includes(file));
+  for (const key of FILE_LISTS) if (record.has(key)) keys.set(key, [record.get(key), withPanels]);
+  return { place: true, keys, members };
 }
 
 function inRoot(model: Model, revision: Id, id: Id): Standing | undefined {

@@ -1,6 +1,7 @@
 import { typeOf, type Id } from './ids';
 import { CONFLICT, COPY_OF, EXISTS, FILE, ORDER, PANEL } from './keys';
 import type { Change, EntityRecord, Model } from './model';
+import { FILE_LISTS, listedFiles } from './revisions';
 import { takenAlong } from './taken-along';
 import { sameValue, type Stored } from './value';
 
@@ -16,13 +17,16 @@ function differingFields(a: EntityRecord, b: EntityRecord): string[] {
   return [...new Set([...a.keys(), ...b.keys()])].filter((field) => !sameValue(a.get(field), b.get(field)));
 }
 
-/** Order alone is no edit: it shifts whenever a neighbour is inserted by hand. Nor is what only helps to write a file. */
-function edited(a: EntityRecord, b: EntityRecord): boolean {
-  return differingFields(a, b).some((field) => field !== ORDER && field !== COPY_OF);
-}
-
+/**
+ * Order alone is no edit: it shifts whenever a neighbour is inserted by hand. Nor is what only helps to write a file,
+ * or which of a root's lists names a file, since export decides that.
+ */
 export function differs(a: Model, b: Model, revision: Id, entity: Id): boolean {
-  return edited(living(a, revision, entity), living(b, revision, entity));
+  const listsTheSame =
+    entity === revision && sameValue(listedFiles(a, revision).sort(), listedFiles(b, revision).sort());
+  const idle: readonly string[] = [ORDER, COPY_OF, ...(listsTheSame ? FILE_LISTS : [])];
+  const fields = differingFields(living(a, revision, entity), living(b, revision, entity));
+  return fields.some((field) => !idle.includes(field));
 }
 
 /** Each revision and entity that either model has a record of. */

@@ -183,7 +183,7 @@ export function restoreDifference(model: Model, past: Model, revision: Id, diffe
   const entries = writers.flatMap((writer) => ids.map((id): Entry => [writer, id]));
   return rehearse(model, (trial) => {
     const { before, after } = difference;
-    // The ordinary edits come first, because they know what goes along: a control, links, a file's listing.
+    // The ordinary edits come first, because they know what goes along: a control, and links.
     for (const writer of writers) {
       if (after && !before && isAdded(trial, [writer, after.id]) && !past.resolve(writer).exists(after.id))
         trial.apply(removeEntities(trial, writer, [after.id]));
