@@ -1,6 +1,8 @@
 import { typeOf, type Id } from './ids';
-import { CONFLICT, COPY_OF, EXISTS, ORDER, PANEL } from './keys';
+import { CONFLICT, COPY_OF, EXISTS, FILE, ORDER, PANEL } from './keys';
 import type { Change, EntityRecord, Model } from './model';
+import { FILE_LISTS, listedFiles } from './revisions';
+import { takenAlong } from './taken-along';
 import { sameValue, type Stored } from './value';
 
 const NOTHING: EntityRecord = new Map();
@@ -15,13 +17,16 @@ function differingFields(a: EntityRecord, b: EntityRecord): string[] {
   return [...new Set([...a.keys(), ...b.keys()])].filter((field) => !sameValue(a.get(field), b.get(field)));
 }
 
-/** Order alone is no edit: it shifts whenever a neighbour is inserted by hand. Nor is what only helps to write a file. */
-function edited(a: EntityRecord, b: EntityRecord): boolean {
-  return differingFields(a, b).some((field) => field !== ORDER && field !== COPY_OF);
-}
-
+/**
+ * Order alone is no edit: it shifts whenever a neighbour is inserted by hand. Nor is what only helps to write a file,
+ * or which of a root's lists names a file, since export decides that.
+ */
 export function differs(a: Model, b: Model, revision: Id, entity: Id): boolean {
-  return edited(living(a, revision, entity), living(b, revision, entity));
+  const listsTheSame =
+    entity === revision && sameValue(listedFiles(a, revision).sort(), listedFiles(b, revision).sort());
+  const idle: readonly string[] = [ORDER, COPY_OF, ...(listsTheSame ? FILE_LISTS : [])];
+  const fields = differingFields(living(a, revision, entity), living(b, revision, entity));
+  return fields.some((field) => !idle.includes(field));
 }
 
 /** Each revision and entity that either model has a record of. */
@@ -54,14 +59,16 @@ function adopt(theirs: Model, ours: Model, revision: Id, entity: Id): Change[] {
   }));
 }
 
-/** Where one side deletes what the other has worked on: the changes that keep it whole, and the parts that they cover. */
-function spare(
-  base: Model,
-  theirs: Model,
-  ours: Model,
-  revision: Id,
-  entity: Id,
-): { changes: Change[]; parts: Id[] } | undefined {
+interface Spared {
+  readonly changes: readonly Change[];
+  /** The entities that the changes cover. */
+  readonly parts: readonly Id[];
+  /** Fields of other entities, with the values that they must end with. */
+  readonly along: readonly Change[];
+}
+
+/** Where one side deletes what the other has worked on: what keeps it whole. */
+function spare(base: Model, theirs: Model, ours: Model, revision: Id, entity: Id): Spared | undefined {
   const [deleter, second] = [theirs, ours].filter((side) => deletes(base, side, revision, entity));
   if (!deleter || second) return undefined;
   const keeper = deleter === theirs ? ours : theirs;
@@ -74,7 +81,8 @@ function spare(
   const revived = keeper === theirs ? parts.filter((id) => id === entity || isThere(id)) : [];
   const other = base.get(revision, entity, EXISTS) === 'added' ? 'deleted' : 'removed';
   const conflict = { revision, entity, field: CONFLICT + EXISTS, value: { other } };
-  return { changes: [...revived.flatMap((id) => adopt(theirs, ours, revision, id)), conflict], parts };
+  const along = entity === revision ? [] : all.flatMap((id) => takenAlong({ base, deleter, keeper }, revision, id));
+  return { changes: [...revived.flatMap((id) => adopt(theirs, ours, revision, id)), conflict], parts, along };
 }
 
 function mergeRecord(base: Model, theirs: Model, ours: Model, revision: Id, entity: Id): Change[] {
@@ -86,7 +94,11 @@ function mergeRecord(base: Model, theirs: Model, ours: Model, revision: Id, enti
 
   if (isOwn(was) && !isOwn(their)) return isOwn(our) ? [write(EXISTS, 'deleted')] : [];
   if (isOwn(their) && !isOwn(our)) return isOwn(was) ? [] : adopt(theirs, ours, revision, entity);
+  const isInOwnFile = (model: Model): boolean =>
+    model.get(revision, entity, FILE) === model.get(revision, revision, FILE);
   return differingFields(was, their).flatMap((field) => {
+    // Both have renamed the revision. Its file goes with the name, so that is the one thing to decide.
+    if (field === FILE && !sameValue(our.get(FILE), was.get(FILE)) && [theirs, ours].every(isInOwnFile)) return [];
     const agreed = sameValue(our.get(field), their.get(field));
     if (!agreed && field !== ORDER && !sameValue(our.get(field), was.get(field)))
       return [write(CONFLICT + field, { other: their.get(field) ?? null })];
@@ -97,6 +109,10 @@ function mergeRecord(base: Model, theirs: Model, ours: Model, revision: Id, enti
   });
 }
 
+function keyOf({ revision, entity, field }: Change): string {
+  return `${revision}/${entity}/${field}`;
+}
+
 /**
  * The changes that bring what `theirs` has changed since `base` into `ours`. Where both changed a field, ours stays
  * and theirs is kept beside it, as a problem that shows both. A deletion never wins over an edit unasked.
@@ -105,12 +121,23 @@ export function merge(base: Model, theirs: Model, ours: Model): Change[] {
   // What holds others comes first, because sparing it spares them.
   const level = (id: Id): number => ['panel', 'revision'].indexOf(typeOf(id));
   const spared = new Set<string>();
-  return [...recordsOf(theirs, ours)]
+  const along = new Map<string, Change>();
+  const changes = [...recordsOf(theirs, ours)]
     .sort(([, a], [, b]) => level(b) - level(a))
     .flatMap(([revision, entity]) => {
       if (spared.has(`${revision}/${entity}`)) return [];
       const kept = spare(base, theirs, ours, revision, entity);
       for (const part of kept?.parts ?? []) spared.add(`${revision}/${part}`);
+      for (const change of kept?.along ?? []) along.set(keyOf(change), change);
       return kept?.changes ?? mergeRecord(base, theirs, ours, revision, entity);
     });
+  // A link that one side cut and the other renamed is no conflict of its own.
+  const isSettled = ({ field, ...change }: Change): boolean =>
+    along.has(keyOf({ ...change, field: field === CONFLICT + EXISTS ? field : field.replace(CONFLICT, '') }));
+  return [
+    ...changes.filter((change) => !isSettled(change)),
+    ...[...along.values()].filter(
+      ({ revision, entity, field, value }) => !sameValue(ours.get(revision, entity, field), value),
+    ),
+  ];
 }
