@@ -18,7 +18,7 @@ export default defineConfig({
   },
   projects: [
     { name: 'editor', testDir: 'tests/browser' },
-    // Apart from the others, because it needs the npm registry and builds the package twice.
+    // Apart from the others, because it needs the npm registry and builds the package again.
     { name: 'install', testDir: 'tests/install', timeout: 420_000, fullyParallel: true },
     { name: 'screenshots', testDir: 'scripts/screenshots', use: { colorScheme: 'dark' } },
   ],

@@ -1,3 +1,4 @@
+import { readdirSync, readFileSync } from 'node:fs';
 import type { Server } from 'node:http';
 import { sveltekit } from '@sveltejs/kit/vite';
 import type { Plugin } from 'vite';
@@ -13,11 +14,25 @@ const panelwrightServer: Plugin = {
   },
 };
 
+const TESTS = (process.env.VITEST ? ['src', 'tests'] : []).flatMap((folder) =>
+  readdirSync(folder, { recursive: true, encoding: 'utf8' })
+    .filter((file) => file.endsWith('.test.ts'))
+    .map((file) => `${folder}/${file.replaceAll('\\', '/')}`),
+);
+/** These replace a module, and so need them all loaded afresh. For the others that would take longer than their tests. */
+const MOCKING = TESTS.filter((file) => /vi\.(mock|hoisted)\(/.test(readFileSync(file, 'utf8')));
+
 export default defineConfig({
   plugins: [panelwrightServer, sveltekit()],
   worker: { format: 'es' },
   test: {
-    include: ['src/**/*.test.ts', 'tests/**/*.test.ts'],
+    projects: [
+      {
+        extends: true,
+        test: { name: 'plain', include: ['{src,tests}/**/*.test.ts'], exclude: MOCKING, isolate: false },
+      },
+      { extends: true, test: { name: 'mocking', include: MOCKING } },
+    ],
     // The default leaves one core idle, which is half of a small machine.
     maxWorkers: '100%',
     testTimeout: 120_000,
