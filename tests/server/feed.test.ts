@@ -162,5 +162,7 @@ test('serve --feed prints an address that works with the secret of the environme
   await eventually(() => expect(server.output).toContain('ws://'));
   const url = /ws:\S+/.exec(server.output)?.[0] ?? '';
   expect(decodeURIComponent(server.output.replaceAll('+', ' '))).not.toContain(SECRET);
-  expect((await connectPeer(`${url}?${new URLSearchParams({ secret: SECRET })}`)).hello).toMatchObject({ revision: 'Rig' });
+  expect((await connectPeer(`${url}?${new URLSearchParams({ secret: SECRET })}`)).hello).toMatchObject({
+    revision: 'Rig',
+  });
 });
