@@ -18,7 +18,7 @@ interface Guest {
 /** The sockets that an invitation has opened. Each lasts only as long as that invitation stays as it was. */
 export class Guests {
   readonly #guests = new Set<Guest>();
-  #timer: NodeJS.Timeout | undefined;
+  #isReviewDue = false;
 
   constructor(private readonly invitations: Invitations) {}
 
@@ -49,10 +49,12 @@ export class Guests {
   }
 
   #reviewLater(): void {
-    this.#timer ??= setTimeout(async () => {
+    if (this.#isReviewDue) return;
+    this.#isReviewDue = true;
+    setTimeout(async () => {
       // While the store is away nothing can be edited either, and the next review follows.
       await this.review().catch(() => undefined);
-      this.#timer = undefined;
+      this.#isReviewDue = false;
       if (this.#guests.size > 0) this.#reviewLater();
     }, REVIEW_MS).unref();
   }

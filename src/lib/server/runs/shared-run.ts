@@ -145,6 +145,7 @@ export class SharedRun implements Paced {
   protected companyFor?(member: Member): Company['live'];
 
   /** Why this member may not give this order, if not. */
+  // eslint-disable-next-line @typescript-eslint/no-unused-vars -- the live run, which overrides this, goes by the order
   protected refusalOf({ mayOrder }: Member, _order: Order): string | undefined {
     return mayOrder ? undefined : 'A viewer can only watch a shared run. Leave it to try things out.';
   }
