@@ -104,8 +104,10 @@ test('a second window pauses and rewinds a shared run, and its plot has nothing 
   await host.page.getByRole('button', { name: 'Reset' }).click();
   await host.page.getByRole('button', { name: /^Share/ }).click();
   await host.page.getByRole('button', { name: 'Share this run' }).click();
+  // Someone at the server's own computer is called what git calls them there.
+  const hostName = (await host.page.getByText(/^In it: /).innerText()).replace('In it: ', '');
   await page.getByRole('button', { name: /^Share/ }).click();
-  await page.getByRole('button', { name: /designer Rig$/ }).click();
+  await page.getByRole('button', { name: `${hostName} Rig`, exact: true }).click();
   await expect(slider(guest)).toHaveValue('0');
   await expect(plot).toHaveText('');
 
