@@ -15,11 +15,12 @@ const MAY_IMPORT = {
   collab: ['model'],
   live: ['model', 'kinds', 'runtime'],
   disk: ['model', 'formats', 'project'],
+  import: ['model', 'formats', 'project', 'disk'],
   server: ['model', 'kinds', 'runtime', 'formats', 'project', 'collab', 'live', 'disk'],
   editor: ['model', 'kinds', 'formats', 'render', 'runtime', 'collab', 'live'],
 };
 const PARTS = [...Object.keys(MAY_IMPORT), 'cli'];
-const NEEDS_NODE = ['disk', 'server', 'cli'];
+const NEEDS_NODE = ['disk', 'import', 'server', 'cli'];
 const LIBRARIES = { editor: ['konva', 'svelte'], collab: ['yjs'], server: ['yjs'] };
 
 function boundary(part, folder, allowed) {

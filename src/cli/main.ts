@@ -10,6 +10,7 @@ import { checkCommand } from './check';
 import { EXIT, printJson, UsageError } from './common';
 import { diffCommand } from './diff';
 import { exportCommand } from './export';
+import { importCommand } from './import';
 import { inviteCommand } from './invite';
 import { renderCommand } from './render';
 import { printable } from './report';
@@ -32,6 +33,7 @@ const commands = [
   exportCommand,
   renderCommand,
   diffCommand,
+  importCommand,
   testCommand,
   inviteCommand,
   backupCommand,

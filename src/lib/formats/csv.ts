@@ -1,5 +1,6 @@
 // Cells as spreadsheets save them and put them on the clipboard.
 import Papa from 'papaparse';
+import { decodeText } from './text';
 
 const DELIMITERS = [',', ';', '\t', '|'];
 /** Text that a spreadsheet would run as a formula, or turn into a number or a date. */
@@ -21,13 +22,7 @@ function decode(bytes: Uint8Array): string {
   const [first, second] = bytes;
   if ((first === 0x50 && second === 0x4b && bytes[2] === 3) || (first === 0xd0 && second === 0xcf))
     throw new CsvError('This is a workbook. In the spreadsheet, save it as CSV.');
-  if ((first === 0xff && second === 0xfe) || second === 0) return new TextDecoder('utf-16le').decode(bytes);
-  if ((first === 0xfe && second === 0xff) || first === 0) return new TextDecoder('utf-16be').decode(bytes);
-  try {
-    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
-  } catch {
-    return new TextDecoder('windows-1252').decode(bytes);
-  }
+  return decodeText(bytes);
 }
 
 function guarded(cell: Cell, hasDecimalComma: boolean): string {

@@ -42,6 +42,8 @@ export interface Kind {
   readonly isWidget?: true;
   /** It is meant to lie beneath or across others, so it overlaps nothing and lets clicks through. */
   readonly isBackdrop?: true;
+  /** Whether this placement draws so little that it may share its rectangle with others. */
+  isSeeThrough?(placement: Fields): boolean;
   /** What the palette offers of it. A new control is called after the `stem`. */
   readonly samples?: readonly { readonly stem: string }[];
   check?(fields: Fields): Complaint[];

@@ -16,6 +16,12 @@ const positions = withPositions(
       unit: 'A',
       min: 0,
     },
+    {
+      key: 'supply',
+      label: 'Supply',
+      help: 'What feeds it in the simulator, as a note. A breaker circuit does the wiring.',
+      type: 'text',
+    },
   ],
 );
 

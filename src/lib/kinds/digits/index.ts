@@ -10,7 +10,11 @@ export const digits: ControlKind = {
   label: 'Digit display',
   help: 'A reading in the characters of a bitmap font, or without one in seven segments.',
   ...STATELESS,
-  fields: READOUT_FIELDS,
+  fields: [
+    ...READOUT_FIELDS,
+    { key: 'min', label: 'Min', help: 'A lower reading shows as this.', type: 'number', row: 'Range' },
+    { key: 'max', label: 'Max', help: 'A higher reading shows as this.', type: 'number', row: 'Range' },
+  ],
   placementFields: [
     formatField('000'),
     ...boxFields(),

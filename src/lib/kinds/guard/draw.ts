@@ -26,11 +26,12 @@ export function drawGuard(
   const rect = guardRect(placement, drawing);
   const texture = asText(placement.get('guard.texture'));
   const listed = framesAt(placement, 'guard.frames');
-  const frames = listed.length > 1 ? listed : [0, rect.width].map((x) => ({ x, y: 0 }));
+  const frames = listed.length > 0 ? listed : [0, rect.width].map((x) => ({ x, y: 0 }));
   const showsPosition = texture !== undefined && frames.length > 2;
 
   if (!isOpen && !showsPosition) copyFrame(context, ownPicture(drawing), switchFrame, { x: 0, y: 0, width, height });
   if (texture === undefined) return drawClearCover(context, rect, isOpen);
+  if (isOpen && frames.length === 1) return;
   const picture = drawing.picture(texture, asText(placement.get('guard.color_key') ?? placement.get('color_key')));
-  copyFrame(context, picture, isOpen ? frames.at(-1) : frames[Math.min(state, frames.length - 2)], rect);
+  copyFrame(context, picture, isOpen ? frames.at(-1) : frames[Math.max(0, Math.min(state, frames.length - 2))], rect);
 }

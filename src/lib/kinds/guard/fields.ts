@@ -39,7 +39,7 @@ export const GUARD_PLACEMENT_FIELDS: readonly FieldSpec[] = [
   {
     key: 'guard.frames',
     label: 'Guard frames',
-    help: 'Closed, then open; or closed in each position, then open. If unset, the first two of the sheet.',
+    help: 'Closed, then open; or closed in each position, then open; or closed alone, if nothing shows of it when open. If unset, the first two of the sheet.',
     type: 'frames',
     sheet: { texture: 'guard.texture', width: 'guard.width', height: 'guard.height' },
     ...DEPENDENT,
@@ -76,7 +76,7 @@ export function checkGuard(placement: Fields, control: Fields): Complaint[] {
     ];
   }
   const remedy = 'List the closed frame, or one for each position, and then the open frame.';
-  return checkFrameCount(placement, 'guard.frames', [2, positionsOf(control).length + 1], remedy);
+  return checkFrameCount(placement, 'guard.frames', [1, 2, positionsOf(control).length + 1], remedy);
 }
 
 /** The fields of a sample whose guard has its frames side by side in one of our sheets. */

@@ -59,13 +59,24 @@ function restOf(control: Fields): number {
 /** What all kinds share whose state is a reading on a scale. */
 export const METER: Pick<
   ControlKind,
-  'fields' | 'signals' | 'initial' | 'read' | 'check' | 'input' | 'isInstant' | 'write' | 'savedAs' | 'shownOf'
+  | 'fields'
+  | 'signals'
+  | 'initial'
+  | 'read'
+  | 'check'
+  | 'input'
+  | 'isInstant'
+  | 'write'
+  | 'savedAs'
+  | 'shownOf'
+  | 'isSeeThrough'
 > = {
   fields: FIELDS,
   signals: { '': { type: 'number', help: 'The reading that it shows.', unitKey: 'unit' } },
   isInstant: (control) => !control.get('travel_s') && !control.get(REFRESH_FIELD.key),
   write: (_, value) => (typeof value === 'number' ? value : undefined),
   savedAs: () => [null, ''],
+  isSeeThrough: (placement) => placement.get(NEEDLE_ONLY) === true || placement.get('bezel') === true,
   initial: restOf,
   read: (_, state) => state,
   check: checkScale,

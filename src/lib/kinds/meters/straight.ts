@@ -2,7 +2,7 @@
 // `across` is a share of the other side, from the edge where the needle is.
 import type { FieldSpec } from '$lib/model/fields';
 import type { Point } from '$lib/model/placement';
-import { asText } from '$lib/model/value';
+import { asNumber, asText } from '$lib/model/value';
 import type { Drawing } from '../kind';
 import { letter } from '../lettering';
 import {
@@ -16,7 +16,7 @@ import {
   scaleFields,
   UNIT_PAINT,
 } from './meter';
-import { drawNeedleShape, drawSpriteNeedle, hasSpriteNeedle, NEEDLE_FIELDS } from './needle';
+import { drawNeedleShape, drawSpriteNeedle, hasSpriteNeedle, NEEDLE_FIELDS, spriteRow } from './needle';
 import { clampTo, numeral } from './scale';
 import { positionOf, ticksOf, type Track } from './track';
 
@@ -39,6 +39,11 @@ export const SLIDING_FIELDS: readonly FieldSpec[] = [
   ...STRAIGHT_FIELDS,
   ...FACE_FIELDS,
   ...NEEDLE_FIELDS,
+  ...spriteRow(
+    'Lane',
+    'How far a sprite needle runs from its edge, so that several can share one rectangle. 0 if unset.',
+    { inset: 'Inset' },
+  ),
 ];
 
 export function lengthOf(drawing: Drawing): number {
@@ -132,7 +137,8 @@ export function drawPointer(context: CanvasRenderingContext2D, drawing: Drawing,
   const base = hasDrawnFace(drawing) ? RIM_PX / breadth : 0;
   if (hasSpriteNeedle(drawing)) {
     return drawSpriteNeedle(context, drawing, ({ width, height }) => {
-      const middle = pointAt(drawing, along, base + (isHorizontal(drawing) ? height : width) / 2 / breadth);
+      const inset = asNumber(drawing.placement.get('needle.inset')) ?? 0;
+      const middle = pointAt(drawing, along, base + (inset + (isHorizontal(drawing) ? height : width) / 2) / breadth);
       return { x: Math.round(middle.x - width / 2), y: Math.round(middle.y - height / 2) };
     });
   }

@@ -1,14 +1,18 @@
 import { MAX_PANEL_SIDE_PX } from '$lib/model/entity-fields';
-import { asText } from '$lib/model/value';
+import { asText, type Fields } from '$lib/model/value';
 import type { ControlKind, Drawing } from '../kind';
 import { LABEL_FIELD, letter } from '../lettering';
 import { fillBox } from '../shading';
 
 const HATCH_PX = 12;
 
+function isInvisible(placement: Fields): boolean {
+  return placement.get('invisible') === true;
+}
+
 /** The artwork shows through, because it often has the instrument's bezel painted in. */
 function drawPlaceholder(context: CanvasRenderingContext2D, { control, placement, width, height }: Drawing): void {
-  if (placement.has('texture')) return;
+  if (placement.has('texture') || isInvisible(placement)) return;
   fillBox(context, { x: 0, y: 0, width, height }, 0, 'rgba(18, 20, 22, 0.72)');
   context.lineWidth = 1;
   context.strokeStyle = 'rgba(255, 255, 255, 0.1)';
@@ -43,7 +47,17 @@ export const placeholder: ControlKind = {
   fields: [
     { key: 'drawn_by', label: 'Drawn by', help: 'The class or function that draws it, as a note.', type: 'text' },
   ],
-  placementFields: [{ ...LABEL_FIELD, help: 'The lettering on the box. If unset, the control’s name.' }],
+  placementFields: [
+    { ...LABEL_FIELD, help: 'The lettering on the box. If unset, the control’s name.' },
+    {
+      key: 'invisible',
+      label: 'Invisible',
+      help: 'Nothing is drawn, as for a stand-in that only checklists use.',
+      type: 'flag',
+      group: 'Look',
+    },
+  ],
+  isSeeThrough: isInvisible,
   signals: {},
   initial: () => 0,
   read: (_, state) => state,

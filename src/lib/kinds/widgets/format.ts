@@ -1,6 +1,6 @@
 import type { Complaint } from '$lib/model/catalog';
 import type { FieldSpec } from '$lib/model/fields';
-import { asText, type Fields } from '$lib/model/value';
+import { asNumber, asText, type Fields } from '$lib/model/value';
 import { hasPower, poweredField } from '../conditions';
 import type { ControlKind, Drawing, SignalValue } from '../kind';
 import { REFRESH_FIELD } from '../refresh';
@@ -56,8 +56,10 @@ export function formatIn({ placement }: Pick<Drawing, 'placement'>): string {
 
 /** What a display shows: zero until it has a reading, and nothing without power or with a broken binding. */
 export function figuresOf(drawing: Drawing): string {
-  const { readings } = drawing;
-  const value = readings?.has('bind.value') ? readings.get('bind.value') : 0;
+  const { readings, control } = drawing;
+  const reading = readings?.has('bind.value') ? readings.get('bind.value') : 0;
+  const [min = -Infinity, max = Infinity] = ['min', 'max'].map((key) => asNumber(control.get(key)));
+  const value = typeof reading === 'number' ? Math.min(max, Math.max(min, reading)) : reading;
   return value === undefined || !hasPower(readings) ? '' : formatted(value, formatIn(drawing));
 }
 

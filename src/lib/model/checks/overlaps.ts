@@ -18,6 +18,7 @@ function claimOf({ textures }: Context, entity: Entity | undefined): Rect | unde
   if (entity?.type !== 'object' || (entity.kind ? entity.kind.isBackdrop : arrayOf(entity) === 'objects'))
     return undefined;
   const { fields } = entity;
+  if (entity.kind?.isSeeThrough?.(fields)) return undefined;
   const isSized = (fields.has('width') && fields.has('height')) || textures.find(textureNameOf(entity))?.width;
   const isPlaced = ['pos2d.x', 'pos2d.y'].every((key) => Number.isSafeInteger(fields.get(key)));
   const rect = rectOf(entity, textures);

@@ -1,0 +1,123 @@
+import type { Catalog } from '$lib/model/catalog';
+import { newId, type Id } from '$lib/model/ids';
+import { EXISTS, FILE, ORDER, PANEL } from '$lib/model/keys';
+import { obtain } from '$lib/model/maps';
+import { Model, type Change } from '$lib/model/model';
+import { DERIVED_ENDING, ROOT_ENDING } from '$lib/model/revisions';
+import { sameValue, UNSET, type Stored } from '$lib/model/value';
+import { addressOf, claimName, type Cockpit, type Item } from './cockpit';
+import type { Builds, Condition } from './nassp/builds';
+import { findLooks, withLooks, withSubpanels } from './templates';
+
+/** What must be laid over one cockpit to give another, by address. */
+type Difference = Map<string, { readonly item: Item; readonly fields: Record<string, Stored> }>;
+
+function differenceOf(from: Cockpit, to: Cockpit): Difference {
+  const difference: Difference = new Map();
+  for (const [address, item] of from) {
+    const isWithPanel = item.panel !== undefined && !to.has(addressOf({ type: 'panel', name: item.panel }));
+    if (!to.has(address) && !isWithPanel) difference.set(address, { item, fields: { [EXISTS]: 'removed' } });
+  }
+  for (const [address, item] of to) {
+    const before = from.get(address)?.fields;
+    const keys = Object.keys({ ...before, ...item.fields }).filter(
+      (key) => !sameValue(before?.[key], item.fields[key]),
+    );
+    const fields = Object.fromEntries(keys.map((key) => [key, item.fields[key] ?? UNSET]));
+    if (!before) difference.set(address, { item, fields: { [EXISTS]: 'added', name: item.name, ...fields } });
+    else if (keys.length > 0) difference.set(address, { item, fields });
+  }
+  return difference;
+}
+
+/** A name that is the same file on every system. */
+function fileStem(name: string): string {
+  return name.normalize('NFC').replace(/[^\p{L}\p{N}_-]+/gu, '') || 'Unnamed';
+}
+
+/** The builds as revisions: a root, a shared change for each condition, and a mission for each mission file. */
+export function modelOf(builds: Builds, root: string, catalog: Catalog): Model {
+  const looks = findLooks(withSubpanels(builds.usual));
+  const written = (cockpit: Cockpit): Cockpit => withLooks(withSubpanels(cockpit), looks);
+  const usual = written(builds.usual);
+  const model = new Model(catalog);
+  const ids = new Map<string, Id>();
+  const idOf = (item: Pick<Item, 'type' | 'panel' | 'name'>): Id =>
+    obtain(ids, addressOf(item), () => newId(item.type));
+  const revisionOf = (own: Record<string, Stored>, difference: Difference, fileOf?: (item: Item) => string): Id => {
+    const revision = newId('revision');
+    const changes = (entity: Id, fields: Record<string, Stored>): Change[] =>
+      Object.entries(fields).map(([field, value]) => ({ revision, entity, field, value }));
+    model.apply([
+      ...changes(revision, { [EXISTS]: 'added', ...own }),
+      ...[...difference.values()].flatMap(({ item, fields }, index) => {
+        const { panel } = item;
+        const home: Record<string, Stored> | undefined =
+          panel === undefined ? fileOf && { [FILE]: fileOf(item) } : { [PANEL]: idOf({ type: 'panel', name: panel }) };
+        return changes(idOf(item), fields[EXISTS] === 'added' ? { ...fields, ...home, [ORDER]: index + 1 } : fields);
+      }),
+    ]);
+    return revision;
+  };
+
+  const panels = [...usual.values()].filter(({ type }) => type === 'panel');
+  // The loader takes the included panels first, and logs an error for an entry file that has none.
+  const fileOf = (item: Item): string => {
+    if (item.type === 'panel')
+      return item === panels.at(-1) ? root + ROOT_ENDING : `${root}/${fileStem(item.name)}.toml`;
+    return `${root}/${item.type === 'template' ? 'templates' : 'controls'}.toml`;
+  };
+  const hasTemplates = [...usual.values()].some(({ type }) => type === 'template');
+  const hasMissions = builds.conditions.length > 0;
+  const lists = {
+    include: panels.slice(0, -1).map(fileOf),
+    definitions: [...(hasTemplates ? ['templates'] : []), 'controls'].map((name) => `${root}/${name}.toml`),
+    missions: hasMissions ? [] : builds.flights.map(({ mission }) => mission),
+  };
+  const filled = Object.fromEntries(Object.entries(lists).filter(([, list]) => list.length > 0));
+  const rootId = revisionOf(
+    { name: root, [FILE]: root + ROOT_ENDING, ...filled },
+    differenceOf(new Map(), usual),
+    fileOf,
+  );
+
+  const taken = new Set([root]);
+  const derived = (stem: string, own: Record<string, Stored>, difference: Difference): Id => {
+    const name = claimName(taken, root.replace(/[^/]*$/, '') + fileStem(stem));
+    return revisionOf({ name, [FILE]: name + DERIVED_ENDING, ...own }, difference);
+  };
+  const changes = new Map<Condition, Id>();
+  for (const condition of builds.conditions) {
+    // Two versions of one thing mostly share their controls, which are then written once.
+    const versions = [...changes].filter(([{ key }]) => key === condition.key);
+    const parents: [Cockpit, Id][] = [
+      [usual, rootId],
+      ...versions.map(([{ cockpit }, id]): [Cockpit, Id] => [written(cockpit), id]),
+    ];
+    const [best] = parents
+      .map(([cockpit, id]) => ({ id, difference: differenceOf(cockpit, written(condition.cockpit)) }))
+      .sort((a, b) => a.difference.size - b.difference.size);
+    if (best) changes.set(condition, derived(condition.name, { extends: [best.id], abstract: true }, best.difference));
+  }
+  for (const { mission, conditions, cockpit } of hasMissions ? builds.flights : []) {
+    const parents = conditions.flatMap((condition) => changes.get(condition) ?? []);
+    // What two conditions do only together is the mission's own.
+    const composed = new Map(usual);
+    for (const condition of conditions) {
+      const other = written(condition.cockpit);
+      for (const [address, { item, fields }] of differenceOf(usual, other)) {
+        const now = Object.entries({ ...composed.get(address)?.fields, ...fields }).filter(
+          ([key]) => key in (other.get(address)?.fields ?? {}) || !(key in fields),
+        );
+        if (other.has(address)) composed.set(address, { ...item, fields: Object.fromEntries(now) as Item['fields'] });
+        else composed.delete(address);
+      }
+    }
+    derived(
+      mission,
+      { extends: parents.length > 0 ? parents : [rootId], missions: [mission] },
+      differenceOf(composed, written(cockpit)),
+    );
+  }
+  return model;
+}

@@ -1,0 +1,40 @@
+export const VESSEL_IDS = ['lm', 'csm'] as const;
+export type VesselId = (typeof VESSEL_IDS)[number];
+
+export interface Vessel {
+  readonly label: string;
+  /** The id of the root revision. */
+  readonly root: string;
+  /** By either of these, its code is told from the other vessel's. */
+  readonly className: string;
+  readonly panelFile: string;
+  /** Panels by the last part of their constant, in order. Any other is named after its constant, and follows by id. */
+  readonly panels: Readonly<Record<string, string>>;
+}
+
+export const VESSELS: Record<VesselId, Vessel> = {
+  lm: {
+    label: 'lunar module',
+    root: 'LM/LM5',
+    className: 'LEM',
+    panelFile: 'lempanel.cpp',
+    // The simulator's loader has these names and this order. Its code looks one up, and saved flights store an index.
+    panels: {
+      MAIN: 'MainPanel',
+      LEFTPANEL: 'LeftPanel',
+      RIGHTPANEL: 'RightPanel',
+      ECSPANEL: 'EcsPanel',
+      LEFTWINDOW: 'LeftWindow',
+      LEFTZOOM: 'LeftZoom',
+      LPDWINDOW: 'LpdView',
+      RIGHTWINDOW: 'RightWindow',
+      UPPERHATCH: 'UpperHatch',
+      RNDZWINDOW: 'RendezvousWindow',
+      DOCKVIEW: 'DockView',
+      AOTVIEW: 'AotPanel',
+      AOTZOOM: 'AotZoom',
+      FWDHATCH: 'ForwardHatch',
+    },
+  },
+  csm: { label: 'command module', root: 'CSM/CSM', className: 'Saturn', panelFile: 'saturnpanel.cpp', panels: {} },
+};
