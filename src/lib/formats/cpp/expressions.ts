@@ -35,15 +35,16 @@ export function stringIn(literal: string): string {
 }
 
 export function readExpression(file: string, node: Node, depth = 0): Expression {
-  const written = { at: lineOf(file, node), text: node.text.replace(/\s+/g, ' ') };
-  const other: Expression = { ...written, type: 'other' };
+  // Spread into each node, these two would give it a shape of its own, which halves the speed of running them.
+  const [at, text] = [lineOf(file, node), node.text.replace(/\s+/g, ' ')];
+  const other: Expression = { at, text, type: 'other' };
   if (depth > MAX_NESTING) return other;
   const read = (part: Node | null | undefined): Expression => (part ? readExpression(file, part, depth + 1) : other);
   const field = (name: string): Expression => read(node.childForFieldName(name));
   const textOf = (name: string): string => node.childForFieldName(name)?.text ?? '';
-  const whole = (value: number): Expression => ({ ...written, type: 'number', value, isWhole: true });
+  const whole = (value: number): Expression => ({ at, text, type: 'number', value, isWhole: true });
   const binary = (operator: string, left: Expression, right: Expression): Expression => ({
-    ...written,
+    at, text,
     type: 'binary',
     operator,
     left,
@@ -52,7 +53,7 @@ export function readExpression(file: string, node: Node, depth = 0): Expression 
 
   switch (node.type) {
     case 'number_literal':
-      return { ...written, type: 'number', ...numberIn(node.text) };
+      return { at, text, type: 'number', ...numberIn(node.text) };
     case 'true':
       return whole(1);
     case 'false':
@@ -61,38 +62,38 @@ export function readExpression(file: string, node: Node, depth = 0): Expression 
     case 'char_literal':
       return whole(stringIn(node.text).charCodeAt(0));
     case 'string_literal':
-      return { ...written, type: 'string', value: stringIn(node.text) };
+      return { at, text, type: 'string', value: stringIn(node.text) };
     case 'concatenated_string':
-      return { ...written, type: 'string', value: partsOf(node).reduce((all, { text }) => all + stringIn(text), '') };
+      return { at, text, type: 'string', value: partsOf(node).reduce((all, part) => all + stringIn(part.text), '') };
     case 'identifier':
     case 'field_identifier':
     case 'qualified_identifier':
-      return { ...written, type: 'name', name: lastName(node.text) };
+      return { at, text, type: 'name', name: lastName(node.text) };
     case 'this':
-      return { ...written, type: 'this' };
+      return { at, text, type: 'this' };
     case 'parenthesized_expression':
     case 'condition_clause':
     case 'pointer_expression':
     case 'compound_literal_expression':
       return read(partsOf(node).at(-1));
     case 'field_expression':
-      return { ...written, type: 'member', of: field('argument'), name: lastName(textOf('field')) };
+      return { at, text, type: 'member', of: field('argument'), name: lastName(textOf('field')) };
     case 'subscript_expression':
       return {
-        ...written,
+        at, text,
         type: 'element',
         of: field('argument'),
         index: read(partsOf(node.childForFieldName('indices'))[0]),
       };
     case 'unary_expression':
-      return { ...written, type: 'unary', operator: textOf('operator'), of: field('argument') };
+      return { at, text, type: 'unary', operator: textOf('operator'), of: field('argument') };
     case 'binary_expression':
       return binary(textOf('operator'), field('left'), field('right'));
     case 'comma_expression':
       return binary(',', field('left'), field('right'));
     case 'conditional_expression':
       return {
-        ...written,
+        at, text,
         type: 'choice',
         test: field('condition'),
         yes: field('consequence'),
@@ -100,37 +101,37 @@ export function readExpression(file: string, node: Node, depth = 0): Expression 
       };
     case 'assignment_expression': {
       const [to, value, operator] = [field('left'), field('right'), textOf('operator').slice(0, -1)];
-      return { ...written, type: 'assign', to, value: operator ? binary(operator, to, value) : value };
+      return { at, text, type: 'assign', to, value: operator ? binary(operator, to, value) : value };
     }
     case 'update_expression': {
       const to = field('argument');
       const value = binary(textOf('operator').charAt(0), to, whole(1));
-      return { ...written, type: 'assign', to, value, givesOld: /[-+]$/.test(node.text) };
+      return { at, text, type: 'assign', to, value, givesOld: /[-+]$/.test(node.text) };
     }
     case 'cast_expression':
       return {
-        ...written,
+        at, text,
         type: 'cast',
         to: /\*/.test(textOf('type')) ? '' : lastName(textOf('type')),
         of: field('value'),
       };
     case 'new_expression':
-      return { ...written, type: 'new', className: lastName(textOf('type')) };
+      return { at, text, type: 'new', className: lastName(textOf('type')) };
     case 'initializer_list':
     case 'argument_list':
-      return { ...written, type: 'list', items: partsOf(node).map(read) };
+      return { at, text, type: 'list', items: partsOf(node).map(read) };
     case 'call_expression': {
       const callee = node.childForFieldName('function');
       const args = partsOf(node.childForFieldName('arguments')).map(read);
       if (!callee) return other;
       if (callee.type === 'field_expression') {
         const name = lastName(callee.childForFieldName('field')?.text);
-        return { ...written, type: 'call', name, target: read(callee.childForFieldName('argument')), args };
+        return { at, text, type: 'call', name, target: read(callee.childForFieldName('argument')), args };
       }
       const name = lastName(callee.text);
       if (callee.type === 'primitive_type' || CASTS.includes(name))
-        return { ...written, type: 'cast', to: /<\s*(\w+)\s*>/.exec(callee.text)?.[1] ?? name, of: args[0] ?? other };
-      return { ...written, type: 'call', name, scope: /(\w+)\s*::\s*\w+$/.exec(callee.text)?.[1], args };
+        return { at, text, type: 'cast', to: /<\s*(\w+)\s*>/.exec(callee.text)?.[1] ?? name, of: args[0] ?? other };
+      return { at, text, type: 'call', name, scope: /(\w+)\s*::\s*\w+$/.exec(callee.text)?.[1], args };
     }
     default:
       return other;

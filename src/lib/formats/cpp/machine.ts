@@ -77,25 +77,6 @@ export class Machine {
     this.memory = new Memory(program, (name) => program.classes.has(name) || host.isClass(name));
   }
 
-  /** The function that a call with so many arguments reaches. Its parameters have the defaults of its declaration. */
-  find(className: string | undefined, name: string, count: number): Routine | undefined {
-    for (const owner of className === undefined ? [undefined] : this.program.chain(className)) {
-      const all = this.program.routines(owner, name);
-      const alike = (length: number): Routine[] => all.filter(({ parameters }) => parameters.length === length);
-      const [fitting] = all
-        .filter(({ parameters }) => parameters.length === count || parameters[count]?.value)
-        .sort((a, b) => a.parameters.length - b.parameters.length);
-      if (!fitting) continue;
-      const defined = alike(fitting.parameters.length).find(({ body }) => body) ?? fitting;
-      const parameters = defined.parameters.map((each, index) => ({
-        ...each,
-        value: fitting.parameters[index]?.value,
-      }));
-      return defined === fitting ? defined : { ...defined, parameters };
-    }
-    return undefined;
-  }
-
   run(routine: Routine, self: Instance | undefined, args: readonly CppValue[]): CppValue | undefined {
     if (!routine.body || this.stack.length >= MAX_CALL_DEPTH) return undefined;
     if (this.stack.length === 0) this.#steps = 0;
@@ -256,9 +237,9 @@ export class Machine {
     const target = call.target && this.known(this.#evaluate(frame, call.target));
     const args = call.args.map((arg) => this.#evaluate(frame, arg));
     const object = target ? (target.type === 'instance' ? target : undefined) : frame.self;
-    const method = object && this.find(scope ?? object.className, name, args.length);
+    const method = object && this.program.find(scope ?? object.className, name, args.length);
     const routine =
-      method ?? (target ? undefined : (this.find(scope, name, args.length) ?? this.find(undefined, name, args.length)));
+      method ?? (target ? undefined : (this.program.find(scope, name, args.length) ?? this.program.find(undefined, name, args.length)));
     const receiver = target ?? (routine && !method ? undefined : frame.self);
     const follow = (): CppValue | undefined => routine && this.run(routine, receiver ? object : frame.self, args);
     const computed =
@@ -284,28 +265,27 @@ export class Machine {
     if (COMPARISONS.has(operator)) return whole(this.#compare(operator, a, b));
     // Of a sum of vectors only the first counts: what is added to it is the state of a flight.
     if (a.type === 'instance' && (operator === '+' || operator === '-')) return a;
-    return operate(operator, this.known(a), this.known(b)) ?? unknown(expression.text, expression.at);
+    return operate(operator, this.known(a), this.known(b)) ?? unknownAs(expression);
   }
 
   #evaluate(frame: Frame, expression: Expression): CppValue {
-    const { at, text } = expression;
     switch (expression.type) {
       case 'number':
         return { type: 'number', value: expression.value, isWhole: expression.isWhole };
       case 'string':
         return { type: 'string', value: expression.value };
       case 'name':
-        return this.#name(frame, expression.name, at);
+        return this.#name(frame, expression.name, expression.at);
       case 'this':
-        return frame.self ?? unknown(text, at);
+        return frame.self ?? unknownAs(expression);
       case 'member':
       case 'element':
-        return this.memory.read(...this.#place(frame, expression), at);
+        return this.memory.read(...this.#place(frame, expression), expression.at);
       case 'unary': {
         if (expression.operator === '!') return whole(!this.#holds(frame, expression.of));
         const value = this.known(this.#evaluate(frame, expression.of));
         const [operator, first] = expression.operator === '~' ? ['^', -1] : [expression.operator, 0];
-        return operate(operator, whole(first), value) ?? unknown(text, at);
+        return operate(operator, whole(first), value) ?? unknownAs(expression);
       }
       case 'binary':
         return this.#binary(frame, expression);
@@ -325,16 +305,20 @@ export class Machine {
         return structure(
           '',
           expression.items.map((item, index) => [`[${index}]`, this.#evaluate(frame, item)]),
-          text,
+          expression.text,
         );
       case 'call':
         return this.#call(frame, expression, true);
       default:
-        return unknown(text, at);
+        return unknownAs(expression);
     }
   }
 }
 
 function unknown(label: string, at: SourceLine): Unknown {
   return { type: 'unknown', label, at };
+}
+
+function unknownAs({ text, at }: Expression): Unknown {
+  return unknown(text, at);
 }

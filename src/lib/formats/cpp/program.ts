@@ -29,12 +29,14 @@ export class Program {
   readonly #routines = new Map<string, Routine[]>();
   readonly #defined = new Set(PREDEFINED);
   readonly #chains = new Map<string, string[]>();
+  readonly #found = new Map<string | undefined, Map<string, (Routine | null)[]>>();
   readonly #trees: Tree[] = [];
 
   constructor(private readonly parser: Parser) {}
 
   add(file: string, text: string): void {
     this.#chains.clear();
+    this.#found.clear();
     const root = this.#parse(text);
     if (root) this.#readDeclarations({ file, holds: (directive) => this.#holds(directive) }, root);
   }
@@ -67,6 +69,30 @@ export class Program {
     for (const each of this.chain(className)) {
       const member = this.classes.get(each)?.members.get(name);
       if (member) return member;
+    }
+    return undefined;
+  }
+
+  /** The function that a call with so many arguments reaches. Its parameters have the defaults of its declaration. */
+  find(className: string | undefined, name: string, count: number): Routine | undefined {
+    const byName = obtain(this.#found, className, () => new Map<string, (Routine | null)[]>());
+    return (obtain(byName, name, (): (Routine | null)[] => [])[count] ??= this.#search(className, name, count) ?? null) ?? undefined;
+  }
+
+  #search(className: string | undefined, name: string, count: number): Routine | undefined {
+    for (const owner of className === undefined ? [undefined] : this.chain(className)) {
+      const all = this.routines(owner, name);
+      const alike = (length: number): Routine[] => all.filter(({ parameters }) => parameters.length === length);
+      const [fitting] = all
+        .filter(({ parameters }) => parameters.length === count || parameters[count]?.value)
+        .sort((a, b) => a.parameters.length - b.parameters.length);
+      if (!fitting) continue;
+      const defined = alike(fitting.parameters.length).find(({ body }) => body) ?? fitting;
+      const parameters = defined.parameters.map((each, index) => ({
+        ...each,
+        value: fitting.parameters[index]?.value,
+      }));
+      return defined === fitting ? defined : { ...defined, parameters };
     }
     return undefined;
   }

@@ -1,5 +1,4 @@
 import { obtain } from '$lib/model/maps';
-import { listed } from '$lib/model/words';
 import { ProjectError } from '$lib/project/folder';
 import type { Cockpit } from '../cockpit';
 import type { Notes } from '../notes';
@@ -43,11 +42,18 @@ export interface Inputs {
   progress(step: string, share: number): void;
 }
 
+/** The share of the time that finding the panels takes. */
+const PLANNING = 0.35;
+
 function conditionName(key: string, value: number, { usual, others }: Question): string {
   const name = key.replace(/\W+/g, '_').replace(/^_|_$/g, '');
   const isTruth =
     [usual, value, ...others].every((each) => each === 0 || each === 1) && !/(version|number)$/i.test(key);
   return isTruth ? (value ? name : `Not${name}`) : name + String(value).replace('-', 'Minus').replace('.', '_');
+}
+
+function registeredIn({ setUp }: VesselRun): string {
+  return [...setUp].flatMap(([{ path }, orders]) => (orders.some(({ name }) => name === 'Register') ? path : [])).join();
 }
 
 function isSameCockpit(a: Cockpit, b: Cockpit): boolean {
@@ -62,11 +68,20 @@ export function surveyBuilds({ code, vessel, missions, bitmaps, notes, progress 
     return run;
   };
   const first = started(new Map());
-  const askedAtStart = [...first.facts.asked.values()];
+  // What decides which controls exist at all is a build of the vessel too, although no mission file sets it.
+  const variants = [...first.facts.asked.values()]
+    .filter(({ label }) => /^\w+$/.test(label))
+    .map((question) => ({
+      question,
+      values: [...question.others].filter(
+        (value) => registeredIn(started(new Map([[question.label, value]]))) !== registeredIn(first),
+      ),
+    }))
+    .filter(({ values }) => values.length > 0);
   const tools = { controls: new Controls(code.program, bitmaps, notes), bitmaps, notes };
   const panels = inOrder(
     vessel,
-    planPanels({ ...tools, run: first }, (share) => progress('Finding the panels', share)),
+    planPanels({ ...tools, run: first }, variants.map(({ question }) => question.label), (share) => progress('Finding the panels', share * PLANNING)),
   );
   if (panels.length === 0) {
     const { file, line } = code.loadPanel.at;
@@ -78,6 +93,8 @@ export function surveyBuilds({ code, vessel, missions, bitmaps, notes, progress 
   const usual = surveyCockpit({ ...shared, run: first });
   const questions = new Map([...first.facts.asked].filter(([label]) => missionKeyOf(label)));
   const surveyed = new Map([['[]', usual]]);
+  // How many builds there will be is not known beforehand, so each takes a part of what is left.
+  const report = (step: string): void => progress(step, 1 - (1 - PLANNING) * 0.85 ** surveyed.size);
   const cockpitWith = (assumed: Assumptions): Cockpit =>
     obtain(surveyed, JSON.stringify([...assumed]), () => {
       const run = started(assumed);
@@ -102,7 +119,7 @@ export function surveyBuilds({ code, vessel, missions, bitmaps, notes, progress 
     const key = missionKeyOf(label) ?? label;
     for (const value of [...new Set(values)].filter((each) => each !== question.usual).sort((a, b) => a - b)) {
       const name = conditionName(key, value, question);
-      progress(`Trying ${name}`, conditions.size / (conditions.size + questions.size));
+      report(`Trying ${name}`);
       const cockpit = cockpitWith(new Map([[label, value]]));
       if (isSameCockpit(cockpit, usual)) continue;
       conditions.set(`${label} ${value}`, { key, name, cockpit });
@@ -120,20 +137,10 @@ export function surveyBuilds({ code, vessel, missions, bitmaps, notes, progress 
     const tested = [...question.others].filter((value) => question.usual <= 1 || value > 1);
     consider(question, [...flown, ...tested], (value) => flown.includes(value));
   }
-  // What decides which controls exist at all is a build of the vessel too, although no mission file sets it.
-  for (const question of askedAtStart.filter(({ label }) => /^\w+$/.test(label))) {
-    const paths = (run: VesselRun): string =>
-      listed(
-        [...run.setUp].filter(([, orders]) => orders.some(({ name }) => name === 'Register')).map(([{ path }]) => path),
-      );
-    const differing = [...question.others].filter(
-      (value) => paths(started(new Map([[question.label, value]]))) !== paths(first),
-    );
-    consider(question, differing, () => false);
-  }
+  for (const { question, values } of variants) consider(question, values, () => false);
 
-  const flights = missions.map((mission, index): Flight => {
-    progress(`Building ${mission.name}`, index / missions.length);
+  const flights = missions.map((mission): Flight => {
+    report(`Building ${mission.name}`);
     const settings = [...questions.values()].flatMap((question): [string, number][] => {
       const value = settingOf(mission, question);
       return value === question.usual ? [] : [[question.label, value]];

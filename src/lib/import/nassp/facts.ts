@@ -31,16 +31,18 @@ export class Facts {
   /** The values that the source starts them with. */
   readonly initial = new Map<string, number>();
 
-  assume(unknown: Unknown): CppValue | undefined {
+  assume(unknown: Unknown, matters: boolean): CppValue | undefined {
     const { label } = unknown;
-    return this.assumed.has(label) || this.initial.has(label) || missionKeyOf(label) ? this.decide(unknown) : undefined;
+    const isKnown = this.assumed.has(label) || this.initial.has(label) || missionKeyOf(label);
+    return isKnown ? this.decide(unknown, matters) : undefined;
   }
 
-  decide({ label, at }: Unknown, against?: CppValue): CppValue {
+  /** Another answer is worth trying only if it `matters` to the layout, or if missions give one. */
+  decide({ label, at }: Unknown, matters: boolean, against?: CppValue): CppValue {
     const usual = this.initial.get(label) ?? 0;
     const { others } = obtain(this.asked, label, () => ({ label, at, usual, others: new Set<number>() }));
     const other = numberOf(against) ?? usual;
-    others.add(other === usual ? Number(!usual) : other);
+    if (matters || missionKeyOf(label)) others.add(other === usual ? Number(!usual) : other);
     const value = this.assumed.get(label) ?? usual;
     return Number.isInteger(value) ? whole(value) : real(value);
   }

@@ -47,7 +47,8 @@ function preconditions(tools: Tools, ids: readonly PanelId[]): Assumptions {
   return new Map();
 }
 
-export function planPanels(tools: Tools, progress: (share: number) => void): PlannedPanel[] {
+/** `settled` are the questions that become revisions, and need not be tried here. */
+export function planPanels(tools: Tools, settled: readonly string[], progress: (share: number) => void): PlannedPanel[] {
   const { run, notes } = tools;
   const ids = panelIds(run);
   const clicked = run
@@ -57,7 +58,7 @@ export function planPanels(tools: Tools, progress: (share: number) => void): Pla
   const isState = ({ label }: Question): boolean => clicked.includes(label) || /^\w+\.\w+\(\)$/.test(label);
   const others = (id: PanelId, assumed: Assumptions, { asked, askedInDrawing }: Looked): [Question, number, Looked][] =>
     [...asked, ...askedInDrawing.filter(({ label }) => clicked.includes(label))]
-      .filter(({ label }) => !assumed.has(label))
+      .filter(({ label }) => !assumed.has(label) && !settled.includes(label))
       .flatMap((question) =>
         [...question.others].map((value): [Question, number, Looked] => [
           question,
@@ -75,19 +76,19 @@ export function planPanels(tools: Tools, progress: (share: number) => void): Pla
     const isNew = view !== undefined && !planned.has(view.constant) && !gists.has(gistOf(view));
     const variants = isNew || mayBranch ? others(id, assumed, looked) : [];
     const states = new Set<Question>();
+    const options = new Map<Question, number[]>();
     if (view && isNew) {
       const isSecond = [...planned.values()].some((other) => other.id === id);
       gists.add(gistOf(view));
       for (const [question, value, { view: other }] of variants) {
         if (other?.constant !== view.constant || gistOf(other) === gistOf(view)) continue;
-        const { label, usual, at } = question;
+        const { usual } = question;
         if (isState(question) && value + usual === 1 && value * usual === 0) states.add(question);
-        else
-          notes.add(
-            'skipped',
-            at,
-            `${view.constant} differs where ${label} is ${value}. It is imported as it is with ${usual}.`,
-          );
+        else obtain(options, question, () => []).push(value);
+      }
+      for (const [{ label, usual, at }, values] of options) {
+        const differs = `${view.constant} differs where ${label} is ${values.join(' or ')}.`;
+        notes.add('skipped', at, `${differs} It is imported as it is with ${usual}.`);
       }
       obtain(planned, view.constant, () => ({ id, constant: view.constant, assumed, states: [...states], isSecond }));
     }

@@ -54,7 +54,7 @@ export class Specimen implements Host {
     this.#machine = new Machine(program, this);
     this.self = structure(className, [['visible', whole(1)]]);
     for (const name of program.chain(className).toReversed()) {
-      const constructor = this.#machine.find(name, name, 0);
+      const constructor = this.program.find(name, name, 0);
       if (constructor) this.#machine.run(constructor, this.self, []);
     }
     for (const { name, args, at, isAssignment } of orders) {
@@ -141,7 +141,7 @@ export class Specimen implements Host {
   }
 
   #invoke(name: string, args: readonly CppValue[]): void {
-    const routine = this.#machine.find(this.className, name, args.length);
+    const routine = this.program.find(this.className, name, args.length);
     this.#note(name, routine, args);
     if (routine) this.#machine.run(routine, this.self, args);
   }

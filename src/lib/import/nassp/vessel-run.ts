@@ -58,6 +58,18 @@ export const SURFACE = handle('surface', '');
 const REDRAW = 'clbkPanelRedrawEvent';
 /** An attitude ball, whose class may not be among the files. */
 const BALL_PX = 245;
+const MAKES_PANELS = /oapiRegisterPanelArea|LoadBitmap|LOADBMP/;
+const LAYS_OUT = /oapiRegisterPanel|LoadBitmap|LOADBMP|DrawRow|\b(Init|Register|Add)\w*\s*\(/;
+const DRAWS_ROW = /DrawRow/;
+
+const MENTIONS = new WeakMap<Routine, Map<RegExp, boolean>>();
+
+/** Remembered, because the functions that matter are thousands of lines long. */
+function mentions(routine: Routine, pattern: RegExp): boolean {
+  const known = MENTIONS.get(routine) ?? new Map<RegExp, boolean>();
+  MENTIONS.set(routine, known);
+  return obtain(known, pattern, () => pattern.test(routine.text));
+}
 
 /** Runs one vessel's panel code in place of Orbiter, and notes what it does. Calls on controls are only written down. */
 export class VesselRun implements Host {
@@ -107,7 +119,7 @@ export class VesselRun implements Host {
     facts.assumed = assumed;
     const mission = structure(MISSION_CLASS);
     for (const routine of program.definitions().filter(({ owner }) => owner === MISSION_CLASS))
-      if (/^(Mission$|.*default)/i.test(routine.name)) facts.during(() => machine.run({ ...routine }, mission, []));
+      if (/^(Mission$|.*default)/i.test(routine.name)) facts.during(() => machine.run(routine, mission, []));
     for (const [member, key] of this.#missionKeys)
       facts.initial.set(missionLabel(key), numberOf(mission.fields.get(member)) ?? 0);
 
@@ -161,9 +173,9 @@ export class VesselRun implements Host {
 
   /** What is drawn in an area of the loaded panel, other than its controls. Nothing if the source has no such code. */
   redraw(area: CppValue, hasRow: boolean): Redrawn | undefined {
-    const routine = this.machine.find(this.code.className, REDRAW, 3);
+    const routine = this.code.program.find(this.code.className, REDRAW, 3);
     if (!routine?.body) return undefined;
-    const redrawn: Redrawn = { hasRow, blits: [], drawsRow: !routine.text.includes('DrawRow'), isMentioned: false };
+    const redrawn: Redrawn = { hasRow, blits: [], drawsRow: !mentions(routine, DRAWS_ROW), isMentioned: false };
     [this.#redrawn, this.#sought] = [redrawn, area];
     this.machine.memory.rehearse(() => this.machine.run(routine, this.vessel, [area, whole(1), SURFACE]));
     this.#redrawn = this.#sought = undefined;
@@ -179,11 +191,11 @@ export class VesselRun implements Host {
   }
 
   assume(unknown: Unknown): CppValue | undefined {
-    return this.facts.assume(this.#asSetting(unknown));
+    return this.facts.assume(this.#asSetting(unknown), this.#isLayingOut);
   }
 
   decide(unknown: Unknown, against?: CppValue): CppValue {
-    return this.facts.decide(this.#asSetting(unknown), against);
+    return this.facts.decide(this.#asSetting(unknown), this.#isLayingOut, against);
   }
 
   matched(a: CppValue, b: CppValue): void {
@@ -226,7 +238,7 @@ export class VesselRun implements Host {
       return void this.#register({ id: first, at, rect, flags: [1, 0, 1] }, call.target?.text);
     }
     if (name === 'AddPanel' && first?.type === 'instance') {
-      const register = this.machine.find(first.className, 'Register', 1);
+      const register = this.code.program.find(first.className, 'Register', 1);
       return register && this.machine.run(register, first, invocation.args.slice(1));
     }
     const result = call.target
@@ -245,7 +257,7 @@ export class VesselRun implements Host {
     if (!routine) return undefined;
     const isOwn = receiver?.type !== 'instance' || receiver === this.vessel || receiver.path === '';
     const worksOnPanels =
-      /oapiRegisterPanelArea|LoadBitmap|LOADBMP/.test(routine.text) ||
+      mentions(routine, MAKES_PANELS) ||
       (!isOwn && holdsControls(program, receiver.className));
     if (isUsed && !worksOnPanels) return this.#ask(invocation);
     if (!worksOnPanels && !isOwn) return undefined;
@@ -261,6 +273,11 @@ export class VesselRun implements Host {
     if (result?.type !== 'unknown') return result;
     const setting = this.#asSetting(result);
     return missionKeyOf(setting.label) ? { ...setting, at: call.at } : undefined;
+  }
+
+  get #isLayingOut(): boolean {
+    const routine = this.machine.stack.at(-1);
+    return routine !== undefined && mentions(routine, LAYS_OUT);
   }
 
   #asSetting(unknown: Unknown): Unknown {
