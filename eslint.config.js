@@ -15,7 +15,7 @@ const MAY_IMPORT = {
   collab: ['model'],
   live: ['model', 'kinds', 'runtime'],
   disk: ['model', 'formats', 'project'],
-  import: ['model', 'formats', 'project', 'disk'],
+  import: ['model', 'kinds', 'formats', 'project', 'disk'],
   server: ['model', 'kinds', 'runtime', 'formats', 'project', 'collab', 'live', 'disk'],
   editor: ['model', 'kinds', 'formats', 'render', 'runtime', 'collab', 'live'],
 };

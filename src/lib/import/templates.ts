@@ -14,9 +14,14 @@ function only(fields: Item['fields'], keeps: (key: string, value: Value) => bool
   return Object.fromEntries(Object.entries(fields).filter(([key, value]) => keeps(key, value)));
 }
 
-function lookOf({ type, fields }: Item): string | undefined {
-  const isFree = type === 'object' && fields.frames !== undefined && fields.template === undefined;
-  return isFree ? JSON.stringify(only(fields, (key) => LOOK_KEY.test(key))) : undefined;
+/** Without `hasFrames` it is the look of a set of keys, each of which has its own frames in one sheet. */
+function lookOf({ type, fields }: Item, hasFrames: boolean): Item['fields'] | undefined {
+  const isFree = type === 'object' && fields.texture !== undefined && fields.template === undefined;
+  return isFree ? only(fields, (key) => LOOK_KEY.test(key) && (hasFrames || key !== 'frames')) : undefined;
+}
+
+function templateFor(item: Item, looks: Looks): Item | undefined {
+  return looks.get(JSON.stringify(lookOf(item, true))) ?? looks.get(JSON.stringify(lookOf(item, false)));
 }
 
 function commonest<T>(values: readonly T[]): T | undefined {
@@ -24,7 +29,7 @@ function commonest<T>(values: readonly T[]): T | undefined {
 }
 
 /** Made of what it shows, so that it stays the same when other looks come and go. */
-function lookName({ fields }: Item): string {
+function lookName(fields: Item['fields']): string {
   const frames = asPairs(fields.frames);
   const [guardAt] = asPairs(fields['guard.frames']);
   const [left = 0, top = 0] = [0, 1].map((axis) => Math.min(...frames.map((frame) => frame[axis] ?? 0)));
@@ -34,7 +39,7 @@ function lookName({ fields }: Item): string {
       .replace(/[^\w-]+/g, '_'),
     `${asNumber(fields.width)}x${asNumber(fields.height)}`,
     frames.length > 3 && `${frames.length}pos`,
-    (left > 0 || top > 0) && `at${left}_${top}`,
+    frames.length > 0 && (left > 0 || top > 0) && `at${left}_${top}`,
     guardAt && `guard${guardAt[0]}`,
   ];
   return parts.filter(Boolean).join('_');
@@ -43,14 +48,18 @@ function lookName({ fields }: Item): string {
 export function findLooks(cockpit: Cockpit): Looks {
   const taken = new Set<string>();
   const looks = new Map<string, Item>();
-  for (const [look, users] of groupBy(cockpit.values(), lookOf)) {
-    if (look === undefined || !users[0] || users.length < MIN_USES) continue;
-    const flags = FLAG_KEYS.filter((key) => users.every(({ fields }) => key in fields)).map((key) => [
-      key,
-      commonest(users.map(({ fields }) => fields[key])),
-    ]);
-    const fields = { ...only(users[0].fields, (key) => LOOK_KEY.test(key)), ...Object.fromEntries(flags) };
-    looks.set(look, { type: 'template', name: claimName(taken, lookName(users[0])), fields });
+  for (const hasFrames of [true, false]) {
+    const free = [...cockpit.values()].filter((item) => !templateFor(item, looks));
+    for (const [key, users] of groupBy(free, (item) => JSON.stringify(lookOf(item, hasFrames)))) {
+      const look = users[0] && lookOf(users[0], hasFrames);
+      if (!look || users.length < MIN_USES) continue;
+      const flags = FLAG_KEYS.filter((flag) => users.every(({ fields }) => flag in fields)).map((flag) => [
+        flag,
+        commonest(users.map(({ fields }) => fields[flag])),
+      ]);
+      const fields = { ...look, ...Object.fromEntries(flags) };
+      looks.set(key, { type: 'template', name: claimName(taken, lookName(look)), fields });
+    }
   }
   return new Map([...looks].sort(([, a], [, b]) => (a.name.toLowerCase() < b.name.toLowerCase() ? -1 : 1)));
 }
@@ -62,7 +71,7 @@ function linked(object: Item, template: Item, more: Item['fields'] = {}): Item {
 
 export function withLooks(cockpit: Cockpit, looks: Looks): Cockpit {
   const items = [...cockpit.values()].map((item) => {
-    const template = looks.get(lookOf(item) ?? '');
+    const template = templateFor(item, looks);
     const fits = template && Object.keys(template.fields).every((key) => key in item.fields);
     return fits ? linked(item, template) : item;
   });

@@ -8,7 +8,7 @@ import { joinPath } from '$lib/project/folder';
 import type { Project } from '$lib/project/project';
 import { texturePath } from '$lib/project/texture-files';
 import { MAGENTA } from './nassp/orbiter';
-import type { Background } from './nassp/survey';
+import type { Background } from './nassp/backgrounds';
 import type { Notes } from './notes';
 import type { Bitmap, Bitmaps } from './source/bitmaps';
 import type { SourceTree } from './source/tree';
@@ -22,9 +22,9 @@ export interface Texture {
   make(): Uint8Array;
 }
 
-function backgroundBytes({ size }: Background, { file, at }: Bitmap, tree: SourceTree, notes: Notes): Uint8Array {
+function backgroundBytes({ size, bitmap: { file, at } }: Background, tree: SourceTree, notes: Notes): Uint8Array {
   try {
-    if (file) return paddedDds(applyColorKey(decodeImage(tree.bytes(file)), MAGENTA));
+    if (file) return paddedDds(applyColorKey(decodeImage(tree.bytes(file)), MAGENTA), size);
   } catch (error) {
     if (!(error instanceof ImageError)) throw error;
     notes.add('fault', at, `The bitmap ${file} cannot be used, so the panel is grey. ${error.message}`);
@@ -42,12 +42,12 @@ export function texturesOf(
   notes: Notes,
 ): Texture[] {
   const sheets = new Map(bitmaps.all.filter(({ name }) => used.has(name)).map((bitmap) => [bitmap.name, bitmap]));
-  const panels = new Map(backgrounds.map((background) => [background.texture, background]));
   return [
-    ...[...panels].map(([name, background]) => {
-      const bitmap = bitmaps.get(background.bitmap, background.at);
-      return { name, bitmap, make: () => backgroundBytes(background, bitmap, tree, notes) };
-    }),
+    ...backgrounds.map((each) => ({
+      name: each.texture,
+      bitmap: each.bitmap,
+      make: () => backgroundBytes(each, tree, notes),
+    })),
     ...[...sheets.values()].flatMap((bitmap) => {
       const { name, file } = bitmap;
       return file === undefined ? [] : { name, bitmap, make: () => tree.bytes(file) };

@@ -3,6 +3,8 @@ import { textureNameOf, type Point, type Rect } from '$lib/model/placement';
 import { asText } from '$lib/model/value';
 import type { Drawing } from './kind';
 
+type Angles = readonly (readonly number[])[];
+
 const FIRST_ROW_DEGREES = Array.from({ length: 12 }, (_, column) => column * 30);
 const SECOND_ROW_DEGREES = [20, 45, 70, 110, 135, 160, 200, 225, 250, 290, 315, 340];
 
@@ -31,12 +33,9 @@ export function copyFrame(
   if (picture && from) context.drawImage(picture, from.x, from.y, width, height, x, y, width, height);
 }
 
-/** The cell that is nearest around the circle. The earlier one wins a tie, and a sheet of one row has only that. */
-export function cellNearest(drawing: Drawing, sheet: readonly (readonly number[])[], degrees: number): Point {
-  const { width, height } = drawing;
-  const picture = ownPicture(drawing);
-  const rows = picture && sizeOfPicture(picture).height < 2 * height ? sheet.slice(0, 1) : sheet;
-  const cells = rows.flatMap((angles, row) =>
+/** The cell that is nearest around the circle. The earlier one wins a tie. */
+export function cellAt(sheet: Angles, degrees: number, { width, height }: Pick<Rect, 'width' | 'height'>): Point {
+  const cells = sheet.flatMap((angles, row) =>
     angles.map((angle, column) => {
       const apart = Math.abs(angle - degrees) % 360;
       return { x: column * width, y: row * height, apart: Math.min(apart, 360 - apart) };
@@ -44,4 +43,11 @@ export function cellNearest(drawing: Drawing, sheet: readonly (readonly number[]
   );
   const { x, y } = cells.reduce((best, cell) => (cell.apart < best.apart ? cell : best));
   return { x, y };
+}
+
+/** A picture of one row has only that to choose from. */
+export function cellNearest(drawing: Drawing, sheet: Angles, degrees: number): Point {
+  const picture = ownPicture(drawing);
+  const hasOneRow = picture && sizeOfPicture(picture).height < 2 * drawing.height;
+  return cellAt(hasOneRow ? sheet.slice(0, 1) : sheet, degrees, drawing);
 }

@@ -44,7 +44,8 @@ export function readExpression(file: string, node: Node, depth = 0): Expression 
   const textOf = (name: string): string => node.childForFieldName(name)?.text ?? '';
   const whole = (value: number): Expression => ({ at, text, type: 'number', value, isWhole: true });
   const binary = (operator: string, left: Expression, right: Expression): Expression => ({
-    at, text,
+    at,
+    text,
     type: 'binary',
     operator,
     left,
@@ -80,7 +81,8 @@ export function readExpression(file: string, node: Node, depth = 0): Expression 
       return { at, text, type: 'member', of: field('argument'), name: lastName(textOf('field')) };
     case 'subscript_expression':
       return {
-        at, text,
+        at,
+        text,
         type: 'element',
         of: field('argument'),
         index: read(partsOf(node.childForFieldName('indices'))[0]),
@@ -93,7 +95,8 @@ export function readExpression(file: string, node: Node, depth = 0): Expression 
       return binary(',', field('left'), field('right'));
     case 'conditional_expression':
       return {
-        at, text,
+        at,
+        text,
         type: 'choice',
         test: field('condition'),
         yes: field('consequence'),
@@ -110,13 +113,20 @@ export function readExpression(file: string, node: Node, depth = 0): Expression 
     }
     case 'cast_expression':
       return {
-        at, text,
+        at,
+        text,
         type: 'cast',
         to: /\*/.test(textOf('type')) ? '' : lastName(textOf('type')),
         of: field('value'),
       };
     case 'new_expression':
-      return { at, text, type: 'new', className: lastName(textOf('type')) };
+      return {
+        at,
+        text,
+        type: 'new',
+        className: lastName(textOf('type')),
+        args: partsOf(node.childForFieldName('arguments')).map(read),
+      };
     case 'initializer_list':
     case 'argument_list':
       return { at, text, type: 'list', items: partsOf(node).map(read) };

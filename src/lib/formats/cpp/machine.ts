@@ -26,6 +26,8 @@ export interface Invocation {
 export interface Host {
   /** Casts to a whole number do nothing, so that a formula shows its straight lines and not their steps. */
   readonly keepsFractions?: boolean;
+  /** Whether `new` runs a constructor. */
+  readonly runsConstructors?: boolean;
   constant(name: string): CppValue | undefined;
   isClass(name: string): boolean;
   /** Every call comes here, and gives something unknown if this gives nothing. */
@@ -93,6 +95,15 @@ export class Machine {
       this.stack.pop();
     }
     return frame.result && convert(frame.result, routine.returns);
+  }
+
+  /** Its own class's constructor gets the arguments, after those of its bases that need none. */
+  construct(self: Instance, args: readonly CppValue[]): void {
+    for (const name of this.program.chain(self.className).toReversed()) {
+      const given = name === self.className ? args : [];
+      const constructor = this.program.find(name, name, given.length);
+      if (constructor) this.run(constructor, self, given);
+    }
   }
 
   /** An expression by itself, as in a method of `self`. */
@@ -239,7 +250,10 @@ export class Machine {
     const object = target ? (target.type === 'instance' ? target : undefined) : frame.self;
     const method = object && this.program.find(scope ?? object.className, name, args.length);
     const routine =
-      method ?? (target ? undefined : (this.program.find(scope, name, args.length) ?? this.program.find(undefined, name, args.length)));
+      method ??
+      (target
+        ? undefined
+        : (this.program.find(scope, name, args.length) ?? this.program.find(undefined, name, args.length)));
     const receiver = target ?? (routine && !method ? undefined : frame.self);
     const follow = (): CppValue | undefined => routine && this.run(routine, receiver ? object : frame.self, args);
     const computed =
@@ -299,8 +313,16 @@ export class Machine {
       }
       case 'cast':
         return convert(this.#evaluate(frame, expression.of), this.host.keepsFractions ? '' : expression.to);
-      case 'new':
-        return structure(expression.className, [], `new ${expression.className}`);
+      case 'new': {
+        const { className, args } = expression;
+        const made = structure(className, [], `new ${className}`);
+        if (this.host.runsConstructors)
+          this.construct(
+            made,
+            args.map((arg) => this.#evaluate(frame, arg)),
+          );
+        return made;
+      }
       case 'list':
         return structure(
           '',

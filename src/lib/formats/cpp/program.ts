@@ -76,7 +76,10 @@ export class Program {
   /** The function that a call with so many arguments reaches. Its parameters have the defaults of its declaration. */
   find(className: string | undefined, name: string, count: number): Routine | undefined {
     const byName = obtain(this.#found, className, () => new Map<string, (Routine | null)[]>());
-    return (obtain(byName, name, (): (Routine | null)[] => [])[count] ??= this.#search(className, name, count) ?? null) ?? undefined;
+    return (
+      (obtain(byName, name, (): (Routine | null)[] => [])[count] ??= this.#search(className, name, count) ?? null) ??
+      undefined
+    );
   }
 
   #search(className: string | undefined, name: string, count: number): Routine | undefined {

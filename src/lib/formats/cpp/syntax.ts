@@ -36,7 +36,7 @@ export type Expression =
         | { readonly type: 'choice'; readonly test: Expression; readonly yes: Expression; readonly no: Expression }
         | { readonly type: 'assign'; readonly to: Expression; readonly value: Expression; readonly givesOld?: boolean }
         | { readonly type: 'cast'; readonly to: string; readonly of: Expression }
-        | { readonly type: 'new'; readonly className: string }
+        | { readonly type: 'new'; readonly className: string; readonly args: readonly Expression[] }
         | { readonly type: 'list'; readonly items: readonly Expression[] }
         | { readonly type: 'other' }
       ));

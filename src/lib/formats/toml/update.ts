@@ -109,8 +109,12 @@ function removeLeaf(document: TomlDocument, table: Table, path: readonly string[
 export function updateTable(document: TomlDocument, table: Table, before: Fields, after: Fields, style: Style): void {
   const keys = [...after.keys()];
   if (table.entries.size === 0 && style.like[0]) {
-    // A new table takes its neighbour's order of keys.
-    for (const key of leavesOf(style.like[0], style.ruleOf, ['objects', 'areas']).keys()) {
+    // A new table takes its neighbour's order of keys, if that has one of its own.
+    const shared = [...leavesOf(style.like[0], style.ruleOf, ['objects', 'areas']).keys()].filter((key) =>
+      after.has(key),
+    );
+    const isUsual = keys.filter((key) => shared.includes(key)).every((key, index) => key === shared[index]);
+    for (const key of isUsual ? [] : shared) {
       const value = after.get(key);
       if (value !== undefined) setLeaf(document, table, key, value, undefined, style);
     }

@@ -6,23 +6,24 @@ import type { Bitmaps } from '../source/bitmaps';
 import type { Code } from '../source/code';
 import { settingValue, type Mission } from '../source/missions';
 import type { Vessel } from '../vessels';
+import { Backgrounds, type Background } from './backgrounds';
 import { Controls } from './controls';
 import { missionKeyOf, type Assumptions, type Question } from './facts';
 import { planPanels } from './plan';
-import { inOrder, surveyCockpit, type Background, type Survey } from './survey';
+import { inOrder, surveyCockpit, type Survey } from './survey';
 import { VesselRun } from './vessel-run';
 
 /** One condition in the source, such as `Panel278Version` being 2. */
 export interface Condition {
   readonly key: string;
   readonly name: string;
-  readonly cockpit: Cockpit;
+  cockpit: Cockpit;
 }
 
 export interface Flight {
   readonly mission: string;
   readonly conditions: readonly Condition[];
-  readonly cockpit: Cockpit;
+  cockpit: Cockpit;
 }
 
 export interface Builds {
@@ -53,7 +54,9 @@ function conditionName(key: string, value: number, { usual, others }: Question):
 }
 
 function registeredIn({ setUp }: VesselRun): string {
-  return [...setUp].flatMap(([{ path }, orders]) => (orders.some(({ name }) => name === 'Register') ? path : [])).join();
+  return [...setUp]
+    .flatMap(([{ path }, orders]) => (orders.some(({ name }) => name === 'Register') ? path : []))
+    .join();
 }
 
 function isSameCockpit(a: Cockpit, b: Cockpit): boolean {
@@ -81,7 +84,11 @@ export function surveyBuilds({ code, vessel, missions, bitmaps, notes, progress 
   const tools = { controls: new Controls(code.program, bitmaps, notes), bitmaps, notes };
   const panels = inOrder(
     vessel,
-    planPanels({ ...tools, run: first }, variants.map(({ question }) => question.label), (share) => progress('Finding the panels', share * PLANNING)),
+    planPanels(
+      { ...tools, run: first },
+      variants.map(({ question }) => question.label),
+      (share) => progress('Finding the panels', share * PLANNING),
+    ),
   );
   if (panels.length === 0) {
     const { file, line } = code.loadPanel.at;
@@ -89,7 +96,8 @@ export function surveyBuilds({ code, vessel, missions, bitmaps, notes, progress 
       `${file}:${line}: This function never registers a panel's background, so there is nothing to import.`,
     );
   }
-  const shared: Omit<Survey, 'run'> = { ...tools, vessel, panels, backgrounds: new Map(), names: new Map() };
+  const backgrounds = new Backgrounds(bitmaps, notes);
+  const shared: Omit<Survey, 'run'> = { ...tools, vessel, panels, backgrounds, names: new Map() };
   const usual = surveyCockpit({ ...shared, run: first });
   const questions = new Map([...first.facts.asked].filter(([label]) => missionKeyOf(label)));
   const surveyed = new Map([['[]', usual]]);
@@ -151,5 +159,11 @@ export function surveyBuilds({ code, vessel, missions, bitmaps, notes, progress 
       cockpit: cockpitWith(new Map(settings)),
     };
   });
-  return { usual, conditions: [...conditions.values()], flights, backgrounds: [...shared.backgrounds.values()] };
+  for (const build of [...conditions.values(), ...flights]) build.cockpit = backgrounds.sized(build.cockpit);
+  return {
+    usual: backgrounds.sized(usual),
+    conditions: [...conditions.values()],
+    flights,
+    backgrounds: backgrounds.settle(),
+  };
 }

@@ -48,7 +48,11 @@ function preconditions(tools: Tools, ids: readonly PanelId[]): Assumptions {
 }
 
 /** `settled` are the questions that become revisions, and need not be tried here. */
-export function planPanels(tools: Tools, settled: readonly string[], progress: (share: number) => void): PlannedPanel[] {
+export function planPanels(
+  tools: Tools,
+  settled: readonly string[],
+  progress: (share: number) => void,
+): PlannedPanel[] {
   const { run, notes } = tools;
   const ids = panelIds(run);
   const clicked = run
@@ -90,6 +94,12 @@ export function planPanels(tools: Tools, settled: readonly string[], progress: (
         const differs = `${view.constant} differs where ${label} is ${values.join(' or ')}.`;
         notes.add('skipped', at, `${differs} It is imported as it is with ${usual}.`);
       }
+      for (const [label, value] of [...assumed].filter(([each]) => !start.has(each)))
+        notes.add(
+          'guessed',
+          id.at,
+          `${view.constant} shows only where ${label} is ${value}. It is imported beside the other panels, whose links do not lead to it.`,
+        );
       obtain(planned, view.constant, () => ({ id, constant: view.constant, assumed, states: [...states], isSecond }));
     }
     for (const [{ label }, value, other] of mayBranch ? variants : [])

@@ -1,5 +1,7 @@
 // The controls with many positions or none: rotaries, knobs, thumbwheels, hand controllers and talkbacks.
 import { numberOf, real, whole } from '$lib/formats/cpp/values';
+import { cellAt, ROTARY_SHEET } from '$lib/kinds/sheets';
+import { sameValue } from '$lib/model/value';
 import { range, sheetFields, tidy, type Described, type Draft, type Examination } from './described';
 import { cells, lookOf, spriteOf, states, type Pose, type Sprite } from './sprites';
 import { defaultOf } from './switches';
@@ -56,7 +58,12 @@ export function describeRotary(examination: Examination): Described {
     wrap: Boolean(numbersOf(examination, 'SetWraparound')[0]) || undefined,
     angles: values.map((value) => angles.get(value) ?? 0),
   };
-  return placed(examination, control, look);
+  return placed(examination, control, (sprite) => {
+    const fields = look(sprite);
+    const usual = control.angles.map((degrees) => cellAt(ROTARY_SHEET, degrees, sprite.rect)).map(({ x, y }) => [x, y]);
+    // Without frames of its own it goes on following its angles when a designer changes them.
+    return sameValue(fields.frames, usual) ? { ...fields, frames: undefined } : fields;
+  });
 }
 
 export function describeKnob(examination: Examination): Described {

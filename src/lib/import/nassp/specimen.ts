@@ -36,6 +36,7 @@ const STATE_TESTS = ['IsDown', 'IsCenter', 'IsUp'];
  * draws, is found out and not assumed. Whatever it asks about the vessel is answered with 0.
  */
 export class Specimen implements Host {
+  readonly runsConstructors = true;
   keepsFractions = false;
   readonly calls: LibraryCall[] = [];
   /** The functions that have drawn it. */
@@ -53,10 +54,7 @@ export class Specimen implements Host {
   ) {
     this.#machine = new Machine(program, this);
     this.self = structure(className, [['visible', whole(1)]]);
-    for (const name of program.chain(className).toReversed()) {
-      const constructor = this.program.find(name, name, 0);
-      if (constructor) this.#machine.run(constructor, this.self, []);
-    }
+    this.#machine.construct(this.self, []);
     for (const { name, args, at, isAssignment } of orders) {
       this.#at = at;
       if (isAssignment) this.calls.push({ name, args, at });

@@ -1,5 +1,6 @@
 import { numberOf, whole, type CppValue } from '$lib/formats/cpp/values';
 import type { Rect } from '$lib/model/placement';
+import { sameValue } from '$lib/model/value';
 import { range, sheetFields, type Draft, type Examination } from './described';
 import type { Blit, Sheet } from './orbiter';
 import type { LibraryCall } from './specimen';
@@ -70,7 +71,11 @@ export function lookOf(
   const [first] = blits;
   if (!sprite.sheet)
     examination.note('guessed', 'has no sprite sheet that the source names, so it is a bare hit area.');
-  if (!first || blits.length < poses.length)
+  // One picture for all positions is seldom meant. More likely the code goes by something that only a flight has.
+  const isStuck = poses.length > 1 && blits.every(({ from }) => sameValue(from, first?.from));
+  if (first && isStuck)
+    examination.note('guessed', 'seems to draw one picture in every position, so it gets the usual frames.');
+  if (!first || isStuck || blits.length < poses.length)
     return { ...sheetFields(examination.bitmaps, sprite.sheet), frames: sprite.sheet && usual };
   // Where less is drawn than takes a click, the rest of the frame would show the next one.
   const isCut = first.width !== sprite.rect.width || first.height !== sprite.rect.height;

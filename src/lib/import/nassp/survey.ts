@@ -1,32 +1,21 @@
 import { nameOf, numberOf, type CppValue } from '$lib/formats/cpp/values';
-import type { ImageSize } from '$lib/formats/image/image';
-import { boundsOf } from '$lib/model/placement';
 import { capitalised } from '$lib/model/words';
 import { claimName, cockpitOf, withValues, type Cockpit, type Item } from '../cockpit';
 import type { Vessel } from '../vessels';
+import type { Backgrounds } from './backgrounds';
 import { cameraFields } from './camera';
 import type { Control } from './controls';
 import type { Draft } from './described';
 import type { Question } from './facts';
-import type { Sheet } from './orbiter';
 import { layersOf, type Placed } from './placements';
 import type { PlannedPanel } from './plan';
 import { look, type Tools, type View } from './views';
-
-/** For a panel of which neither a bitmap nor an area tells the size. */
-const USUAL_SIZE = { width: 1920, height: 1080 };
-
-/** A panel's bitmap, which becomes a padded texture of this name. */
-export interface Background extends Sheet {
-  readonly texture: string;
-  readonly size: ImageSize;
-}
 
 /** What all builds of a vessel share. */
 export interface Survey extends Tools {
   readonly vessel: Vessel;
   readonly panels: readonly PlannedPanel[];
-  readonly backgrounds: Map<string, Background>;
+  readonly backgrounds: Backgrounds;
   /** The name of each control, by its member. A control keeps it in all builds. */
   readonly names: Map<string, string>;
 }
@@ -78,31 +67,6 @@ function merged(view: View, variants: readonly [Question, View][]): Placed[] {
       other.placed.filter((placed) => !has(view, placed)).map((placed) => shownIf(placed, [conditionOf(state, false)])),
     ),
   ];
-}
-
-function backgroundOf(
-  { backgrounds, bitmaps, notes }: Survey,
-  sheet: Sheet,
-  name: string,
-  placed: readonly Placed[],
-  like?: ImageSize,
-): Background {
-  const known = backgrounds.get(sheet.bitmap);
-  if (known) return known;
-  const bitmap = bitmaps.get(sheet.bitmap, sheet.at);
-  const reach = boundsOf([{ x: 0, y: 0, width: 1, height: 1 }, ...placed.map(({ rect }) => rect)]);
-  const guess =
-    reach && reach.width > 100 ? { width: reach.x + reach.width, height: reach.y + reach.height } : USUAL_SIZE;
-  const size = bitmap.size ?? like ?? guess;
-  if (!bitmap.size)
-    notes.add(
-      'guessed',
-      bitmap.at,
-      `Without its bitmap, ${name} gets a grey background of ${size.width}x${size.height} px, which holds all that is on it.`,
-    );
-  const background = { ...sheet, texture: bitmap.name.replace(/(\.\w+)?$/, '.dds'), size };
-  backgrounds.set(sheet.bitmap, background);
-  return background;
 }
 
 function neighborFields({ panels, vessel, notes }: Survey, { told: { neighbours } }: View): Draft {
@@ -171,9 +135,9 @@ function objectItems({ names }: Survey, panel: string, all: readonly Placed[]): 
   });
 }
 
-/** The cockpit that the vessel's run gives. That run has been started, for one mission. */
+/** The cockpit that the vessel's run gives, less its panels' sizes. That run has been started, for one mission. */
 export function surveyCockpit(survey: Survey): Cockpit {
-  const { run, vessel, notes } = survey;
+  const { run, vessel, backgrounds, notes } = survey;
   const shown = new Map<string, Control>();
   const unshown = new Map<string, () => Control>();
   const states = new Map<string, Question>();
@@ -191,16 +155,16 @@ export function surveyCockpit(survey: Survey): Cockpit {
       for (const [member, describe] of each.unshown) unshown.set(member, describe);
     }
     const placed = merged(view, variants);
-    const { texture, size } = backgroundOf(survey, view.told.background, name, placed);
+    const rects = placed.map(({ rect }) => rect);
+    const texture = backgrounds.use(view.told.background, name, rects);
     const fields: Draft = {
-      ...{ width: size.width, height: size.height },
       ...neighborFields(survey, view),
       texture,
       ...cameraFields(name, view.told, id.at, notes),
     };
     for (const [state, { told }] of variants) {
       states.set(state.label, state);
-      const other = told.background && backgroundOf(survey, told.background, name, placed, size).texture;
+      const other = told.background && backgrounds.use(told.background, name, rects, texture);
       if (other === texture) continue;
       fields[`backgrounds.${signalOf(state)}.texture`] = other;
       fields[`backgrounds.${signalOf(state)}.bind.shown`] = conditionOf(state, false);

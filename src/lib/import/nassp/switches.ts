@@ -64,7 +64,7 @@ function breakerFields({ specimen }: Examination, sprite: Sprite | undefined): D
 
 export function describeSwitch(examination: Examination): Described {
   const { specimen, family, base } = examination;
-  const { kind, positions } = KINDS[family] ?? { kind: 'toggle', positions: TWO_POSITIONS };
+  const { kind, positions: usualPositions } = KINDS[family] ?? { kind: 'toggle', positions: TWO_POSITIONS };
   const argument = (name: string, index = 0): number | undefined => numberOf(specimen.called(name)?.args[index]);
   const [register, init] = [specimen.called('Register'), specimen.called('Init')];
   const isGuarded = base.startsWith('Guarded');
@@ -76,12 +76,17 @@ export function describeSwitch(examination: Examination): Described {
   const isResetting = argument('SetGuardResetsState') !== 0;
   const state = argument('Register', 2);
   const sprite = spriteOf(examination, init);
+  const isLatching = family === 'button' && register !== undefined && spring === 0;
+  const restsInOne = isLatching && state === 1;
+  if (restsInOne)
+    examination.note('guessed', 'latches and starts in state 1, so that is taken for its released state.');
+  const positions = restsInOne ? usualPositions.toReversed() : usualPositions;
   const control: Draft = {
     kind,
     positions,
     default: defaultOf(examination, positions, positions.length === 2 && state ? 1 : state),
     ...(family === 'breaker' && breakerFields(examination, sprite)),
-    ...(family === 'button' && { latching: (register && spring === 0) || undefined }),
+    latching: isLatching || undefined,
     ...(family !== 'breaker' && family !== 'button' && { spring: spring === 0 ? undefined : SPRINGS[spring] }),
     ...(kind === 'toggle' && { orientation: ORIENTATIONS[argument('SetSideways') ?? 0] }),
     ...(isGuarded && {

@@ -1,5 +1,5 @@
 import { Machine, type Host, type Invocation } from '$lib/formats/cpp/machine';
-import type { Expression, Routine, SourceLine } from '$lib/formats/cpp/syntax';
+import type { Call, Expression, Routine, SourceLine } from '$lib/formats/cpp/syntax';
 import { expressionsIn } from '$lib/formats/cpp/syntax';
 import { nameOf, numberOf, structure, whole } from '$lib/formats/cpp/values';
 import type { CppValue, Instance, Unknown } from '$lib/formats/cpp/values';
@@ -69,6 +69,12 @@ function mentions(routine: Routine, pattern: RegExp): boolean {
   const known = MENTIONS.get(routine) ?? new Map<RegExp, boolean>();
   MENTIONS.set(routine, known);
   return obtain(known, pattern, () => pattern.test(routine.text));
+}
+
+/** A call without the surfaces and handles that it passes on. Its plain numbers and truths are what versions differ in. */
+function briefly({ target, name, args }: Call): string {
+  const stated = args.filter(({ type }) => type === 'number').map(({ text }) => text);
+  return `${target ? `${target.text}.` : ''}${name}${stated.length > 0 ? `(…, ${stated.join(', ')})` : ''}`;
 }
 
 /** Runs one vessel's panel code in place of Orbiter, and notes what it does. Calls on controls are only written down. */
@@ -256,9 +262,7 @@ export class VesselRun implements Host {
       return { type: 'unknown', label: missionLabel(name.replace(/^(Get|Is)(?=[A-Z])/, '')), at };
     if (!routine) return undefined;
     const isOwn = receiver?.type !== 'instance' || receiver === this.vessel || receiver.path === '';
-    const worksOnPanels =
-      mentions(routine, MAKES_PANELS) ||
-      (!isOwn && holdsControls(program, receiver.className));
+    const worksOnPanels = mentions(routine, MAKES_PANELS) || (!isOwn && holdsControls(program, receiver.className));
     if (isUsed && !worksOnPanels) return this.#ask(invocation);
     if (!worksOnPanels && !isOwn) return undefined;
     this.#entered.add(name);
@@ -294,7 +298,7 @@ export class VesselRun implements Host {
     }
     const blit = call.name === 'oapiBlt' ? this.orbiter.blitOf(args) : undefined;
     if (blit) redrawn.blits.push(blit);
-    else if (call.name !== 'oapiBlt') redrawn.drawnBy ??= call.text;
+    else if (call.name !== 'oapiBlt') redrawn.drawnBy ??= briefly(call);
     return undefined;
   }
 

@@ -6,6 +6,7 @@ import { obtain } from '../maps';
 import { arrayOf, intersection, rectOf, textureNameOf, type Rect } from '../placement';
 import type { Finding } from '../problems';
 import { byDrawingOrder, layerOf } from '../stacking';
+import { sameValue } from '../value';
 import { capitalised } from '../words';
 import { named, warning, type Context } from './context';
 
@@ -60,7 +61,8 @@ export class Places {
 export function* checkOverlap(context: Context, places: Places, entity: Entity): Generator<Finding> {
   const { view } = context;
   const rect = claimOf(context, entity);
-  if (!rect) return;
+  // An area that is only there to be drawn in has no clicks to lose.
+  if (!rect || (!entity.kind && sameValue(entity.fields.get('mouse'), []))) return;
   const shared = (other: Entity): Rect | undefined => {
     const isApart =
       other === entity || other.panel !== entity.panel || (other.control && other.control === entity.control);
