@@ -1,5 +1,6 @@
 // From what the source says to the project's panel files. A later import is a three-way merge, like a change on disk.
 import { addressIn, describe } from '$lib/model/address';
+import { typeOf } from '$lib/model/ids';
 import { CONFLICT, EXISTS, PANEL } from '$lib/model/keys';
 import { merge } from '$lib/model/merge';
 import type { Change, Model } from '$lib/model/model';
@@ -13,6 +14,7 @@ import type { Snapshot } from '$lib/project/snapshot';
 import { Source, type Sources } from '$lib/project/sources';
 import { writeSources } from '$lib/project/write-sources';
 import type { Notes } from './notes';
+import { stillNeeded } from './still-needed';
 
 export type Texts = ReadonlyMap<string, string>;
 
@@ -63,8 +65,16 @@ export function mergedTexts(found: Project, before: Texts, now: Texts, notes: No
   const ours = project.snapshot.model;
   const changes = merge(base, theirs, ours);
 
+  const needed = stillNeeded(base, ours, changes);
   const deleted = new Set<string>();
-  for (const { revision, entity, field, value } of changes.filter((change) => change.field.startsWith(CONFLICT))) {
+  // A template is our own way of writing, which the source neither has nor drops.
+  const spared = needed
+    .filter(({ entity }) => typeOf(entity) !== 'template')
+    .map((each) => ({ ...each, field: CONFLICT + EXISTS }));
+  for (const { revision, entity, field, value } of [
+    ...changes.filter((change) => change.field.startsWith(CONFLICT)),
+    ...spared,
+  ]) {
     const key = field.slice(CONFLICT.length);
     const isOurs = ours.revisions.has(revision) && (entity === revision || ours.resolve(revision).exists(entity));
     const side = isOurs ? ours : theirs;
@@ -78,7 +88,7 @@ export function mergedTexts(found: Project, before: Texts, now: Texts, notes: No
         : ` It stays ${showValue(ours.get(revision, entity, key))}, where the source now has ${showValue(other)}.`;
       notes.add('kept', at, `You and the source have both changed ${key.replace('$', 'the ')} of ${what}.${values}`);
     } else if (isOurs)
-      notes.add('kept', at, `The source no longer has ${what}. It stays, because you have changed it.`);
+      notes.add('kept', at, `The source no longer has ${what}. It stays, because you have changed or used it.`);
     else {
       notes.add('kept', at, `The source has changed ${what}, which you have deleted or renamed. It stays so.`);
       deleted.add(entity);
@@ -88,7 +98,8 @@ export function mergedTexts(found: Project, before: Texts, now: Texts, notes: No
     deleted.has(revision) || deleted.has(entity) || deleted.has(String(theirs.get(revision, entity, PANEL)));
   const isWanted = ({ revision, entity, field }: Change): boolean =>
     !field.startsWith(CONFLICT) && !isGone(revision, entity);
+  const isOfSpared = ({ revision }: Change): boolean => needed.some(({ entity }) => entity === revision);
   const model = ours.copy();
-  model.apply(changes.filter(isWanted));
+  model.apply(changes.filter((change) => isWanted(change) && !needed.includes(change) && !isOfSpared(change)));
   return written(project, model);
 }

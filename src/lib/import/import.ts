@@ -2,6 +2,7 @@ import { existsSync, mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { attempt, DiskFolder } from '$lib/disk/folder';
 import { Runaway } from '$lib/formats/cpp/machine';
+import { decodeText } from '$lib/formats/text';
 import type { Catalog } from '$lib/model/catalog';
 import type { Model } from '$lib/model/model';
 import type { Problem } from '$lib/model/problems';
@@ -9,7 +10,6 @@ import { commitExport, planExport } from '$lib/project/export';
 import { joinPath, ProjectError } from '$lib/project/folder';
 import { openProject, type Project } from '$lib/project/project';
 import { CHECKOUT_MARK, SETTINGS_FILE } from '$lib/project/settings';
-import { sameBytes } from '$lib/project/sources';
 import { mergedTexts, refuseClashes, textsOf } from './files';
 import { surveyBuilds, type Builds } from './nassp/builds';
 import { describeNote, Notes, type Note } from './notes';
@@ -128,9 +128,12 @@ export async function importCockpit({
   const lines = Object.fromEntries([...texts].map(([path, text]) => [path, text.split('\n')]));
   files.set(recordPath(vessel.root), printRecord({ format: RECORD_FORMAT, files: lines, textures: hashes }));
   files.set(reportPath(vessel.root), notes.all.map((note) => `${describeNote(note)}\n`).join(''));
+  // Git may have given the files other line ends.
+  const isThere = (path: string, text: string): boolean =>
+    Boolean(folder.stat(path)) && decodeText(folder.read(path)).replaceAll('\r\n', '\n') === text;
   const changed = [...files]
-    .map(([path, text]) => [below(path), text === undefined ? text : new TextEncoder().encode(text)] as const)
-    .filter(([path, bytes]) => !bytes || !folder.stat(path) || !sameBytes(folder.read(path), bytes));
+    .filter(([path, text]) => text === undefined || !isThere(below(path), text))
+    .map(([path, text]) => [below(path), text === undefined ? text : new TextEncoder().encode(text)] as const);
   folder.write(new Map(changed));
 
   progress('Building the missions', (STAGES.files + STAGES.done) / 2);

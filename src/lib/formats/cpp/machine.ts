@@ -24,7 +24,7 @@ export interface Invocation {
 
 /** Stands for all that is not in the source: the simulator, its libraries and the state of a flight. */
 export interface Host {
-  /** Casts to a whole number do nothing, so that a formula shows its straight lines and not their steps. */
+  /** Nothing is cut to a whole number, so that a formula shows its straight lines and not their steps. */
   readonly keepsFractions?: boolean;
   /** Whether `new` runs a constructor. */
   readonly runsConstructors?: boolean;
@@ -86,7 +86,7 @@ export class Machine {
     const frame: Frame = { self, routine, scopes: [scope] };
     for (const [index, { name, typeName, value }] of routine.parameters.entries()) {
       const given = args[index] ?? (value ? this.#evaluate(frame, value) : unknown(name, routine.at));
-      scope.set(name, { value: convert(given, typeName), typeName });
+      scope.set(name, { value: this.#convert(given, typeName), typeName });
     }
     this.stack.push(routine);
     try {
@@ -94,7 +94,7 @@ export class Machine {
     } finally {
       this.stack.pop();
     }
-    return frame.result && convert(frame.result, routine.returns);
+    return frame.result && this.#convert(frame.result, routine.returns);
   }
 
   /** Its own class's constructor gets the arguments, after those of its bases that need none. */
@@ -114,6 +114,10 @@ export class Machine {
   /** The value itself, or what is assumed for it. */
   known(value: CppValue): CppValue {
     return value.type === 'unknown' ? (this.host.assume(value) ?? value) : value;
+  }
+
+  #convert(value: CppValue, typeName: string): CppValue {
+    return this.host.keepsFractions && typeName !== 'bool' ? value : convert(value, typeName);
   }
 
   #decided(value: CppValue, against?: CppValue): CppValue {
@@ -157,7 +161,7 @@ export class Machine {
         for (const { name, typeName, value } of statement.variables) {
           const at = frame.routine?.at ?? { file: '', line: 1 };
           const start = value ? this.#evaluate(frame, value) : unknown(`${frame.routine?.name}::${name}`, at);
-          frame.scopes.at(-1)?.set(name, { value: convert(start, typeName), typeName });
+          frame.scopes.at(-1)?.set(name, { value: this.#convert(start, typeName), typeName });
         }
         return undefined;
       case 'if': {
@@ -237,7 +241,7 @@ export class Machine {
 
   #assign(frame: Frame, to: Expression, value: CppValue): void {
     const local = to.type === 'name' ? this.#local(frame, to.name) : undefined;
-    if (local) return void (local.value = convert(value, local.typeName));
+    if (local) return void (local.value = this.#convert(value, local.typeName));
     const [of, key] = this.#place(frame, to);
     if (of?.type !== 'instance' || !this.host.assign?.(of, key, value, to.at)) this.memory.write(of, key, value);
   }
@@ -312,7 +316,7 @@ export class Machine {
         return old ?? value;
       }
       case 'cast':
-        return convert(this.#evaluate(frame, expression.of), this.host.keepsFractions ? '' : expression.to);
+        return this.#convert(this.#evaluate(frame, expression.of), expression.to);
       case 'new': {
         const { className, args } = expression;
         const made = structure(className, [], `new ${className}`);

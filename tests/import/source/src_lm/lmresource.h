@@ -1,0 +1,23 @@
+#define IDB_FRONT 100
+#define IDB_SIDE 101
+#define IDB_SIDE_OPEN 102
+#define IDB_SWITCHES 103
+#define IDB_BREAKER 104
+#define IDB_GUARDS 105
+#define IDB_ROTARY 106
+#define IDB_KEYS 107
+#define IDB_FLAG 108
+#define IDB_WHEEL 109
+#define IDB_NEEDLE 110
+#define IDB_BORDER 111
+
+#define AID_ENGINE 1
+#define AID_BREAKERS 2
+#define AID_SELECTORS 3
+#define AID_KEYS 4
+#define AID_TANK 5
+#define AID_VOLTS 6
+#define AID_CLOCK 7
+#define AID_HATCH 8
+#define AID_LATCH 9
+#define AID_ROVER 10
