@@ -56,7 +56,7 @@ const BINDINGS =
 const TAPLO = `\`\`\`toml
 [[rule]]
 include = ["**/*.toml"]
-exclude = ["**/*.rev.toml", "**/*.test.toml", "**/panelwright.toml", "**/*taplo.toml"]
+exclude = ["**/*.rev.toml", "**/*.test.toml", "**/*.missions.toml", "**/panelwright.toml", "**/*taplo.toml"]
 schema.path = "schemas/panel.schema.json"
 
 [[rule]]
@@ -66,6 +66,10 @@ schema.path = "schemas/revision.schema.json"
 [[rule]]
 include = ["**/*.test.toml"]
 schema.path = "schemas/case.schema.json"
+
+[[rule]]
+include = ["**/*.missions.toml"]
+schema.path = "schemas/missions.schema.json"
 
 [[rule]]
 include = ["**/panelwright.toml"]
@@ -162,6 +166,7 @@ export function formatPage(catalog: Catalog<Kind, SystemKind>): string[] {
     ),
     `Each entry has one address. A \`change\` or \`add\` also has keys under \`set\`: ${SET_HELP}`,
     keyTable([...ADDRESS_KEYS, { ...MOVE_KEY, key: `set.${MOVE_KEY.key}` }, UNSET_KEY]),
+    'Export also writes an [index of missions](revisions.md#the-index-of-missions) beside their root.',
     '## Settings',
     `An optional ${code(SETTINGS_FILE)} in the project’s folder. A checkout has its panel root in \`Config/ProjectApollo/Panel/\` ` +
       'and its textures in `Textures/ProjectApollo/Panel2D/`. Any other folder is its own panel root, with textures in `textures/`.',

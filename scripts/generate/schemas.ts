@@ -149,6 +149,20 @@ export function settingsSchema(): Schema {
   };
 }
 
+export function missionsSchema(): Schema {
+  const missions = {
+    description: 'The entry file that each mission flies, relative to the panel root.',
+    type: 'object',
+    additionalProperties: { type: 'string' },
+  };
+  return {
+    title: 'Panelwright index of missions',
+    description: 'A .missions.toml file, which export writes beside a root.',
+    ...table([FORMAT_FIELD], { missions }),
+    required: ['missions'],
+  };
+}
+
 export function caseSchema(): Schema {
   const keysOf = (keys: readonly CaseKey[]): Record<string, Schema> =>
     Object.fromEntries(

@@ -146,10 +146,12 @@ for (const {
     await test.step('export writes the revision, and leaves the root alone', async () => {
       await editor.export();
       const built = `${mission}/${file.replace(/.*\//, '')}`;
-      expect(status(dir)).toEqual(
-        [`${mission}.rev.toml`, `${mission}.toml`, built].map((path) => `?? ${panelRoot}${path}`),
-      );
+      const index = `${root}.missions.toml`;
+      const added = [`${mission}.rev.toml`, `${mission}.toml`, built].map((path) => `?? ${panelRoot}${path}`);
+      // The example has missions already, and so an index.
+      expect(status(dir)).toEqual(isReal ? [...added, `?? ${panelRoot}${index}`] : [` M ${index}`, ...added]);
       const read = (path: string) => readFileSync(join(dir, panelRoot, path), 'utf8');
+      expect(read(index)).toContain(`"Mission 15" = "${mission}.toml"\n`);
       expect(read(`${mission}.rev.toml`)).toBe(
         `extends = "${root}"\nmissions = ["Mission 15"]\n\n[[change]]\npanel = "${panel}"\nobject = "${object.name}"\nset.pos2d.x = ${inMission.x}\n`,
       );

@@ -3,9 +3,9 @@ import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { panel } from '../simulator/cases';
 import { copyLander, fingerprints, LANDER, panelwright, putFiles, tempFolder } from '../support/cli';
-import { builtFor, MISSIONS } from '../support/lander';
+import { builtFor, INDEX, MISSIONS } from '../support/lander';
 
-const ALL = MISSIONS.flatMap(builtFor);
+const ALL = [INDEX, ...MISSIONS.flatMap(builtFor)];
 const ROVER = builtFor('Lander/Rover');
 const SURVEY = builtFor('Lander/Survey');
 
@@ -41,15 +41,19 @@ describe('export', () => {
 
   it('builds only the chosen mission, and keeps the other’s build', () => {
     const dir = copyLander();
-    expect(exported(dir, '--revision', 'Lander/Survey')).toMatchObject({ status: 0, written: SURVEY });
-    expect(exported(dir, '--revision', 'Lander/Rover')).toMatchObject({ status: 0, written: ROVER, removed: [] });
+    expect(exported(dir, '--revision', 'Lander/Survey')).toMatchObject({ status: 0, written: [INDEX, ...SURVEY] });
+    expect(exported(dir, '--revision', 'Lander/Rover')).toMatchObject({
+      status: 0,
+      written: [INDEX, ...ROVER],
+      removed: [],
+    });
   });
 
   it('removes the build of a mission that is gone', () => {
     const dir = copyLander();
     exported(dir);
     rmSync(join(dir, 'Lander/Rover.rev.toml'));
-    expect(exported(dir)).toMatchObject({ status: 0, written: [], removed: ROVER });
+    expect(exported(dir)).toMatchObject({ status: 0, written: [INDEX], removed: ROVER });
     expect(existsSync(join(dir, 'Lander/Rover'))).toBe(false);
   });
 
@@ -80,7 +84,7 @@ describe('export --out', () => {
     expect(exported(dir, ...args)).toMatchObject({ status: 0, written: stale });
     expect(Object.keys(fingerprints(out)).sort()).toEqual(stale);
     expect(stale).toEqual(
-      expect.arrayContaining([...SURVEY, 'Lander/Base/breakers.toml', 'textures/lander_plate_camera.png']),
+      expect.arrayContaining([INDEX, ...SURVEY, 'Lander/Base/breakers.toml', 'textures/lander_plate_camera.png']),
     );
     expect(stale.join()).not.toMatch(/rover/i);
     expect(addedTo(dir)).toEqual([]);

@@ -21,6 +21,7 @@ const validators = {
   revision: compile('revision'),
   settings: compile('settings'),
   case: compile('case'),
+  missions: compile('missions'),
 };
 
 function errorsIn(schema: keyof typeof validators, text: string) {
@@ -29,10 +30,16 @@ function errorsIn(schema: keyof typeof validators, text: string) {
   return validate(structuredClone(parse(text))) ? [] : (validate.errors ?? []);
 }
 
+const BY_ENDING = [
+  ['.test.toml', 'case'],
+  ['.rev.toml', 'revision'],
+  ['.missions.toml', 'missions'],
+] as const;
+
 function validateFolder(dir: string) {
   const paths = readdirSync(dir, { recursive: true, encoding: 'utf8' }).filter((path) => path.endsWith('.toml'));
   for (const path of paths) {
-    const schema = path.endsWith('.test.toml') ? 'case' : path.endsWith('.rev.toml') ? 'revision' : 'panel';
+    const schema = BY_ENDING.find(([ending]) => path.endsWith(ending))?.[1] ?? 'panel';
     const errors = errorsIn(schema, readFileSync(join(dir, path), 'utf8'));
     expect([path, errors]).toEqual([path, []]);
   }
@@ -61,7 +68,7 @@ describe('the schemas accept', () => {
   it('the example and what export builds from it', () => {
     const dir = copyLander();
     panelwright(['export', dir]);
-    expect(validateFolder(dir)).toBe(39);
+    expect(validateFolder(dir)).toBe(40);
   });
 
   it.skipIf(!corpus)('the real checkout', () => {

@@ -54,6 +54,7 @@ test('on the branch that is checked out, the files are clean afterwards and stag
   expect(status()).toEqual(['M  notes.txt']);
   expect(changes('main')).toEqual(
     [
+      'M\tBase.missions.toml',
       'M\tBase.toml',
       'D\tOne.toml',
       'R100\tOne.rev.toml\tTwo.rev.toml',

@@ -50,7 +50,7 @@ test('a branch switch is merged in beside unexported work, while the server runs
   project.edit('Base.toml', 'side.toml', 'wall.toml');
   project.run('mv', 'side.toml', 'wall.toml');
   project.edit('Base.toml', 'x = 200', 'x = 210');
-  project.run('rm', '--quiet', 'One.rev.toml', 'One.toml');
+  project.run('rm', '--quiet', 'One.rev.toml', 'One.toml', 'Base.missions.toml');
   project.commitAll();
   project.run('switch', '--quiet', 'main');
   const { dir, data, run, server, editor, exports } = await withUnexportedWork(project);

@@ -14,7 +14,7 @@ import { tmpdir } from 'node:os';
 import { dirname, join, relative, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { onTestFinished } from 'vitest';
-import { MISSIONS } from './lander';
+import { INDEX, MISSIONS } from './lander';
 
 const BIN = fileURLToPath(new URL('../../bin/panelwright.js', import.meta.url));
 export const LANDER = fileURLToPath(new URL('../../examples/lander', import.meta.url));
@@ -59,7 +59,9 @@ export function tempFolder(files: Record<string, string | Uint8Array> = {}): str
 /** A copy of the example that lasts for one test, with none of its missions built. */
 export function copyLander(): string {
   const folder = tempFolder();
-  const builds = MISSIONS.flatMap((mission) => [join(LANDER, mission), join(LANDER, `${mission}.toml`)]);
+  const builds = [INDEX, ...MISSIONS.flatMap((mission) => [mission, `${mission}.toml`])].map((path) =>
+    join(LANDER, path),
+  );
   cpSync(LANDER, folder, { recursive: true, filter: (path) => !builds.some((build) => path.endsWith(build)) });
   return folder;
 }

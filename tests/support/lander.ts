@@ -11,6 +11,8 @@ export type Mission = keyof typeof COPIES;
 
 export const MISSIONS = Object.keys(COPIES) as Mission[];
 
+export const INDEX = 'Lander/Base.missions.toml';
+
 /** The files that export builds for a mission, sorted. */
 export function builtFor(mission: Mission): string[] {
   return [`${mission}.toml`, ...COPIES[mission].map((name) => `${mission}/${name}.toml`)];

@@ -13,6 +13,7 @@ export const PROBLEM_CODES = {
   'unknown-key': 'Nothing reads this key. It is kept.',
   'misplaced-key': 'A key stands where the simulator does not look for it.',
   'duplicate-name': 'Two things have the same name.',
+  'duplicate-mission': 'Two revisions of one root name the same mission, so the index of missions leaves it out.',
   'missing-include':
     'A file named in `include` or `definitions` does not exist, or a parent’s file has gone while the editor has it open.',
   'nested-include': 'An included file has an `include` of its own, which the simulator ignores.',

@@ -3,6 +3,7 @@ import { textureFieldsOf } from '$lib/model/placement';
 import type { Revision } from '$lib/model/revisions';
 import { joinPath } from './folder';
 import { filesOf } from './load';
+import { indexPathOf, missionIndex } from './mission-index';
 import type { Project } from './project';
 import { SETTINGS_FILE } from './settings';
 import { texturePath } from './texture-files';
@@ -25,10 +26,15 @@ export function bundle(project: Project, revisions: readonly Revision[]): Map<st
   const { model, sources } = snapshot;
   if (revisions.length === 0) return new Map();
   const own = new Set(revisions.flatMap(({ lineage }) => lineage.flatMap((id) => filesOf(model, id))));
-  const built = new Set(revisions.map(({ file }) => file));
+  const built = new Set(revisions.filter(({ isRoot }) => !isRoot).map(({ file }) => file));
   const files = new Map<string, Uint8Array>();
   for (const { path, bytes, generatedFrom } of sources.values()) {
     if (own.has(path) || built.has(generatedFrom ?? '')) files.set(joinPath(settings.panelRoot, path), bytes);
+  }
+  // The project's own index may name builds that stay behind.
+  for (const root of revisions.filter(({ isRoot }) => isRoot)) {
+    const index = missionIndex(snapshot, root, { among: revisions });
+    if (index) files.set(joinPath(settings.panelRoot, indexPathOf(root)), new TextEncoder().encode(index));
   }
   if (folder.stat(SETTINGS_FILE)) files.set(SETTINGS_FILE, folder.read(SETTINGS_FILE));
   return new Map([...files, ...usedTextures(project, revisions)]);

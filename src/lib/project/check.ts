@@ -22,6 +22,7 @@ import { asText } from '$lib/model/value';
 import { filesNamedBy, findSource } from './discover';
 import { joinPath } from './folder';
 import { filesOf } from './load';
+import { indexClash } from './mission-index';
 import { surroundingsOf, type Project } from './project';
 import { SETTINGS_FILE } from './settings';
 import { topOf, type FileProblem, type Snapshot } from './snapshot';
@@ -112,8 +113,8 @@ export function locateFileProblems({ settings }: Project, model: Model, problems
 export function checkFiles(project: Project): Located[] {
   const { snapshot, settings } = project;
   const clashes = [...snapshot.model.revisions.values()].flatMap((revision) => {
-    const inTheWay =
-      revision.isRoot || revision.abstract ? undefined : findSource(snapshot.sources, revision.name + ROOT_ENDING);
+    if (revision.isRoot) return indexClash(snapshot, revision) ?? [];
+    const inTheWay = revision.abstract ? undefined : findSource(snapshot.sources, revision.name + ROOT_ENDING);
     return inTheWay && !inTheWay.generatedFrom ? [clashProblem(snapshot, revision, inTheWay.path)] : [];
   });
   return [

@@ -10,7 +10,9 @@ import { noteDepartures } from './departed';
 import { filesNamedBy, findSource } from './discover';
 import { joinPath, type Folder } from './folder';
 import { filesOf, load } from './load';
+import { indexPathOf, missionIndex } from './mission-index';
 import type { Project } from './project';
+import type { Snapshot } from './snapshot';
 import { sameBytes, Source, type Sources } from './sources';
 import { writeSources } from './write-sources';
 
@@ -55,12 +57,26 @@ function newErrors(project: Project, model: Model): Problem[] {
     .map((report) => locateReport(project, model, report).problem);
 }
 
+/** An index that exists is kept true even if its root is not chosen, because a build that it names may go. */
+function indexTexts(snapshot: Snapshot, builder: Builder, chosen: ReadonlySet<Id>): [path: string, text: string][] {
+  return [...snapshot.model.revisions.values()].flatMap((revision): [string, string][] => {
+    const path = indexPathOf(revision);
+    const isDue = revision.isRoot && (chosen.has(revision.id) || findSource(snapshot.sources, path));
+    const text = isDue ? missionIndex(snapshot, revision, { fresh: (id) => builder.has(id) }) : undefined;
+    return text === undefined ? [] : [[path, text]];
+  });
+}
+
 /** What has to happen to the generated files: those that differ from the builds, and those that nothing needs. */
-function generatedTexts({ snapshot }: Project, builder: Builder): Map<string, string | undefined> {
+function generatedTexts(
+  { snapshot }: Project,
+  builder: Builder,
+  chosen: ReadonlySet<Id>,
+): Map<string, string | undefined> {
   const { sources, model } = snapshot;
   const texts = new Map<string, string | undefined>();
   const needed = new Set<Source | undefined>();
-  for (const [path, text] of builder.outputs) {
+  for (const [path, text] of [...builder.outputs, ...indexTexts(snapshot, builder, chosen)]) {
     const present = findSource(sources, path);
     needed.add(present);
     // Git may have given the file other line ends, which is no reason to write it again.
@@ -70,7 +86,7 @@ function generatedTexts({ snapshot }: Project, builder: Builder): Map<string, st
   // A revision that is not built this time keeps its last build, with whatever that includes.
   for (const revision of model.revisions.values()) {
     for (const file of filesOf(model, revision.id)) needed.add(sources.get(file));
-    if (builder.has(revision.id) || revision.abstract) continue;
+    if (builder.has(revision.id) || revision.abstract || revision.isRoot) continue;
     for (const source of sources.values()) {
       if (source.generatedFrom === revision.file)
         for (const kept of [source, ...filesNamedBy(sources, source)]) needed.add(kept);
@@ -119,7 +135,7 @@ export function planExport(project: Project, edited: Model, only?: readonly Id[]
   const clashes = locateFileProblems(next, next.snapshot.model, builder.clashes);
   for (const id of revisionsWithErrors(clashes)) faulty.add(id);
 
-  const generated = generatedTexts(next, builder);
+  const generated = generatedTexts(next, builder, chosen);
   const sources = withTexts(written, generated);
   const origins = new Map([...moves].map(([from, to]) => [to, joinPath(settings.panelRoot, from)]));
   const concerns = ({ reaches }: { reaches: readonly Id[] }): boolean => !only || reaches.some((id) => chosen.has(id));

@@ -30,7 +30,7 @@ test('a new revision records ordinary edits, and leaves the root alone', () => {
   designer.set('LM10', 'Side', { name: 'Aft' });
 
   const written = designer.export();
-  expect(Object.keys(written)).toEqual(['LM10.rev.toml', 'LM10.toml']);
+  expect(Object.keys(written)).toEqual(['LM10.rev.toml', 'LM10.toml', 'LM5.missions.toml']);
   expect(written['LM10.rev.toml']).toBe(`extends = "LM5"
 missions = ["Apollo 15"]
 

@@ -1,12 +1,13 @@
-import { setParents } from '../edits/graph';
+import { setMissions, setParents } from '../edits/graph';
 import { ENTITY_FIELDS } from '../entity-fields';
 import { danglingName, type Id } from '../ids';
+import { flownFrom, namersByMission } from '../missions';
 import type { Model } from '../model';
 import { didYouMean, fix, nearest, type Finding, type Fix } from '../problems';
-import { revisionName, revisionNamed, type Revision } from '../revisions';
+import { revisionName, revisionNamed, rootOf, type Revision } from '../revisions';
 import { foldPath } from '../textures';
 import { asText, asValue, showValue } from '../value';
-import { error } from './context';
+import { error, warning } from './context';
 import { faultOf } from './values';
 
 /** Without another parent, the child falls back on its root, or on the project's only one. */
@@ -23,6 +24,24 @@ function cutLink(model: Model, child: Id, parent: Id): Fix[] {
   return root ? [fix(`Let ${name} extend ${root.name}`, () => setParents(model, child, [root.id]))] : [];
 }
 
+/** Reported at each revision after the first that names the mission. */
+function* checkMissions({ revisions }: Model, revision: Revision): Generator<Finding> {
+  const root = rootOf(revisions, revision.id);
+  if (!root || revision.missions.length === 0) return;
+  for (const [mission, [first, ...later]] of namersByMission(flownFrom(revisions, root))) {
+    if (!first || !later.some(({ id }) => id === revision.id)) continue;
+    const message = `${first.name} and ${revision.name} both name the mission "${mission}", so the index of missions leaves it out.`;
+    const without = ({ missions }: Revision): string[] => missions.filter((other) => other !== mission);
+    yield {
+      ...warning('duplicate-mission', message, 'Take it out of one of them.'),
+      ...{ origin: revision.id, entity: revision.id, field: 'missions', subject: mission },
+      fixes: [first, revision].map((each) =>
+        fix(`Take it out of ${each.name}`, () => setMissions(each.id, without(each))),
+      ),
+    };
+  }
+}
+
 /** A revision's own fields, and its place among the others. */
 export function* checkRevision(model: Model, revision: Revision): Generator<Finding> {
   const { revisions } = model;
@@ -37,6 +56,8 @@ export function* checkRevision(model: Model, revision: Revision): Generator<Find
     const message = `${spec.key} of ${name} is ${showValue(value)}, but must be ${fault.expected}.`;
     yield { ...error(fault.code, message, fault.remedy), ...spot, field: spec.key };
   }
+
+  yield* checkMissions(model, revision);
 
   for (const parent of revision.parents.filter((candidate) => !revisions.has(candidate))) {
     const names = [...revisions.values()].filter(({ lineage }) => !lineage.includes(id)).map((other) => other.name);
