@@ -8,6 +8,7 @@ import { version } from '../../package.json';
 import { backupCommand } from './backup';
 import { checkCommand } from './check';
 import { EXIT, printJson, UsageError } from './common';
+import { cppCommand } from './cpp';
 import { diffCommand } from './diff';
 import { exportCommand } from './export';
 import { importCommand } from './import';
@@ -31,6 +32,7 @@ const commands = [
   resolveCommand,
   setCommand,
   exportCommand,
+  cppCommand,
   renderCommand,
   diffCommand,
   importCommand,

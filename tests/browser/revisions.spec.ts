@@ -159,6 +159,10 @@ test('one mission is exported and flown while another is unfinished', async ({ d
   const files = unzipSync(readFileSync(await (await download).path()));
   expect(strFromU8(files['Lander/Base/main.toml'])).toContain('"StageFire"\npos2d.x = 230');
 
+  const header = page.waitForEvent('download');
+  await designer.choose('C++', 'Lander/Night');
+  expect(readFileSync(await (await header).path(), 'utf8')).toContain('{area_MainPanel_StageFire, 230, ');
+
   await dialog.getByRole('checkbox', { name: 'Lander/Rover' }).uncheck();
   await dialog.getByRole('button', { name: 'Write to folder' }).click();
   await expect(page.getByRole('button', { name: 'Export (1)' })).toBeVisible();

@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { version } from '../../package.json';
 import { copyLander, fingerprints, panelwright, tempFolder } from '../support/cli';
 
-const COMMANDS = ['serve', 'check', 'resolve', 'set', 'export', 'render', 'diff'];
+const COMMANDS = ['serve', 'check', 'resolve', 'set', 'export', 'cpp', 'render', 'diff'];
 const BASE = ['--revision', 'Lander/Base'];
 
 describe('help', () => {

@@ -41,3 +41,15 @@ test('a mission is downloaded under the root’s name with its unexported edits,
   expect((await fetch(`${lander.api}/zip?revision=Lander/Night&as=../Base.toml`)).status).toBe(422);
   expect((await fetch(`${lander.api}/zip?as=Lander/Base.toml`)).status).toBe(400);
 });
+
+test('a revision is downloaded as a C++ header with its unexported edits, unless it has errors', async () => {
+  const lander = await serveLander();
+  const me = await lander.connect();
+  me.set({ 'pos2d.x': 230 }, 'StageFire', 'Lander/Night');
+  me.set({ control: 'NotYet' }, 'StageFire', 'Lander/Rover');
+  await me.is('saved');
+  const download = (name: string) => fetch(`${lander.api}/cpp?revision=Lander/${name}`);
+  expect(await (await download('Night')).text()).toContain('{area_MainPanel_StageFire, 230, ');
+  for (const [name, status] of Object.entries({ Rover: 409, LongStay: 422, Nigth: 404 }))
+    expect((await download(name)).status).toBe(status);
+});

@@ -34,6 +34,7 @@ const ROUTES: Record<string, [least: string, status: number]> = {
   [`POST ${P}/locations`]: ['viewer', 400],
   [`GET ${P}/export`]: ['viewer', 200],
   [`GET ${P}/zip`]: ['viewer', 200],
+  [`GET ${P}/cpp`]: ['viewer', 400],
   [`GET ${P}/patch`]: ['viewer', 422],
   [`GET ${P}/textures/[...name]`]: ['viewer', 404],
   [`GET ${P}/threads`]: ['viewer', 200],

@@ -143,6 +143,10 @@ export class ProjectApi {
     return (await send(`${this.base}/zip${queryFor(chosen, as)}${as && flatten ? '&flatten' : ''}`)).blob();
   }
 
+  async cppHeader(revision: string): Promise<Blob> {
+    return (await send(`${this.base}/cpp${queryFor([revision])}`)).blob();
+  }
+
   async excerpts(revision: Id, entities: readonly Id[]): Promise<Excerpt[]> {
     return (await call<{ excerpts: Excerpt[] }>(`${this.base}/excerpts`, { revision, entities })).excerpts;
   }

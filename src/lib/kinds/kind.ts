@@ -1,6 +1,6 @@
 import type { Kind } from '$lib/model/catalog';
 import type { Font } from '$lib/model/fonts';
-import type { Point, Rect } from '$lib/model/placement';
+import type { Point } from '$lib/model/placement';
 import type { SignalValue } from '$lib/model/signals';
 import type { Fields, Value } from '$lib/model/value';
 
@@ -110,8 +110,6 @@ export interface ControlKind<Memory = unknown> extends Kind {
    * value, or when it turns broken or stale or recovers. Without it, any change to the pose counts.
    */
   shownOf?(pose: Pose<Memory>, control: Fields, placement: Fields): unknown;
-  /** All that it draws on and takes clicks in, from the placement's top left, if that is more than the placement. */
-  reach?(placement: Fields, control: Fields, width: number, height: number): Rect;
   /** Where in the texture its sprite is, if not at the frame of its state. Nothing leaves the sprite out. */
   sprite?(drawing: Drawing<Memory>): Point | undefined;
   /** These draw from the placement's top left, beneath and over its sprite. */

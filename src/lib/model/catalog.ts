@@ -3,6 +3,7 @@ import { ENTITY_FIELDS } from './entity-fields';
 import type { FieldSpec, Port } from './fields';
 import type { EntityType } from './ids';
 import { SpecMap } from './parts';
+import type { Rect } from './placement';
 import type { ProblemCode, Severity } from './problems';
 import type { Signals } from './signals';
 import type { Fields, Value } from './value';
@@ -52,6 +53,8 @@ export interface Kind {
   checkPlacement?(placement: Fields, control: Fields): Complaint[];
   /** How many `frames` a placement needs, if not one for each position. 0 takes any number. */
   frameCount?(placement: Fields, control: Fields): number;
+  /** All that it draws on and takes clicks in, from the placement's top left, if that is more than the placement. */
+  reach?(placement: Fields, control: Fields, width: number, height: number): Rect;
 }
 
 export type FieldSpecs = ReadonlyMap<string, FieldSpec>;

@@ -35,6 +35,11 @@ export function arrayOf(entity: Entity): 'objects' | 'areas' {
   return entity.fields.has('texture') ? 'objects' : 'areas';
 }
 
+/** A plain picture, a label or a pipe lets a click through. */
+export function takesClicks({ kind, fields }: Pick<Entity, 'kind' | 'fields'>): boolean {
+  return kind ? !kind.isBackdrop : !fields.has('texture');
+}
+
 /** Where an object or area lies on its panel. For a panel, its own extent. */
 export function rectOf(entity: Pick<Entity, 'fields'>, textures: Textures): Rect {
   const { fields } = entity;

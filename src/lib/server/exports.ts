@@ -3,6 +3,8 @@ import type { Visitor } from '$lib/collab/roles';
 import type { Id } from '$lib/model/ids';
 import { isError } from '$lib/model/problems';
 import { bundle } from '$lib/project/bundle';
+import { cppHeader } from '$lib/project/cpp/header';
+import { obstaclesToCpp } from '$lib/project/cpp/obstacles';
 import type { ExportPlan } from '$lib/project/export';
 import { flightFiles, flightPath } from '$lib/project/flight';
 import { zipSync } from 'fflate';
@@ -78,6 +80,18 @@ export class Exports {
       const cause = problems.find(isError)?.message ?? '';
       if (!revision) throw new Refusal(409, `${name} cannot be built, because of errors. ${cause}`);
       return zipOf(flightFiles(result, revision, flightPath(as), flatten));
+    });
+  }
+
+  /** One revision with its unexported edits. */
+  cppHeader(name: string): Promise<string> {
+    return this.#planned([name], (plan) => {
+      const { result, problems } = allowed(plan);
+      const revision = [...result.snapshot.model.revisions.values()].findLast((candidate) => candidate.name === name);
+      if (!revision) throw new Refusal(404, `There is no revision "${name}".`);
+      const [cause] = obstaclesToCpp(revision, problems);
+      if (cause) throw new Refusal(409, `${name} cannot be built, because of errors. ${cause.message}`);
+      return cppHeader(result, revision);
     });
   }
 

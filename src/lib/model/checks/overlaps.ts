@@ -3,7 +3,7 @@ import { MAX_PANEL_SIDE_PX } from '../entity-fields';
 import type { Id } from '../ids';
 import { EXISTS, PANEL } from '../keys';
 import { obtain } from '../maps';
-import { arrayOf, intersection, rectOf, textureNameOf, type Rect } from '../placement';
+import { intersection, rectOf, takesClicks, textureNameOf, type Rect } from '../placement';
 import type { Finding } from '../problems';
 import { byDrawingOrder, layerOf } from '../stacking';
 import { sameValue } from '../value';
@@ -16,8 +16,7 @@ const GEOMETRY_KEYS = [EXISTS, PANEL, 'pos2d.x', 'pos2d.y', 'width', 'height'];
 
 /** Where a control, widget or hit area lies. Pictures and backdrops belong beneath others, and a guessed size proves nothing. */
 function claimOf({ textures }: Context, entity: Entity | undefined): Rect | undefined {
-  if (entity?.type !== 'object' || (entity.kind ? entity.kind.isBackdrop : arrayOf(entity) === 'objects'))
-    return undefined;
+  if (entity?.type !== 'object' || !takesClicks(entity)) return undefined;
   const { fields } = entity;
   if (entity.kind?.isSeeThrough?.(fields)) return undefined;
   const isSized = (fields.has('width') && fields.has('height')) || textures.find(textureNameOf(entity))?.width;

@@ -1,6 +1,6 @@
 import type { Click } from '$lib/kinds/kind';
 import { untransformed } from '$lib/model/affine';
-import type { Point } from '$lib/model/placement';
+import { takesClicks as placementTakesClicks, type Point } from '$lib/model/placement';
 import type { Figure } from '$lib/render/figure';
 import type { Scene } from '../scene';
 import type { Stage } from '../stage';
@@ -11,9 +11,8 @@ function pixelAt({ x, y }: Point): Point {
   return { x: Math.floor(x), y: Math.floor(y) };
 }
 
-/** A plain picture, a label or a pipe lets a click through. */
-export function takesClicks({ kind, artwork }: Figure): boolean {
-  return kind ? !kind.isBackdrop : !artwork;
+export function takesClicks({ kind, placement }: Figure): boolean {
+  return placementTakesClicks({ kind, fields: placement });
 }
 
 /** What takes a click in the simulator: the last drawn control or area. */

@@ -30,7 +30,8 @@
   const isAllowed = $derived(watch.isCurrent && watch.preview?.refusals.length === 0);
   const hasFiles = $derived(watch.preview?.files.length !== 0);
   const action = $derived(commits ? (hasFiles ? 'Write and commit' : 'Commit') : 'Write to folder');
-  const missions = $derived(buildsByName(editor.revisions).filter(({ isRoot }) => !isRoot));
+  const builds = $derived(buildsByName(editor.revisions));
+  const missions = $derived(builds.filter(({ isRoot }) => !isRoot));
   const isForSimulator = $derived(editor.status.target === 'nassp');
   const hasMends = $derived(missions.some(({ id }) => editor.model.resolve(id).all('object').some(isMend)));
   const entryOf = ({ id }: Revision): string | undefined => rootOf(editor.revisions, id)?.file;
@@ -63,7 +64,7 @@
   title="Export"
   description="Only these lines change. Each mission is also built in full, for programs that cannot read diffs."
   action={editor.mayEdit ? action : undefined}
-  widthPx={860}
+  widthPx={940}
   disabled={!isAllowed || (commits ? branch.trim() === '' : !hasFiles)}
   submit={write}
   {close}
@@ -123,5 +124,17 @@
         </label>
       {/if}
     {/if}
+    <Menu look="button" align="start" disabled={isDownloading || editor.saveState !== 'saved'}>
+      {#snippet button()}<Download size={13} /> C++ <ChevronDown size={13} />{/snippet}
+      <p class="caption">A header of ids, rectangles and flags, for an Orbiter add-on.</p>
+      {#each builds as build (build.id)}
+        <DropdownMenu.Item
+          class="row"
+          onSelect={() => download(`${shortName(build)}Panels.h`, editor.api.cppHeader(build.name))}
+        >
+          <span>{build.name}</span><span class="grow clip faint">{roleOf(build)}</span>
+        </DropdownMenu.Item>
+      {/each}
+    </Menu>
   {/snippet}
 </Modal>
