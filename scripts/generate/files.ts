@@ -1,5 +1,6 @@
 import type { Catalog, Kind } from '$lib/model/catalog';
 import type { SystemKind } from '$lib/runtime/system-kind';
+import { cppCatalog } from './cpp-catalog';
 import { formatPage } from './format-page';
 import type { Schema } from './json-schema';
 import { problemsPage } from './problems-page';
@@ -22,6 +23,7 @@ export function generatedFiles(catalog: Catalog<Kind, SystemKind>): Map<string, 
     ['schemas/settings.schema.json', schemaFile(settingsSchema())],
     ['schemas/missions.schema.json', schemaFile(missionsSchema())],
     ['schemas/case.schema.json', schemaFile(caseSchema())],
+    ['integrations/cpp/panelwright/detail/catalog.hpp', cppCatalog(catalog)],
     ['docs/format.md', page(formatPage(catalog))],
     ['docs/problems.md', page(problemsPage())],
   ]);

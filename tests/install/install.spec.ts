@@ -38,6 +38,8 @@ for (const [title, packageFrom] of Object.entries(SOURCES)) {
     writeFileSync(join(home, 'package.json'), '{ "private": true }');
     npm(home, 'install', '--no-audit', '--prefer-offline', packageFrom(source));
 
+    expect(existsSync(join(home, 'node_modules/panelwright/integrations/cpp/panelwright/reader.hpp'))).toBe(true);
+
     const designer = await arrive(await serve(undefined, join(home, 'node_modules/panelwright/bin/panelwright.js')));
     await designer.find('StageFire');
     await designer.type('Position X', '240');
