@@ -18,17 +18,18 @@ import {
 } from './common';
 import { asText, printable } from './report';
 
-const STYLES = { header: cppHeader };
+const STYLES = ['header', 'nassp'] as const;
 
 interface Options {
   readonly revision: string;
-  readonly style: keyof typeof STYLES;
+  readonly style: (typeof STYLES)[number];
   readonly out?: string;
   readonly namespace?: string;
   readonly format: Format;
 }
 
-function cpp(dir: string, { revision: id, style, out, namespace, format }: Options): void {
+async function cpp(dir: string, { revision: id, style, out, namespace, format }: Options): Promise<void> {
+  if (namespace !== undefined && style !== 'header') throw new UsageError('--namespace is for --style header.');
   if (out !== undefined && /\.toml$/i.test(out)) throw new UsageError('--out gets C++, so it cannot be a TOML file.');
   const project = open(dir);
   const revision = findReadableRevision(project, id);
@@ -43,28 +44,29 @@ function cpp(dir: string, { revision: id, style, out, namespace, format }: Optio
     return console.error('Nothing was written, because of the errors above.');
   }
 
-  const text = STYLES[style](project, revision, namespace);
+  const code = style === 'header' ? { text: cppHeader(project, revision, namespace) } : (await import('$lib/import/paste/paste')).pasteOf(project, revision);
+  const { text } = code;
   if (out !== undefined) {
     attempt('write', out, () => {
       mkdirSync(dirname(out), { recursive: true });
       writeFileSync(out, text);
     });
   }
-  if (format === 'json') printJson({ out: out ?? null, text, problems });
+  if (format === 'json') printJson({ out: out ?? null, ...code, problems });
   else if (out === undefined) process.stdout.write(text);
   else console.log(`Wrote ${printable(out)}`);
 }
 
 export const cppCommand = withExamples(
   new Command('cpp')
-    .description('Write a revision as C++: a header of ids, rectangles and flags for oapiRegisterPanelArea.')
+    .description('Write a revision as C++: a header of its areas, or its differences to paste into NASSP.')
     .argument('<dir>', DIR_HELP)
     .requiredOption('--revision <id>', 'the revision, such as LM/LM5')
-    .addOption(new Option('--style <style>', 'the sort of code').choices(Object.keys(STYLES)).default('header'))
+    .addOption(new Option('--style <style>', 'the sort of code').choices(STYLES).default('header'))
     .option('--out <file>', 'the file to write, instead of standard output')
     .option('--namespace <name>', 'the header’s namespace; without it, such as LM_LM5_panels')
     .addOption(formatOption('text', 'json'))
     .action(cpp),
-  'cpp . --revision LM/LM5 --style header',
+  'cpp . --revision LM/Apollo15 --style nassp',
   'cpp . --revision LM/LM10 --style header --namespace lm10 --out LM10Panels.h',
 );

@@ -22,8 +22,8 @@ function loaded({ settings, snapshot }: Project, sources: Sources, known: readon
   return load(sources, { ...settings, roots: undefined }, snapshot.model.catalog, known);
 }
 
-function sourcesOf(texts: Texts): Sources {
-  return new Map([...texts].map(([path, text]) => [path, Source.of(path, text)]));
+export function modelOfTexts(project: Project, texts: Texts, known: readonly Model[] = []): Model {
+  return loaded(project, new Map([...texts].map(([path, text]) => [path, Source.of(path, text)])), known).model;
 }
 
 function written(project: Project, model: Model): Map<string, string | undefined> {
@@ -59,8 +59,8 @@ export function mergedTexts(found: Project, before: Texts, now: Texts, notes: No
       `${joinPath(found.settings.panelRoot, unreadable.path)}:${at.line}:${at.column}: ${message} ${remedy} Nothing was imported.`,
     );
   }
-  const base = loaded(found, sourcesOf(before)).model;
-  const theirs = loaded(found, sourcesOf(now), [base]).model;
+  const base = modelOfTexts(found, before);
+  const theirs = modelOfTexts(found, now, [base]);
   const project = { ...found, snapshot: loaded(found, found.snapshot.sources, [base, theirs]) };
   const ours = project.snapshot.model;
   const changes = merge(base, theirs, ours);

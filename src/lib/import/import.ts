@@ -13,7 +13,7 @@ import { CHECKOUT_MARK, SETTINGS_FILE } from '$lib/project/settings';
 import { mergedTexts, refuseClashes, textsOf } from './files';
 import { surveyBuilds, type Builds } from './nassp/builds';
 import { describeNote, Notes, type Note } from './notes';
-import { printRecord, readRecord, RECORD_FORMAT, recordPath, reportPath } from './record';
+import { printRecord, readRecord, RECORD_FORMAT, recordPath, reportPath, textsIn } from './record';
 import { modelOf } from './revisions';
 import { Bitmaps } from './source/bitmaps';
 import { readCode } from './source/code';
@@ -109,7 +109,7 @@ export async function importCockpit({
   const below = (path: string): string => joinPath(settings.panelRoot, path);
   const record = readRecord(folder, below(recordPath(vessel.root)));
   const texts = textsOf(project, model);
-  const before = new Map(Object.entries(record?.files ?? {}).map(([path, lines]) => [path, lines.join('\n')]));
+  const before = textsIn(record);
   // Someone who has deleted all of the last import wants a new one.
   const isAgain = [...before.keys()].some((path) => folder.stat(below(path)));
   if (!isAgain) refuseClashes(project, texts);
@@ -126,7 +126,7 @@ export async function importCockpit({
   progress('Writing the panel files', STAGES.files);
   const hashes = Object.fromEntries(painted.map(({ name, hash }) => [name, hash]));
   const lines = Object.fromEntries([...texts].map(([path, text]) => [path, text.split('\n')]));
-  files.set(recordPath(vessel.root), printRecord({ format: RECORD_FORMAT, files: lines, textures: hashes }));
+  files.set(recordPath(vessel.root), printRecord({ format: RECORD_FORMAT, files: lines, textures: hashes, origins: builds.origins }));
   files.set(reportPath(vessel.root), notes.all.map((note) => `${describeNote(note)}\n`).join(''));
   // Git may have given the files other line ends.
   const isThere = (path: string, text: string): boolean =>

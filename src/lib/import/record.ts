@@ -1,6 +1,7 @@
 import { decodeText } from '$lib/formats/text';
 import { ProjectError, type Folder } from '$lib/project/folder';
 import * as v from 'valibot';
+import { ORIGINS } from './origins';
 
 export const RECORD_FORMAT = 1;
 
@@ -10,6 +11,7 @@ const RECORD = v.object({
   files: v.record(v.string(), v.array(v.string())),
   /** The SHA-256 of each texture. */
   textures: v.record(v.string(), v.string()),
+  origins: ORIGINS,
 });
 
 /** What the last import made of the source. It tells a later one what the source has changed, and what a designer has. */
@@ -38,6 +40,18 @@ export function readRecord(folder: Folder, path: string): ImportRecord | undefin
   return json;
 }
 
+export function textsIn(record: ImportRecord | undefined): Map<string, string> {
+  return new Map(Object.entries(record?.files ?? {}).map(([path, lines]) => [path, lines.join('\n')]));
+}
+
+/** JSON with one line for each line of a file, each control and each area. */
+function inLines(value: unknown, levels: number): string {
+  if (levels === 0 || typeof value !== 'object' || value === null) return JSON.stringify(value);
+  if (Array.isArray(value)) return `[\n${value.map((item) => inLines(item, 0)).join(',\n')}\n]`;
+  const members = Object.entries(value).map(([key, item]) => `${JSON.stringify(key)}: ${inLines(item, levels - 1)}`);
+  return `{\n${members.join(',\n')}\n}`;
+}
+
 export function printRecord(record: ImportRecord): string {
-  return `${JSON.stringify(record, null, 1)}\n`;
+  return `${inLines(record, 3)}\n`;
 }

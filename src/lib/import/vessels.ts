@@ -1,13 +1,13 @@
+import type { Layout } from './origins';
+
 export const VESSEL_IDS = ['lm', 'csm'] as const;
 export type VesselId = (typeof VESSEL_IDS)[number];
 
-export interface Vessel {
+/** Its code is told from the other vessel's by its class or by its panel file. */
+export interface Vessel extends Layout {
   readonly label: string;
   /** The id of the root revision. */
   readonly root: string;
-  /** By either of these, its code is told from the other vessel's. */
-  readonly className: string;
-  readonly panelFile: string;
   /** Panels by the last part of their constant, in order. Any other is named after its constant, and follows by id. */
   readonly panels: Readonly<Record<string, string>>;
 }
@@ -17,7 +17,7 @@ export const VESSELS: Record<VesselId, Vessel> = {
     label: 'lunar module',
     root: 'LM/LM5',
     className: 'LEM',
-    panelFile: 'lempanel.cpp',
+    folder: 'src_lm', header: 'LEM.h', panelFile: 'lempanel.cpp', ids: 'lmresource.h', script: 'LEMResources.rc',
     // The simulator's loader has these names and this order. Its code looks one up, and saved flights store an index.
     panels: {
       MAIN: 'MainPanel',
@@ -36,5 +36,5 @@ export const VESSELS: Record<VesselId, Vessel> = {
       FWDHATCH: 'ForwardHatch',
     },
   },
-  csm: { label: 'command module', root: 'CSM/CSM', className: 'Saturn', panelFile: 'saturnpanel.cpp', panels: {} },
+  csm: { label: 'command module', root: 'CSM/CSM', className: 'Saturn', folder: 'src_csm', header: 'saturn.h', panelFile: 'saturnpanel.cpp', ids: 'resource.h', script: 'Resources.rc', panels: {} },
 };

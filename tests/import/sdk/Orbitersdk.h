@@ -29,6 +29,7 @@ void oapiRegisterPanelBackground(HBITMAP, int, unsigned);
 void oapiRegisterPanelArea(int, const RECT &, int = 0, int = 0, int = 0);
 void oapiSetPanelNeighbours(int, int, int, int);
 void oapiCameraSetAperture(double);
+void oapiCloseFile(FILEHANDLE);
 bool oapiReadItem_bool(FILEHANDLE, const char *, bool &);
 bool oapiReadItem_int(FILEHANDLE, const char *, int &);
 

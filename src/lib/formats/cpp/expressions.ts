@@ -1,4 +1,5 @@
 import type { Node } from 'web-tree-sitter';
+import { decodeText } from '../text';
 import type { Expression, SourceLine } from './syntax';
 
 /** Far deeper than anyone writes, and far from where the stack ends. */
@@ -31,7 +32,10 @@ export function stringIn(literal: string): string {
     if (/^[0-7]/.test(escape)) return String.fromCharCode(parseInt(escape, 8));
     return escape.length > 1 ? String.fromCharCode(parseInt(escape.slice(1), 16)) : (ESCAPES[escape] ?? escape);
   };
-  return literal.replace(/^\w*["']|["']$/g, '').replace(/\\([0-7]{1,3}|x[\da-f]+|u[\da-f]{4}|.)/gis, unescape);
+  const text = literal.replace(/^\w*["']|["']$/g, '').replace(/\\([0-7]{1,3}|x[\da-f]+|u[\da-f]{4}|.)/gis, unescape);
+  // Escapes in a source that is all ASCII spell out bytes.
+  const isBytes = /^[ -~]*$/.test(literal) && /[\x80-\xff]/.test(text) && !/\\u/i.test(literal);
+  return isBytes ? decodeText(Uint8Array.from(text, (each) => each.charCodeAt(0))) : text;
 }
 
 export function readExpression(file: string, node: Node, depth = 0): Expression {

@@ -29,7 +29,7 @@ export class Program {
   readonly #routines = new Map<string, Routine[]>();
   readonly #defined = new Set(PREDEFINED);
   readonly #chains = new Map<string, string[]>();
-  readonly #found = new Map<string | undefined, Map<string, (Routine | null)[]>>();
+  readonly #found = new Map<string | undefined, Map<string, { routine?: Routine }[]>>();
   readonly #trees: Tree[] = [];
 
   constructor(private readonly parser: Parser) {}
@@ -75,11 +75,9 @@ export class Program {
 
   /** The function that a call with so many arguments reaches. Its parameters have the defaults of its declaration. */
   find(className: string | undefined, name: string, count: number): Routine | undefined {
-    const byName = obtain(this.#found, className, () => new Map<string, (Routine | null)[]>());
-    return (
-      (obtain(byName, name, (): (Routine | null)[] => [])[count] ??= this.#search(className, name, count) ?? null) ??
-      undefined
-    );
+    const byName = obtain(this.#found, className, () => new Map<string, { routine?: Routine }[]>());
+    const byCount = obtain(byName, name, (): { routine?: Routine }[] => []);
+    return (byCount[count] ??= { routine: this.#search(className, name, count) }).routine;
   }
 
   #search(className: string | undefined, name: string, count: number): Routine | undefined {

@@ -2,6 +2,7 @@ import { obtain } from '$lib/model/maps';
 import { ProjectError } from '$lib/project/folder';
 import type { Cockpit } from '../cockpit';
 import type { Notes } from '../notes';
+import type { Origins } from '../origins';
 import type { Bitmaps } from '../source/bitmaps';
 import type { Code } from '../source/code';
 import { settingValue, type Mission } from '../source/missions';
@@ -11,6 +12,7 @@ import { Controls } from './controls';
 import { missionKeyOf, type Assumptions, type Question } from './facts';
 import { planPanels } from './plan';
 import { inOrder, surveyCockpit, type Survey } from './survey';
+import { Traces } from './traces';
 import { VesselRun } from './vessel-run';
 
 /** One condition in the source, such as `Panel278Version` being 2. */
@@ -32,6 +34,7 @@ export interface Builds {
   readonly conditions: readonly Condition[];
   readonly flights: readonly Flight[];
   readonly backgrounds: readonly Background[];
+  readonly origins: Origins;
 }
 
 export interface Inputs {
@@ -97,8 +100,10 @@ export function surveyBuilds({ code, vessel, missions, bitmaps, notes, progress 
     );
   }
   const backgrounds = new Backgrounds(bitmaps, notes);
-  const shared: Omit<Survey, 'run'> = { ...tools, vessel, panels, backgrounds, names: new Map() };
+  const traces = new Traces(first);
+  const shared: Omit<Survey, 'run'> = { ...tools, vessel, panels, backgrounds, traces, names: new Map() };
   const usual = surveyCockpit({ ...shared, run: first });
+  traces.isUsualBuild = false;
   const questions = new Map([...first.facts.asked].filter(([label]) => missionKeyOf(label)));
   const surveyed = new Map([['[]', usual]]);
   // How many builds there will be is not known beforehand, so each takes a part of what is left.
@@ -165,5 +170,6 @@ export function surveyBuilds({ code, vessel, missions, bitmaps, notes, progress 
     conditions: [...conditions.values()],
     flights,
     backgrounds: backgrounds.settle(),
+    origins: traces.origins(vessel, shared.names, bitmaps),
   };
 }

@@ -1,9 +1,7 @@
 // Orbiter's headers are not part of NASSP's source, and a partial source may lack NASSP's own.
 import { real, whole, type CppValue } from '$lib/formats/cpp/values';
+import { AREA_FLAGS } from '$lib/model/area-flags';
 
-export const MOUSE_FLAGS = { LBDOWN: 1, RBDOWN: 2, LBUP: 4, RBUP: 8, LBPRESSED: 0x10, RBPRESSED: 0x20, ONREPLAY: 0x40 };
-export const REDRAW_FLAGS = { ALWAYS: 1, MOUSE: 2, USER: 4, GDI: 0x1000, SKETCHPAD: 0x2000 };
-export const MAP_MODES = ['NONE', 'BACKGROUND', 'CURRENT', 'BGONREQUEST', 'DIRECT'];
 export const SPRINGS = ['none', 'down', 'center', 'up', 'center_springup', 'center_springdown'];
 export const TWO_POSITIONS = ['DOWN', 'UP'];
 export const THREE_POSITIONS = ['DOWN', 'CENTER', 'UP'];
@@ -15,9 +13,9 @@ function prefixed(prefix: string, values: Record<string, number> | readonly stri
 }
 
 export const CONSTANTS: ReadonlyMap<string, CppValue> = new Map([
-  ...prefixed('PANEL_MOUSE_', { ...MOUSE_FLAGS, IGNORE: 0, DOWN: 0x03, UP: 0x0c, PRESSED: 0x30 }),
-  ...prefixed('PANEL_REDRAW_', { ...REDRAW_FLAGS, NEVER: 0, INIT: 3 }),
-  ...prefixed('PANEL_MAP_', MAP_MODES),
+  ...prefixed('PANEL_MOUSE_', { ...AREA_FLAGS.mouse, IGNORE: 0, DOWN: 0x03, UP: 0x0c, PRESSED: 0x30 }),
+  ...prefixed('PANEL_REDRAW_', { ...AREA_FLAGS.redraw, NEVER: 0, INIT: 3 }),
+  ...prefixed('PANEL_MAP_', AREA_FLAGS.map),
   ...prefixed('SPRINGLOADEDSWITCH_', SPRINGS),
   ...prefixed('TOGGLESWITCH_', TWO_POSITIONS),
   ...prefixed('THREEPOSSWITCH_', THREE_POSITIONS),

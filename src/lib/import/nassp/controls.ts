@@ -23,6 +23,7 @@ export interface Control extends Described {
   /** The way to its member from the vessel, such as `Panel181.DoorSwitch`. */
   readonly member: string;
   readonly savedName?: string;
+  readonly orders: readonly Order[];
   readonly at: SourceLine;
 }
 
@@ -48,8 +49,9 @@ export class Controls {
   ) {}
 
   describe({ className, path }: Instance, orders: readonly Order[], orbiter: Orbiter): Control {
-    const said = orders.map(({ name, args }) => [
+    const said = orders.map(({ name, args, at }) => [
       name,
+      at.line,
       ...args.map((arg) => ('value' in arg ? arg.value : (orbiter.sheetOf(arg) ?? ('label' in arg ? arg.label : arg)))),
     ]);
     return obtain(this.#known, JSON.stringify([path, said]), () => {
@@ -66,7 +68,7 @@ export class Controls {
         note: (kind, message) => this.notes.add(kind, at, `${path} ${message}`),
       });
       const name = register?.args[1];
-      return { ...described, member: path, savedName: name?.type === 'string' ? name.value : undefined, at };
+      return { ...described, member: path, orders, savedName: name?.type === 'string' ? name.value : undefined, at };
     });
   }
 }

@@ -1,9 +1,10 @@
 import type { SourceLine } from '$lib/formats/cpp/syntax';
 import { isSame, nameOf, numberOf, type CppValue } from '$lib/formats/cpp/values';
+import { AREA_FLAGS } from '$lib/model/area-flags';
 import { intersection, type Rect } from '$lib/model/placement';
 import type { Notes } from '../notes';
 import type { Bitmaps } from '../source/bitmaps';
-import { flagNames, MAP_MODES, MOUSE_FLAGS, REDRAW_FLAGS } from './constants';
+import { flagNames } from './constants';
 import type { Control } from './controls';
 import { sheetFields, type Draft } from './described';
 import type { Blit } from './orbiter';
@@ -22,6 +23,8 @@ export interface Placed {
 export interface Filled {
   readonly area: Area;
   readonly controls: readonly Control[];
+  /** The member that lists them. */
+  readonly row?: string;
   readonly redrawn: Redrawn | undefined;
 }
 
@@ -37,9 +40,9 @@ export function areaName({ id }: Area): string {
 
 function flagFields({ flags: [redraw, mouse, map] }: Area): Draft {
   return {
-    mouse: mouse === undefined ? undefined : flagNames(MOUSE_FLAGS, mouse),
-    redraw: redraw === undefined ? undefined : flagNames(REDRAW_FLAGS, redraw),
-    map: MAP_MODES[map ?? -1],
+    mouse: mouse === undefined ? undefined : flagNames(AREA_FLAGS.mouse, mouse),
+    redraw: redraw === undefined ? undefined : flagNames(AREA_FLAGS.redraw, redraw),
+    map: Object.keys(AREA_FLAGS.map)[map ?? -1],
   };
 }
 
@@ -74,6 +77,9 @@ export function placementsIn({ area, controls, redrawn }: Filled, bitmaps: Bitma
   });
 
   if (controls.length === 0) {
+    const [blit, ...more] = redrawn?.blits ?? [];
+    const isWhole = blit?.x === 0 && blit.y === 0 && blit.width === rect.width && blit.height === rect.height;
+    if (isWhole && more.length === 0 && !redrawn?.drawnBy && !redrawn?.varies) return [picture(blit, {})];
     const isDrawn = redrawn ? redrawn.isMentioned && area.flags[0] !== 0 : area.owner !== undefined;
     const drawnBy = redrawn?.drawnBy ?? area.owner;
     // Too long a name makes lettering too small to read.

@@ -7,8 +7,9 @@ import { cameraFields } from './camera';
 import type { Control } from './controls';
 import type { Draft } from './described';
 import type { Question } from './facts';
-import { layersOf, type Placed } from './placements';
+import { areaName, layersOf, type Placed } from './placements';
 import type { PlannedPanel } from './plan';
+import type { Traces } from './traces';
 import { look, type Tools, type View } from './views';
 
 /** What all builds of a vessel share. */
@@ -16,6 +17,7 @@ export interface Survey extends Tools {
   readonly vessel: Vessel;
   readonly panels: readonly PlannedPanel[];
   readonly backgrounds: Backgrounds;
+  readonly traces: Traces;
   /** The name of each control, by its member. A control keeps it in all builds. */
   readonly names: Map<string, string>;
 }
@@ -142,7 +144,8 @@ export function surveyCockpit(survey: Survey): Cockpit {
   const unshown = new Map<string, () => Control>();
   const states = new Map<string, Question>();
 
-  const panels = survey.panels.flatMap(({ id, constant, assumed, states: varying }) => {
+  const panels = survey.panels.flatMap((planned) => {
+    const { id, constant, assumed, states: varying } = planned;
     const name = panelName(vessel, constant);
     const { view } = look(survey, id, assumed);
     if (!view?.told.background) return [];
@@ -150,11 +153,14 @@ export function surveyCockpit(survey: Survey): Cockpit {
       const other = look(survey, id, new Map([...assumed, [state.label, 1 - state.usual]])).view;
       return other ? [[state, other]] : [];
     });
+    const placed = merged(view, variants);
+    const varies = new Set(placed.filter(({ fields }) => fields['bind.visible']).map(({ area }) => areaName(area)));
+    survey.traces.notePanel(name, planned, survey.panels);
     for (const each of [view, ...variants.map(([, other]) => other)]) {
+      survey.traces.noteView(name, each, varies);
       for (const control of each.controls) if (!shown.has(control.member)) shown.set(control.member, control);
       for (const [member, describe] of each.unshown) unshown.set(member, describe);
     }
-    const placed = merged(view, variants);
     const rects = placed.map(({ rect }) => rect);
     const texture = backgrounds.use(view.told.background, name, rects);
     const fields: Draft = {

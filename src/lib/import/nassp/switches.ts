@@ -12,7 +12,7 @@ const KINDS: Record<string, { kind: string; positions: readonly string[] }> = {
   button: { kind: 'button', positions: ['RELEASED', 'PRESSED'] },
   breaker: { kind: 'breaker', positions: ['OUT', 'IN'] },
 };
-const ORIENTATIONS = [undefined, 'left_down', 'right_down'];
+export const ORIENTATIONS = [undefined, 'left_down', 'right_down'];
 
 /** The name of the state that `Register` gives, with a note if there is none such. */
 export function defaultOf(

@@ -5,12 +5,14 @@ import { nameOf, numberOf, structure, whole } from '$lib/formats/cpp/values';
 import type { CppValue, Instance, Unknown } from '$lib/formats/cpp/values';
 import { obtain } from '$lib/model/maps';
 import type { Notes } from '../notes';
+import { REDRAW } from '../origins';
 import type { Code } from '../source/code';
 import { MISSION_CLASS, missionKeys } from '../source/missions';
 import { CONSTANTS } from './constants';
 import { Facts, missionKeyOf, missionLabel, type Assumptions } from './facts';
 import { familyOf, holdsControls, isLibraryClass, isRow, ROW_CLASS } from './families';
 import { handle, Orbiter, registrationOf, type Blit, type Registration, type Told } from './orbiter';
+import type { Said } from './traces';
 
 /** A call on a control. With `isAssignment`, `name` is a member that gets the one argument. */
 export interface Order {
@@ -18,6 +20,7 @@ export interface Order {
   readonly args: readonly CppValue[];
   readonly at: SourceLine;
   readonly isAssignment?: boolean;
+  readonly said?: Said;
 }
 
 export interface Area extends Registration {
@@ -25,9 +28,11 @@ export interface Area extends Registration {
   readonly helper?: string;
   /** The instrument that registers it for itself. */
   readonly owner?: string;
+  readonly said?: Said;
 }
 
 export interface Row {
+  readonly member: string;
   readonly area: CppValue | undefined;
   readonly supply?: string;
   readonly at: SourceLine;
@@ -52,10 +57,11 @@ export interface Redrawn {
   isMentioned: boolean;
   /** The first call that is given the surface to draw on. */
   drawnBy?: string;
+  /** Whether its own code asks about the state of a flight. */
+  varies?: boolean;
 }
 
 export const SURFACE = handle('surface', '');
-const REDRAW = 'clbkPanelRedrawEvent';
 /** An attitude ball, whose class may not be among the files. */
 const BALL_PX = 245;
 const MAKES_PANELS = /oapiRegisterPanelArea|LoadBitmap|LOADBMP/;
@@ -201,6 +207,7 @@ export class VesselRun implements Host {
   }
 
   decide(unknown: Unknown, against?: CppValue): CppValue {
+    if (this.#redrawn?.isMentioned) this.#redrawn.varies = true;
     return this.facts.decide(this.#asSetting(unknown), this.#isLayingOut, against);
   }
 
@@ -232,7 +239,7 @@ export class VesselRun implements Host {
     if (control) return isUsed ? undefined : void this.#tell(control, invocation);
     if (receiver?.type === 'instance' && isRow(program, receiver.className))
       return void this.#tellRow(receiver, invocation);
-    if (name === 'oapiRegisterPanelArea') return void this.#register(registrationOf(known(), at));
+    if (name === 'oapiRegisterPanelArea') return void this.#register({ ...registrationOf(known(), at), said: this.#said(call) });
     if (name === 'RegisterMe' && !routine?.body) {
       const [x, y] = known().slice(1).map(numberOf);
       const rect = x === undefined || y === undefined ? undefined : { x, y, width: BALL_PX, height: BALL_PX };
@@ -302,7 +309,7 @@ export class VesselRun implements Host {
     return undefined;
   }
 
-  #register(registration: Registration, owner?: string): void {
+  #register(registration: Area, owner?: string): void {
     const [, ...callers] = this.machine.stack;
     const isOwn = ({ owner: className }: Routine): boolean =>
       className === undefined || className === this.code.className;
@@ -313,6 +320,10 @@ export class VesselRun implements Host {
   #asControl(value: CppValue | undefined): Instance | undefined {
     const isOne = value?.type === 'instance' && !value.isArray;
     return isOne && familyOf(this.code.program, value.className) ? value : undefined;
+  }
+
+  #said(call: Call): Said {
+    return { call, within: this.machine.stack.at(-1) };
   }
 
   #order(control: Instance, order: Order): void {
@@ -337,6 +348,7 @@ export class VesselRun implements Host {
     this.#order(control, {
       name,
       at,
+      said: this.#said(call),
       args: args.map((arg, index) => this.#plain(arg, call.args[index]?.text ?? '', at)),
     });
   }
@@ -348,6 +360,7 @@ export class VesselRun implements Host {
     if (name !== 'Init') return;
     const supply = power && this.#plain(power, call.args[2]?.text ?? '', at);
     this.#rows.set(row, {
+      member: row.path,
       area: first,
       at,
       supply: supply?.type === 'unknown' ? supply.label : undefined,

@@ -5,7 +5,7 @@ import type { Bitmaps } from '../source/bitmaps';
 import type { Control, Controls } from './controls';
 import { missionKeyOf, type Assumptions, type Question } from './facts';
 import type { Told } from './orbiter';
-import { isRowOf, placementsIn, type Placed } from './placements';
+import { isRowOf, placementsIn, type Filled, type Placed } from './placements';
 import type { Loaded, Order, VesselRun } from './vessel-run';
 
 export interface Tools {
@@ -25,6 +25,7 @@ export interface View {
   readonly constant: string;
   readonly told: Told;
   readonly placed: readonly Placed[];
+  readonly filled: readonly Filled[];
   /** Those that it shows. */
   readonly controls: readonly Control[];
   /** The others that were set up for it, by member. Each is examined only on demand, since most show elsewhere. */
@@ -80,21 +81,19 @@ function viewOf(tools: Tools, id: PanelId, { constant, told, areas, rows, orders
     );
   };
   const shown = new Map<Instance, Control>();
-  const placed = areas.flatMap((area) => {
-    const members = rows.filter((row) => isRowOf(row, area.id)).flatMap((row) => [...row.controls]);
+  const filled = areas.map((area): Filled => {
+    const own = rows.filter((row) => isRowOf(row, area.id));
+    const members = own.flatMap((row) => [...row.controls]);
     for (const member of members) shown.set(member, describe(member));
-    const filled = members.flatMap((member) => shown.get(member) ?? []);
-    return placementsIn(
-      { area, controls: filled, redrawn: area.id && run.redraw(area.id, members.length > 0) },
-      bitmaps,
-      notes,
-    );
+    const redrawn = area.id && run.redraw(area.id, members.length > 0);
+    return { area, controls: members.flatMap((member) => shown.get(member) ?? []), row: own[0]?.member, redrawn };
   });
   const others = [...orders.keys()].filter((control) => !shown.has(control));
   return {
     constant: constant ?? nameOf(id.value) ?? `PANEL_${numberOf(id.value)}`,
     told,
-    placed,
+    placed: filled.flatMap((each) => placementsIn(each, bitmaps, notes)),
+    filled,
     controls: [...shown.values()],
     unshown: new Map(others.map((control) => [control.path, () => describe(control)])),
   };

@@ -5,10 +5,10 @@ import type { Routine } from '$lib/formats/cpp/syntax';
 import { foldPath } from '$lib/model/textures';
 import { ProjectError } from '$lib/project/folder';
 import { Language, Parser } from 'web-tree-sitter';
+import { LOAD_PANEL } from '../origins';
 import { VESSELS, type Vessel } from '../vessels';
 import type { SourceTree } from './tree';
 
-export const LOAD_PANEL = 'clbkLoadPanel';
 const DEFINITION = new RegExp(String.raw`^[^/\n]*?(\w+)\s*::\s*${LOAD_PANEL}\s*\(`, 'm');
 const IMPLEMENTATION = /\.(cpp|cxx|cc)$/i;
 

@@ -56,6 +56,7 @@ function block(opening: string, lines: readonly string[]): string {
 
 /** The header of a revision without errors. It includes nothing, so it compiles with or without Orbiter's headers. */
 export function cppHeader({ snapshot, textures }: Project, revision: Revision, namespace?: string): string {
+  if (revision.abstract) throw new ProjectError(`${revision.name} is a shared change, which is not built by itself.`);
   const space = namespace === undefined ? cppIdentifier(`${revision.name}_panels`) : checked(namespace);
   const view = snapshot.model.resolve(revision.id);
   const panels = orbiterPanels(view, textures);

@@ -11,6 +11,7 @@ namespace mission {
 	{
 		oapiReadItem_bool(hFile, "Rover", bRover);
 		oapiReadItem_int(hFile, "BayVersion", iBayVersion);
+		oapiCloseFile(hFile);
 		return true;
 	}
 

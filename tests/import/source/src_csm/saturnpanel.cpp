@@ -1,7 +1,7 @@
 #include "saturn.h"
 #include "resource.h"
 
-static HINSTANCE module;
+static struct { HINSTANCE hDLL; } g_Param;
 
 void Saturn::InitSwitches()
 {
@@ -30,12 +30,12 @@ bool Saturn::clbkLoadPanel(int id)
 {
 	if (id == SATPANEL_MAIN) {
 		int left = WideScreen ? 30 : 10;
-		oapiRegisterPanelBackground(LoadBitmap(module, MAKEINTRESOURCE(IDB_WHOLE)), 0, 0);
+		oapiRegisterPanelBackground(LoadBitmap(g_Param.hDLL, MAKEINTRESOURCE(IDB_WHOLE)), 0, 0);
 		oapiRegisterPanelArea(AID_DOCKING, _R(left, 20, left + 20, 50), PANEL_REDRAW_ALWAYS, PANEL_MOUSE_DOWN, PANEL_MAP_BACKGROUND);
 		AddRightPanelAreas(0);
 	}
 	if (MainPanelSplit && id == SATPANEL_MAIN_RIGHT) {
-		oapiRegisterPanelBackground(LoadBitmap(module, MAKEINTRESOURCE(IDB_HALF)), 0, 0);
+		oapiRegisterPanelBackground(LoadBitmap(g_Param.hDLL, MAKEINTRESOURCE(IDB_HALF)), 0, 0);
 		AddRightPanelAreas(-100);
 	}
 	SetCameraDefaultDirection(_V(0.0, 0.0, 1.0));
@@ -45,9 +45,9 @@ bool Saturn::clbkLoadPanel(int id)
 
 void Saturn::InitPanel(int panel)
 {
-	srf[SRF_SWITCHES] = oapiCreateSurface(LoadBitmap(module, MAKEINTRESOURCE(IDB_SWITCHES)));
-	srf[SRF_BREAKER] = oapiCreateSurface(LoadBitmap(module, MAKEINTRESOURCE(IDB_BREAKER)));
-	srf[SRF_BAY] = oapiCreateSurface(LoadBitmap(module, MAKEINTRESOURCE(pMission->GetBayVersion() == 2 ? IDB_BAY_SECOND : IDB_BAY_FIRST)));
+	srf[SRF_SWITCHES] = oapiCreateSurface(LoadBitmap(g_Param.hDLL, MAKEINTRESOURCE(IDB_SWITCHES)));
+	srf[SRF_BREAKER] = oapiCreateSurface(LoadBitmap(g_Param.hDLL, MAKEINTRESOURCE(IDB_BREAKER)));
+	srf[SRF_BAY] = oapiCreateSurface(LoadBitmap(g_Param.hDLL, MAKEINTRESOURCE(pMission->GetBayVersion() == 2 ? IDB_BAY_SECOND : IDB_BAY_FIRST)));
 	SetSwitches(panel);
 }
 
