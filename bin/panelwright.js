@@ -1,2 +1,3 @@
 #!/usr/bin/env node
+import './optimise-later.js';
 import '../dist/cli.js';
