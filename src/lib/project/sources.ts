@@ -135,8 +135,9 @@ function holdMissing(sources: Map<string, Source>, earlier: Sources): void {
     [...sources.values()].some(
       (other) => !other.generatedFrom && foldPath(revisionNameOf(other.path)) === foldPath(revisionNameOf(path)),
     );
+  // Asking whether a file is readable parses it, which nothing else does to a generated one.
   const gone = [...earlier.values()].filter(
-    ({ path, generatedFrom, readable }) => !sources.has(path) && !generatedFrom && readable && !isTaken(path),
+    (was) => !sources.has(was.path) && !was.generatedFrom && was.readable && !isTaken(was.path),
   );
   // A map's iterator also visits what is added meanwhile.
   for (const needing of sources.values()) {
