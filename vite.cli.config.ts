@@ -1,10 +1,38 @@
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vite';
+import manifest from './package.json' with { type: 'json' };
+
+/**
+ * Node takes longer to find and link the files of these than to run them. A library that loads native code, or a file
+ * that lies beside it, would break in the bundle.
+ */
+const BUNDLED = [
+  'chokidar',
+  'color-name',
+  'commander',
+  'devalue',
+  'diff',
+  'env-paths',
+  'fast-png',
+  'fastest-levenshtein',
+  'fflate',
+  'gl-matrix',
+  'jpeg-js',
+  'jsep',
+  'lib0',
+  'prom-client',
+  'smol-toml',
+  'toml-eslint-parser',
+  'valibot',
+  'y-protocols',
+  'yjs',
+];
 
 /** Bundles the command line and the server's entry. SvelteKit builds the pages and routes, into `build/`. */
 export default defineConfig({
   publicDir: false,
   resolve: { alias: { $lib: fileURLToPath(new URL('src/lib', import.meta.url)) } },
+  ssr: { noExternal: true, external: Object.keys(manifest.dependencies).filter((name) => !BUNDLED.includes(name)) },
   build: {
     ssr: 'src/cli/main.ts',
     outDir: 'dist',
