@@ -1,4 +1,5 @@
 import { defineConfig } from '@playwright/test';
+import './bin/optimise-later.js';
 import { findBrowser } from './scripts/browser.js';
 
 export default defineConfig({
@@ -14,7 +15,11 @@ export default defineConfig({
     serviceWorkers: 'block',
     actionTimeout: 15_000,
     screenshot: 'only-on-failure',
-    launchOptions: { executablePath: findBrowser() },
+    launchOptions: {
+      executablePath: findBrowser(),
+      // A page lasts seconds here, too short to repay optimising all but its hottest code.
+      args: ['--js-flags=--invocation-count-for-maglev=10000 --invocation-count-for-turbofan=60000'],
+    },
   },
   projects: [
     { name: 'editor', testDir: 'tests/browser' },

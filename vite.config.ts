@@ -33,6 +33,7 @@ export default defineConfig({
       },
       { extends: true, test: { name: 'mocking', include: MOCKING } },
     ],
+    execArgv: ['--import', new URL('bin/optimise-later.js', import.meta.url).href],
     // The default leaves one core idle, which is half of a small machine.
     maxWorkers: '100%',
     testTimeout: 120_000,
