@@ -2,6 +2,8 @@ import { defineConfig } from '@playwright/test';
 import './bin/optimise-later.js';
 import { findBrowser } from './scripts/browser.js';
 
+const LONGEST = 'undo.spec.ts';
+
 export default defineConfig({
   timeout: 120_000,
   expect: { timeout: 15_000 },
@@ -22,7 +24,9 @@ export default defineConfig({
     },
   },
   projects: [
-    { name: 'editor', testDir: 'tests/browser' },
+    // Files start in the order of their names, which would leave the longest to run alone at the end.
+    { name: 'editor', testDir: 'tests/browser', testMatch: LONGEST },
+    { name: 'editor', testDir: 'tests/browser', testIgnore: LONGEST },
     // Apart from the others, because it needs the npm registry and builds the package again.
     { name: 'install', testDir: 'tests/install', timeout: 420_000, fullyParallel: true },
     { name: 'screenshots', testDir: 'scripts/screenshots', use: { colorScheme: 'dark' } },
