@@ -44,7 +44,10 @@ async function cpp(dir: string, { revision: id, style, out, namespace, format }:
     return console.error('Nothing was written, because of the errors above.');
   }
 
-  const code = style === 'header' ? { text: cppHeader(project, revision, namespace) } : (await import('$lib/import/paste/paste')).pasteOf(project, revision);
+  const code =
+    style === 'header'
+      ? { text: cppHeader(project, revision, namespace) }
+      : (await import('$lib/import/paste/paste')).pasteOf(project, revision);
   const { text } = code;
   if (out !== undefined) {
     attempt('write', out, () => {

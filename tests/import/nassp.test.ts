@@ -1,5 +1,5 @@
 // NASSP's own source, which cannot be committed. PANELWRIGHT_NASSP names a checkout of dseagrav/NASSP at 47051a3c.
-import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { appendFileSync, cpSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { Imported } from '$lib/import/import';
@@ -8,8 +8,11 @@ import { cellAt, ROTARY_SHEET } from '$lib/kinds/sheets';
 import { isError } from '$lib/model/problems';
 import Papa from 'papaparse';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { tempFolder } from '../support/cli';
 import { corpus } from '../support/corpus';
-import { cockpitIn, rectOf, runImport } from './support';
+import { CODE, MISSIONS } from '../support/nassp';
+import { at, entries, essenceOf, paste, pasteFor } from './pasting';
+import { cockpitIn, PANEL_ROOT, rectOf, runImport } from './support';
 
 const source = process.env.PANELWRIGHT_NASSP ?? '';
 
@@ -22,6 +25,22 @@ function imported(vessel: 'lm' | 'csm') {
   afterAll(() => rmSync(held.out, { recursive: true, force: true }));
   return held;
 }
+
+/** Changes Apollo 15, pastes that into a copy of the source, and imports the copy. */
+async function expectRoundTrip(project: string, vessel: 'lm' | 'csm', changes: string) {
+  const [checkout, out] = [tempFolder(), tempFolder()];
+  const name = (mission: string) => `${vessel.toUpperCase()}/${mission}`;
+  for (const part of [CODE, MISSIONS]) cpSync(join(source, part), join(checkout, part), { recursive: true });
+  appendFileSync(join(project, PANEL_ROOT, `${name('Apollo15')}.rev.toml`), changes);
+  const { snippets, leftOut } = pasteFor(project, name('Apollo15'));
+  expect(leftOut).toEqual([]);
+  paste(checkout, snippets);
+  await runImport(checkout, out, vessel);
+  for (const revision of ['Apollo15', 'Apollo17'].map(name))
+    expect(essenceOf(out, revision)).toEqual(essenceOf(project, revision));
+}
+
+const SPARE = { kind: 'breaker', positions: ['OUT', 'IN'], default: 'IN', rating_amps: 5 };
 
 function table(name: string) {
   const text = readFileSync(join(corpus ?? '', 'lm', name), 'utf8');
@@ -126,6 +145,17 @@ describe.skipIf(!source || !corpus)('the real lunar module', () => {
       }
     }
   });
+
+  test('takes pasted changes, and imports them back', async () => {
+    const changes = entries(
+      ['add', 'SpareCB', SPARE],
+      ['add', 'LeftPanel/SpareCB', { ...at(20, 20), template: 'circuit_breaker_29x29' }],
+      ['change', 'EngineArmSwitch', { default: 'UP' }],
+      ['change', 'MainPanel/GlycolRotary', at(2400, 100)],
+      ['remove', 'RightWindow/GlycolRotary'],
+    );
+    await expectRoundTrip(lm.out, 'lm', changes);
+  }, 300_000);
 });
 
 describe.skipIf(!source)('the real command module', () => {
@@ -168,4 +198,14 @@ describe.skipIf(!source)('the real command module', () => {
     const names = [controls, ...Object.values(on)].flatMap(Object.keys);
     expect(names.filter((name) => name in ADDED || /^SMSector1|PANEL_(181|277|278J)$/.test(name))).toEqual([]);
   });
+
+  test('takes pasted changes, and imports them back', async () => {
+    const changes = entries(
+      ['add', 'SpareCB', SPARE],
+      ['add', 'Main/SpareCB', { ...at(20, 20), template: 'circuit_breaker_29x29' }],
+      ['add', 'MainLeft/SpareCB', { ...at(24, 20), template: 'circuit_breaker_29x29' }],
+      ['change', 'CabinFan1Switch', { default: 'DOWN' }],
+    );
+    await expectRoundTrip(csm.out, 'csm', changes);
+  }, 300_000);
 });

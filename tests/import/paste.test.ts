@@ -26,7 +26,9 @@ function compile(folder: string, file: string) {
   if (withoutLoader) return '';
   const includes = [SDK, ...['src_sys', 'src_aux'].map((part) => join(folder, CODE, part))].map((path) => `-I${path}`);
   const files = [file, 'src_aux/Mission.cpp'].map((each) => join(folder, CODE, each));
-  return spawnSync('g++', ['-std=c++17', '-fsyntax-only', '-Wall', '-Werror', ...includes, ...files], { encoding: 'utf8' }).stderr;
+  return spawnSync('g++', ['-std=c++17', '-fsyntax-only', '-Wall', '-Werror', ...includes, ...files], {
+    encoding: 'utf8',
+  }).stderr;
 }
 
 const CHANGES = entries(
@@ -36,19 +38,88 @@ const CHANGES = entries(
   ['add', 'LeftPanel/Vent', { ...at(160, 130), template: 'switches_20x30' }],
   // Each in an area of its own.
   ['add', 'Fire', { ...TWO, default: 'DOWN', 'guard.type': 'resetting', 'guard.default': 'open' }],
-  ['add', 'LeftPanel/Fire', { ...at(11, 55), template: 'switches_20x30_at0_30', 'guard.texture': 'guards.bmp', 'guard.x': -1, 'guard.y': -15, 'guard.width': 22, 'guard.height': 50, 'guard.frames': [[44, 0], [66, 0]] }],
+  [
+    'add',
+    'LeftPanel/Fire',
+    {
+      ...at(11, 55),
+      template: 'switches_20x30_at0_30',
+      'guard.texture': 'guards.bmp',
+      'guard.x': -1,
+      'guard.y': -15,
+      'guard.width': 22,
+      'guard.height': 50,
+      'guard.frames': [
+        [44, 0],
+        [66, 0],
+      ],
+    },
+  ],
   ['add', 'class', { kind: 'rotary', positions: ['0', '1'], default: '1', angles: [300, 60], wrap: true }],
   ['add', 'LeftPanel/class', { ...at(40, 40), width: 40, height: 40, texture: 'rotary.bmp', ...PRESSED }],
   // On a new picture, from new bitmaps.
   ['add', 'MainPanel/AID_SHELF', { ...at(235, 90), width: 60, height: 50, texture: 'shelf.bmp', ...RELEASED }],
   ['add', 'Größe*/??/', { kind: 'button', positions: ['RELEASED', 'PRESSED'], default: 'RELEASED' }],
   ['add', 'Heater', { kind: 'breaker', positions: ['OUT', 'IN'], default: 'IN', rating_amps: 2.5 }],
-  ['add', 'MainPanel/Heater', { ...at(240, 95), width: 16, height: 16, texture: 'red breaker.bmp', color_key: '#000000', frames: [[16, 0], [0, 0]], ...RELEASED }],
-  ['add', 'Flag', { kind: 'talkback', positions: ['STRIPED', 'GREY'], default: 'GREY', fail_open: true }],
-  ['add', 'MainPanel/Flag', { ...at(260, 95), width: 14, height: 14, texture: 'flag.bmp', frames: [[0, 0], [42, 0]], transition_frames: [[14, 0], [28, 0]], ...RELEASED }],
+  [
+    'add',
+    'MainPanel/Heater',
+    {
+      ...at(240, 95),
+      width: 16,
+      height: 16,
+      texture: 'red breaker.bmp',
+      color_key: '#000000',
+      frames: [
+        [16, 0],
+        [0, 0],
+      ],
+      ...RELEASED,
+    },
+  ],
+  ['add', 'Flag', { kind: 'talkback', positions: ['STRIPED', 'GREY', 'THIRD'], default: 'GREY', fail_open: true }],
+  [
+    'add',
+    'MainPanel/Flag',
+    {
+      ...at(260, 95),
+      width: 14,
+      height: 14,
+      texture: 'flag.bmp',
+      frames: [
+        [0, 0],
+        [42, 0],
+        [56, 0],
+      ],
+      transition_frames: [
+        [14, 0],
+        [28, 0],
+      ],
+      ...RELEASED,
+    },
+  ],
   ['add', 'Gain', { kind: 'thumbwheel', positions: ['0', '1', '2'], default: '2', horizontal: true }],
-  ['add', 'MainPanel/Gain', { ...at(280, 95), width: 12, height: 36, texture: 'wheel.bmp', frames: [[0, 0], [12, 0], [24, 0]], ...RELEASED }],
-  ['add', 'MainPanel/AID_HANDLE', { ...at(10, 170), width: 30, height: 20, mouse: ['LBDOWN', 'LBPRESSED'], redraw: [], map: 'NONE' }],
+  [
+    'add',
+    'MainPanel/Gain',
+    {
+      ...at(280, 95),
+      width: 12,
+      height: 36,
+      texture: 'wheel.bmp',
+      frames: [
+        [0, 0],
+        [12, 0],
+        [24, 0],
+      ],
+      ...RELEASED,
+    },
+  ],
+  [
+    'add',
+    'MainPanel/AID_HANDLE',
+    { ...at(10, 170), width: 30, height: 20, mouse: ['LBDOWN', 'LBPRESSED'], redraw: [], map: 'NONE' },
+  ],
   // What the source has already.
   ['change', 'MainPanel/VolumeWheel', at(140, 122)],
   ['change', 'MainPanel/SourceRotary', at(120, 160)],
@@ -59,6 +130,7 @@ const CHANGES = entries(
   ['remove', 'MainPanel/JettisonSwitch'],
   ['remove', 'LeftPanel/JettisonSwitch'],
   ['remove', 'JettisonSwitch'],
+  ['change', 'RoverSwitch', { default: 'UP' }],
 ).replace('panel = "Größe*"\nobject = "??"', 'control = "Größe*/??/"');
 
 function addBitmaps(folder: string) {
@@ -72,7 +144,12 @@ test('a mission’s differences, pasted, compile and import back as that mission
   appendFileSync(file('LM/Apollo15.rev.toml'), CHANGES);
   const { snippets, leftOut, cautions } = pasteFor(folder, 'LM/Apollo15');
   expect(leftOut).toEqual([]);
-  expect(cautions.map((each) => each.split(' ').slice(0, 3).join(' '))).toEqual(['Put shelf.bmp into', 'AID_HANDLE is registered,', 'The member JettisonSwitch', 'Put red breaker.bmp']);
+  expect(cautions.map((each) => each.split(' ').slice(0, 3).join(' '))).toEqual([
+    'Put shelf.bmp into',
+    'AID_HANDLE is registered,',
+    'The member JettisonSwitch',
+    'Put red breaker.bmp',
+  ]);
 
   paste(folder, snippets);
   expect(compile(folder, 'src_lm/lempanel.cpp')).toBe('');
@@ -94,7 +171,8 @@ test('an edit to the root changes the statements in place, for every mission', a
   rewrite(file('LM/LM5/controls.toml'), 'default = "CENTER"', 'default = "DOWN"');
   const { status, stdout } = panelwright(['cpp', '.', '--revision', 'LM/LM5', '--style', 'nassp'], folder);
   expect(status).toBe(0);
-  expect(stdout.replaceAll(`${CODE}/src_lm/`, '').replace(/line \d+/g, 'line N')).toBe(`// How LM/LM5 differs from NASSP's C++.
+  expect(stdout.replaceAll(`${CODE}/src_lm/`, '').replace(/line \d+/g, 'line N'))
+    .toBe(`// How LM/LM5 differs from NASSP's C++.
 
 // lempanel.cpp, in LEM::InitSwitches, near line N: in place of
 //   EngineArmSwitch.Register(PSH, "EngineArmSwitch", THREEPOSSWITCH_CENTER);
@@ -108,8 +186,21 @@ VolumeWheel.Init(94, 0, 12, 36, srf[SRF_WHEEL], NULL, SelectorRow);
 
 test('a shared change to the command module reaches its missions, on a sub-panel’s two offsets', async () => {
   const { folder, file } = await imported('csm');
-  const look = { width: 20, height: 30, texture: 'switches.bmp', frames: [[20, 30], [0, 30]], ...PRESSED };
-  const added = entries(['add', 'Light', { ...TWO, default: 'UP' }], ['add', 'Main/Light', { ...at(250, 60), ...look }], ['add', 'MainRight/Light', { ...at(150, 60), ...look }]);
+  const look = {
+    width: 20,
+    height: 30,
+    texture: 'switches.bmp',
+    frames: [
+      [20, 30],
+      [0, 30],
+    ],
+    ...PRESSED,
+  };
+  const added = entries(
+    ['add', 'Light', { ...TWO, default: 'UP' }],
+    ['add', 'Main/Light', { ...at(250, 60), ...look }],
+    ['add', 'MainRight/Light', { ...at(150, 60), ...look }],
+  );
   writeFileSync(file('CSM/Lights.rev.toml'), `extends = "CSM/CSM"\nabstract = true\n${added}`);
   rewrite(file('CSM/Apollo17.rev.toml'), '"CSM/BayVersion2"', '["CSM/BayVersion2", "CSM/Lights"]');
   paste(folder, pasteFor(folder, 'CSM/Lights').snippets);
@@ -129,7 +220,10 @@ test('what the idiom cannot say is listed, and what would not work as designed',
     ['change', 'MainPanel/TrimSwitch', { 'pos2d.x': 130 }],
     ['change', 'ValveTalkback', { 'bind.state': 'MainPump' }],
   );
-  appendFileSync(file('LM/Apollo11.rev.toml'), `${changes}\n[[change]]\npanel = "MainPanel"\nset.fov_override = 50.0\n`);
+  appendFileSync(
+    file('LM/Apollo11.rev.toml'),
+    `${changes}\n[[change]]\npanel = "MainPanel"\nset.fov_override = 50.0\n`,
+  );
   const { leftOut, cautions, text } = pasteFor(folder, 'LM/Apollo11');
   expect(leftOut).toEqual([
     'ValveTalkback: bind.state',
@@ -146,7 +240,11 @@ test('a project that no import made gives its additions, for the usual files', a
   const { folder, file } = await imported();
   rmSync(file('LM/LM5.import.json'));
   rmSync(file('LM/Apollo15.rev.toml'));
-  const changes = entries(['add', 'Vent', { ...THREE, default: 'UP' }], ['add', 'LeftPanel/Vent', { ...at(10, 50), template: 'switches_20x30' }], ['change', 'TrimSwitch', { default: 'UP' }]);
+  const changes = entries(
+    ['add', 'Vent', { ...THREE, default: 'UP' }],
+    ['add', 'LeftPanel/Vent', { ...at(10, 50), template: 'switches_20x30' }],
+    ['change', 'TrimSwitch', { default: 'UP' }],
+  );
   appendFileSync(file('LM/Apollo11.rev.toml'), changes);
   const { snippets, leftOut } = pasteFor(folder, 'LM/Apollo11');
   expect(leftOut).toEqual(['the changes to TrimSwitch, because no import tells where the source has it']);

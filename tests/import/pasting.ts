@@ -52,7 +52,9 @@ export function essenceOf(folder: string, revision: string) {
     Object.fromEntries(
       Object.entries(all).map(([name, fields]) => [
         name,
-        Object.fromEntries(Object.entries(fields).filter(([key]) => !/^(template|z|group|(origin|offset)\..)$/.test(key))),
+        Object.fromEntries(
+          Object.entries(fields).filter(([key]) => !/^(template|z|group|(origin|offset)\..)$/.test(key)),
+        ),
       ]),
     );
   return { panels, controls, on: Object.fromEntries(Object.entries(on).map(([panel, all]) => [panel, plain(all)])) };

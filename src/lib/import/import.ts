@@ -126,7 +126,10 @@ export async function importCockpit({
   progress('Writing the panel files', STAGES.files);
   const hashes = Object.fromEntries(painted.map(({ name, hash }) => [name, hash]));
   const lines = Object.fromEntries([...texts].map(([path, text]) => [path, text.split('\n')]));
-  files.set(recordPath(vessel.root), printRecord({ format: RECORD_FORMAT, files: lines, textures: hashes, origins: builds.origins }));
+  files.set(
+    recordPath(vessel.root),
+    printRecord({ format: RECORD_FORMAT, files: lines, textures: hashes, origins: builds.origins }),
+  );
   files.set(reportPath(vessel.root), notes.all.map((note) => `${describeNote(note)}\n`).join(''));
   // Git may have given the files other line ends.
   const isThere = (path: string, text: string): boolean =>

@@ -9,6 +9,8 @@ const WRITTEN = v.object({
   /** All before the bracket. */
   callee: v.string(),
   args: v.array(v.string()),
+  /** Under a condition or in a loop: in a block, or alone without braces. */
+  setting: v.optional(v.picklist(['block', 'alone'])),
 });
 
 const AREA = v.object({

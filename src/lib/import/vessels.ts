@@ -17,7 +17,11 @@ export const VESSELS: Record<VesselId, Vessel> = {
     label: 'lunar module',
     root: 'LM/LM5',
     className: 'LEM',
-    folder: 'src_lm', header: 'LEM.h', panelFile: 'lempanel.cpp', ids: 'lmresource.h', script: 'LEMResources.rc',
+    folder: 'src_lm',
+    header: 'LEM.h',
+    panelFile: 'lempanel.cpp',
+    ids: 'lmresource.h',
+    script: 'LEMResources.rc',
     // The simulator's loader has these names and this order. Its code looks one up, and saved flights store an index.
     panels: {
       MAIN: 'MainPanel',
@@ -36,5 +40,15 @@ export const VESSELS: Record<VesselId, Vessel> = {
       FWDHATCH: 'ForwardHatch',
     },
   },
-  csm: { label: 'command module', root: 'CSM/CSM', className: 'Saturn', folder: 'src_csm', header: 'saturn.h', panelFile: 'saturnpanel.cpp', ids: 'resource.h', script: 'Resources.rc', panels: {} },
+  csm: {
+    label: 'command module',
+    root: 'CSM/CSM',
+    className: 'Saturn',
+    folder: 'src_csm',
+    header: 'saturn.h',
+    panelFile: 'saturnpanel.cpp',
+    ids: 'resource.h',
+    script: 'Resources.rc',
+    panels: {},
+  },
 };

@@ -38,9 +38,13 @@ export function stringIn(literal: string): string {
   return isBytes ? decodeText(Uint8Array.from(text, (each) => each.charCodeAt(0))) : text;
 }
 
+function textIn(node: Node): string {
+  return node.text.replace(/\s+/g, ' ');
+}
+
 export function readExpression(file: string, node: Node, depth = 0): Expression {
   // Spread into each node, these two would give it a shape of its own, which halves the speed of running them.
-  const [at, text] = [lineOf(file, node), node.text.replace(/\s+/g, ' ')];
+  const [at, text] = [lineOf(file, node), textIn(node)];
   const other: Expression = { at, text, type: 'other' };
   if (depth > MAX_NESTING) return other;
   const read = (part: Node | null | undefined): Expression => (part ? readExpression(file, part, depth + 1) : other);
@@ -136,16 +140,18 @@ export function readExpression(file: string, node: Node, depth = 0): Expression 
       return { at, text, type: 'list', items: partsOf(node).map(read) };
     case 'call_expression': {
       const callee = node.childForFieldName('function');
-      const args = partsOf(node.childForFieldName('arguments')).map(read);
+      const nodes = partsOf(node.childForFieldName('arguments'));
+      const args = nodes.map(read);
       if (!callee) return other;
+      const parts = [callee, ...nodes].map(textIn);
       if (callee.type === 'field_expression') {
         const name = lastName(callee.childForFieldName('field')?.text);
-        return { at, text, type: 'call', name, target: read(callee.childForFieldName('argument')), args };
+        return { at, text, type: 'call', name, target: read(callee.childForFieldName('argument')), args, parts };
       }
       const name = lastName(callee.text);
       if (callee.type === 'primitive_type' || CASTS.includes(name))
         return { at, text, type: 'cast', to: /<\s*(\w+)\s*>/.exec(callee.text)?.[1] ?? name, of: args[0] ?? other };
-      return { at, text, type: 'call', name, scope: /(\w+)\s*::\s*\w+$/.exec(callee.text)?.[1], args };
+      return { at, text, type: 'call', name, scope: /(\w+)\s*::\s*\w+$/.exec(callee.text)?.[1], args, parts };
     }
     default:
       return other;

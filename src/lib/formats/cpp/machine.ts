@@ -10,8 +10,12 @@ const MAX_CALL_DEPTH = 40;
 /** For one entry. NASSP's largest takes about a five-hundredth of it. */
 const MAX_STEPS = 20_000_000;
 
+/** A statement runs `always`, or in a `block` under a condition or loop, or `alone` under one, without braces. */
+export type Setting = 'always' | 'block' | 'alone';
+
 export interface Invocation {
   readonly call: Call;
+  readonly setting: Setting;
   readonly receiver?: CppValue;
   readonly args: readonly CppValue[];
   /** Whether the caller does something with the result. */
@@ -52,6 +56,7 @@ interface Frame {
   readonly self?: Instance;
   readonly routine?: Routine;
   readonly scopes: Map<string, Local>[];
+  setting?: Setting;
   result?: CppValue;
 }
 
@@ -136,11 +141,19 @@ export class Machine {
     return exit;
   }
 
+  #executeUnder(frame: Frame, statement: Statement): Exit {
+    const outer = frame.setting;
+    frame.setting = statement.type === 'block' ? 'block' : 'alone';
+    const exit = this.#execute(frame, statement);
+    frame.setting = outer;
+    return exit;
+  }
+
   #loop(frame: Frame, { at, test, step, body, testsLast }: Loop): Exit {
     for (let turn = 0; (testsLast && turn === 0) || !test || this.#holds(frame, test); turn++) {
       if (turn === MAX_TURNS) return void this.host.skipped(at, `The loop does not end within ${MAX_TURNS} turns.`);
       if (++this.#steps > MAX_STEPS) throw new Runaway(at);
-      const exit = this.#execute(frame, body);
+      const exit = this.#executeUnder(frame, body);
       if (exit === 'break' || exit === 'return') return exit === 'return' ? exit : undefined;
       if (step) this.#evaluate(frame, step);
     }
@@ -166,20 +179,15 @@ export class Machine {
         return undefined;
       case 'if': {
         const branch = this.#holds(frame, statement.test) ? statement.yes : statement.no;
-        return branch && this.#execute(frame, branch);
+        return branch && this.#executeUnder(frame, branch);
       }
       case 'switch': {
         const { cases } = statement;
         const on = this.#evaluate(frame, statement.on);
         const hit = cases.findIndex(({ label }) => label && this.#compare('==', on, this.#evaluate(frame, label)));
         const start = hit >= 0 ? hit : cases.findIndex(({ label }) => !label);
-        const exit =
-          start < 0
-            ? undefined
-            : this.#executeAll(
-                frame,
-                cases.slice(start).flatMap(({ body }) => body),
-              );
+        const body = start < 0 ? [] : cases.slice(start).flatMap((each) => each.body);
+        const exit = this.#executeUnder(frame, { type: 'block', body });
         return exit === 'break' ? undefined : exit;
       }
       case 'loop':
@@ -269,7 +277,7 @@ export class Machine {
           );
     return (
       computed ??
-      this.host.call({ call, receiver, args, isUsed, routine, follow }) ??
+      this.host.call({ call, setting: frame.setting ?? 'always', receiver, args, isUsed, routine, follow }) ??
       unknown(labelOf(target, `${name}(${call.args.map(({ text }) => text).join(', ')})`), call.at)
     );
   }

@@ -19,6 +19,8 @@ export interface Call extends Written {
   /** What stands before `::`. */
   readonly scope?: string;
   readonly args: readonly Expression[];
+  /** The callee and then each argument, with the brackets and ampersands that `args` do without. */
+  readonly parts?: readonly string[];
 }
 
 export type Expression =
@@ -98,7 +100,7 @@ export interface ClassDeclaration {
 export function* expressionsIn(node: Statement | Expression | Case | Variable): Generator<Expression> {
   if ('text' in node) yield node;
   for (const [key, part] of Object.entries(node)) {
-    if (key === 'at' || typeof part !== 'object') continue;
+    if (key === 'at' || key === 'parts' || typeof part !== 'object') continue;
     for (const child of [part].flat() as Statement[]) yield* expressionsIn(child);
   }
 }

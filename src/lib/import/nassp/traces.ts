@@ -1,3 +1,4 @@
+import type { Setting } from '$lib/formats/cpp/machine';
 import type { Call, Routine } from '$lib/formats/cpp/syntax';
 import { nameOf, numberOf } from '$lib/formats/cpp/values';
 import { obtain } from '$lib/model/maps';
@@ -15,6 +16,7 @@ import type { View } from './views';
 /** A call as it stands in the source. */
 export interface Said {
   readonly call: Call;
+  readonly setting: Setting;
   readonly within: Routine | undefined;
 }
 
@@ -45,11 +47,22 @@ export class Traces {
   noteView(panel: string, { filled }: View, varying: ReadonlySet<string>): void {
     for (const { area, controls, row } of filled) {
       for (const control of controls) obtain(this.#controls, control.member, () => new Set()).add(control);
-      const { rect, said, flags: [redraw = 0, mouse = 0, map = 0] } = area;
+      const {
+        rect,
+        said,
+        flags: [redraw = 0, mouse = 0, map = 0],
+      } = area;
       const id = areaName(area);
       if (!rect) continue;
-      const isOpen = this.isUsualBuild && !varying.has(id) && controls.every((each) => each.rect) && /^\w+$/.test(row ?? '');
-      const origin: AreaOrigin = { id, panel, rect: [rect.x, rect.y, rect.width, rect.height], flags: { redraw, mouse, map }, row: isOpen ? row : undefined };
+      const isOpen =
+        this.isUsualBuild && !varying.has(id) && controls.every((each) => each.rect) && /^\w+$/.test(row ?? '');
+      const origin: AreaOrigin = {
+        id,
+        panel,
+        rect: [rect.x, rect.y, rect.width, rect.height],
+        flags: { redraw, mouse, map },
+        row: isOpen ? row : undefined,
+      };
       obtain(this.#areas, `${panel} ${id}`, () => ({ origin, said }));
     }
   }
@@ -87,11 +100,16 @@ export class Traces {
       },
       script: bitmaps.all.find(({ at }) => /\.rc$/i.test(at.file))?.at.file ?? usual.script,
       mission: {
-        member: [...(own?.members.values() ?? [])].find(({ typeName }) => typeName === MISSION_CLASS)?.name ?? usual.mission.member,
+        member:
+          [...(own?.members.values() ?? [])].find(({ typeName }) => typeName === MISSION_CLASS)?.name ??
+          usual.mission.member,
         header: program.classes.get(MISSION_CLASS)?.at.file ?? usual.mission.header,
         file: loader?.at.file ?? usual.mission.file,
       },
-      taken: [...constants, ...[className, MISSION_CLASS].flatMap((name) => [...(program.classes.get(name)?.members.keys() ?? [])])],
+      taken: [
+        ...constants,
+        ...[className, MISSION_CLASS].flatMap((name) => [...(program.classes.get(name)?.members.keys() ?? [])]),
+      ],
     };
   }
 
@@ -102,15 +120,23 @@ export class Traces {
 
   #written(said: Said | undefined): Written | undefined {
     if (said?.within?.owner !== this.run.code.className) return undefined;
-    const { call, within } = said;
-    const callee = call.target ? `${call.target.text}.${call.name}` : call.name;
-    return { ...call.at, within: `${within.owner}::${within.name}`, callee, args: call.args.map(({ text }) => text) };
+    const { call, within, setting } = said;
+    const [callee = call.name, ...args] = call.parts ?? [];
+    return {
+      ...call.at,
+      within: `${within.owner}::${within.name}`,
+      callee,
+      args,
+      setting: setting === 'always' ? undefined : setting,
+    };
   }
 
   #controlOrigin(member: string): ControlOrigin {
     const variants = [...(this.#controls.get(member) ?? [])];
     const sole = (name: string): Written | undefined => {
-      const all = variants.flatMap(({ orders }) => orders.flatMap((order) => (order.name === name && order.said) || []));
+      const all = variants.flatMap(({ orders }) =>
+        orders.flatMap((order) => (order.name === name && order.said) || []),
+      );
       const isOwn = all.every(({ call }) => call === all[0]?.call && call.target?.text === member);
       return isOwn ? this.#written(all[0]) : undefined;
     };

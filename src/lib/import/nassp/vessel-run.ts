@@ -239,7 +239,8 @@ export class VesselRun implements Host {
     if (control) return isUsed ? undefined : void this.#tell(control, invocation);
     if (receiver?.type === 'instance' && isRow(program, receiver.className))
       return void this.#tellRow(receiver, invocation);
-    if (name === 'oapiRegisterPanelArea') return void this.#register({ ...registrationOf(known(), at), said: this.#said(call) });
+    if (name === 'oapiRegisterPanelArea')
+      return void this.#register({ ...registrationOf(known(), at), said: this.#said(invocation) });
     if (name === 'RegisterMe' && !routine?.body) {
       const [x, y] = known().slice(1).map(numberOf);
       const rect = x === undefined || y === undefined ? undefined : { x, y, width: BALL_PX, height: BALL_PX };
@@ -322,8 +323,8 @@ export class VesselRun implements Host {
     return isOne && familyOf(this.code.program, value.className) ? value : undefined;
   }
 
-  #said(call: Call): Said {
-    return { call, within: this.machine.stack.at(-1) };
+  #said({ call, setting }: Invocation): Said {
+    return { call, setting, within: this.machine.stack.at(-1) };
   }
 
   #order(control: Instance, order: Order): void {
@@ -341,14 +342,15 @@ export class VesselRun implements Host {
     return known.type === 'instance' ? { type: 'unknown', label: known.path || text, at } : known;
   }
 
-  #tell(control: Instance, { call, args }: Invocation): void {
+  #tell(control: Instance, invocation: Invocation): void {
+    const { call, args } = invocation;
     const { name, at } = call;
     for (const arg of name === 'Init' ? args : [])
       if (arg.type === 'instance') this.#rows.get(arg)?.controls.add(control);
     this.#order(control, {
       name,
       at,
-      said: this.#said(call),
+      said: this.#said(invocation),
       args: args.map((arg, index) => this.#plain(arg, call.args[index]?.text ?? '', at)),
     });
   }

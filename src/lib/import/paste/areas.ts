@@ -19,7 +19,10 @@ const BOTH_BUTTONS = { DOWN: 0x03, UP: 0x0c, PRESSED: 0x30 };
 
 function flagTexts({ redraw, mouse, map }: AreaFlags): string[] {
   const pairs = Object.entries(BOTH_BUTTONS).filter(([, bits]) => (mouse & bits) === bits);
-  const single = flagNames(AREA_FLAGS.mouse, pairs.reduce((rest, [, bits]) => rest & ~bits, mouse));
+  const single = flagNames(
+    AREA_FLAGS.mouse,
+    pairs.reduce((rest, [, bits]) => rest & ~bits, mouse),
+  );
   const joined = (prefix: string, names: string[], none: string): string =>
     (names.length > 0 ? names : [none]).map((name) => prefix + name).join(' | ');
   return [
@@ -63,7 +66,9 @@ export class Areas {
       const test = [sheet.condition ?? [], this.panelTest(panel)].flat().join(' && ');
       sheet.addTo(LOAD_PANEL, onlyIf(test, [registration(id, rect, flags)]));
       for (const other of this.#all.filter((each) => each.panel === panel && intersection(rectOf(each), rect)))
-        sheet.cautions.add(`${name} overlaps ${other.id} on ${panel}, which takes the clicks there. Move it, or resize that area.`);
+        sheet.cautions.add(
+          `${name} overlaps ${other.id} on ${panel}, which takes the clicks there. Move it, or resize that area.`,
+        );
       this.#all.push({ id, panel, rect: [rect.x, rect.y, rect.width, rect.height], flags, row });
     }
     return { id, row };
@@ -77,7 +82,10 @@ export class Areas {
     const berths = [...groupBy(this.#all, ({ id }) => id).values()].flatMap((areas) => {
       const places = areas.map((area) => {
         const [spot, outer] = [spots.get(area.panel), rectOf(area)];
-        const isInside = spot && area.row && sameValue(Object.values(intersection(outer, spot) ?? {}), [spot.x, spot.y, spot.width, spot.height]);
+        const isInside =
+          spot &&
+          area.row &&
+          sameValue(Object.values(intersection(outer, spot) ?? {}), [spot.x, spot.y, spot.width, spot.height]);
         return isInside ? [spot.x - outer.x, spot.y - outer.y] : undefined;
       });
       const [[area], [x, y] = []] = [areas, places[0]];

@@ -19,7 +19,9 @@ const PLACE_KEY = /^(pos2d\.[xy]|mouse|redraw|map|(guard\.)?(width|height|textur
 const REGISTER_KEYS = ['default', 'saved_name'];
 
 function guardOf({ fields, rect }: Placement): Rect | undefined {
-  const [x = 0, y = 0, width = rect.width, height = rect.height] = ['x', 'y', 'width', 'height'].map((key) => asNumber(fields.get(`guard.${key}`)));
+  const [x = 0, y = 0, width = rect.width, height = rect.height] = ['x', 'y', 'width', 'height'].map((key) =>
+    asNumber(fields.get(`guard.${key}`)),
+  );
   return fields.has('guard.texture') ? { x: rect.x + x, y: rect.y + y, width, height } : undefined;
 }
 
@@ -34,11 +36,19 @@ interface Seat extends Berth {
   readonly guard?: string[];
 }
 
-function seatOf({ sheet, areas, surfaces }: Desk, { name, control, placements }: Thing, ownRow?: string): Seat | undefined {
+function seatOf(
+  { sheet, areas, surfaces }: Desk,
+  { name, control, placements }: Thing,
+  ownRow?: string,
+): Seat | undefined {
   const [placement, ...others] = placements.values();
   if (!placement) return undefined;
   const { fields } = placement;
-  if (others.some((other) => differingKeys(fields, other.fields).some((key) => !/^(pos2d\.|bind\.|mouse|redraw|map)/.test(key))))
+  if (
+    others.some((other) =>
+      differingKeys(fields, other.fields).some((key) => !/^(pos2d\.|bind\.|mouse|redraw|map)/.test(key)),
+    )
+  )
     sheet.cautions.add(`${name} looks the same on all panels in the C++: as it does on ${[...placements.keys()][0]}.`);
   const spots = new Map([...placements].map(([panel, each]) => [panel, extentOf(each)]));
   const berth = areas.berth(name, spots, placement.flags, (row) => row === ownRow);
@@ -61,23 +71,42 @@ export function addControl(desk: Desk, thing: Thing, control: Fields): void {
   const { sheet, surfaces } = desk;
   const { name } = thing;
   const className = library.libraryClass(control);
-  if (!className) return void sheet.leftOut.add(`${name}, because a ${asText(control.get('kind'))} like it needs a class of its own`);
+  if (!className)
+    return void sheet.leftOut.add(`${name}, because a ${asText(control.get('kind'))} like it needs a class of its own`);
   const member = sheet.member(className, name);
-  const calls = (all: readonly string[]): string[] => onlyIf(sheet.condition, all.map((call) => `${member}.${call};`));
+  const calls = (all: readonly string[]): string[] =>
+    onlyIf(
+      sheet.condition,
+      all.map((call) => `${member}.${call};`),
+    );
   sheet.addTo(sheet.condition ? FOR_MISSION : 'InitSwitches', calls(library.registerCalls(name, control)));
-  const bindings = [control, ...[...thing.placements.values()].map(({ fields }) => fields)].flatMap((fields) => [...fields.keys()]);
-  noteUnsaid(sheet, name, bindings.filter((key) => /^(bind\.|supply$|fine_steps$|lit_frames$)/.test(key)));
+  const bindings = [control, ...[...thing.placements.values()].map(({ fields }) => fields)].flatMap((fields) => [
+    ...fields.keys(),
+  ]);
+  noteUnsaid(
+    sheet,
+    name,
+    bindings.filter((key) => /^(bind\.|supply$|fine_steps$|lit_frames$)/.test(key)),
+  );
 
   const seat = seatOf(desk, thing);
   if (!seat) return;
   const { fields, rect } = seat.placement;
   const { args, isDrawnSo } = library.initExtras(control, fields);
-  if (!isDrawnSo) sheet.cautions.add(`${className} draws other frames than ${name} has. Arrange its bitmap like that of a ${className} of NASSP's.`);
-  if (library.isGuarded(control) && !seat.guard) sheet.cautions.add(`The guard of ${name} needs a texture, without which it cannot be opened.`);
+  if (!isDrawnSo)
+    sheet.cautions.add(
+      `${className} draws other frames than ${name} has. Arrange its bitmap like that of a ${className} of NASSP's.`,
+    );
+  if (library.isGuarded(control) && !seat.guard)
+    sheet.cautions.add(`The guard of ${name} needs a texture, without which it cannot be opened.`);
   const border = className === 'IndicatorSwitch' ? [] : [surfaces.border(rect.width, rect.height)];
   const guard = seat.guard && [...seat.guard, ...library.guardExtras(control, fields, 'NULL')];
   const init = `Init(${[...seat.init, ...border, seat.row, ...args].join(', ')})`;
   sheet.addTo('SetSwitches', calls([init, ...(guard ? [`InitGuard(${guard.join(', ')})`] : [])]));
+}
+
+function noteMoved({ cautions }: Sheet, { callee, setting }: Written): void {
+  if (setting) cautions.add(`${callee} has a condition where it stands now. Give it the same in its new place.`);
 }
 
 /** A mission's `Register` goes where the mission is known. */
@@ -85,34 +114,51 @@ function reregister({ sheet }: Desk, written: Written, lines: readonly string[])
   const { condition } = sheet;
   if (condition === undefined || written.within.endsWith(FOR_MISSION)) return sheet.replace(written, lines);
   sheet.replaceAlways(written, []);
+  noteMoved(sheet, written);
   sheet.addTo(FOR_MISSION, sheet.either(written, lines));
 }
 
 /** Its own arguments stay, such as the supply or the system that it is wired to. */
-function reseat(desk: Desk, { init, guard, row: ownRow }: ControlOrigin & { init: Written }, thing: Thing | undefined): void {
+function reseat(
+  desk: Desk,
+  { init, guard, row: ownRow }: ControlOrigin & { init: Written },
+  thing: Thing | undefined,
+): void {
   const { sheet } = desk;
   const seat = thing && seatOf(desk, thing, ownRow);
   const amps = asNumber(thing?.control?.get('rating_amps'));
   const row = init.args.indexOf(ownRow ?? '');
   const args = seat && [...seat.init, ...init.args.slice(5, row), seat.row, ...init.args.slice(row + 1)];
-  if (args && amps !== undefined && Number(args[row + 2]) !== amps) args.splice(row + 1, 2, args[row + 1] ?? 'NULL', String(amps));
+  if (args && amps !== undefined && Number(args[row + 2]) !== amps)
+    args.splice(row + 1, 2, args[row + 1] ?? 'NULL', String(amps));
   const lines = args ? [statementOf({ ...init, args })] : [];
   // A row forgets its controls when it is set up, so one that comes from elsewhere joins it at the end.
   const isInPlace = seat?.row === ownRow;
   sheet.replace(init, isInPlace ? lines : []);
+  if (!isInPlace && seat) noteMoved(sheet, init);
   if (!isInPlace) sheet.addTo('SetSwitches', onlyIf(sheet.condition, lines));
-  if (guard) sheet.replace(guard, seat?.guard ? [statementOf({ ...guard, args: [...seat.guard, ...guard.args.slice(5)] })] : []);
+  if (guard)
+    sheet.replace(guard, seat?.guard ? [statementOf({ ...guard, args: [...seat.guard, ...guard.args.slice(5)] })] : []);
 }
 
 /** `after` is lacking for a control that is removed. */
-export function changeControl(desk: Desk, origin: ControlOrigin | undefined, before: Thing, after: Thing | undefined): void {
+export function changeControl(
+  desk: Desk,
+  origin: ControlOrigin | undefined,
+  before: Thing,
+  after: Thing | undefined,
+): void {
   const { sheet } = desk;
   const { name } = after ?? before;
   const control = after?.control;
   const count = (fields: Fields | undefined): number => positionsOf(fields).length;
   const isSaid = (key: string): boolean => {
     if (key === 'positions') return count(control) !== count(before.control);
-    const [was, is] = [before, after].map((each) => each?.control && (key === 'default' ? library.defaultText(each.control) : library.savedNameText(each.name, each.control)));
+    const [was, is] = [before, after].map(
+      (each) =>
+        each?.control &&
+        (key === 'default' ? library.defaultText(each.control) : library.savedNameText(each.name, each.control)),
+    );
     return !REGISTER_KEYS.includes(key) || was !== is;
   };
   const keys = control ? differingKeys(before.control, control).filter(isSaid) : [];
@@ -124,16 +170,27 @@ export function changeControl(desk: Desk, origin: ControlOrigin | undefined, bef
   const isRegistered = !control || keys.some((key) => REGISTER_KEYS.includes(key));
   const isSeated = keys.includes('rating_amps') || placeKeys.some((key) => PLACE_KEY.test(key));
   const hasGuard = before.control && library.isGuarded(before.control);
-  const isSet = (key: string): boolean => key in library.SETTERS && (key !== 'guard.type' || Boolean(hasGuard && control?.has(key)));
+  const isSet = (key: string): boolean =>
+    key in library.SETTERS && (key !== 'guard.type' || Boolean(hasGuard && control?.has(key)));
   const setters = keys.filter(isSet);
-  const unsaid = [...keys.filter((key) => !isSet(key) && ![...REGISTER_KEYS, 'rating_amps'].includes(key)), ...placeKeys.filter((key) => !PLACE_KEY.test(key))];
+  const unsaid = [
+    ...keys.filter((key) => !isSet(key) && ![...REGISTER_KEYS, 'rating_amps'].includes(key)),
+    ...placeKeys.filter((key) => !PLACE_KEY.test(key)),
+  ];
   if (!isRegistered && !isSeated && setters.length === 0) return noteUnsaid(sheet, name, unsaid);
 
   const { register, init } = origin ?? {};
   // A meter's `Init` has no rectangle.
   const canSeat = init && (!after || init.args.indexOf(origin?.row ?? '') > 4);
-  if (!origin || (isRegistered && !register) || (isSeated && !canSeat) || (control && isRegistered && count(control) === 0)) {
-    const reason = origin ? 'the source has no plain statement of its own for that' : 'no import tells where the source has it';
+  if (
+    !origin ||
+    (isRegistered && !register) ||
+    (isSeated && !canSeat) ||
+    (control && isRegistered && count(control) === 0)
+  ) {
+    const reason = origin
+      ? 'the source has no plain statement of its own for that'
+      : 'no import tells where the source has it';
     return void sheet.leftOut.add(`${after ? 'the changes to' : 'the removal of'} ${name}, because ${reason}`);
   }
   noteUnsaid(sheet, name, unsaid);

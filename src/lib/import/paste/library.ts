@@ -69,7 +69,8 @@ export function registerCalls(name: string, control: Fields): string[] {
     ...(isSprung ? [springOf(control)] : []),
     ...(sort === 'thumbwheel' ? [positionsOf(control).length - 1, control.get('horizontal') === true] : []),
   ];
-  const detents = sort === 'rotary' ? anglesOf(control).map((degrees, state) => `AddPosition(${state}, ${degrees})`) : [];
+  const detents =
+    sort === 'rotary' ? anglesOf(control).map((degrees, state) => `AddPosition(${state}, ${degrees})`) : [];
   const unusual = {
     latching: control.get('latching') === true,
     orientation: ORIENTATIONS.indexOf(asText(control.get('orientation'))) > 0,
@@ -104,7 +105,10 @@ export function initExtras(control: Fields, placement: Fields): { args: string[]
       ? anglesOf(control).map((degrees) => Object.values(cellAt(ROTARY_SHEET, degrees, { width, height })))
       : states.map((state) => [x + (columns[state] ?? 0) * width, y]);
   const amps = asNumber(control.get('rating_amps'));
-  const own = { breaker: amps === undefined ? [] : ['NULL', String(amps)], talkback: control.get('fail_open') ? ['true'] : [] };
+  const own = {
+    breaker: amps === undefined ? [] : ['NULL', String(amps)],
+    talkback: control.get('fail_open') ? ['true'] : [],
+  };
   return {
     args: sort === 'breaker' || sort === 'talkback' ? own[sort] : offsetArgs([x, y]),
     isDrawnSo: sameValue(frames, drawn) || (sort === 'rotary' && frames.length === 0),

@@ -28,12 +28,21 @@ function sourceSide(project: Project, revision: Revision, root: Revision): { vie
   const record = readRecord(project.folder, joinPath(project.settings.panelRoot, recordPath(root.name)));
   if (!record) {
     if (revision.isRoot)
-      throw new ProjectError(`${root.name} was not imported from the C++, so there is nothing to compare it with. Name a revision that extends it.`);
-    return { view: model.resolve(root.id), origins: usualOrigins(root.name.startsWith('CSM') ? VESSELS.csm : VESSELS.lm) };
+      throw new ProjectError(
+        `${root.name} was not imported from the C++, so there is nothing to compare it with. Name a revision that extends it.`,
+      );
+    return {
+      view: model.resolve(root.id),
+      origins: usualOrigins(root.name.startsWith('CSM') ? VESSELS.csm : VESSELS.lm),
+    };
   }
   const imported = modelOfTexts(project, textsIn(record));
-  const flown = [...imported.revisions.values()].find(({ missions }) => missions.some((each) => revision.missions.includes(each)));
-  const nearest = revision.lineage.flatMap((id) => revisionNamed(imported.revisions, model.revisions.get(id)?.name ?? '') ?? []).at(-1);
+  const flown = [...imported.revisions.values()].find(({ missions }) =>
+    missions.some((each) => revision.missions.includes(each)),
+  );
+  const nearest = revision.lineage
+    .flatMap((id) => revisionNamed(imported.revisions, model.revisions.get(id)?.name ?? '') ?? [])
+    .at(-1);
   return { view: imported.resolve((flown ?? nearest)?.id ?? ''), origins: record.origins };
 }
 
@@ -41,11 +50,20 @@ function sourceSide(project: Project, revision: Revision, root: Revision): { vie
 function addSetting(sheet: Sheet, field: string, missions: readonly string[]): void {
   const { header, file } = sheet.origins.mission;
   const key = field.slice(1);
-  sheet.add({ file: header, within: 'class Mission', place: 'end' }, ['public:', `bool Has${key}() const { return ${field}; }`, 'protected:', `bool ${field};`]);
+  sheet.add({ file: header, within: 'class Mission', place: 'end' }, [
+    'public:',
+    `bool Has${key}() const { return ${field}; }`,
+    'protected:',
+    `bool ${field};`,
+  ]);
   sheet.add({ file, within: 'Mission::SetDefaultValues', place: 'end' }, [`${field} = false;`]);
-  sheet.add({ file, within: 'Mission::LoadMission', place: 'before', anchor: 'oapiCloseFile' }, [`oapiReadItem_bool(hFile, "${key}", ${field});`]);
-  for (const mission of missions) sheet.add({ file: `Missions/ProjectApollo/${mission}.cfg`, place: 'end' }, [`${key}=TRUE`]);
-  if (missions.length === 0) sheet.cautions.add(`No mission flies this revision. Add ${key}=TRUE to the file of each that should.`);
+  sheet.add({ file, within: 'Mission::LoadMission', place: 'before', anchor: 'oapiCloseFile' }, [
+    `oapiReadItem_bool(hFile, "${key}", ${field});`,
+  ]);
+  for (const mission of missions)
+    sheet.add({ file: `Missions/ProjectApollo/${mission}.cfg`, place: 'end' }, [`${key}=TRUE`]);
+  if (missions.length === 0)
+    sheet.cautions.add(`No mission flies this revision. Add ${key}=TRUE to the file of each that should.`);
 }
 
 function noteTheRest(sheet: Sheet, before: Resolution, after: Resolution): void {
@@ -53,7 +71,8 @@ function noteTheRest(sheet: Sheet, before: Resolution, after: Resolution): void 
     const [was, is] = [before, after].map((view) => new Map(view.all(type).map(({ name, fields }) => [name, fields])));
     const names = [...new Set([...(was?.keys() ?? []), ...(is?.keys() ?? [])])];
     const changed = names.filter((name) => differingKeys(was?.get(name), is?.get(name)).length > 0);
-    if (changed.length > 0) sheet.leftOut.add(`what differs in the ${type}${changed.length > 1 ? 's' : ''} ${listed(changed)}`);
+    if (changed.length > 0)
+      sheet.leftOut.add(`what differs in the ${type}${changed.length > 1 ? 's' : ''} ${listed(changed)}`);
   }
 }
 
@@ -70,19 +89,29 @@ export function pasteOf(project: Project, revision: Revision): Paste {
   const panelTest = (panel: string): string => {
     const test = origins.panelTests[panel];
     const stated = Object.entries(VESSELS.lm.panels).find(([, name]) => name === panel)?.[0];
-    const constant = origins.className === VESSELS.lm.className ? (stated ? `LMPANEL_${stated}` : constantOf('LMPANEL_', panel)) : constantOf('SATPANEL_', panel);
+    const constant =
+      origins.className === VESSELS.lm.className
+        ? stated
+          ? `LMPANEL_${stated}`
+          : constantOf('LMPANEL_', panel)
+        : constantOf('SATPANEL_', panel);
     if (!test && !stated) sheet.cautions.add(`${constant} is a guess at the id of ${panel}.`);
     return test ?? `id == ${constant}`;
   };
   const desk: Desk = { sheet, areas: new Areas(sheet, panelTest), surfaces: new Surfaces(sheet) };
   const before = thingsOf(was, textures);
   const after = thingsOf(is, textures, before);
-  const pairs = [...new Set([...before.keys(), ...after.keys()])].map((key) => ({ key, old: before.get(key), now: after.get(key) }));
+  const pairs = [...new Set([...before.keys(), ...after.keys()])].map((key) => ({
+    key,
+    old: before.get(key),
+    now: after.get(key),
+  }));
   // Pictures first, since controls go into their rows.
   for (const { old, now } of pairs) if (!(old ?? now)?.control) changeOther(desk, old, now);
   for (const { key, old, now } of pairs) {
     if (old?.control) changeControl(desk, origins.controls[key], old, now);
-    else if (now?.control && origins.controls[key]) sheet.leftOut.add(`${now.name}, which the source has for other missions`);
+    else if (now?.control && origins.controls[key])
+      sheet.leftOut.add(`${now.name}, which the source has for other missions`);
     else if (now?.control) addControl(desk, now, now.control);
   }
   noteTheRest(sheet, was, is);

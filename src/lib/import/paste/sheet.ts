@@ -43,7 +43,9 @@ export class Sheet {
 
   /** Those for one spot are joined, and follow each other file by file. */
   get snippets(): Snippet[] {
-    const spots = groupBy(this.#snippets, ({ file, within, place, anchor, line }) => [file, within, place, anchor, line].join());
+    const spots = groupBy(this.#snippets, ({ file, within, place, anchor, line }) =>
+      [file, within, place, anchor, line].join(),
+    );
     const joined = [...spots.values()].flatMap(([first, ...more]) =>
       first ? { ...first, code: [first, ...more].map(({ code }) => code).join('\n') } : [],
     );
@@ -73,7 +75,9 @@ export class Sheet {
 
   replaceAlways(written: Written, lines: readonly string[]): void {
     const { file, within, line } = written;
-    this.add({ file, within, place: 'instead', anchor: statementOf(written), line }, lines);
+    // Without braces, a deleted statement would leave its condition to the next.
+    const code = written.setting === 'alone' ? ['{', ...lines.map((each) => `\t${each}`), '}'] : lines;
+    this.add({ file, within, place: 'instead', anchor: statementOf(written), line }, code);
   }
 
   /** An identifier that neither the source nor this sheet has yet. */
@@ -83,7 +87,9 @@ export class Sheet {
 
   member(className: string, name: string): string {
     const member = this.claim(name);
-    this.add({ file: this.origins.header, within: `class ${this.origins.className}`, place: 'end' }, [`${className} ${member};`]);
+    this.add({ file: this.origins.header, within: `class ${this.origins.className}`, place: 'end' }, [
+      `${className} ${member};`,
+    ]);
     return member;
   }
 
@@ -105,7 +111,10 @@ function directionsTo({ file, within, place, anchor = '', line, code }: Snippet)
   return [`${where}: at the ${place}${place === 'end' && within?.includes('::') ? ', above any last return' : ''}`];
 }
 
-export function printSheet(title: string, { snippets, leftOut, cautions }: Pick<Sheet, 'snippets'> & Record<'leftOut' | 'cautions', Iterable<string>>): string {
+export function printSheet(
+  title: string,
+  { snippets, leftOut, cautions }: Pick<Sheet, 'snippets'> & Record<'leftOut' | 'cautions', Iterable<string>>,
+): string {
   const list = (heading: string, items: Iterable<string>): string[] => {
     const lines = [...items].map((item) => `- ${item}`);
     return lines.length > 0 ? [[heading, ...lines].map(cppComment).join('\n')] : [];

@@ -34,7 +34,11 @@ export class Surfaces {
     const levels = key?.match(/[\da-f]{2}/gi)?.map((level) => parseInt(level, 16));
     const keyed = levels ? [`oapiSetSurfaceColourKey(srf[${slot}], oapiGetColour(${levels.join(', ')}));`] : [];
     // The function ends by setting the switches up, which needs the surface.
-    sheet.addTo('InitPanel', [`srf[${slot}] = oapiCreateSurface(LoadBitmap(g_Param.hDLL, MAKEINTRESOURCE(${id})));`, ...keyed], 'start');
+    sheet.addTo(
+      'InitPanel',
+      [`srf[${slot}] = oapiCreateSurface(LoadBitmap(g_Param.hDLL, MAKEINTRESOURCE(${id})));`, ...keyed],
+      'start',
+    );
     return `srf[${slot}]`;
   }
 }
