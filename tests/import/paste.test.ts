@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { expect, test } from 'vitest';
 import { withoutLoader } from '../simulator/available';
-import { panelwright, putFiles, tempFolder } from '../support/cli';
+import { fingerprints, panelwright, putFiles, tempFolder } from '../support/cli';
 import { bitmap, CODE, layOutNassp, rewrite } from '../support/nassp';
 import { at, entries, essenceOf, paste, pasteFor } from './pasting';
 import { cockpitIn, PANEL_ROOT, runImport } from './support';
@@ -209,6 +209,17 @@ test('a shared change to the command module reaches its missions, on a sub-panel
   await runImport(folder, out, 'csm');
   for (const revision of ['CSM/Apollo17', 'CSM/Apollo15'])
     expect(essenceOf(out, revision), revision).toEqual(essenceOf(folder, revision));
+
+  // The project takes it back without a change, and a second round uses the setting that the first made.
+  const revisions = () => Object.entries(fingerprints(file('CSM'))).filter(([name]) => name.endsWith('.rev.toml'));
+  const designed = revisions();
+  expect((await runImport(folder, folder, 'csm')).notes.filter(({ kind }) => kind === 'kept')).toEqual([]);
+  expect(revisions()).toEqual(designed);
+  rewrite(file('CSM/Lights.rev.toml'), 'set.default = "UP"', 'set.default = "DOWN"');
+  paste(folder, pasteFor(folder, 'CSM/Lights').snippets);
+  expect(compile(folder, 'src_csm/saturnpanel.cpp')).toBe('');
+  await runImport(folder, out, 'csm');
+  expect(cockpitIn(out, 'CSM/Apollo17').controls.Light?.default).toBe('DOWN');
 });
 
 test('what the idiom cannot say is listed, and what would not work as designed', async () => {

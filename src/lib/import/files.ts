@@ -63,7 +63,11 @@ export function mergedTexts(found: Project, before: Texts, now: Texts, notes: No
   const theirs = modelOfTexts(found, now, [base]);
   const project = { ...found, snapshot: loaded(found, found.snapshot.sources, [base, theirs]) };
   const ours = project.snapshot.model;
-  const changes = merge(base, theirs, ours);
+  // What both have added was pasted into the source from here, and the C++ has kept less of it than the designer has.
+  const isPasted = ({ revision, entity }: Change): boolean =>
+    !base.get(revision, entity, EXISTS) &&
+    [theirs, ours].every((side) => side.get(revision, entity, EXISTS) === 'added');
+  const changes = merge(base, theirs, ours).filter((change) => !isPasted(change));
 
   const needed = stillNeeded(base, ours, changes);
   const deleted = new Set<string>();

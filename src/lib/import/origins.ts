@@ -66,6 +66,9 @@ export const FOR_MISSION = 'CreateMissionSpecificSystems';
 export const PASTED_INTO = [LOAD_PANEL, REDRAW, FOR_MISSION, 'InitPanel', 'InitSwitches', 'SetSwitches'] as const;
 export type PastedInto = (typeof PASTED_INTO)[number];
 
+/** A revision that is pasted into the source hangs on a mission setting of its name with this ending. */
+export const PASTED_ENDING = 'Panels';
+
 /** NASSP as it usually is, for a project that no import made. */
 export function usualOrigins({ className, folder, header, panelFile, ids, script }: Layout): Origins {
   const code = 'Orbitersdk/samples/ProjectApollo';

@@ -6,7 +6,8 @@ import { Model, type Change } from '$lib/model/model';
 import { DERIVED_ENDING, ROOT_ENDING } from '$lib/model/revisions';
 import { sameValue, UNSET, type Stored } from '$lib/model/value';
 import { addressOf, claimName, type Cockpit, type Item } from './cockpit';
-import type { Builds, Condition } from './nassp/builds';
+import type { Builds, Condition, Flight } from './nassp/builds';
+import { PASTED_ENDING } from './origins';
 import { findLooks, withLooks, withSubpanels } from './templates';
 
 /** What must be laid over one cockpit to give another, by address. */
@@ -28,6 +29,20 @@ function differenceOf(from: Cockpit, to: Cockpit): Difference {
     else if (keys.length > 0) difference.set(address, { item, fields });
   }
   return difference;
+}
+
+/** One cockpit with all that the others change in it. */
+function compose(usual: Cockpit, others: readonly Cockpit[]): Cockpit {
+  const composed = new Map(usual);
+  for (const other of others) {
+    for (const [address, { item, fields }] of differenceOf(usual, other)) {
+      const kept = Object.entries(composed.get(address)?.fields ?? {}).filter(([key]) => !(key in fields));
+      const set = Object.entries(item.fields).filter(([key]) => key in fields);
+      if (other.has(address)) composed.set(address, { ...item, fields: Object.fromEntries([...kept, ...set]) });
+      else composed.delete(address);
+    }
+  }
+  return composed;
 }
 
 /** A name that is the same file on every system. */
@@ -87,7 +102,14 @@ export function modelOf(builds: Builds, root: string, catalog: Catalog): Model {
     return revisionOf({ name, [FILE]: name + DERIVED_ENDING, ...own }, difference);
   };
   const changes = new Map<Condition, Id>();
-  for (const condition of builds.conditions) {
+  const stemOf = ({ name }: Condition): string =>
+    (name.endsWith(PASTED_ENDING) && name.slice(0, -PASTED_ENDING.length)) || name;
+  // What was pasted from a mission's revision comes back as that mission's own, and not once more as a shared change.
+  const ownerOf = (condition: Condition): Flight | undefined =>
+    builds.flights.find(
+      ({ mission, conditions }) => fileStem(mission) === stemOf(condition) && conditions.includes(condition),
+    );
+  for (const condition of builds.conditions.filter((each) => !ownerOf(each))) {
     // Two versions of one thing mostly share their controls, which are then written once.
     const versions = [...changes].filter(([{ key }]) => key === condition.key);
     const parents: [Cockpit, Id][] = [
@@ -97,27 +119,25 @@ export function modelOf(builds: Builds, root: string, catalog: Catalog): Model {
     const [best] = parents
       .map(([cockpit, id]) => ({ id, difference: differenceOf(cockpit, written(condition.cockpit)) }))
       .sort((a, b) => a.difference.size - b.difference.size);
-    if (best) changes.set(condition, derived(condition.name, { extends: [best.id], abstract: true }, best.difference));
+    if (best)
+      changes.set(condition, derived(stemOf(condition), { extends: [best.id], abstract: true }, best.difference));
   }
-  for (const { mission, conditions, cockpit } of hasMissions ? builds.flights : []) {
-    const parents = conditions.flatMap((condition) => changes.get(condition) ?? []);
+  const owners = new Set(builds.conditions.flatMap((condition) => ownerOf(condition) ?? []));
+  for (const flight of hasMissions ? new Set([...owners, ...builds.flights]) : []) {
+    const { mission, conditions, cockpit } = flight;
+    const inherited = conditions.filter((condition) => changes.has(condition));
+    const parents = inherited.flatMap((condition) => changes.get(condition) ?? []);
+    const composed = compose(
+      usual,
+      inherited.map((condition) => written(condition.cockpit)),
+    );
     // What two conditions do only together is the mission's own.
-    const composed = new Map(usual);
-    for (const condition of conditions) {
-      const other = written(condition.cockpit);
-      for (const [address, { item, fields }] of differenceOf(usual, other)) {
-        const now = Object.entries({ ...composed.get(address)?.fields, ...fields }).filter(
-          ([key]) => key in (other.get(address)?.fields ?? {}) || !(key in fields),
-        );
-        if (other.has(address)) composed.set(address, { ...item, fields: Object.fromEntries(now) as Item['fields'] });
-        else composed.delete(address);
-      }
-    }
-    derived(
+    const id = derived(
       mission,
       { extends: parents.length > 0 ? parents : [rootId], missions: [mission] },
       differenceOf(composed, written(cockpit)),
     );
+    for (const condition of conditions.filter((each) => ownerOf(each) === flight)) changes.set(condition, id);
   }
   return model;
 }

@@ -1,11 +1,12 @@
 // A revision's differences from what NASSP's C++ has, as C++ in that idiom.
+import { cppIdentifier } from '$lib/formats/cpp-text';
 import { reachOf, revisionNamed, rootOf, type Revision } from '$lib/model/revisions';
 import type { Resolution } from '$lib/model/resolution';
 import { listed } from '$lib/model/words';
 import { joinPath, ProjectError } from '$lib/project/folder';
 import type { Project } from '$lib/project/project';
 import { modelOfTexts } from '../files';
-import { usualOrigins, type Origins } from '../origins';
+import { PASTED_ENDING, usualOrigins, type Origins } from '../origins';
 import { readRecord, recordPath, textsIn } from '../record';
 import { VESSELS } from '../vessels';
 import { Areas } from './areas';
@@ -37,19 +38,22 @@ function sourceSide(project: Project, revision: Revision, root: Revision): { vie
     };
   }
   const imported = modelOfTexts(project, textsIn(record));
+  const same = revisionNamed(imported.revisions, revision.name);
   const flown = [...imported.revisions.values()].find(({ missions }) =>
     missions.some((each) => revision.missions.includes(each)),
   );
   const nearest = revision.lineage
     .flatMap((id) => revisionNamed(imported.revisions, model.revisions.get(id)?.name ?? '') ?? [])
     .at(-1);
-  return { view: imported.resolve((flown ?? nearest)?.id ?? ''), origins: record.origins };
+  return { view: imported.resolve((same ?? flown ?? nearest)?.id ?? ''), origins: record.origins };
 }
 
 /** A setting of the mission files, like those that NASSP has for its own optional panels. */
 function addSetting(sheet: Sheet, field: string, missions: readonly string[]): void {
   const { header, file } = sheet.origins.mission;
   const key = field.slice(1);
+  if (sheet.origins.taken.includes(field))
+    return void sheet.cautions.add(`These missions' files need ${key}=TRUE: ${listed(missions)}.`);
   sheet.add({ file: header, within: 'class Mission', place: 'end' }, [
     'public:',
     `bool Has${key}() const { return ${field}; }`,
@@ -83,7 +87,7 @@ export function pasteOf(project: Project, revision: Revision): Paste {
   const { view: was, origins } = sourceSide(project, revision, root);
   const is = model.resolve(revision.id);
   const sheet = new Sheet(origins);
-  const field = revision.isRoot ? undefined : sheet.claim(`b${revision.name.replace(/.*\//, '')}Panels`);
+  const field = revision.isRoot ? undefined : cppIdentifier(`b${revision.name.replace(/.*\//, '')}${PASTED_ENDING}`);
   sheet.condition = field && `${origins.mission.member}->Has${field.slice(1)}()`;
 
   const panelTest = (panel: string): string => {
