@@ -49,7 +49,13 @@ export const ORIGINS = v.object({
   borders: v.record(v.string(), v.string()),
   ids: v.object({ file: v.string(), nextArea: v.number(), nextBitmap: v.number() }),
   script: v.string(),
-  mission: v.object({ member: v.string(), header: v.string(), file: v.string() }),
+  mission: v.object({
+    member: v.string(),
+    header: v.string(),
+    file: v.string(),
+    /** Where the files are read line by line, as later versions do: the first test of a line, and its variable. */
+    byLine: v.optional(v.object({ test: v.string(), line: v.string() })),
+  }),
   /** The names that the source has already, which a new one could clash with. */
   taken: v.array(v.string()),
 });

@@ -1,5 +1,5 @@
 import type { Setting } from '$lib/formats/cpp/machine';
-import type { Call, Routine } from '$lib/formats/cpp/syntax';
+import { expressionsIn, type Call, type Routine } from '$lib/formats/cpp/syntax';
 import { nameOf, numberOf } from '$lib/formats/cpp/values';
 import { obtain } from '$lib/model/maps';
 import { asText } from '$lib/model/value';
@@ -76,7 +76,10 @@ export class Traces {
     const next = (prefix: string): number =>
       1 + Math.max(0, ...constants.filter((name) => name.startsWith(prefix)).map((name) => this.#valueOf(name)));
     const firstArea = constants.find((name) => name.startsWith('AID_'));
-    const [loader] = program.routines(MISSION_CLASS, 'LoadMission').filter(({ body }) => body);
+    const loaders = program.routines(MISSION_CLASS, 'LoadMission').filter(({ body }) => body);
+    const test = loaders
+      .flatMap(({ body }) => (body ? [...expressionsIn(body())] : []))
+      .find((each): each is Call => each.type === 'call' && /^"\w+="$/.test(each.args[1]?.text ?? ''));
     const areas = [...this.#areas.values()];
     const isSole = (said?: Said): boolean => areas.filter((each) => each.said?.call === said?.call).length === 1;
     return {
@@ -104,7 +107,8 @@ export class Traces {
           [...(own?.members.values() ?? [])].find(({ typeName }) => typeName === MISSION_CLASS)?.name ??
           usual.mission.member,
         header: program.classes.get(MISSION_CLASS)?.at.file ?? usual.mission.header,
-        file: loader?.at.file ?? usual.mission.file,
+        file: loaders[0]?.at.file ?? usual.mission.file,
+        byLine: test && { test: `if (!${test.text})`, line: test.args[0]?.text ?? '' },
       },
       taken: [
         ...constants,

@@ -50,7 +50,7 @@ function sourceSide(project: Project, revision: Revision, root: Revision): { vie
 
 /** A setting of the mission files, like those that NASSP has for its own optional panels. */
 function addSetting(sheet: Sheet, field: string, missions: readonly string[]): void {
-  const { header, file } = sheet.origins.mission;
+  const { header, file, byLine } = sheet.origins.mission;
   const key = field.slice(1);
   if (sheet.origins.taken.includes(field))
     return void sheet.cautions.add(`These missions' files need ${key}=TRUE: ${listed(missions)}.`);
@@ -61,9 +61,10 @@ function addSetting(sheet: Sheet, field: string, missions: readonly string[]): v
     `bool ${field};`,
   ]);
   sheet.add({ file, within: 'Mission::SetDefaultValues', place: 'end' }, [`${field} = false;`]);
-  sheet.add({ file, within: 'Mission::LoadMission', place: 'before', anchor: 'oapiCloseFile' }, [
-    `oapiReadItem_bool(hFile, "${key}", ${field});`,
-  ]);
+  const read = byLine
+    ? `if (!_strnicmp(${byLine.line}, "${key}=TRUE", ${key.length + 5})) ${field} = true;`
+    : `oapiReadItem_bool(hFile, "${key}", ${field});`;
+  sheet.add({ file, within: 'Mission::LoadMission', place: 'before', anchor: byLine?.test ?? 'oapiCloseFile' }, [read]);
   for (const mission of missions)
     sheet.add({ file: `Missions/ProjectApollo/${mission}.cfg`, place: 'end' }, [`${key}=TRUE`]);
   if (missions.length === 0)

@@ -44,8 +44,8 @@ export function missionKeys(program: Program): Map<string, string> {
       if (expression.type === 'assign' && expression.value.type !== 'call')
         key = /=$/.test(key ?? '') ? key : undefined;
       if (expression.type === 'call') {
-        const named = expression.args.find((arg) => arg.type === 'string' && /^\w+=?$/.test(arg.value));
-        if (named?.type === 'string') key = named.value;
+        const named = expression.args.find((arg) => arg.type === 'string' && /^\w+(=|=TRUE)?$/.test(arg.value));
+        if (named?.type === 'string') key = named.value.replace(/=TRUE$/, '=');
       } else if (expression.type === 'name' && key && program.member(MISSION_CLASS, expression.name)) {
         if (!keys.has(expression.name)) keys.set(expression.name, key.replace(/=$/, ''));
         key = undefined;
