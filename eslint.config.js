@@ -16,7 +16,7 @@ const MAY_IMPORT = {
   live: ['model', 'kinds', 'runtime'],
   disk: ['model', 'formats', 'project'],
   import: ['model', 'kinds', 'formats', 'project', 'disk'],
-  server: ['model', 'kinds', 'runtime', 'formats', 'project', 'collab', 'live', 'disk'],
+  server: ['model', 'kinds', 'runtime', 'formats', 'project', 'collab', 'live', 'disk', 'import'],
   editor: ['model', 'kinds', 'formats', 'render', 'runtime', 'collab', 'live'],
 };
 const PARTS = [...Object.keys(MAY_IMPORT), 'cli'];

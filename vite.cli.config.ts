@@ -28,15 +28,21 @@ const BUNDLED = [
   'yjs',
 ];
 
-/** Bundles the command line and the server's entry. SvelteKit builds the pages and routes, into `build/`. */
+/**
+ * Bundles the command line with the server's entry, and the process in which the server imports. SvelteKit builds the
+ * pages and routes, into `build/`.
+ */
 export default defineConfig({
   publicDir: false,
   resolve: { alias: { $lib: fileURLToPath(new URL('src/lib', import.meta.url)) } },
   ssr: { noExternal: true, external: Object.keys(manifest.dependencies).filter((name) => !BUNDLED.includes(name)) },
   build: {
-    ssr: 'src/cli/main.ts',
+    ssr: true,
     outDir: 'dist',
     target: 'node20',
-    rolldownOptions: { output: { entryFileNames: 'cli.js', chunkFileNames: '[name]-[hash].js' } },
+    rolldownOptions: {
+      input: { cli: 'src/cli/main.ts', 'import-worker': 'src/lib/import/worker.ts' },
+      output: { entryFileNames: '[name].js', chunkFileNames: '[name]-[hash].js' },
+    },
   },
 });

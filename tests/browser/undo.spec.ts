@@ -115,6 +115,8 @@ const NO_EDITS = [
   'Mark what differs',
   // It edits only with a file, which offline.spec.ts gives it and undoes.
   'Load unsaved work…',
+  // It writes files, which arrive like any change on disk.
+  'Import from the C++…',
   ...['Comment tool', 'Comment here', 'Stop commenting', 'List the comments', 'Comment pins'],
   ...['History', 'Name this version…', 'Invite…'],
 ];

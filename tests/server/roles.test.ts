@@ -49,6 +49,7 @@ const ROUTES: Record<string, [least: string, status: number]> = {
   [`DELETE ${P}/comments/[comment]`]: ['commenter', 404],
   [`PUT ${P}/textures/[...name]`]: ['editor', 400],
   [`POST ${P}/export`]: ['editor', 200],
+  [`POST ${P}/import`]: ['editor', 400],
   [`POST ${P}/accept`]: ['editor', 400],
   [`POST ${P}/cases`]: ['editor', 400],
   [`GET ${P}/lettering`]: ['editor', 400],

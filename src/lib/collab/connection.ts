@@ -85,7 +85,8 @@ export class Connection {
     contents: Iterable<Change>,
     failure: unknown,
   ): Connection {
-    const connection = new Connection(options, { ...info, status: { ...info.status, runs: [] } });
+    const status = { ...info.status, runs: [], importable: [], importing: null };
+    const connection = new Connection(options, { ...info, status });
     connection.#model = new Model(options.catalog, contents);
     connection.#noteFailure(failure);
     void connection.#keepTrying();

@@ -57,6 +57,45 @@ export interface RunListing {
   readonly isLive: boolean;
 }
 
+/** A vessel whose panels are in the C++ of the project's folder. */
+export interface ImportableVessel {
+  readonly id: string;
+  /** Such as `lunar module`. */
+  readonly label: string;
+  /** The name of the root revision that it becomes. */
+  readonly root: string;
+}
+
+export interface RunningImport {
+  readonly vessel: ImportableVessel;
+  /** The name of who asked for it. */
+  readonly by: string;
+  readonly step: string;
+  /** From 0 to 1. */
+  readonly share: number;
+}
+
+export interface ImportNote {
+  readonly kind: 'skipped' | 'guessed' | 'fault' | 'kept';
+  readonly file: string;
+  readonly line: number;
+  readonly message: string;
+}
+
+/** Paths are below the project's folder. */
+export interface ImportReport {
+  readonly root: string;
+  readonly panels: number;
+  readonly controls: number;
+  readonly revisions: readonly string[];
+  readonly written: readonly string[];
+  readonly removed: readonly string[];
+  /** The file that has the notes too. */
+  readonly report: string;
+  readonly notes: readonly ImportNote[];
+  readonly errors: readonly Problem[];
+}
+
 /** What the server knows about a project besides its document. */
 export interface ProjectStatus {
   readonly name: string;
@@ -75,6 +114,9 @@ export interface ProjectStatus {
   readonly runs: readonly RunListing[];
   /** Changes whenever a comment or a named version does, which are fetched apart. */
   readonly notesVersion: string;
+  /** `null` while the folder's C++ is being searched. */
+  readonly importable: readonly ImportableVessel[] | null;
+  readonly importing: RunningImport | null;
 }
 
 export interface ProjectInfo {

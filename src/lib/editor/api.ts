@@ -4,6 +4,7 @@ import type {
   Exported,
   ExportOffer,
   FolderListing,
+  ImportReport,
   OpenRequest,
   ProjectInfo,
   StartPage,
@@ -122,6 +123,11 @@ export class ProjectApi {
   async locate(spots: readonly Spot[]): Promise<Location[]> {
     const bare = spots.map(({ origin, entity, field }) => ({ origin, entity, field }));
     return (await call<{ locations: Location[] }>(`${this.base}/locations`, { spots: bare })).locations;
+  }
+
+  /** It answers when the import has ended. The status has its progress. */
+  import(vessel: string): Promise<ImportReport> {
+    return call(`${this.base}/import`, { vessel });
   }
 
   /** Here and below, `chosen` names the revisions to take. Without it, all are taken. */

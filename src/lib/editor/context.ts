@@ -3,11 +3,13 @@ import type { Watches } from './bench/watches.svelte';
 import type { Bench, Command } from './commands/command';
 import type { Following } from './following.svelte';
 import type { Visit } from './history/visit.svelte';
+import type { Importing } from './importing.svelte';
 
 interface Workbench extends Bench {
   readonly watches: Watches;
   readonly following: Following;
   readonly visit: Visit;
+  readonly importing: Importing;
   /** `ALL_COMMANDS`. The dialogs that list them are opened by commands, and importing the list would be a cycle. */
   readonly commands: readonly Command[];
 }

@@ -10,6 +10,7 @@ import { flightFiles, flightPath } from '$lib/project/flight';
 import { zipSync } from 'fflate';
 import type { Checkout } from './checkout';
 import { fingerprintOf, previewOf } from './export-preview';
+import type { Imports } from './imports/imports';
 import type { Keeper } from './keeper';
 import { Refusal } from './refusal';
 import type { SharedDocument } from './sync/shared-document';
@@ -34,6 +35,7 @@ export class Exports {
     private readonly document: SharedDocument,
     private readonly keeper: Keeper,
     private readonly checkout: Checkout,
+    private readonly imports: Imports,
   ) {}
 
   async preview(chosen: Chosen): Promise<ExportOffer> {
@@ -46,6 +48,7 @@ export class Exports {
     const { copy } = this.keeper;
     const commit = wish && (await this.checkout.readyCommit(visitor, wish));
     const { written, preview } = await this.keeper.write((turn) => {
+      this.imports.refuseWhileRunning();
       const plan = allowed(this.#plan(chosen));
       if (fingerprint !== undefined && fingerprint !== fingerprintOf(plan)) {
         throw new Refusal(

@@ -165,7 +165,9 @@ export class Hub {
       stopListening();
       unlock();
     };
-    const opening = Room.open(id, folder, { store: this.store, notices: this.#notices, pacer: this.#pacer, onClose });
+    const { store, options } = this;
+    const host = { store, notices: this.#notices, pacer: this.#pacer, packageDir: options.packageDir, onClose };
+    const opening = Room.open(id, folder, host);
     this.#rooms.set(id, opening);
     metrics.projects.inc();
     return opening.then(

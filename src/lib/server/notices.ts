@@ -1,4 +1,5 @@
 import { randomUUID } from 'node:crypto';
+import type { RunningImport } from '$lib/collab/protocol';
 import { obtain } from '$lib/model/maps';
 import { log } from './operations/log';
 import type { Database } from './store/database';
@@ -6,7 +7,8 @@ import type { Database } from './store/database';
 /** What one server tells the others about a project. Any may be lost, so none is the only way to learn something. */
 export type Notice =
   | { readonly type: 'stored' | 'folder' | 'notes' | 'invitations' | 'keeping' | 'opened' | 'closed' }
-  | { readonly type: 'presence'; readonly update: string };
+  | { readonly type: 'presence'; readonly update: string }
+  | { readonly type: 'import'; readonly running: RunningImport | null };
 
 /** `resumed` is this server's own, for when it may have missed some. */
 export type NoticeListener = (notice: Notice | { readonly type: 'resumed' }, from: string) => void;

@@ -21,6 +21,8 @@ import { Exports } from './exports';
 import { History } from './history/history';
 import { Versions } from './history/versions';
 import { Visits } from './history/visits';
+import { Importer } from './imports/importer';
+import { Imports } from './imports/imports';
 import { Keeper } from './keeper';
 import type { NoticeListener, Notices } from './notices';
 import { log } from './operations/log';
@@ -36,12 +38,14 @@ export interface RoomHost {
   readonly store: Store;
   readonly notices: Notices;
   readonly pacer: Pacer;
+  readonly packageDir: string;
   onClose(): void;
 }
 
 /** One open project: its document and folder, the editors who are connected to it, and what they can ask of it. */
 export class Room {
   readonly runs: Runs;
+  readonly imports: Imports;
   readonly exports: Exports;
   readonly history: History;
   readonly versions: Versions;
@@ -70,7 +74,11 @@ export class Room {
       this.#sockets.sendStatus(this.#status());
       this.#checkout.look();
     });
-    this.exports = new Exports(document, this.#keeper, this.#checkout);
+    this.imports = new Imports(new Importer(host.packageDir, folder.root), this.#keeper, {
+      onStatus: (status) => this.#sockets.sendStatus(status),
+      onOwnImport: (running) => notices.tell(this.id, { type: 'import', running }),
+    });
+    this.exports = new Exports(document, this.#keeper, this.#checkout, this.imports);
     this.runs = new Runs(copy.model, host.pacer, () => this.#sockets.sendStatus({ runs: this.runs.listings }));
     this.history = new History(document, host.store.document(this.id));
     this.versions = new Versions(host.store, this.id, this.history, () => this.announceNotes());
@@ -112,6 +120,7 @@ export class Room {
   join(socket: WebSocket, epoch: string | null, visitor: Visitor): void {
     // Git's index and ignore rules are not watched.
     this.#checkout.look();
+    void this.imports.look();
     if (this.#isClosed) socket.close(CLOSE.stopping, 'The project has been closed.');
     else if (epoch === this.document.head.epoch) this.#sockets.join(socket, visitor, this.#status());
     else socket.close(CLOSE.otherEpoch, 'The document has been started afresh.');
@@ -161,6 +170,7 @@ export class Room {
   readonly #hear: NoticeListener = (notice) => {
     const { company } = this.#sockets;
     if (notice.type === 'presence') company.hearOtherServer(Buffer.from(notice.update, 'base64'));
+    if (notice.type === 'import') this.imports.hearOtherServer(notice.running);
     if (notice.type === 'opened' || notice.type === 'resumed') this.#tellPresence(company.thoseHere);
     // Which has the others say again who is with them.
     if (notice.type === 'resumed') this.host.notices.tell(this.id, { type: 'opened' });
@@ -182,6 +192,7 @@ export class Room {
     this.#stopListening();
     this.#sockets.close(code, reason);
     this.#keeper.close();
+    this.imports.close();
     this.runs.close();
     this.#pins.close();
     this.host.onClose();
@@ -210,6 +221,7 @@ export class Room {
       fault: this.#keeper.fault,
       runs: this.runs.listings,
       notesVersion: this.#notesVersion,
+      ...this.imports.status,
     };
   }
 }

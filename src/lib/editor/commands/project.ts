@@ -3,6 +3,7 @@ import ShortcutSheet from '../components/commands/ShortcutSheet.svelte';
 import DeletePanelDialog from '../components/dialogs/DeletePanelDialog.svelte';
 import NewPanelDialog from '../components/dialogs/NewPanelDialog.svelte';
 import NewRevisionDialog from '../components/dialogs/NewRevisionDialog.svelte';
+import ImportDialog from '../components/import/ImportDialog.svelte';
 import { chooseWorkFile } from '../unsaved-work';
 import { copyLink, linkTo } from '../link';
 import { isEditing, selectedObjects, type Command } from './command';
@@ -28,6 +29,13 @@ export const PROJECT_COMMANDS = {
     edits: true,
     enabled: (bench) => isEditing(bench) && !!bench.editor.revision,
     run: ({ editor }) => editor.open(NewRevisionDialog),
+  },
+  importPanels: {
+    label: 'Import from the C++…',
+    group: 'Project',
+    edits: true,
+    enabled: ({ editor }) => editor.isInTouch && !!editor.status.importable?.length,
+    run: ({ editor }) => editor.open(ImportDialog),
   },
   copyLink: {
     label: 'Copy link',

@@ -1,5 +1,4 @@
 <script lang="ts">
-  import { PROJECT_COMMANDS } from '../commands/project';
   import { getBench } from '../context';
   import { OpenRevision } from '../open-revision.svelte';
   import Canvas from './Canvas.svelte';
@@ -12,9 +11,9 @@
   import Notice from './Notice.svelte';
   import FollowFrame from './people/FollowFrame.svelte';
   import ToolStrip from './ToolStrip.svelte';
+  import Welcome from './Welcome.svelte';
 
-  const bench = getBench();
-  const { editor, aids, comments } = bench;
+  const { editor, aids, comments } = getBench();
   const subject = new OpenRevision(editor);
 </script>
 
@@ -33,17 +32,7 @@
   {:else if editor.panel}
     <ToolStrip />
   {:else}
-    <div class="welcome">
-      <h1>
-        {editor.status.isCheckout && !editor.revision
-          ? 'This checkout has no panel files yet'
-          : 'There are no panels yet'}
-      </h1>
-      <p class="muted">A panel is one view of the cockpit: its artwork, with the controls on it.</p>
-      <button class="button primary" disabled={!editor.mayEdit} onclick={() => PROJECT_COMMANDS.newPanel.run(bench)}>
-        Create the first panel
-      </button>
-    </div>
+    <Welcome />
   {/if}
   {#if comments.isCanvasInSight}<Pins />{/if}
   <FollowFrame />
@@ -61,26 +50,11 @@
     height: 100%;
     background: var(--canvas);
   }
-  .welcome {
-    position: absolute;
-    inset: 0;
-    display: grid;
-    place-content: center;
-    justify-items: center;
-    gap: 8px;
-  }
   .spoken {
     position: absolute;
     width: 1px;
     height: 1px;
     overflow: hidden;
     clip-path: inset(50%);
-  }
-  h1 {
-    font-size: 15px;
-    font-weight: 600;
-  }
-  button {
-    margin-top: 8px;
   }
 </style>

@@ -11,6 +11,7 @@
   import { getBench } from '../context';
   import { describeReach } from '../words';
   import MainMenu from './commands/MainMenu.svelte';
+  import ImportStatus from './import/ImportStatus.svelte';
   import Standing from './invite/Standing.svelte';
   import People from './People.svelte';
   import RevisionPicker from './RevisionPicker.svelte';
@@ -62,6 +63,7 @@
 
   <div class="end">
     <CommandButton command={PROJECT_COMMANDS.palette}><Search size={15} /></CommandButton>
+    <ImportStatus />
     <Standing />
     <ShareRun />
     <People />

@@ -14,6 +14,7 @@
   import type { Editor } from '../editor.svelte';
   import { Following } from '../following.svelte';
   import { Visit } from '../history/visit.svelte';
+  import { Importing } from '../importing.svelte';
   import { closeIn } from '../jump';
   import { linkTo } from '../link';
   import { Preview } from '../preview.svelte';
@@ -40,6 +41,7 @@
     preview,
     watches: new Watches(preview),
     visit: new Visit(editor),
+    importing: new Importing(editor),
     diagram: new Diagram(editor, preview),
     comparison: new Comparison(editor, viewport),
     aids: new Aids(editor, project),

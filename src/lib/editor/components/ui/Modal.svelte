@@ -9,6 +9,8 @@
     description?: string;
     /** Without it, the dialog can only be closed. */
     action?: string;
+    /** The label of the button that closes it, where neither Cancel nor Done would be true. */
+    dismissal?: string;
     isDangerous?: boolean;
     disabled?: boolean;
     widthPx?: number;
@@ -23,6 +25,7 @@
     title,
     description,
     action,
+    dismissal,
     isDangerous = false,
     disabled = false,
     widthPx = 440,
@@ -77,7 +80,9 @@
             <footer>
               {@render footer?.()}
               <span class="grow"></span>
-              <button type="button" class="button" onclick={close}>{action && !staysOpen ? 'Cancel' : 'Done'}</button>
+              <button type="button" class="button" onclick={close}>
+                {dismissal ?? (action && !staysOpen ? 'Cancel' : 'Done')}
+              </button>
               {#if action}
                 <button class={['button', isDangerous ? 'danger' : 'primary']} disabled={disabled || isBusy}>
                   {action}
