@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, test } from '../browser/support/fixtures';
 import { commitAll, git } from '../support/git';
+import { layOutNassp } from '../support/nassp';
 
 function npm(cwd: string, ...args: string[]) {
   const script = process.env.npm_execpath;
@@ -32,7 +33,11 @@ const SOURCES: Record<string, (place: string) => string> = {
 };
 
 for (const [title, packageFrom] of Object.entries(SOURCES)) {
-  test(`installed from ${title}, panelwright serves, exports and renders`, async ({ scratch, serve, arrive }) => {
+  test(`installed from ${title}, panelwright serves, exports, renders and imports`, async ({
+    scratch,
+    serve,
+    arrive,
+  }) => {
     const [source, home] = [join(scratch, 'source'), join(scratch, 'home')];
     mkdirSync(home);
     writeFileSync(join(home, 'package.json'), '{ "private": true }');
@@ -40,7 +45,8 @@ for (const [title, packageFrom] of Object.entries(SOURCES)) {
 
     expect(existsSync(join(home, 'node_modules/panelwright/integrations/cpp/panelwright/reader.hpp'))).toBe(true);
 
-    const designer = await arrive(await serve(undefined, join(home, 'node_modules/panelwright/bin/panelwright.js')));
+    const server = await serve(undefined, join(home, 'node_modules/panelwright/bin/panelwright.js'));
+    const designer = await arrive(server);
     await designer.find('StageFire');
     await designer.type('Position X', '240');
     await designer.export();
@@ -52,5 +58,12 @@ for (const [title, packageFrom] of Object.entries(SOURCES)) {
     expect(
       panelwright('render', 'out', '--revision', 'Lander/Rover', '--panel', 'MainPanel', '--out', 'main.png'),
     ).toContain('1600x900');
+
+    const post = async (path: string, data: object) =>
+      (
+        await designer.page.request.post(`${server.url}/api/projects${path}`, { data, headers: { origin: server.url } })
+      ).json();
+    const { id } = await post('', { path: layOutNassp(join(scratch, 'Orbiter')) });
+    expect(await post(`/${id}/import`, { vessel: 'lm' })).toMatchObject({ root: 'LM/LM5', errors: [] });
   });
 }

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { blankDds } from '$lib/formats/image/blank-dds';
 import { describe, expect, test } from 'vitest';
 import { tempFolder } from '../support/cli';
+import { layOutNassp } from '../support/nassp';
 import { hasPostgres } from '../support/postgres';
 import type { Server } from '../support/server';
 import { useCluster } from '../support/stores';
@@ -16,8 +17,8 @@ async function keptFolders({ url }: Server) {
 describe.runIf(hasPostgres)('two servers on one database', () => {
   const cluster = useCluster();
 
-  async function serveTwice() {
-    const [dir, data] = [standFolder(), await cluster.newDatabase()];
+  async function serveTwice(dir = standFolder()) {
+    const data = await cluster.newDatabase();
     // At once, so that they race to read the folder for the first time.
     const servers = await Promise.all([serve(dir, data), serve(dir, data)]);
     const project = await servers[0].home();
@@ -32,6 +33,18 @@ describe.runIf(hasPostgres)('two servers on one database', () => {
       });
     return { dir, data, project, keeper, other, ask };
   }
+
+  test('show each other’s import, and start no second one', async () => {
+    const { project, keeper, other, ask } = await serveTwice(layOutNassp(tempFolder()));
+    const ann = await connectTo(() => keeper.url, project);
+    await eventually(() => expect(ann.status.importable).toHaveLength(2));
+    const imported = ask(other, 'import', 'POST', '{"vessel":"lm"}');
+    await eventually(() => expect(ann.status.importing?.vessel.id).toBe('lm'));
+    expect([(await ask(keeper, 'import', 'POST', '{"vessel":"csm"}')).status, (await imported).status]).toEqual([
+      409, 200,
+    ]);
+    await eventually(() => expect([ann.status.importing, ann.model.revisions.size > 0]).toEqual([null, true]));
+  });
 
   test('are one to the people on them, and one at a time keeps the folder', async () => {
     const { dir, project, keeper, other, ask } = await serveTwice();

@@ -3,7 +3,6 @@ import { join } from 'node:path';
 import type { Connection } from '$lib/collab/connection';
 import { addPanel, addRevision } from '$lib/model/edits/add';
 import { setFields } from '$lib/model/edits/set';
-import { CONFLICT } from '$lib/model/keys';
 import { revisionNamed } from '$lib/model/revisions';
 import { expect, test } from 'vitest';
 import { tempFolder } from '../support/cli';
@@ -32,14 +31,19 @@ function rootIn({ model }: Connection) {
 }
 
 function objectIn(editor: Connection, name: string) {
-  return rootIn(editor).all('object').find((each) => each.name === name) ?? expect.fail(`There is no ${name}.`);
+  return (
+    rootIn(editor)
+      .all('object')
+      .find((each) => each.name === name) ?? expect.fail(`There is no ${name}.`)
+  );
 }
 
 test('an import runs alone, and another one keeps the edits that are not exported', async () => {
   const { dir, editor, post, program } = await served();
   const root = addRevision(editor.model, 'LM/LM5', []);
   editor.edit(root.changes);
-  editor.edit(addPanel(editor.model, root.id, { name: 'Mine', width: 10, height: 10, color: '#000000' }).changes);
+  const panel = { name: 'Mine', width: 10, height: 10, texture: 'side.dds', camera_direction: 'forward' };
+  editor.edit(addPanel(editor.model, root.id, panel).changes);
   await until(editor, 'saved');
 
   const first = post('import', { vessel: 'lm' });
@@ -48,7 +52,11 @@ test('an import runs alone, and another one keeps the edits that are not exporte
   expect(await Promise.all([post('import', { vessel: 'csm' }), post('export', {})])).toEqual([refusal, refusal]);
   expect(await first).toMatchObject({ status: 200, root: 'LM/LM5', errors: [] });
   await eventually(() => expect(editor.status.importing).toBeNull());
-  expect(rootIn(editor).all('panel').map(({ name }) => name)).toEqual(expect.arrayContaining(['Mine', 'MainPanel']));
+  expect(
+    rootIn(editor)
+      .all('panel')
+      .map(({ name }) => name),
+  ).toEqual(expect.arrayContaining(['Mine', 'MainPanel']));
 
   const move = (name: string, key: string, value: number) =>
     editor.edit(setFields(editor.model, root.id, [objectIn(editor, name).id], [[key, value]]));
@@ -59,12 +67,11 @@ test('an import runs alone, and another one keeps the edits that are not exporte
   program('_R(10, 120, 170, 160)', '_R(10, 125, 170, 165)');
   expect(await post('import', { vessel: 'lm' })).toMatchObject({ status: 200 });
   await eventually(() => expect(editor.status.importing).toBeNull());
-  console.log([...editor.model.contents()].filter(({ field }) => field.startsWith(CONFLICT)));
   expect([placeOf('VolumeWheel'), placeOf('KeyVerb')]).toEqual([
     [104, 125],
     [200, 175],
   ]);
-  expect(await post('export', {})).toMatchObject({ status: 200 });
+  expect(await post('export', {})).toMatchObject({ status: 200, refusals: [] });
   expect(readFileSync(join(dir, 'Config/ProjectApollo/Panel/LM/LM5/MainPanel.toml'), 'utf8')).toContain(
     '"VolumeWheel"\npos2d.x = 104\npos2d.y = 125',
   );

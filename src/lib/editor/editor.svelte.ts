@@ -175,7 +175,10 @@ export class Editor {
       this.model.onChange((impact) => {
         this.#checker.update(impact);
         this.version++;
-        if (impact.revisionsChanged) this.#noticeLostRevision();
+        if (!impact.revisionsChanged) return;
+        this.#noticeLostRevision();
+        // The first revision to arrive in an empty project stays open, though later ones may sort before it.
+        if (!this.#where.revision) this.go({});
       }),
     ];
     this.go({});

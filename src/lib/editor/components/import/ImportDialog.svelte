@@ -30,13 +30,20 @@
 
   // Only from here, so that someone who has closed the dialog and works on is not taken elsewhere.
   $effect(() => {
-    if (firstRoot) untrack(() => editor.go({ revision: firstRoot, graph: false, diagram: false }));
+    if (!firstRoot || untrack(() => editor.revision?.lineage.includes(firstRoot))) return;
+    untrack(() => editor.go({ revision: firstRoot, graph: false, diagram: false }));
+  });
+
+  // An import that another window asked for has its report there, and leaves nothing to show here.
+  const wasChoosing = untrack(() => isChoosing);
+  $effect(() => {
+    if (isChoosing && !wasChoosing) close();
   });
 </script>
 
 <Modal
   title="Import from the C++"
-  description="Makes panel files and textures of the panels in this checkout’s source. The C++ is only read."
+  description="Turns this checkout’s hard-coded panels into panel files and textures."
   action={isChoosing && editor.mayEdit ? 'Import' : undefined}
   dismissal={running ? 'Hide' : isChoosing ? 'Cancel' : 'Done'}
   widthPx={outcomes.length > 0 ? 760 : 520}
@@ -52,13 +59,13 @@
         <label class="tick">
           <input type="checkbox" value={vessel.id} bind:group={ticked} />
           {capitalised(vessel.label)}
-          <span class="faint">{isThere(vessel) ? 'again, into' : 'as'} {vessel.root}</span>
+          <span class="faint">{isThere(vessel) ? 'into' : 'as'} {vessel.root}</span>
         </label>
       {/each}
     </fieldset>
     <p class="faint">
       {chosen.some(isThere)
-        ? 'Importing again brings in what has changed in the C++. Your edits and revisions stay, exported or not.'
+        ? 'What has changed in the C++ is merged in. Your edits and revisions stay, exported or not.'
         : 'A first import only adds files. Each vessel takes about half a minute.'}
     </p>
   {/if}
