@@ -26,6 +26,16 @@ test('a checkout without panel files offers the import, and the menu offers it l
   await dialog.getByRole('button', { name: 'Done' }).click();
   await designer.find('VolumeWheel');
 
+  await designer.type('Position X', '104');
+  rewrite(join(dir, CODE, 'src_lm/lempanel.cpp'), '_R(10, 120, 170, 160)', '_R(12, 120, 172, 160)');
+  await designer.command('Import from the C++…');
+  await command.box.uncheck();
+  await lunar.box.check();
+  await dialog.getByRole('button', { name: 'Import', exact: true }).click();
+  await expect(dialog).toContainText('Your unexported edits and the files disagree in 1 place.');
+  await dialog.getByRole('button', { name: 'Done' }).click();
+  await expect(designer.field('Position X')).toHaveValue('104');
+
   rewrite(join(dir, CODE, 'src_lm/lempanel.cpp'), '::clbkLoadPanel', '::loadPanel');
   await designer.command('Import from the C++…');
   await expect(command.box).toBeChecked();

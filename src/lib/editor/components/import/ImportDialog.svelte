@@ -2,7 +2,7 @@
 <script lang="ts">
   import type { ImportableVessel } from '$lib/collab/protocol';
   import { revisionNamed } from '$lib/model/revisions';
-  import { capitalised } from '$lib/model/words';
+  import { capitalised, counted } from '$lib/model/words';
   import { onMount, untrack } from 'svelte';
   import { getBench } from '../../context';
   import Modal from '../ui/Modal.svelte';
@@ -19,6 +19,8 @@
 
   const { running, waiting, outcomes, firstRoot } = $derived(importing);
   const isChoosing = $derived(!running && outcomes.length === 0);
+  // The importer sees only the files, so its report cannot know of these.
+  const conflicts = $derived(editor.reports.filter(({ code }) => code === 'merge-conflict').length);
 
   onMount(() => {
     importing.isWatched = true;
@@ -70,6 +72,11 @@
     </p>
   {/if}
   {#each outcomes as outcome (outcome.vessel.id)}<ImportOutcome {outcome} />{/each}
+  {#if firstRoot && conflicts > 0}
+    <p class="warning">
+      Your unexported edits and the files disagree in {counted(conflicts, 'place')}. Choose what to keep under Problems.
+    </p>
+  {/if}
   {#if running}<ImportProgress {running} />{/if}
   {#each waiting.slice(1) as { id, label } (id)}<p class="faint">The {label} is next.</p>{/each}
 </Modal>
