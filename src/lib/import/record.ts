@@ -48,7 +48,9 @@ export function textsIn(record: ImportRecord | undefined): Map<string, string> {
 function inLines(value: unknown, levels: number): string {
   if (levels === 0 || typeof value !== 'object' || value === null) return JSON.stringify(value);
   if (Array.isArray(value)) return `[\n${value.map((item) => inLines(item, 0)).join(',\n')}\n]`;
-  const members = Object.entries(value).map(([key, item]) => `${JSON.stringify(key)}: ${inLines(item, levels - 1)}`);
+  const members = Object.entries(value).flatMap(([key, item]) =>
+    item === undefined ? [] : `${JSON.stringify(key)}: ${inLines(item, levels - 1)}`,
+  );
   return `{\n${members.join(',\n')}\n}`;
 }
 
