@@ -120,7 +120,9 @@ export function updateTable(document: TomlDocument, table: Table, before: Fields
     }
   }
   for (const [index, [key, value]] of [...after].entries()) {
-    if (!sameValue(before.get(key), value)) setLeaf(document, table, key, value, keys.slice(0, index), style);
+    // In an empty table of dotted keys, "first" would mean above its neighbours' lines.
+    const earlier = table.entries.size > 0 ? keys.slice(0, index) : undefined;
+    if (!sameValue(before.get(key), value)) setLeaf(document, table, key, value, earlier, style);
   }
   for (const key of before.keys()) if (!after.has(key)) removeLeaf(document, table, splitKey(key));
 }

@@ -58,7 +58,7 @@ function breakerFields({ specimen }: Examination, sprite: Sprite | undefined): D
   const supply = [source, specimen.called('WireTo')?.args[0]].find((each) => each?.type === 'unknown');
   return {
     rating_amps: numberOf(amps) ?? numberOf(specimen.called('MaxAmps')?.args[0]),
-    supply: supply?.label,
+    supply_note: supply?.label,
   };
 }
 

@@ -86,7 +86,7 @@ export function addControl(desk: Desk, thing: Thing, control: Fields): void {
   noteUnsaid(
     sheet,
     name,
-    bindings.filter((key) => /^(bind\.|supply$|fine_steps$|lit_frames$)/.test(key)),
+    bindings.filter((key) => /^(bind\.|supply_note$|fine_steps$|lit_frames$)/.test(key)),
   );
 
   const seat = seatOf(desk, thing);

@@ -17,8 +17,8 @@ const positions = withPositions(
       min: 0,
     },
     {
-      key: 'supply',
-      label: 'Supply',
+      key: 'supply_note',
+      label: 'Supply note',
       help: 'What feeds it in the simulator, as a note. A breaker circuit does the wiring.',
       type: 'text',
     },
