@@ -61,6 +61,13 @@ describe('a guard', () => {
     expect(painted()).toEqual(['guard 180,0 at -1,-23', 'lever 34,0 at 0,0']);
   });
 
+  it('with one frame leaves nothing to see when open', () => {
+    const { press, painted, complaints } = guarded({}, { 'guard.frames': frames(72) });
+    expect([painted(), complaints()]).toEqual([['lever 34,0 at 0,0', 'guard 72,0 at -1,-23'], []]);
+    press(0, 0, 'right');
+    expect(painted()).toEqual(['lever 34,0 at 0,0']);
+  });
+
   it('is gone with the type none', () => {
     const { press, painted, complaints } = guarded({ 'guard.type': 'none' });
     expect([press(9, 0), painted(), complaints()]).toEqual(['UP', ['lever 0,0 at 0,0'], []]);
@@ -214,8 +221,8 @@ it.each<[Written, Written, string]>([
   [{ kind: 'toggle' }, { 'guard.texture': 'g' }, 'guard.texture: has a sheet for a guard, but its control has none.'],
   [
     { kind: 'toggle', 'guard.type': 'resetting' },
-    { 'guard.frames': frames(0) },
-    'guard.frames: has 1 frame in guard.frames, and needs 2 or 3.',
+    { 'guard.frames': frames(0, 1, 2, 3) },
+    'guard.frames: has 4 frames in guard.frames, and needs 1, 2 or 3.',
   ],
   [{ kind: 'five_position', positions: [...'ABC'] }, {}, 'positions: has 3 positions, and needs 5.'],
   [{ kind: 'hand_controller', positions: [...'ABCDEF'] }, {}, 'positions: has 6 positions, and needs 5 or 7.'],

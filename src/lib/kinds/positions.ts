@@ -4,7 +4,7 @@ import { framesOf, type Point } from '$lib/model/placement';
 import { positionsOf } from '$lib/model/positions';
 import { flagSignal, numberSignal, textSignal } from '$lib/model/signals';
 import { asText, isList, type Fields, type Value } from '$lib/model/value';
-import { counted } from '$lib/model/words';
+import { counted, listed } from '$lib/model/words';
 import { BROKEN, type ControlKind, type Drawing, type Pose, type SignalValue, type State } from './kind';
 
 /** One position further, stopping at the ends. */
@@ -48,7 +48,7 @@ export function checkFrameCount(
 ): Complaint[] {
   const { length } = framesAt(placement, field);
   if (!isList(placement.get(field)) || counts.includes(length)) return [];
-  const message = `has ${counted(length, 'frame')} in ${field}, and needs ${counts.join(' or ')}.`;
+  const message = `has ${counted(length, 'frame')} in ${field}, and needs ${listed([...new Set(counts)].map(String), 'or')}.`;
   return [{ field, message, remedy, code: 'frame-count', severity: 'warning' }];
 }
 
