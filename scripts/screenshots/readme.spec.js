@@ -1,6 +1,11 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect, test } from '../../tests/browser/support/fixtures';
 
-test('the picture at the top of the README', async ({ lander, serve, arrive }) => {
+test('the picture at the top of the README', async ({ scratch, lander, serve, arrive }) => {
+  // Or else the cursor would bear the git name of whoever runs this.
+  process.env.GIT_CONFIG_GLOBAL = join(scratch, 'gitconfig');
+  writeFileSync(process.env.GIT_CONFIG_GLOBAL, '[user]\nname = Teammate\n');
   const server = await serve(lander);
   const [designer, teammate] = [await arrive(server, '/'), await arrive(server, '/')];
   for (const each of [designer, teammate]) await each.chooseFromRevisions('Lander/Rover');
