@@ -73,9 +73,14 @@ function setLeaf(
     return;
   }
 
-  const anchors: Anchor[] = earlier
-    ? [...earlier.toReversed().flatMap((other) => trace(table, splitKey(other)).filter((entry) => entry.written)), null]
-    : [];
+  // In an empty table of dotted keys, "first" would mean above its neighbours' lines.
+  const anchors: Anchor[] =
+    earlier && table.entries.size > 0
+      ? [
+          ...earlier.toReversed().flatMap((other) => trace(table, splitKey(other)).filter((entry) => entry.written)),
+          null,
+        ]
+      : [];
   let parent = table;
   for (const [depth, name] of path.slice(0, -1).entries()) {
     const next = parent.entries.get(name);
@@ -120,9 +125,7 @@ export function updateTable(document: TomlDocument, table: Table, before: Fields
     }
   }
   for (const [index, [key, value]] of [...after].entries()) {
-    // In an empty table of dotted keys, "first" would mean above its neighbours' lines.
-    const earlier = table.entries.size > 0 ? keys.slice(0, index) : undefined;
-    if (!sameValue(before.get(key), value)) setLeaf(document, table, key, value, earlier, style);
+    if (!sameValue(before.get(key), value)) setLeaf(document, table, key, value, keys.slice(0, index), style);
   }
   for (const key of before.keys()) if (!after.has(key)) removeLeaf(document, table, splitKey(key));
 }
