@@ -4,7 +4,9 @@ import { cpus } from 'node:os';
 import { HEADING, holds, rowOf, type Benchmark, type Comparison } from './support/report';
 
 const ENDING = '.bench.ts';
-const all = readdirSync(new URL('.', import.meta.url)).flatMap((file) => (file.endsWith(ENDING) ? file.slice(0, -ENDING.length) : []));
+const all = readdirSync(new URL('.', import.meta.url)).flatMap((file) =>
+  file.endsWith(ENDING) ? file.slice(0, -ENDING.length) : [],
+);
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : all;
 const unknown = chosen.find((name) => !all.includes(name));
 if (unknown !== undefined) {

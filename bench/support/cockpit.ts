@@ -20,13 +20,21 @@ export interface Scene {
 export function sceneOf(count: number): Scene {
   const columns = Math.round(Math.sqrt(count * 1.5));
   const rows = Math.ceil(count / columns);
-  const pitch = { x: Math.max(SPRITE.width + 2, Math.floor(2600 / columns)), y: Math.max(SPRITE.height + 2, Math.floor(1820 / rows)) };
+  const pitch = {
+    x: Math.max(SPRITE.width + 2, Math.floor(2600 / columns)),
+    y: Math.max(SPRITE.height + 2, Math.floor(1820 / rows)),
+  };
   const objects = Array.from({ length: count }, (_, index) => ({
     name: `Switch${String(index).padStart(6, '0')}`,
     x: 50 + (index % columns) * pitch.x,
     y: 50 + Math.floor(index / columns) * pitch.y,
   }));
-  return { width: Math.max(2700, columns * pitch.x + 100), height: Math.max(1920, rows * pitch.y + 100), columns, objects };
+  return {
+    width: Math.max(2700, columns * pitch.x + 100),
+    height: Math.max(1920, rows * pitch.y + 100),
+    columns,
+    objects,
+  };
 }
 
 function png(width: number, height: number, paint: (context: SKRSContext2D) => void): Buffer {
@@ -40,7 +48,12 @@ export function backgroundOf({ width, height }: Scene): Buffer {
   return png(width, height, (context) => {
     for (let plate = 0; plate < 48; plate++) {
       context.fillStyle = `rgb(40, ${70 + (plate % 5) * 6}, ${150 + (plate % 7) * 8})`;
-      context.fillRect(Math.floor(((plate % 8) * width) / 8), Math.floor((Math.floor(plate / 8) * height) / 6), Math.ceil(width / 8), Math.ceil(height / 6));
+      context.fillRect(
+        Math.floor(((plate % 8) * width) / 8),
+        Math.floor((Math.floor(plate / 8) * height) / 6),
+        Math.ceil(width / 8),
+        Math.ceil(height / 6),
+      );
     }
   });
 }
@@ -65,7 +78,9 @@ export function projectOf(scene: Scene, revisions = 0): Record<string, string | 
   const root = [
     'definitions = ["controls.toml"]\n',
     panel('Main', 'right', 'Spare'),
-    ...objects.map(({ name, x, y }) => `[[panels.objects]]\nname = "${name}"\npos2d.x = ${x}\npos2d.y = ${y}\ntemplate = "toggle"\n`),
+    ...objects.map(
+      ({ name, x, y }) => `[[panels.objects]]\nname = "${name}"\npos2d.x = ${x}\npos2d.y = ${y}\ntemplate = "toggle"\n`,
+    ),
     panel('Spare', 'left', 'Main'),
   ];
   const controls = [
@@ -73,7 +88,10 @@ export function projectOf(scene: Scene, revisions = 0): Record<string, string | 
     ...objects.map(({ name }) => `[controls.${name}]\nkind = "toggle"\npositions = ["DOWN", "UP"]\ndefault = "DOWN"\n`),
   ];
   const derived = Array.from({ length: revisions }, (_, revision) => {
-    const changes = Array.from({ length: 10 }, (_, each) => objects[(revision * 10 + each + 1) % objects.length]).flatMap((object) =>
+    const changes = Array.from(
+      { length: 10 },
+      (_, each) => objects[(revision * 10 + each + 1) % objects.length],
+    ).flatMap((object) =>
       object
         ? `[[change]]\npanel = "Main"\nobject = "${object.name}"\nset.pos2d.x = ${object.x + 1}\n\n[[change]]\ncontrol = "${object.name}"\nset.default = "UP"\n`
         : [],
@@ -81,6 +99,7 @@ export function projectOf(scene: Scene, revisions = 0): Record<string, string | 
     return [`Mission${revision + 1}.rev.toml`, [`extends = "${ROOT}"\n`, ...changes].join('\n')];
   });
   return {
+    'panelwright.toml': 'target = "standalone"\n',
     [`${ROOT}.toml`]: root.join('\n'),
     'controls.toml': controls.join('\n'),
     'textures/back.png': backgroundOf(scene),

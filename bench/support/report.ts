@@ -28,7 +28,14 @@ export const HEADING = '| Work | Ours | Against | Ratio | Target | Met |\n| --- 
 /** A row of a Markdown table, as the manual has it. */
 export function rowOf(comparison: Comparison): string {
   const { work, unit, ours, against, theirs, atMost } = comparison;
-  const figure = (value: number): string => Number(value.toPrecision(3)).toLocaleString('en', { maximumFractionDigits: 4 });
-  const cells = [work, `${figure(ours)} ${unit}`, `${against}: ${figure(theirs)} ${unit}`, figure(Number((ours / theirs).toPrecision(2))), figure(atMost)];
+  const figure = (value: number): string =>
+    Number(value.toPrecision(3)).toLocaleString('en', { maximumFractionDigits: 4 });
+  const cells = [
+    work,
+    `${figure(ours)} ${unit}`,
+    `${against}: ${figure(theirs)} ${unit}`,
+    figure(Number((ours / theirs).toPrecision(2))),
+    figure(atMost),
+  ];
   return `| ${[...cells, holds(comparison) ? 'yes' : '**no**'].join(' | ')} |`;
 }
