@@ -3,12 +3,12 @@ import { cppString } from '$lib/formats/cpp-text';
 import { KNOB_SHEET, ROTARY_SHEET } from '$lib/kinds/sheets';
 import { ALL_MOUSE_EVENTS, AREA_FLAGS } from '$lib/model/area-flags';
 import type { Catalog } from '$lib/model/catalog';
-import { ENTITY_FIELDS, MAX_PANEL_SIDE_PX } from '$lib/model/entity-fields';
+import { ENTITY_FIELDS } from '$lib/model/entity-fields';
 import type { FieldSpec, FieldType } from '$lib/model/fields';
 import { GRID_SIDE } from '$lib/model/layout';
+import { MAX_FILE_BYTES, MAX_PANEL_SIDE_PX } from '$lib/model/limits';
 import { FORMAT } from '$lib/project/format-version';
 import { INDEX_ENDING } from '$lib/project/mission-index';
-import { MAX_FILE_BYTES } from '$lib/project/sources';
 
 const TYPES: Partial<Record<FieldType, string>> = {
   integer: 'Integer',

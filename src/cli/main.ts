@@ -1,8 +1,7 @@
 import { existsSync } from 'node:fs';
 import { EditError } from '$lib/model/edits/draft';
 import { didYouMean } from '$lib/model/problems';
-import { ProjectError } from '$lib/project/folder';
-import { SettingsError } from '$lib/project/settings';
+import { LocatedError, ProjectError } from '$lib/project/folder';
 import { Command, CommanderError } from 'commander';
 import { version } from '../../package.json';
 import { backupCommand } from './backup';
@@ -67,5 +66,5 @@ try {
   process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? EXIT.fine : EXIT.usage;
   const wantsJson = /(^| )--format[ =]json( |$)/.test(args.join(' '));
   if (wantsJson && process.exitCode !== EXIT.fine)
-    printJson({ error: message, problems: error instanceof SettingsError ? [error.problem] : [] });
+    printJson({ error: message, problems: error instanceof LocatedError ? [error.problem] : [] });
 }

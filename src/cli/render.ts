@@ -1,7 +1,7 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { attempt } from '$lib/disk/folder';
-import { MAX_PANEL_SIDE_PX } from '$lib/model/entity-fields';
+import { MAX_PANEL_SIDE_PX } from '$lib/model/limits';
 import { rectOf } from '$lib/model/placement';
 import { didYouMean } from '$lib/model/problems';
 import { ProjectError } from '$lib/project/folder';

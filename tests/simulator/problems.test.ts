@@ -1,8 +1,8 @@
 import { catalog } from '$lib/catalog';
+import { MAX_FILE_BYTES } from '$lib/model/limits';
 import { checkProject } from '$lib/project/check';
 import { generatedHeading } from '$lib/project/generated';
 import { openProject } from '$lib/project/project';
-import { MAX_FILE_BYTES } from '$lib/project/sources';
 import { describe, expect, it } from 'vitest';
 import { MemoryFolder } from '../support/memory-project';
 import { area, expectProblems, object, panel, problemsOf, type Files } from './cases';

@@ -2,12 +2,12 @@ import { createHash } from 'node:crypto';
 import { catalog } from '$lib/catalog';
 import type { GitFolder } from '$lib/disk/git-folder';
 import { pointedHash } from '$lib/disk/lfs';
+import { MAX_FILE_BYTES, MAX_TEXTURE_BYTES } from '$lib/model/limits';
 import { foldPath } from '$lib/model/textures';
 import { joinPath, ProjectError, type Folder } from '$lib/project/folder';
 import { openProject, type Project } from '$lib/project/project';
 import { CHECKOUT_MARK, readSettings, type Settings } from '$lib/project/settings';
-import { MAX_FILE_BYTES } from '$lib/project/sources';
-import { MAX_TEXTURE_BYTES, TEXTURE_ENDING, texturePath } from '$lib/project/texture-files';
+import { TEXTURE_ENDING, texturePath } from '$lib/project/texture-files';
 
 export interface Earlier {
   readonly project: Project;

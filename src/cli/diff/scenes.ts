@@ -1,7 +1,7 @@
 import { catalog } from '$lib/catalog';
 import { verbOf, type Difference } from '$lib/model/differences';
 import type { Entity } from '$lib/model/entity';
-import { MAX_PANEL_SIDE_PX } from '$lib/model/entity-fields';
+import { MAX_PANEL_SIDE_PX } from '$lib/model/limits';
 import { pairEntities } from '$lib/model/pairs';
 import { boundsOf, intersection, rectOf, textureNameOf, type Rect } from '$lib/model/placement';
 import { defaultState, figureOf } from '$lib/render/figure';

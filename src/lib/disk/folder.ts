@@ -1,5 +1,6 @@
 import * as fs from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
+import { inFigures, MAX_LISTED_FILES } from '$lib/model/limits';
 import { joinPath, ProjectError, type FileStat, type Folder } from '$lib/project/folder';
 import { attempt, isInside, realPath, statOf, wayTo } from './files';
 import { findJournals, type Journal } from './journal';
@@ -7,9 +8,6 @@ import { recover, type Recovery } from './recover';
 import { writeTogether } from './write';
 
 export { attempt, isInside, realPath };
-
-/** Far above a simulator checkout's panel folders, and low enough that opening a whole drive by mistake fails quickly. */
-export const MAX_LISTED_FILES = 100_000;
 
 /** A project on disk. Neither `..` nor a symbolic link leads out of it. */
 export class DiskFolder implements Folder {
@@ -44,7 +42,7 @@ export class DiskFolder implements Folder {
         else if (leadsToMore(realPath(join(real, entry.name)))) walk(name);
         if (files.length > MAX_LISTED_FILES)
           throw new ProjectError(
-            `${this.root} has more than ${MAX_LISTED_FILES} files, so it is probably not the project's own folder.`,
+            `${this.root} has more than ${inFigures(MAX_LISTED_FILES)} files, so it is probably not the project's own folder.`,
           );
       }
     };

@@ -1,6 +1,6 @@
 // Rectangles within a placement.
-import { MAX_PANEL_SIDE_PX } from '$lib/model/entity-fields';
 import type { FieldSpec } from '$lib/model/fields';
+import { MAX_PANEL_SIDE_PX } from '$lib/model/limits';
 import type { Point, Rect } from '$lib/model/placement';
 import { asNumber, type Fields } from '$lib/model/value';
 import { capitalised } from '$lib/model/words';

@@ -3,10 +3,10 @@ import type { FieldSpec } from './fields';
 import { FONT_FIELDS } from './font-fields';
 import type { EntityType } from './ids';
 import { LAYOUT_FIELDS } from './layout';
+import { MAX_PANEL_SIDE_PX } from './limits';
 import { SEND_FIELDS } from './send-fields';
 import { capitalised } from './words';
 
-export const MAX_PANEL_SIDE_PX = 16384;
 export const DIRECTIONS = ['up', 'down', 'left', 'right'] as const;
 export const NEIGHBOR_KEYS = DIRECTIONS.map((direction) => `neighbor.${direction}`);
 

@@ -1,8 +1,7 @@
 import jsep from 'jsep';
+import { MAX_EXPRESSION_LENGTH } from './limits';
 import { didYouMean } from './problems';
 import { UNIT_SYMBOLS, unitNamed } from './units';
-
-export const MAX_EXPRESSION_LENGTH = 2000;
 
 const BINARY = ['||', '&&', '==', '!=', '<', '>', '<=', '>=', '+', '-', '*', '/', '%'] as const;
 const UNARY = ['!', '-', '+'] as const;

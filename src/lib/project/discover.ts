@@ -86,11 +86,20 @@ export function discoverRoots(sources: Sources, chosen?: readonly string[]): Sou
   );
 
   // Files that only include one another would otherwise vanish without a word.
-  const reached = new Set(roots);
-  const spread = (): void => reached.forEach((source) => named.get(source)?.forEach((other) => reached.add(other)));
+  const reached = new Set<Source>();
+  const spread = (from: Iterable<Source>): void => {
+    const fresh = new Set(from);
+    // A set's iterator also visits what is added meanwhile.
+    for (const source of fresh) {
+      reached.add(source);
+      for (const other of named.get(source) ?? []) if (!reached.has(other)) fresh.add(other);
+    }
+  };
+  spread(roots);
   for (const source of candidates) {
-    spread();
-    if (!reached.has(source) && includes(source)) for (const set of [roots, reached]) set.add(source);
+    if (reached.has(source) || !includes(source)) continue;
+    roots.add(source);
+    spread([source]);
   }
   return [...roots];
 }

@@ -1,3 +1,5 @@
+import type { Problem } from '$lib/model/problems';
+
 export interface FileStat {
   readonly size: number;
   /** Changes whenever the file does. */
@@ -17,6 +19,13 @@ export interface Folder {
 
 /** The project as a whole cannot be read or written. The message is one sentence for the user. */
 export class ProjectError extends Error {}
+
+/** A problem of one file that keeps the whole project from being read. */
+export class LocatedError extends ProjectError {
+  constructor(readonly problem: Problem) {
+    super(`${problem.file}:${problem.line}:${problem.column}: ${problem.message} ${problem.remedy}`);
+  }
+}
 
 export function joinPath(...parts: readonly string[]): string {
   return parts.filter((part) => part !== '').join('/');

@@ -17,6 +17,7 @@ import { loadRoot } from './load-root';
 import { EVERY_FILE_KEYS, hintFor, topTable } from './root-files';
 import { SETTINGS_FILE, type Settings } from './settings';
 import { Shapes } from './shapes';
+import { refuseTooManyRevisions, refuseTooMuch } from './size';
 import { Snapshot, topOf, type Loading } from './snapshot';
 import type { Source, Sources } from './sources';
 import { ProjectError } from './folder';
@@ -114,6 +115,7 @@ function reportUnused(snapshot: Snapshot): void {
 
 /** Reads the files into a model. Entities that are also in one of the `known` models keep their ids. */
 export function load(sources: Sources, settings: Settings, catalog: Catalog, known: readonly Model[] = []): Snapshot {
+  refuseTooMuch(sources, settings);
   const absent = settings.roots?.find((id) => {
     const source = findSource(sources, `${revisionNameOf(id)}.toml`);
     return !source || source.generatedFrom;
@@ -126,7 +128,9 @@ export function load(sources: Sources, settings: Settings, catalog: Catalog, kno
   const snapshot = new Snapshot(sources, new Model(catalog));
   const loading = { snapshot, matcher: new Matcher(known), forSimulator: settings.target === 'nassp' };
   const derived = [...sources.values()].filter(({ path }) => isDerivedFile(path));
-  const declared = declareRevisions(loading, [...discoverRoots(sources, settings.roots), ...derived]);
+  const entries = [...discoverRoots(sources, settings.roots), ...derived];
+  refuseTooManyRevisions(entries, settings);
+  const declared = declareRevisions(loading, entries);
   const shared = new Map<Table, Id>();
   for (const { id, isRoot } of [...snapshot.model.revisions.values()]) {
     const source = declared.get(id);

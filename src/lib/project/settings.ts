@@ -4,10 +4,11 @@ import { valueOf } from '$lib/formats/toml/leaves';
 import { error, warning, type Target } from '$lib/model/checks/context';
 import { faultOf } from '$lib/model/checks/values';
 import type { FieldSpec } from '$lib/model/fields';
+import { largerThan, MAX_FILE_BYTES } from '$lib/model/limits';
 import { didYouMean, projectProblem, type Problem } from '$lib/model/problems';
 import { asText, asTexts, showValue, type Value } from '$lib/model/value';
 import { ACCEPT_KEY, readAcceptances, type PlacedAcceptance } from './acceptances';
-import { ProjectError, tidyPath, type Folder } from './folder';
+import { LocatedError, tidyPath, type Folder } from './folder';
 import { FORMAT_FIELD, refuseNewerFormat } from './format-version';
 
 export const SETTINGS_FILE = 'panelwright.toml';
@@ -42,16 +43,6 @@ export interface Settings {
   readonly roots?: readonly string[];
   readonly accepted: readonly PlacedAcceptance[];
   readonly warnings: readonly Problem[];
-}
-
-/** Without its settings nobody can tell where the project's files are, so a fault in them stops everything. */
-export class SettingsError extends ProjectError {
-  readonly problem: Problem;
-
-  constructor({ code, message, remedy, at }: TomlError) {
-    super(`${SETTINGS_FILE}:${at.line}:${at.column}: ${message} ${remedy}`);
-    this.problem = projectProblem(error(code, message, remedy), SETTINGS_FILE, at);
-  }
 }
 
 function readValues(root: Table): { values: Map<string, Value>; warnings: Problem[] } {
@@ -92,9 +83,16 @@ function readValues(root: Table): { values: Map<string, Value>; warnings: Proble
   return { values, warnings };
 }
 
+function settingsText(folder: Folder): string {
+  const stat = folder.stat(SETTINGS_FILE);
+  if (stat && stat.size > MAX_FILE_BYTES)
+    throw new TomlError(largerThan(MAX_FILE_BYTES), 'Shorten it.', { line: 1, column: 1 }, 'too-large');
+  return stat ? decodeToml(folder.read(SETTINGS_FILE)) : '';
+}
+
 export function readSettings(folder: Folder): Settings {
   try {
-    const { root } = parseDocument(folder.stat(SETTINGS_FILE) ? decodeToml(folder.read(SETTINGS_FILE)) : '');
+    const { root } = parseDocument(settingsText(folder));
     refuseNewerFormat(root);
     const { values, warnings } = readValues(root);
     const paths = (key: string): string[] | undefined =>
@@ -116,6 +114,8 @@ export function readSettings(folder: Folder): Settings {
       warnings: [...warnings, ...faults],
     };
   } catch (fault) {
-    throw fault instanceof TomlError ? new SettingsError(fault) : fault;
+    if (!(fault instanceof TomlError)) throw fault;
+    // Without its settings nobody can tell where the project's files are, so a fault in them stops everything.
+    throw new LocatedError(projectProblem(error(fault.code, fault.message, fault.remedy), SETTINGS_FILE, fault.at));
   }
 }

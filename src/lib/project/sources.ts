@@ -1,5 +1,7 @@
 import { parseDocument, type TomlDocument } from '$lib/formats/toml/document';
 import { decodeToml, TomlError } from '$lib/formats/toml/errors';
+import { outlineOf, type Outline } from '$lib/formats/toml/outline';
+import { largerThan, MAX_FILE_BYTES } from '$lib/model/limits';
 import { foldPath } from '$lib/model/textures';
 import { revisionNameOf } from './discover';
 import { joinPath, type Folder } from './folder';
@@ -8,18 +10,19 @@ import { generatedFrom } from './generated';
 import { needs } from './needed';
 import { SETTINGS_FILE, type Settings } from './settings';
 
-export const MAX_FILE_BYTES = 32 * 2 ** 20;
-
 /** Test cases are not panel files, and neither are Taplo's settings, although they have an `include` too. */
 const PANEL_FILE = /(?<!\.test|(?:^|\/)taplo)\.toml$/i;
 
 const TOP = { line: 1, column: 1 };
+const LENIENT = new TextDecoder('utf-8', { ignoreBOM: true });
+/** Of a generated file, mostly no more than this is decoded. The builds of many revisions would fill the heap. */
+const HEADING_BYTES = 16 * 1024;
 
 /** One TOML file below the panel root. */
 export class Source {
   readonly generatedFrom: string | undefined;
-  /** The text, decoded as well as it can be even if the file is faulty. */
-  readonly text: string;
+  #text: string | undefined;
+  #outline: Outline | undefined;
   #parsed: TomlDocument | TomlError | undefined;
 
   /** `lastGood` stands in while the file cannot be read, so that a half-saved file never reads as a deletion. */
@@ -30,8 +33,7 @@ export class Source {
     fault?: TomlError,
   ) {
     this.#parsed = fault;
-    this.text = new TextDecoder('utf-8', { ignoreBOM: true }).decode(bytes);
-    this.generatedFrom = generatedFrom(path, this.text);
+    this.generatedFrom = generatedFrom(path, LENIENT.decode(bytes.subarray(0, HEADING_BYTES)));
   }
 
   static of(path: string, text: string): Source {
@@ -41,6 +43,15 @@ export class Source {
   /** The same file under another name. */
   at(path: string): Source {
     return new Source(path, this.bytes, this.lastGood, this.fault);
+  }
+
+  /** Decoded as well as it can be, even if the file is faulty. */
+  get text(): string {
+    return (this.#text ??= LENIENT.decode(this.bytes));
+  }
+
+  get outline(): Outline {
+    return (this.#outline ??= outlineOf(this.text));
   }
 
   get fault(): TomlError | undefined {
@@ -95,16 +106,8 @@ export function readSource(folder: Folder, fullPath: string, path: string, earli
   const lastGood = earlier?.generatedFrom ? undefined : earlier;
   const unread = (fault: TomlError): Source => new Source(path, new Uint8Array(), lastGood?.readable, fault);
   try {
-    if ((folder.stat(fullPath)?.size ?? 0) > MAX_FILE_BYTES) {
-      return unread(
-        new TomlError(
-          `The file is larger than ${MAX_FILE_BYTES / 2 ** 20} MB.`,
-          'Split it into several.',
-          TOP,
-          'too-large',
-        ),
-      );
-    }
+    if ((folder.stat(fullPath)?.size ?? 0) > MAX_FILE_BYTES)
+      return unread(new TomlError(largerThan(MAX_FILE_BYTES), 'Split it into several.', TOP, 'too-large'));
     const bytes = folder.read(fullPath);
     // Most programs save by emptying the file first, and a reading can fall into that moment.
     if (bytes.length === 0 && lastGood?.readable?.text) {
@@ -120,7 +123,7 @@ export function readSource(folder: Folder, fullPath: string, path: string, earli
     const isSame = earlier && sameBytes(earlier.bytes, bytes) && (bytes.length > 0 || !earlier.fault);
     if (isSame) return earlier;
     const source = new Source(path, bytes, lastGood?.readable);
-    const cut = cutOff(source.text, lastGood?.readable?.text ?? '');
+    const cut = lastGood?.readable && cutOff(source.text, lastGood.readable.text);
     return cut ? new Source(path, bytes, lastGood?.readable, cut) : source;
   } catch (error) {
     return unread(

@@ -1,18 +1,17 @@
 import { readImageHeader } from '$lib/formats/image/header';
 import { ImageError } from '$lib/formats/image/image';
+import { largerThan, MAX_TEXTURE_BYTES } from '$lib/model/limits';
 import { Textures, type TextureInfo } from '$lib/model/textures';
 import { joinPath, type FileStat, type Folder } from './folder';
 import type { Settings } from './settings';
 
-export const MAX_TEXTURE_BYTES = 256 * 2 ** 20;
 export const TEXTURE_ENDING = /\.(dds|bmp|png|jpe?g)$/i;
 
 function readInfo(folder: Folder, path: string, name: string, { size, version }: FileStat): TextureInfo {
   try {
     if (!TEXTURE_ENDING.test(name))
       throw new ImageError('bad-texture', 'Its name does not end in .dds, .bmp, .png or .jpg.');
-    if (size > MAX_TEXTURE_BYTES)
-      throw new ImageError('too-large', `The file is larger than ${MAX_TEXTURE_BYTES / 2 ** 20} MB.`);
+    if (size > MAX_TEXTURE_BYTES) throw new ImageError('too-large', largerThan(MAX_TEXTURE_BYTES));
     const { width, height } = readImageHeader(folder.read(path));
     return { name, version, width, height };
   } catch (error) {

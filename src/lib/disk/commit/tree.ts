@@ -1,10 +1,11 @@
 // A project as a commit has it. Unlike `GitFolder`, it fetches all that it needs beforehand, and never blocks on git.
+import { MAX_FILE_BYTES } from '$lib/model/limits';
 import { foldPath, Textures } from '$lib/model/textures';
 import { joinPath, ProjectError, type Folder } from '$lib/project/folder';
 import { load } from '$lib/project/load';
 import type { Project } from '$lib/project/project';
 import { CHECKOUT_MARK, readSettings, SETTINGS_FILE, type Settings } from '$lib/project/settings';
-import { MAX_FILE_BYTES, readSources } from '$lib/project/sources';
+import { readSources } from '$lib/project/sources';
 import { HIDDEN, splitContents } from '../git';
 import { itemsOf, type Repository } from '../repository';
 

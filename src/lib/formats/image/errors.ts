@@ -1,4 +1,5 @@
-import { ImageError, MAX_TEXTURE_SIDE_PX, type ImageSize } from './image';
+import { MAX_TEXTURE_SIDE_PX } from '$lib/model/limits';
+import { ImageError, type ImageSize } from './image';
 
 type FormatName = 'PNG' | 'JPEG' | 'DDS' | 'BMP';
 

@@ -10,9 +10,6 @@ export interface ImageSize {
   height: number;
 }
 
-/** The largest texture that Direct3D hardware and browser canvases take. */
-export const MAX_TEXTURE_SIDE_PX = 16384;
-
 /** The message is one sentence with cause and cure. It leaves out the file name, which only the caller knows. */
 export class ImageError extends Error {
   override readonly name = 'ImageError';

@@ -1,3 +1,4 @@
+import { MAX_NESTING } from '$lib/model/limits';
 import type { ProblemCode } from '$lib/model/problems';
 import type { Position } from './syntax';
 
@@ -13,6 +14,20 @@ export class TomlError extends Error {
   }
 }
 
+export function positionAt(text: string, offset: number): Position {
+  let [line, start] = [1, 0];
+  for (let end = text.indexOf('\n'); end >= 0 && end < offset; end = text.indexOf('\n', start)) {
+    line++;
+    start = end + 1;
+  }
+  return { line, column: offset - start + 1 };
+}
+
+export function tooDeep(at: Position): TomlError {
+  const message = `Values are nested more than ${MAX_NESTING} deep, which is the limit.`;
+  return new TomlError(message, 'Flatten them.', at, 'too-large');
+}
+
 const MAX_SLIP_LENGTH = 400;
 const SAVE_AS_UTF8 = 'Save the file as UTF-8.';
 
@@ -26,8 +41,8 @@ export function decodeToml(bytes: Uint8Array): string {
   try {
     return new TextDecoder('utf-8', { fatal: true, ignoreBOM: true }).decode(bytes);
   } catch {
-    const lines = (new TextDecoder().decode(bytes).split('\uFFFD', 1)[0] ?? '').split('\n');
-    const at = { line: lines.length, column: (lines.at(-1)?.length ?? 0) + 1 };
+    const text = new TextDecoder().decode(bytes);
+    const at = positionAt(text, text.indexOf('\uFFFD'));
     throw new TomlError(
       'The file is not UTF-8. It is probably Windows-1252, which Notepad calls "ANSI".',
       SAVE_AS_UTF8,

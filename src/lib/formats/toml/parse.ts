@@ -1,75 +1,83 @@
+import { MAX_NESTING } from '$lib/model/limits';
 import { parse as parseValues, TomlError as ValuesError } from 'smol-toml';
 import { ParseError, parseTOML, type AST } from 'toml-eslint-parser';
-import { explainSyntaxError, TomlError } from './errors';
+import { explainSyntaxError, TomlError, tooDeep } from './errors';
+import { outlineOf, type Piece } from './outline';
 import type { Inline, Item, List, Pair, Position, Scalar, Section, Syntax, ValueNode } from './syntax';
 
-/** Half of what the simulator's parser allows. */
-export const MAX_NESTING = 128;
 const INT64 = 2n ** 63n;
 
-function positionOf(node: AST.TOMLNode): Position {
-  return { line: node.loc.start.line, column: node.loc.start.column + 1 };
-}
-
 function keysOf(key: AST.TOMLKey): string[] {
-  if (key.keys.length > MAX_NESTING) throw tooDeep(positionOf(key));
   return key.keys.map((part) => (part.type === 'TOMLBare' ? part.name : part.value));
 }
 
-function tooDeep(at: Position): TomlError {
-  return new TomlError(`Values are nested more than ${MAX_NESTING} deep.`, 'Flatten them.', at, 'too-large');
-}
-
-/** The parser has run out of stack, and does not say where. Either cause is most likely on the longest line. */
-function tooBig(text: string): TomlError {
-  const lengths = text.split('\n').map(({ length }) => length);
-  const line = lengths.indexOf(lengths.reduce((a, b) => Math.max(a, b))) + 1;
-  const message = `A text is too long to read, or values are nested more than ${MAX_NESTING} deep.`;
-  return new TomlError(message, 'Shorten or flatten it.', { line, column: 1 }, 'too-large');
-}
-
-function explain(text: string, error: unknown): TomlError {
-  if (error instanceof ParseError) {
-    return explainSyntaxError(text, error.message, { line: error.lineNumber, column: error.column + 1 });
-  }
-  if (error instanceof RangeError) return tooBig(text);
+function explain(text: string, error: unknown, linesAbove = 0): TomlError {
+  if (error instanceof ParseError)
+    return explainSyntaxError(text, error.message, { line: linesAbove + error.lineNumber, column: error.column + 1 });
+  // The parser has run out of stack, and does not say where.
+  if (error instanceof RangeError) return tooDeep({ line: linesAbove + 1, column: 1 });
   if (!(error instanceof ValuesError)) throw error;
   const reason = error.message.split('\n', 1)[0]?.replace('Invalid TOML document: ', '') ?? '';
   const at = { line: error.line, column: error.column };
   return /nested/.test(reason) ? tooDeep(at) : explainSyntaxError(text, reason, at);
 }
 
-/** Each parser alone lets through some files that the simulator's refuses. Together they agree with it. */
-function parseStrictly(text: string): AST.TOMLProgram {
-  const faults: TomlError[] = [];
-  const attempt = <T>(parse: () => T): T | undefined => {
-    try {
-      return parse();
-    } catch (error) {
-      faults.push(explain(text, error));
-      return undefined;
-    }
-  };
-  attempt(() => parseValues(text, { integersAsBigInt: true, maxDepth: 2 * MAX_NESTING }));
-  // Without the space, this parser gives an empty range to a `0` that ends the file.
-  const program = attempt(() => parseTOML(`${text} `, { tomlVersion: '1.0' }));
-  if (program && faults.length === 0) return program;
-  // After a line that ends too soon, one of them blames the next line that has any text.
-  throw faults.reduce((first, other) => (other.at.line < first.at.line ? other : first));
+function faultInValues(text: string): TomlError | undefined {
+  try {
+    parseValues(text, { integersAsBigInt: true, maxDepth: 2 * MAX_NESTING });
+    return undefined;
+  } catch (error) {
+    return explain(text, error);
+  }
 }
 
-/** Cuts the text into the pieces of a `Syntax`, moving through it once. */
+/**
+ * Each parser alone lets through some files that the simulator's refuses. Together they agree with it. The first sees
+ * the whole text, and so finds a table that two pieces define.
+ */
+function* parseStrictly(text: string, pieceLength?: number): Generator<[Piece, AST.TOMLTopLevelTable['body']]> {
+  const { pieces, excess } = outlineOf(text, pieceLength);
+  if (excess) throw excess;
+  const fault = faultInValues(text);
+  if (fault?.code === 'too-large') throw fault;
+  for (const [index, piece] of pieces.entries()) {
+    if (fault && fault.at.line <= piece.linesAbove) break;
+    let program: AST.TOMLProgram;
+    try {
+      // Without the space, this parser gives an empty range to a `0` that ends the file.
+      program = parseTOML(`${text.slice(piece.offset, pieces[index + 1]?.offset)} `, { tomlVersion: '1.0' });
+    } catch (error) {
+      const other = explain(text, error, piece.linesAbove);
+      // After a line that ends too soon, one of them blames the next line that has any text.
+      throw fault && fault.at.line <= other.at.line ? fault : other;
+    }
+    if (!fault) yield [piece, program.body[0].body];
+  }
+  if (fault) throw fault;
+}
+
+/** Cuts the text into the parts of a `Syntax`, moving through it once. */
 class Cutter {
+  /** What the nodes' offsets and lines count from. */
+  piece: Piece = { offset: 0, linesAbove: 0 };
   #offset = 0;
 
   constructor(private readonly text: string) {}
 
+  positionOf({ loc: { start } }: AST.TOMLNode): Position {
+    return { line: this.piece.linesAbove + start.line, column: start.column + 1 };
+  }
+
   upTo(offset: number): string {
-    return this.text.slice(this.#offset, (this.#offset = offset));
+    return this.#cut(this.piece.offset + offset);
+  }
+
+  rest(): string {
+    return this.#cut(this.text.length);
   }
 
   restOfLine(): string {
-    return this.upTo(this.text.indexOf('\n', this.#offset) + 1);
+    return this.#cut(this.text.indexOf('\n', this.#offset) + 1);
   }
 
   pair(node: AST.TOMLKeyValue, depth: number): Pair {
@@ -81,19 +89,23 @@ class Cutter {
       keyText,
       keys: keysOf(node.key),
       equals,
-      value: this.#value(node.value, depth),
+      value: this.#value(node.value, depth + node.key.keys.length - 1),
       trail: '',
-      at: positionOf(node),
+      at: this.positionOf(node),
     };
+  }
+
+  #cut(offset: number): string {
+    return this.text.slice(this.#offset, (this.#offset = offset));
   }
 
   #take(pattern: RegExp): string | undefined {
     pattern.lastIndex = this.#offset;
-    return pattern.test(this.text) ? this.upTo(pattern.lastIndex) : undefined;
+    return pattern.test(this.text) ? this.#cut(pattern.lastIndex) : undefined;
   }
 
   #value(node: AST.TOMLContentNode, depth: number): ValueNode {
-    if (depth > MAX_NESTING) throw tooDeep(positionOf(node));
+    if (depth > MAX_NESTING) throw tooDeep(this.positionOf(node));
     if (node.type === 'TOMLValue') return this.#scalar(node);
     this.#offset++;
     const value = node.type === 'TOMLArray' ? this.#list(node, depth) : this.#inline(node, depth);
@@ -104,7 +116,7 @@ class Cutter {
   #scalar(node: AST.TOMLValue): Scalar {
     const raw = this.upTo(node.range[1]);
     if (node.kind === 'integer' && (node.bigint >= INT64 || node.bigint < -INT64)) {
-      throw new TomlError('An integer does not fit 64 bits.', 'Write a smaller number.', positionOf(node));
+      throw new TomlError('An integer does not fit 64 bits.', 'Write a smaller number.', this.positionOf(node));
     }
     const needsText = node.value instanceof Date || (node.kind === 'integer' && !Number.isSafeInteger(node.value));
     return {
@@ -122,7 +134,7 @@ class Cutter {
       const value = this.#value(element, depth + 1);
       comma = this.#take(/(?:\s|#[^\n]*\n)*,/y);
       const remark = this.#take(/[ \t]*#[^\r\n]*/y) ?? '';
-      return { lead, value, trail: comma?.slice(0, -1) ?? '', remark, at: positionOf(element) };
+      return { lead, value, trail: comma?.slice(0, -1) ?? '', remark, at: this.positionOf(element) };
     });
     return { type: 'list', items, endsInComma: comma !== undefined, tail: '' };
   }
@@ -157,13 +169,12 @@ function shareLines(
   return { gap: lines.join(''), comment, indent };
 }
 
-/** Parses TOML 1.0. Throws a `TomlError`. */
-export function parseSyntax(source: string): Syntax {
+/** Parses TOML 1.0. Throws a `TomlError`. The result is the same for any `pieceLength`. */
+export function parseSyntax(source: string, pieceLength?: number): Syntax {
   const hasBom = source.startsWith('\uFEFF');
   const body = hasBom ? source.slice(1) : source;
   const eol = /\r?\n/.exec(body)?.[0] ?? '\n';
   const endsInNewline = body === '' || body.endsWith('\n');
-  const program = parseStrictly(body);
   const text = endsInNewline ? body : body + eol;
 
   const cutter = new Cutter(text);
@@ -180,28 +191,31 @@ export function parseSyntax(source: string): Syntax {
   } as const;
   let section: Section = { ...blank, isArray: false, pairs: [], at: { line: 1, column: 1 } };
   const sections: Syntax['sections'] = [section];
-  for (const node of program.body[0].body) {
-    if (node.type === 'TOMLKeyValue') {
-      section.pairs.push(line(node));
-      continue;
+  for (const [piece, nodes] of parseStrictly(body, pieceLength)) {
+    cutter.piece = piece;
+    for (const node of nodes) {
+      if (node.type === 'TOMLKeyValue') {
+        section.pairs.push(line(node));
+        continue;
+      }
+      const { gap, comment, indent } = shareLines(cutter.upTo(node.range[0]), section, true);
+      const header = {
+        open: indent + cutter.upTo(node.key.range[0]),
+        keyText: cutter.upTo(node.key.range[1]),
+        close: cutter.restOfLine(),
+      };
+      section = {
+        ...blank,
+        gap,
+        comment,
+        ...header,
+        keys: keysOf(node.key),
+        isArray: node.kind === 'array',
+        pairs: node.body.map(line),
+        at: cutter.positionOf(node),
+      };
+      sections.push(section);
     }
-    const { gap, comment, indent } = shareLines(cutter.upTo(node.range[0]), section, true);
-    const header = {
-      open: indent + cutter.upTo(node.key.range[0]),
-      keyText: cutter.upTo(node.key.range[1]),
-      close: cutter.restOfLine(),
-    };
-    section = {
-      ...blank,
-      gap,
-      comment,
-      ...header,
-      keys: keysOf(node.key),
-      isArray: node.kind === 'array',
-      pairs: node.body.map(line),
-      at: positionOf(node),
-    };
-    sections.push(section);
   }
-  return { hasBom, endsInNewline, eol, sections, end: shareLines(cutter.upTo(text.length), section, false).gap };
+  return { hasBom, endsInNewline, eol, sections, end: shareLines(cutter.rest(), section, false).gap };
 }

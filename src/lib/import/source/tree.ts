@@ -2,14 +2,13 @@ import { readdirSync } from 'node:fs';
 import { posix, resolve } from 'node:path';
 import { attempt, DiskFolder } from '$lib/disk/folder';
 import { decodeText } from '$lib/formats/text';
+import { inMegabytes, MAX_SOURCE_BYTES } from '$lib/model/limits';
 import { groupBy } from '$lib/model/maps';
 import { foldPath } from '$lib/model/textures';
 import { joinPath, ProjectError } from '$lib/project/folder';
 
 const CODE_FOLDER = 'Orbitersdk/samples/ProjectApollo';
 const MISSIONS_FOLDER = 'Missions/ProjectApollo';
-/** Twenty times NASSP's largest. */
-export const MAX_SOURCE_BYTES = 8 * 2 ** 20;
 
 /** The files that an import reads. Paths are from the top of the checkout, and match as they do on Windows. */
 export class SourceTree {
@@ -47,7 +46,7 @@ export class SourceTree {
 
   text(file: string): string {
     if ((this.#folder.stat(file)?.size ?? 0) > MAX_SOURCE_BYTES)
-      throw new ProjectError(`${file} is larger than ${MAX_SOURCE_BYTES / 2 ** 20} MB, the limit for a source file.`);
+      throw new ProjectError(`${file} is larger than ${inMegabytes(MAX_SOURCE_BYTES)}, the limit for a source file.`);
     // Old tools end a file with Ctrl+Z.
     return decodeText(this.bytes(file)).replace(/\r\n?/g, '\n').replaceAll('\x1a', '');
   }

@@ -1,4 +1,4 @@
-import { MAX_PANEL_SIDE_PX } from '$lib/model/entity-fields';
+import { MAX_PANEL_SIDE_PX } from '$lib/model/limits';
 import { asText, type Fields } from '$lib/model/value';
 import type { ControlKind, Drawing } from '../kind';
 import { LABEL_FIELD, letter } from '../lettering';

@@ -1,4 +1,4 @@
-import { MAX_PANEL_SIDE_PX } from '$lib/model/entity-fields';
+import { MAX_PANEL_SIDE_PX } from '$lib/model/limits';
 import type { Fields } from '$lib/model/value';
 import type { Click, ControlKind, State } from '../kind';
 import { frameOf } from '../positions';

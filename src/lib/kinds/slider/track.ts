@@ -1,4 +1,4 @@
-import { MAX_PANEL_SIDE_PX } from '$lib/model/entity-fields';
+import { MAX_PANEL_SIDE_PX } from '$lib/model/limits';
 import type { Rect } from '$lib/model/placement';
 import type { Fields } from '$lib/model/value';
 import { wholeAt } from '../pixels';

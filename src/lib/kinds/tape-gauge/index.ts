@@ -1,4 +1,4 @@
-import { MAX_PANEL_SIDE_PX } from '$lib/model/entity-fields';
+import { MAX_PANEL_SIDE_PX } from '$lib/model/limits';
 import { framesOf } from '$lib/model/placement';
 import { asNumber } from '$lib/model/value';
 import type { Drawing } from '../kind';

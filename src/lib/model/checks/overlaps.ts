@@ -1,7 +1,7 @@
 import type { Entity } from '../entity';
-import { MAX_PANEL_SIDE_PX } from '../entity-fields';
 import type { Id } from '../ids';
 import { EXISTS, PANEL } from '../keys';
+import { MAX_PANEL_SIDE_PX } from '../limits';
 import { obtain } from '../maps';
 import { intersection, rectOf, takesClicks, textureNameOf, type Rect } from '../placement';
 import type { Finding } from '../problems';

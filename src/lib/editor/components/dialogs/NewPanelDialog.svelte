@@ -1,6 +1,6 @@
 <script lang="ts">
   import { readImageHeader } from '$lib/formats/image/header';
-  import { MAX_PANEL_SIDE_PX } from '$lib/model/entity-fields';
+  import { MAX_PANEL_SIDE_PX } from '$lib/model/limits';
   import { getBench } from '../../context';
   import { createPanel } from '../../new-panel';
   import { TEXTURE_FILES } from '../../uploads';

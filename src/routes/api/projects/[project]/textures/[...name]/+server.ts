@@ -1,4 +1,4 @@
-import { MAX_TEXTURE_BYTES } from '$lib/project/texture-files';
+import { MAX_TEXTURE_BYTES } from '$lib/model/limits';
 import { bytesOf, endpoint } from '$lib/server/endpoint';
 import type { RequestEvent } from './$types';
 
