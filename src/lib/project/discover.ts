@@ -1,5 +1,6 @@
 import type { Table } from '$lib/formats/toml/document';
 import { valueOf } from '$lib/formats/toml/leaves';
+import { obtain } from '$lib/model/maps';
 import { didYouMean } from '$lib/model/problems';
 import { FILE_LISTS, DERIVED_ENDING, ROOT_ENDING } from '$lib/model/revisions';
 import { foldPath } from '$lib/model/textures';
@@ -45,11 +46,17 @@ export function likelySource(sources: Sources, from: Source, written: string): S
   });
 }
 
-function listedIn(table: Table): string[] {
-  return [...table.entries].flatMap(([key, entry]) => {
-    const texts = entry.type === 'leaf' ? asTexts([valueOf(entry)].flat()) : [];
-    return texts.length > 0 && resembles(key, FILE_LISTS) ? texts : [];
-  });
+function listedIn(tables: Iterable<Table>): string[] {
+  // Thousands of tables have the same few keys.
+  const verdicts = new Map<string, boolean>();
+  const names: string[] = [];
+  for (const table of tables) {
+    table.entries.forEach((entry, key) => {
+      if (entry.type === 'leaf' && obtain(verdicts, key, () => resembles(key, FILE_LISTS)))
+        for (const name of asTexts([valueOf(entry)].flat())) names.push(name);
+    });
+  }
+  return names;
 }
 
 /**
@@ -59,7 +66,7 @@ function listedIn(table: Table): string[] {
 export function filesNamedBy(sources: Sources, source: Source): Source[] {
   const { document } = source;
   const names = document
-    ? [...document.tableOf.values()].flatMap(listedIn)
+    ? listedIn(document.tableOf.values())
     : (source.text
         .replaceAll('\0', '')
         .replace(/^[ \t]*#.*/gm, '')
