@@ -2,6 +2,7 @@ import type { Entity } from './entity';
 import { ENTITY_FIELDS } from './entity-fields';
 import type { FieldSpec, Port } from './fields';
 import type { EntityType } from './ids';
+import { obtain } from './maps';
 import { SpecMap } from './parts';
 import type { Rect } from './placement';
 import type { ProblemCode, Severity } from './problems';
@@ -69,7 +70,7 @@ function byKey(specs: readonly FieldSpec[]): FieldSpecs {
 export class Catalog<Control extends Kind = Kind, System extends Kind = Kind> {
   readonly controls: ReadonlyMap<string, Control>;
   readonly systems: ReadonlyMap<string, System>;
-  readonly #specs = new Map<string, FieldSpecs>();
+  readonly #specs = new Map<Kind | undefined, Map<EntityType | 'widget', FieldSpecs>>();
   readonly #possible: Record<EntityType, FieldSpecs>;
 
   constructor(controls: readonly Control[], systems: readonly System[]) {
@@ -105,14 +106,11 @@ export class Catalog<Control extends Kind = Kind, System extends Kind = Kind> {
   /** The fields of one entity. A placement has its kind's own fields only when it is a widget without a control. */
   fieldsOf(type: EntityType, kind?: Kind, isWidget = false): FieldSpecs {
     if (type === 'template') return this.#possible.template;
-    const key = `${type}/${kind?.name}/${isWidget}`;
-    let specs = this.#specs.get(key);
-    if (!specs) {
+    const ofKind = obtain(this.#specs, kind, () => new Map());
+    return obtain(ofKind, type === 'object' && isWidget ? 'widget' : type, () => {
       const placement = type === 'object' ? (kind?.placementFields ?? []) : [];
       const own = type !== 'object' || isWidget ? (kind?.fields ?? []) : [];
-      specs = byKey([...ENTITY_FIELDS[type], ...own, ...placement]);
-      this.#specs.set(key, specs);
-    }
-    return specs;
+      return byKey([...ENTITY_FIELDS[type], ...own, ...placement]);
+    });
   }
 }

@@ -33,11 +33,11 @@ function controlByFormerName(view: Resolution, id: Id, name: string): string | u
 
 function fillFromTemplate(view: Resolution, type: EntityType, fields: Map<string, Value>, template: Id): void {
   const { catalog } = view.model;
-  for (const [key, value] of view.entity(template)?.written ?? []) {
+  view.entity(template)?.written.forEach((value, key) => {
     // One template can describe both a control and its placement, so each takes only the keys that suit it.
     const suits = catalog.possibleFields(type).has(key) || !catalog.possibleFields('template').has(key);
     if (suits && key !== 'name' && key !== 'template' && !fields.has(key)) fields.set(key, value);
-  }
+  });
 }
 
 /** Revisions first, then the template, then the kind's defaults. Last, a grid or a sub-panel gives the pixels. */

@@ -28,8 +28,13 @@ export function isBareKey(name: string): boolean {
   return /^[A-Za-z0-9_-]+$/.test(name);
 }
 
+/** One part of a dotted key. */
+export function quoteKey(name: string): string {
+  return isBareKey(name) ? name : JSON.stringify(name);
+}
+
 export function joinKey(path: readonly string[]): string {
-  return path.map((name) => (isBareKey(name) ? name : JSON.stringify(name))).join('.');
+  return path.map(quoteKey).join('.');
 }
 
 export function splitKey(key: string): string[] {

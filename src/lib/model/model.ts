@@ -103,10 +103,11 @@ export class Model {
   apply(changes: Iterable<Change>): Step[] {
     const steps: Step[] = [];
     for (const change of changes) {
-      const before = this.get(change.revision, change.entity, change.field);
-      if (sameValue(before, change.value)) continue;
+      const { revision, entity, field, value } = change;
+      const before = this.get(revision, entity, field);
+      if (sameValue(before, value)) continue;
       this.#write(change);
-      steps.push({ ...change, before });
+      steps.push({ revision, entity, field, value, before });
     }
     if (steps.length === 0) return steps;
 
@@ -125,6 +126,19 @@ export class Model {
     return steps;
   }
 
+  /**
+   * Takes an entity's fields over as its record, without the steps and the impact that `apply` works out. That is for
+   * reading files into a model that nobody listens to yet.
+   */
+  adopt(revision: Id, entity: Id, fields: Map<string, Stored>): void {
+    const layer = obtain(this.#layers, revision, () => new Map());
+    const earlier = layer.get(entity);
+    layer.set(entity, earlier ? new Map([...earlier, ...fields]) : fields);
+    this.mentions.noteEntity(entity);
+    fields.forEach((value, field) => this.mentions.noteField(entity, field, value));
+    if (this.#resolutions.size > 0) this.#resolutions.clear();
+  }
+
   /** Returns the function that stops listening. */
   onChange(listener: (impact: Impact) => void): () => void {
     this.#listeners.add(listener);
@@ -133,13 +147,17 @@ export class Model {
 
   #write({ revision, entity, field, value }: Change): void {
     const layer = obtain(this.#layers, revision, () => new Map());
-    const record = obtain(layer, entity, () => new Map());
+    let record = layer.get(entity);
     if (value === undefined) {
-      record.delete(field);
-      if (record.size === 0) layer.delete(entity);
-    } else {
-      record.set(field, value);
-      this.mentions.note(entity, field, value);
+      record?.delete(field);
+      if (record?.size === 0) layer.delete(entity);
+      return;
     }
+    if (!record) {
+      layer.set(entity, (record = new Map()));
+      this.mentions.noteEntity(entity);
+    }
+    record.set(field, value);
+    this.mentions.noteField(entity, field, value);
   }
 }

@@ -80,7 +80,9 @@ export function intersection(a: Rect, b: Rect): Rect | undefined {
 
 /** Every texture that an entity names: its own, and those of needles, guards and the like. */
 export function textureFieldsOf({ fields, specs }: Pick<Entity, 'fields' | 'specs'>): [key: string, name: string][] {
-  return [...fields].flatMap(([key, value]): [string, string][] =>
-    typeof value === 'string' && specs.get(key)?.type === 'texture' ? [[key, value]] : [],
-  );
+  const named: [string, string][] = [];
+  fields.forEach((value, key) => {
+    if (typeof value === 'string' && specs.get(key)?.type === 'texture') named.push([key, value]);
+  });
+  return named;
 }

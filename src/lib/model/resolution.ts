@@ -2,7 +2,8 @@ import { resolveEntity, type Entity } from './entity';
 import { danglingName, typeOf, type EntityType, type Id } from './ids';
 import { ARRAY, EXISTS, FILE, isBelow, isInternal, ORDER, PANEL } from './keys';
 import { obtain } from './maps';
-import type { EntityRecord, Impact, Model } from './model';
+import { mergeSorted } from './merge-sorted';
+import type { EntityRecord, Impact, Layer, Model } from './model';
 import { arrayOf } from './placement';
 import type { Rename } from './references';
 import { listedFiles } from './revisions';
@@ -12,15 +13,23 @@ import { asNumber, asText, asValue, isUnset, type Stored, type Value } from './v
 export class Resolution {
   readonly #entities = new Map<Id, Entity>();
   readonly #lists = new Map<string, readonly Id[]>();
+  readonly #layers: readonly Layer[];
+  /** The entities that may be otherwise here than in the first revision of the lineage. */
+  #departed: Set<Id> | undefined;
 
   constructor(
     readonly model: Model,
     readonly lineage: readonly Id[],
-  ) {}
+  ) {
+    this.#layers = lineage.map((revision) => model.layer(revision));
+  }
 
   forget({ affected, listsChanged }: Impact): void {
     for (const id of affected) this.#entities.delete(id);
     if (listsChanged) this.#lists.clear();
+    // Too many are harmless, but go unshared. So they are found again when that costs no more than the edit did.
+    if (affected.size > (this.#departed?.size ?? 0)) this.#departed = undefined;
+    else for (const id of affected) this.#departed?.add(id);
   }
 
   /** What each revision says about an entity, in order. A deleted addition says nothing. */
@@ -35,10 +44,12 @@ export class Resolution {
 
   /** The place in the lineage of the last revision that writes a field, or -1. */
   depthOf(id: Id, field: string): number {
-    return this.lineage.findLastIndex((revision) => {
-      const record = this.model.record(revision, id);
-      return record?.has(field) && record.get(EXISTS) !== 'deleted';
-    });
+    let depth = this.#layers.length - 1;
+    for (; depth >= 0; depth--) {
+      const record = this.#layers[depth]?.get(id);
+      if (record?.has(field) && record.get(EXISTS) !== 'deleted') break;
+    }
+    return depth;
   }
 
   originOf(id: Id, field: string): Id | undefined {
@@ -47,17 +58,22 @@ export class Resolution {
 
   /** A field as its last writer stored it. */
   peek(id: Id, field: string): Stored | undefined {
-    return this.model.get(this.originOf(id, field) ?? '', id, field);
+    for (let depth = this.#layers.length - 1; depth >= 0; depth--) {
+      const record = this.#layers[depth]?.get(id);
+      const value = record?.get(field);
+      if (value !== undefined && record?.get(EXISTS) !== 'deleted') return value;
+    }
+    return undefined;
   }
 
   /** Like `peek`, but it also knows deleted entities, which entries that are left behind still have to name. */
   lastKnown(id: Id, field: string): Stored | undefined {
-    const writer = this.originOf(id, field) ?? this.lineage.find((revision) => this.model.record(revision, id));
-    return this.model.get(writer ?? '', id, field);
+    const record = (): EntityRecord | undefined => this.#layers.find((layer) => layer.has(id))?.get(id);
+    return this.peek(id, field) ?? record()?.get(field);
   }
 
   creatorOf(id: Id): Id | undefined {
-    return this.lineage.find((revision) => this.model.get(revision, id, EXISTS) === 'added');
+    return this.lineage.find((_, depth) => this.#layers[depth]?.get(id)?.get(EXISTS) === 'added');
   }
 
   nameOf(id: Id): string {
@@ -65,6 +81,7 @@ export class Resolution {
   }
 
   exists(id: Id): boolean {
+    if (this.#entities.has(id)) return true;
     if (this.peek(id, EXISTS) === 'removed' || this.creatorOf(id) === undefined) return false;
     if (typeOf(id) !== 'object') return true;
     const panel = asText(this.peek(id, PANEL)) ?? '';
@@ -72,10 +89,14 @@ export class Resolution {
   }
 
   entity(id: Id): Entity | undefined {
-    return (
-      this.#entities.get(id) ??
-      (this.exists(id) ? obtain(this.#entities, id, () => resolveEntity(this, id)) : undefined)
-    );
+    const known = this.#entities.get(id);
+    if (known) return known;
+    const root = this.#root;
+    if (root && !this.#hasDeparted(id)) return root.entity(id);
+    if (!this.exists(id)) return undefined;
+    const entity = resolveEntity(this, id);
+    this.#entities.set(id, entity);
+    return entity;
   }
 
   /** The fields of all the revisions laid over one another, each passed through `convert`. */
@@ -114,7 +135,7 @@ export class Resolution {
       (type !== 'object' || this.peek(id, PANEL) === panel) &&
       this.peek(id, 'name') === name &&
       this.exists(id);
-    return this.#inFileOrder([...this.model.mentions.named(name)].filter(fits));
+    return this.#inFileOrder(this.model.mentions.named(name).filter(fits));
   }
 
   find(type: EntityType, name: string, panel?: Id): Id | undefined {
@@ -127,20 +148,18 @@ export class Resolution {
 
   /** In file order, which for panels is the simulator's numbering. */
   all(type: EntityType): Entity[] {
-    return this.#list(type, () => [...this.model.mentions.ofType(type)]);
+    return this.#entitiesOf(this.#list(type, this.model.mentions.ofType(type)));
   }
 
   /** A panel's objects and areas, in file order. */
   objectsOf(panel: Id): Entity[] {
-    return this.#list(panel, () =>
-      [...this.model.mentions.members(panel)].filter((id) => this.peek(id, PANEL) === panel),
-    );
+    return this.#entitiesOf(this.#list(panel, this.model.mentions.members(panel), panel));
   }
 
   /** Every object that shows a control, in file order. */
   placementsOf(control: Id): Entity[] {
     const ids = [...this.model.mentions.affectedBy([control])].filter((id) => this.entity(id)?.control === control);
-    return this.#inFileOrder(ids).flatMap((id) => this.entity(id) ?? []);
+    return this.#entitiesOf(this.#inFileOrder(ids));
   }
 
   /** Sorts in file order when compared item by item with `compareRanks`. */
@@ -168,9 +187,31 @@ export class Resolution {
     return file !== undefined && !listedFiles(this.model, creator).includes(file);
   }
 
-  #list(key: string, candidates: () => Id[]): Entity[] {
-    const ids = obtain(this.#lists, key, () => this.#inFileOrder(candidates().filter((id) => this.exists(id))));
-    return ids.flatMap((id) => this.entity(id) ?? []);
+  /** Most of a mission is its root's, so it takes the root's entities and their order wherever it can. */
+  get #root(): Resolution | undefined {
+    const root = this.model.resolve(this.lineage[0] ?? '');
+    return root !== this && root.lineage.length === 1 ? root : undefined;
+  }
+
+  #hasDeparted(id: Id): boolean {
+    this.#departed ??= this.model.mentions.affectedBy(this.#layers.slice(1).flatMap((layer) => [...layer.keys()]));
+    return this.#departed.has(id);
+  }
+
+  #entitiesOf(ids: readonly Id[]): Entity[] {
+    return ids.map((id) => this.entity(id)).filter((entity) => entity !== undefined);
+  }
+
+  /** The candidates that exist, and stand on `panel` if there is one, in file order. */
+  #list(key: string, candidates: ReadonlySet<Id>, panel?: Id): readonly Id[] {
+    return obtain(this.#lists, key, () => {
+      const root = this.#root;
+      const belongs = (id: Id): boolean => (panel === undefined || this.peek(id, PANEL) === panel) && this.exists(id);
+      const own = this.#inFileOrder([...candidates].filter((id) => (!root || this.#hasDeparted(id)) && belongs(id)));
+      if (!root) return own;
+      const inherited = root.#list(key, candidates, panel).filter((id) => !this.#hasDeparted(id));
+      return mergeSorted(inherited, own, (a, b) => compareRanks(this.rankOf(a), this.rankOf(b)));
+    });
   }
 
   #inFileOrder(ids: Id[]): Id[] {

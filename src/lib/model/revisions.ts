@@ -86,6 +86,16 @@ export function youngestOf(revisions: Revisions, ids: readonly Id[]): Id[] {
   return ids.filter((id) => !ids.some((other) => other !== id && revisions.get(other)?.lineage.includes(id)));
 }
 
+export function rootsOf(revisions: Revisions): Revision[] {
+  const roots: Revision[] = [];
+  for (const revision of revisions.values()) {
+    // Those without ancestors come first, and there may be hundreds of the others.
+    if (revision.lineage.length > 1) break;
+    if (revision.isRoot) roots.push(revision);
+  }
+  return roots;
+}
+
 export function rootOf(revisions: Revisions, id: Id): Revision | undefined {
   const first = revisions.get(revisions.get(id)?.lineage[0] ?? '');
   return first?.isRoot ? first : undefined;

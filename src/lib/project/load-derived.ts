@@ -8,7 +8,7 @@ import type { Change } from '$lib/model/model';
 import { isContested } from '$lib/model/parent-conflicts';
 import { FILE_LISTS } from '$lib/model/revisions';
 import { asText, showValue, UNSET, type Stored, type Value } from '$lib/model/value';
-import { creations } from './creations';
+import { markCreated } from './creations';
 import { ENTRY_TYPES, readEntries, type Entry } from './entries';
 import { topTable } from './root-files';
 import { Shapes, type PlacedTable } from './shapes';
@@ -100,8 +100,9 @@ export function loadDerived(loading: Loading, revision: Id, source: Source): voi
   for (const add of adds.filter(isObject)) add.panel = panelNamed(add.address.panel ?? '');
   groupBy(adds.filter(isObject), ({ panel }) => panel).forEach(identify);
 
+  markCreated(loading, revision, adds, ({ panel }) => (panel ? [PANEL, panel] : undefined));
   model.apply([
-    ...creations(loading, revision, adds, ({ panel }) => (panel ? [PANEL, panel] : undefined)),
+    ...adds.flatMap(({ id, fields }) => [...fields].map(([field, value]) => ({ revision, entity: id, field, value }))),
     ...[...moves].map(([entity, name]) => ({
       revision,
       entity,

@@ -7,8 +7,8 @@ import { ARRAY, FILE, isBelow, PANEL, splitKey } from '$lib/model/keys';
 import { isLaidOut } from '$lib/model/layout';
 import type { Change } from '$lib/model/model';
 import { arrayOf } from '$lib/model/placement';
-import { sameValue, showValue, type Value } from '$lib/model/value';
-import { creations } from './creations';
+import { sameValue, showValue, type Fields, type Value } from '$lib/model/value';
+import { markCreated } from './creations';
 import { DERIVED, derivedFields } from './derived-keys';
 import { readRootFiles, topTable } from './root-files';
 import { numberRules } from '$lib/formats/toml/rules';
@@ -18,17 +18,18 @@ import type { Source } from './sources';
 
 export const PLACEMENT_ARRAYS = ['objects', 'areas'] as const;
 
+const NO_COPIES: Fields = new Map();
+
 interface Found extends PlacedTable {
-  readonly id: Id;
+  id: Id;
   readonly fields: Map<string, Value>;
   /** The keys that `derived` lists, with the values that the file has for them. */
-  readonly copies: Map<string, Value>;
+  readonly copies: Fields;
 }
 
 /** Reads one root revision. Tables in `shared` were read for another root, and keep the ids that they got there. */
 class RootLoader {
   readonly #shapes: Shapes;
-  readonly #changes: Change[][] = [];
   readonly #found: Found[] = [];
 
   constructor(
@@ -45,7 +46,7 @@ class RootLoader {
     const { include, definitions } = readRootFiles(this.loading, revision, entry);
     for (const [field, sources] of Object.entries({ include, definitions })) {
       if (sources.length > 0)
-        this.#changes.push([{ revision, entity: revision, field, value: sources.map(({ path }) => path) }]);
+        model.apply([{ revision, entity: revision, field, value: sources.map(({ path }) => path) }]);
     }
     const tops = (sources: Source[]): PlacedTable[] => sources.flatMap((source) => topTable(source) ?? []);
 
@@ -65,7 +66,6 @@ class RootLoader {
         tops([...include, entry, ...definitions]).flatMap((top) => this.#shapes.named(top, DEFINITION_KEYS[type])),
       );
     }
-    model.apply(this.#changes.flat());
     model.apply(this.#found.flatMap((found) => this.#compareWithTemplate(found)));
     model.apply(this.#found.flatMap((found) => this.#noteArray(found)));
   }
@@ -73,13 +73,11 @@ class RootLoader {
   #create(type: EntityType, tables: readonly PlacedTable[], panel?: Id): Found[] {
     const { snapshot, matcher } = this.loading;
     const ruleOf = numberRules(snapshot.model.catalog.possibleFields(type));
-    const read = tables.map((placed) => {
-      const fields = leavesOf(placed.table, ruleOf, type === 'panel' ? [...PLACEMENT_ARRAYS, DERIVED] : [DERIVED]);
-      const copies = new Map<string, Value>();
-      for (const { text } of this.#shapes.texts(placed, DERIVED)) {
-        for (const [key, value] of fields) if (key === text || isBelow(key, text)) copies.set(key, value);
-      }
-      for (const key of copies.keys()) fields.delete(key);
+    const except = type === 'panel' ? [...PLACEMENT_ARRAYS, DERIVED] : [DERIVED];
+    const found = tables.map((placed): Found => {
+      const { file, path, table } = placed;
+      const fields = leavesOf(table, ruleOf, except);
+      const copies = table.entries.has(DERIVED) ? this.#takeCopies(placed, fields) : NO_COPIES;
       if (type !== 'panel' && type !== 'object') {
         if (fields.has('name')) {
           const message = `A ${type} is named by its header, so the key name is ignored.`;
@@ -87,38 +85,47 @@ class RootLoader {
         }
         fields.set('name', placed.table.key);
       }
-      return { ...placed, fields, copies };
+      return { file, path, table, id: '', fields, copies };
     });
     const ids = matcher.identify(
       this.revision,
       type,
       panel,
-      read.map(({ fields }) => fields),
-      read.map(({ table }) => this.shared.get(table)),
+      found.map(({ fields }) => fields),
+      found.map(({ table }) => this.shared.get(table)),
     );
-    const found = read.map((item, index) => ({ ...item, id: ids[index] ?? '' }));
+    found.forEach((item, index) => (item.id = ids[index] ?? ''));
+    markCreated(this.loading, this.revision, found, ({ file }) => (panel ? [PANEL, panel] : [FILE, file]));
     for (const item of found) {
       this.shared.set(item.table, item.id);
       this.#found.push(item);
+      snapshot.model.adopt(this.revision, item.id, item.fields);
     }
-    this.#changes.push(
-      creations(this.loading, this.revision, found, ({ file }) => (panel ? [PANEL, panel] : [FILE, file])),
-    );
     return found;
+  }
+
+  #takeCopies(placed: PlacedTable, fields: Map<string, Value>): Fields {
+    const copies = new Map<string, Value>();
+    for (const { text } of this.#shapes.texts(placed, DERIVED)) {
+      for (const [key, value] of fields) if (key === text || isBelow(key, text)) copies.set(key, value);
+    }
+    for (const key of copies.keys()) fields.delete(key);
+    return copies;
   }
 
   /** Reports copies that differ from the template. One that the template no longer gives is kept as the entity's own. */
   #compareWithTemplate(found: Found): Change[] {
     const { snapshot, forSimulator } = this.loading;
-    if (found.copies.size === 0 && !found.fields.has('template') && !isLaidOut(found.fields)) return [];
+    const needsCopies = forSimulator && (found.fields.has('template') || isLaidOut(found.fields));
+    if (found.copies.size === 0 && !needsCopies) return [];
     const view = snapshot.model.resolve(this.revision);
     const entity = view.entity(found.id);
     if (!entity) return [];
     const wanted = derivedFields(entity);
-    const who = describe(addressIn(view, found.id));
     // A template that is missing is an error of its own, and says nothing about the copies.
     for (const key of new Set(lostItsTemplate(entity) ? [] : [...wanted.keys(), ...found.copies.keys()])) {
       if (sameValue(wanted.get(key), found.copies.get(key)) || (!forSimulator && !found.copies.has(key))) continue;
+      const who = describe(addressIn(view, found.id));
       const source = isLaidOut(entity.fields) && key.startsWith('pos2d.') ? 'layout' : 'template';
       const drops = !found.copies.has(key) && (entity.specs.get(key)?.required || key === 'texture');
       const diagnosis = drops

@@ -62,7 +62,7 @@ export class Snapshot {
 
   addPlace(revision: Id, entity: Id, place: Place): void {
     const ofRevision = obtain(this.places, revision, () => new Map<Id, Place[]>());
-    obtain(ofRevision, entity, () => []).push(place);
+    ofRevision.set(entity, ofRevision.get(entity)?.concat(place) ?? [place]);
   }
 
   /** The entries along a place's path and then along `below`, as far as they exist. */

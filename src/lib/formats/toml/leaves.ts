@@ -1,4 +1,4 @@
-import { joinKey } from '$lib/model/keys';
+import { quoteKey } from '$lib/model/keys';
 import type { Value } from '$lib/model/value';
 import type { Entry, Table } from './document';
 import { spellKey, type NumberRule } from './spelling';
@@ -30,12 +30,12 @@ export function valueOf(entry: Entry, rule: NumberRule = 'exact'): Value {
 export function leavesOf(table: Table, ruleOf: RuleOf, except: readonly string[] = []): Map<string, Value> {
   const leaves = new Map<string, Value>();
   const visit = (current: Table, prefix: string): void => {
-    for (const [name, entry] of current.entries) {
-      if (current === table && except.includes(name)) continue;
-      const key = prefix + joinKey([name]);
+    current.entries.forEach((entry, name) => {
+      if (current === table && except.includes(name)) return;
+      const key = prefix + quoteKey(name);
       if (entry.type === 'table') visit(entry, `${key}.`);
       else leaves.set(key, valueOf(entry, ruleOf(key)));
-    }
+    });
   };
   visit(table, '');
   return leaves;

@@ -3,7 +3,7 @@ import { EXISTS } from '../keys';
 import { obtain } from '../maps';
 import type { Impact, Model } from '../model';
 import { identityOf, isError, LACKS, type Finding } from '../problems';
-import type { Revision } from '../revisions';
+import { rootsOf, type Revision } from '../revisions';
 import { checkPlacement, checkTexture } from './artwork';
 import { checkChannels } from './channels';
 import type { Context, Surroundings } from './context';
@@ -19,7 +19,7 @@ import { checkLoops } from './loops';
 import { checkMotion } from './motion';
 import { checkDefaultName, checkName } from './names';
 import { checkNeighbors } from './neighbors';
-import { checkOverlap, Places } from './overlaps';
+import { checkOverlap, Places, Stacks } from './overlaps';
 import { checkPanelList } from './panels';
 import { checkRevision } from './revision';
 
@@ -33,7 +33,7 @@ function checkDefinitions(context: Context): Finding[] {
   return [...checkSavedNames(context), ...checkLoops(context), ...checkChannels(context)];
 }
 
-function* checkEntity(context: Context, places: Places, id: Id): Generator<Finding> {
+function* checkEntity(context: Context, stacks: Stacks, id: Id): Generator<Finding> {
   const { view } = context;
   yield* checkEntries(view, id);
   if (typeOf(id) === 'revision') {
@@ -55,7 +55,7 @@ function* checkEntity(context: Context, places: Places, id: Id): Generator<Findi
   yield* checkFrames(context, entity);
   yield* checkMotion(context, entity);
   yield* checkDefaultName(context, entity);
-  yield* checkOverlap(context, places, entity);
+  yield* checkOverlap(context, stacks, entity);
 }
 
 /** Holds the findings of every revision. After an edit it looks again only at what the edit can affect. */
@@ -76,7 +76,7 @@ export class Checker {
     if (revisionsChanged) return this.#findings.clear();
     const edited = new Set(steps.map((step) => step.revision));
     // Roots that share a file are checked against one another.
-    const roots = [...this.model.revisions.values()].filter(({ isRoot }) => isRoot);
+    const roots = rootsOf(this.model.revisions);
     if (roots.some(({ id }) => edited.has(id))) for (const { id } of roots) edited.add(id);
     for (const [id, findings] of this.#findings) {
       const revision = this.model.revisions.get(id);
@@ -127,11 +127,11 @@ export class Checker {
     );
     const { mentions } = this.model;
     // Whether a control is used depends on those that name it.
-    const changed = [...ids, ...mentions.controlsNamedBy(ids), ...mentions.affectedBy(removedPanels)];
-    this.#places.note(context, changed);
+    const changed = new Set([...ids, ...mentions.controlsNamedBy(ids), ...mentions.affectedBy(removedPanels)]);
+    const stacks = new Stacks(context, this.#places, changed);
     for (const id of new Set([...changed, ...this.#places.near(changed)])) {
       const found =
-        typeOf(id) === 'revision' && !revision.lineage.includes(id) ? [] : [...checkEntity(context, this.#places, id)];
+        typeOf(id) === 'revision' && !revision.lineage.includes(id) ? [] : [...checkEntity(context, stacks, id)];
       if (found.length > 0) findings.set(id, found);
       else findings.delete(id);
     }

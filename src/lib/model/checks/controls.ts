@@ -1,5 +1,6 @@
 import { removeEntities } from '../edits/remove';
 import type { Entity } from '../entity';
+import type { Id } from '../ids';
 import { fix, type Finding } from '../problems';
 import { mapReferences } from '../references';
 import type { Resolution } from '../resolution';
@@ -16,7 +17,13 @@ function isUsed(view: Resolution, control: Entity): boolean {
       [...fields].some(
         ([key, value]) => mapReferences(specs.get(key), value, (name) => (name === control.name ? '' : name)) !== value,
       ));
-  return [...view.model.mentions.affectedBy([control.id])].flatMap((id) => view.entity(id) ?? []).some(mentions);
+  const uses = (id: Id): boolean => {
+    const entity = view.entity(id);
+    return entity !== undefined && mentions(entity);
+  };
+  const index = view.model.mentions;
+  // Its namesake nearly always shows it, and is found sooner.
+  return index.named(control.name).some(uses) || [...index.affectedBy([control.id])].some(uses);
 }
 
 /** A control that a mission only takes off its panel is not listed: saved flights still have it. */

@@ -29,8 +29,9 @@ function fieldName(field: string): string {
 }
 
 function* checkMerges(model: Model, revision: Id, id: Id, record: EntityRecord): Generator<Finding> {
-  for (const [key, stored] of record) {
-    if (!key.startsWith(CONFLICT) || !isOtherSide(stored)) continue;
+  for (const key of record.keys()) {
+    const stored = key.startsWith(CONFLICT) ? record.get(key) : undefined;
+    if (!isOtherSide(stored)) continue;
     const view = model.resolve(revision);
     const field = key.slice(CONFLICT.length);
     const other = stored.other ?? undefined;

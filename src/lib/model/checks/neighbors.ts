@@ -1,6 +1,7 @@
 import { setFields } from '../edits/set';
 import type { Entity } from '../entity';
 import { DIRECTIONS, NEIGHBOR_KEYS } from '../entity-fields';
+import { groupBy } from '../maps';
 import { fix, type Finding } from '../problems';
 import { asText } from '../value';
 import { finding, warning, type Context } from './context';
@@ -11,8 +12,8 @@ const OPPOSITE = { up: 'down', down: 'up', left: 'right', right: 'left' } as con
 export function* checkNeighbors(context: Context): Generator<Finding> {
   const { view } = context;
   const panels = view.all('panel');
-  const linked = ({ fields }: Entity, key: string): Entity | undefined =>
-    panels.find(({ name }) => name === asText(fields.get(key)));
+  const byName = groupBy(panels, ({ name }): string | undefined => name);
+  const linked = ({ fields }: Entity, key: string): Entity | undefined => byName.get(asText(fields.get(key)))?.[0];
   const neighborsOf = (panel: Entity): Entity[] => NEIGHBOR_KEYS.flatMap((key) => linked(panel, key) ?? []);
 
   for (const panel of panels) {

@@ -6,7 +6,7 @@ import { typeOf, type Id } from '../ids';
 import { EXISTS, FILE, ORDER, PANEL } from '../keys';
 import type { Change, Model } from '../model';
 import { fix, type Finding } from '../problems';
-import { listedFiles, type Revision } from '../revisions';
+import { listedFiles, rootsOf, type Revision } from '../revisions';
 import { asText, asTexts, sameValue } from '../value';
 import { capitalised } from '../words';
 import { error, lostItsTemplate } from './context';
@@ -56,7 +56,7 @@ function disagrees(model: Model, root: Id, other: Id, id: Id, file: string): boo
 }
 
 export function* checkSharedFile(model: Model, root: Revision, id: Id): Generator<Finding> {
-  const others = [...model.revisions.values()].filter((other) => other.isRoot && other !== root);
+  const others = rootsOf(model.revisions).filter((other) => other !== root);
   const file = others.length > 0 ? homeOf(model, root.id, id) : undefined;
   if (file === undefined || !lists(model, root.id, file)) return;
   for (const other of others.filter((each) => disagrees(model, root.id, each.id, id, file))) {
