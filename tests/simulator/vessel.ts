@@ -63,7 +63,7 @@ function textsBelow(folder: string): string[] {
 let program: string | undefined;
 
 function build(): string {
-  const guide = readFileSync(inRepository('docs/simulator.md'), 'utf8');
+  const guide = readFileSync(inRepository('docs/reference/simulator.md'), 'utf8');
   const lander = openFolder(LANDER);
   const files = {
     'guide.hpp': [...guide.matchAll(/^```cpp\n([^]*?)^```/gm)].map(([, code]) => code).join('\n'),

@@ -1,4 +1,4 @@
-// The reader and the code of docs/simulator.md in one program, so that toml++ is compiled once.
+// The reader and the code of docs/reference/simulator.md in one program, so that toml++ is compiled once.
 //
 // Usage: vessel read PANEL_ROOT TEXTURE_DIR ENTRY [MISSION]
 //        vessel lander MISSION AREA_ID
