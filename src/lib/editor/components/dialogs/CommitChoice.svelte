@@ -26,7 +26,7 @@
       <Labelled label="Branch">
         <input
           class="input mono"
-          placeholder="panels/my-change"
+          placeholder="Required, such as panels/abort"
           spellcheck="false"
           maxlength="200"
           bind:value={branch}
