@@ -241,10 +241,14 @@
     min-width: 0;
   }
   .ticks {
-    display: grid;
+    display: flex;
     flex: 1;
-    grid-template-columns: repeat(auto-fill, minmax(84px, 1fr));
+    flex-wrap: wrap;
+    column-gap: 8px;
     font-size: 11px;
+  }
+  .ticks label {
+    min-width: 84px;
   }
   .ticks input {
     height: auto;
