@@ -133,9 +133,10 @@ test('a comment and the history', async ({ lander, serve, arrive }) => {
   await page.setViewportSize({ width: 1400, height: 640 });
   await page.getByRole('button', { name: 'History' }).click();
   await designer.zoomToActualSize('StageFire');
+  await page.getByLabel('Filter objects').clear();
   await page.getByRole('group', { name: 'Comment pins' }).getByRole('button').click();
   await expect(page.getByRole('list', { name: 'History' })).toContainText('StageFire');
-  await shootWorkArea('team', page, 580);
+  await shoot('team', page, { x: 0, y: 0, width: 1400, height: 580 });
 });
 
 test('an import’s report', async ({ scratch, serve, arrive }) => {
