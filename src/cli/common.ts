@@ -10,6 +10,7 @@ import { joinPath, ProjectError } from '$lib/project/folder';
 import { openProject, type Project } from '$lib/project/project';
 import { ancestry, whyRootless } from '$lib/project/review/comparison';
 import { Option, type Command } from 'commander';
+import { optimiseIfLarge } from './optimiser';
 
 export const EXIT = { fine: 0, problems: 1, usage: 2 } as const;
 
@@ -35,6 +36,11 @@ export function printJson(value: unknown): void {
   console.log(JSON.stringify(value, null, 2));
 }
 
+function load(folder: DiskFolder): Project {
+  optimiseIfLarge(folder);
+  return openProject(folder, catalog);
+}
+
 /** For a command that only reads. */
 export function open(dir: string): Project {
   const folder = new DiskFolder(dir);
@@ -43,7 +49,7 @@ export function open(dir: string): Project {
     console.error('Warning: An export was interrupted, so files may be half new. "panelwright export" mends that.');
   else if (unfinished.length > 0)
     console.error('Warning: An export is writing to this folder, so files may be half new.');
-  return openProject(folder, catalog);
+  return load(folder);
 }
 
 /** Completes or rolls back what an earlier export left, so that this one starts from a whole state. */
@@ -59,7 +65,7 @@ export function recovered(dir: string): DiskFolder {
 }
 
 export function openToWrite(dir: string): Project {
-  return openProject(recovered(dir), catalog);
+  return load(recovered(dir));
 }
 
 /** Takes the id as people type it: also with backslashes, in another case, or with the file's ending. */
