@@ -1,3 +1,4 @@
+import type { Entity } from '$lib/model/entity';
 import { DEFINITION_TYPES, type Id } from '$lib/model/ids';
 import { ROOT_ENDING, rootOf, type Revision } from '$lib/model/revisions';
 import { foldPath } from '$lib/model/textures';
@@ -30,9 +31,10 @@ function buildEntry(
   revision: Revision,
   root: Revision,
   pathFor: (file: string, text: string | undefined) => string,
+  unchanged?: Set<Entity>,
 ): string {
   const { model, sources } = project.snapshot;
-  const writer = new RootWriter(project, root.id, model.resolve(revision.id));
+  const writer = new RootWriter(project, root.id, model.resolve(revision.id), unchanged);
   // `format` is listed on both sides only so that new keys are written below it.
   const before = new Map<string, Value>([['format', FORMAT], ...topKeysOf(model, root.id)]);
   const listed = (file: string): string => pathFor(file, writer.write(file));
@@ -72,6 +74,7 @@ export class Builder {
   readonly clashes: FileProblem[] = [];
   /** For each built revision, the files that differ from the root's, by the root's path. */
   readonly #copies = new Map<Id, Map<string, Copy>>();
+  readonly #unchanged = new Set<Entity>();
 
   constructor(private readonly project: Project) {}
 
@@ -102,7 +105,7 @@ export class Builder {
       if (!inherited) add(path, text);
       return path;
     };
-    add(revision.name + ROOT_ENDING, buildEntry(this.project, revision, root, pathFor));
+    add(revision.name + ROOT_ENDING, buildEntry(this.project, revision, root, pathFor, this.#unchanged));
 
     const taken = new Set([...this.outputs.keys()].map(foldPath));
     const isInTheWay = (path: string): boolean => {

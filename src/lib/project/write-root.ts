@@ -37,10 +37,12 @@ const GROUPS = Object.values(DEFINITION_KEYS);
 export class RootWriter {
   readonly #entry: string;
 
+  /** `unchanged` gathers the entities that their tables say as they are. Missions share most, and so can share this. */
   constructor(
     private readonly project: Project,
     private readonly root: Id,
     private readonly view: Resolution,
+    private readonly unchanged = new Set<Entity>(),
   ) {
     this.#entry = view.model.revisions.get(root)?.file ?? '';
   }
@@ -144,12 +146,21 @@ export class RootWriter {
     return [before, after];
   }
 
+  /** Whether the table that it was read from needs no change. */
+  #isUnchanged(entity: Entity): boolean {
+    if (this.unchanged.has(entity)) return true;
+    const table = this.#originalOf(entity);
+    const isSame = table !== undefined && sameFields(...this.#compare(entity, table));
+    if (isSame) this.unchanged.add(entity);
+    return isSame;
+  }
+
   #isCurrent(file: string, root: Table | undefined): boolean {
     const matches = (entities: readonly Entity[], tables: readonly Table[]): boolean =>
       entities.length === tables.length &&
       entities.every((entity, index) => {
         const table = tables[index];
-        return table && table === this.#originalOf(entity) && sameFields(...this.#compare(entity, table));
+        return table && table === this.#originalOf(entity) && this.#isUnchanged(entity);
       });
     const panels = this.panelsIn(file);
     const panelTables = root ? tablesAt(root, 'panels') : [];
@@ -190,7 +201,7 @@ export class RootWriter {
         this.#originalOf(entity) ?? this.#departedOf(entity),
       ];
       const write = (table: Table, like: readonly Table[]): void => {
-        this.#update(document, entity, table, like);
+        if (table !== present || !this.#isUnchanged(entity)) this.#update(document, entity, table, like);
         if (table !== present) this.#carryComments(document, entity, table);
         used.add(table);
         after?.(table);
@@ -238,7 +249,7 @@ export class RootWriter {
       const following = present ? undefined : rows.slice(index).find((row) => row.present)?.present;
       if (following) moveAbove(document, table, following);
       const models = [present ? undefined : this.#departedOf(entity), previous].flatMap((model) => model ?? []);
-      this.#update(document, entity, table, [...models, ...examples]);
+      if (!present || !this.#isUnchanged(entity)) this.#update(document, entity, table, [...models, ...examples]);
       keepEmptyTable(document, table);
       if (!present) this.#carryComments(document, entity, table);
       previous = table;
