@@ -3,8 +3,11 @@ import { inFigures, MAX_FILE_LINES, MAX_KEYS_AND_VALUES, MAX_NESTING, MAX_TEXT_L
 import { positionAt, TomlError, tooDeep } from './errors';
 import type { Position } from './syntax';
 
-/** The parser that gives positions takes about 500 times a text's size, so it gets a long one in pieces. */
-const PIECE_LENGTH = 64 * 1024;
+/**
+ * The parser that gives positions takes about 500 times a text's size, so it gets a long one in pieces. What it makes
+ * of one this short is dropped before the collector has had to move it.
+ */
+const PIECE_LENGTH = 1024;
 
 const OBJECT_HEADER = /^\[\[\s*(panels\s*\.\s*(objects|areas)|add)\s*]]/;
 const BARE = /[^\s"'#=.,[\]{}]+/y;

@@ -158,6 +158,7 @@ function shareLines(
   above: Section,
   headerFollows: boolean,
 ): { gap: string; comment: string; indent: string } {
+  if (between === '' || between === '\n') return { gap: between, comment: '', indent: '' };
   const lines = between.split(/(?<=\n)/);
   const indent = lines.at(-1)?.endsWith('\n') ? '' : (lines.pop() ?? '');
   const isTop = above.open === '' && above.pairs.length === 0;
@@ -178,8 +179,13 @@ export function parseSyntax(source: string, pieceLength?: number): Syntax {
   const text = endsInNewline ? body : body + eol;
 
   const cutter = new Cutter(text);
-  const line = (node: AST.TOMLKeyValue): Pair => ({ ...cutter.pair(node, 0), trail: cutter.restOfLine() });
-  const blank = {
+  // Spreading is kept out of this loop: it is slow, and gives objects that take more room.
+  const line = (node: AST.TOMLKeyValue): Pair => {
+    const pair = cutter.pair(node, 0);
+    pair.trail = cutter.restOfLine();
+    return pair;
+  };
+  let section: Section = {
     type: 'section',
     gap: '',
     comment: '',
@@ -187,9 +193,11 @@ export function parseSyntax(source: string, pieceLength?: number): Syntax {
     keyText: '',
     keys: [],
     close: '',
+    isArray: false,
+    pairs: [],
     tail: '',
-  } as const;
-  let section: Section = { ...blank, isArray: false, pairs: [], at: { line: 1, column: 1 } };
+    at: { line: 1, column: 1 },
+  };
   const sections: Syntax['sections'] = [section];
   for (const [piece, nodes] of parseStrictly(body, pieceLength)) {
     cutter.piece = piece;
@@ -199,19 +207,18 @@ export function parseSyntax(source: string, pieceLength?: number): Syntax {
         continue;
       }
       const { gap, comment, indent } = shareLines(cutter.upTo(node.range[0]), section, true);
-      const header = {
-        open: indent + cutter.upTo(node.key.range[0]),
-        keyText: cutter.upTo(node.key.range[1]),
-        close: cutter.restOfLine(),
-      };
+      // The cutter moves on with each of these, so their order counts.
       section = {
-        ...blank,
+        type: 'section',
         gap,
         comment,
-        ...header,
+        open: indent + cutter.upTo(node.key.range[0]),
+        keyText: cutter.upTo(node.key.range[1]),
         keys: keysOf(node.key),
+        close: cutter.restOfLine(),
         isArray: node.kind === 'array',
         pairs: node.body.map(line),
+        tail: '',
         at: cutter.positionOf(node),
       };
       sections.push(section);
