@@ -48,7 +48,7 @@ export interface TomlDocument {
 }
 
 export function newTable(parent: Table | undefined, key: string, form: Table['form'], at?: Position): Table {
-  return { type: 'table', form, entries: new Map(), parent, key, at };
+  return { type: 'table', form, holder: undefined, entries: new Map(), parent, key, at };
 }
 
 function inlineTable(parent: Table, key: string, inline: Inline, at: Position | undefined): Table {
@@ -80,9 +80,15 @@ function descend(table: Table, key: string, form: Table['form'], at: Position | 
   return made;
 }
 
+function parentOf(table: Table, keys: readonly string[], form: Table['form'], at: Position | undefined): Table {
+  let parent = table;
+  for (let index = 0; index < keys.length - 1; index++) parent = descend(parent, keys[index] ?? '', form, at);
+  return parent;
+}
+
 function addPairs(table: Table, holder: Holder): void {
   for (const pair of holder.pairs) {
-    const parent = pair.keys.slice(0, -1).reduce((current, key) => descend(current, key, 'dotted', pair.at), table);
+    const parent = parentOf(table, pair.keys, 'dotted', pair.at);
     const key = pair.keys.at(-1) ?? '';
     parent.entries.set(key, entryFor(parent, key, pair, holder));
   }
@@ -91,7 +97,7 @@ function addPairs(table: Table, holder: Holder): void {
 function tableFor(root: Table, { keys, isArray, at }: Section): Table {
   const key = keys.at(-1);
   if (key === undefined) return root;
-  const parent = keys.slice(0, -1).reduce((current, part) => descend(current, part, 'implied', at), root);
+  const parent = parentOf(root, keys, 'implied', at);
   if (!isArray) return descend(parent, key, 'header', at);
   const table = newTable(parent, key, 'header', at);
   const list = parent.entries.get(key);
@@ -110,7 +116,9 @@ export function documentOf(syntax: Syntax): TomlDocument {
   const root = newTable(undefined, '', 'header', { line: 1, column: 1 });
   const tableOf = new Map<Section, Table>();
   for (const section of syntax.sections) {
-    const table = Object.assign(tableFor(root, section), { form: 'header', holder: section });
+    const table = tableFor(root, section);
+    table.form = 'header';
+    table.holder = section;
     tableOf.set(section, table);
     addPairs(table, section);
   }

@@ -1,4 +1,5 @@
 import { MAX_NESTING } from '$lib/model/limits';
+import { obtain } from '$lib/model/maps';
 import { parse as parseValues, TomlError as ValuesError } from 'smol-toml';
 import { ParseError, parseTOML, type AST } from 'toml-eslint-parser';
 import { explainSyntaxError, TomlError, tooDeep } from './errors';
@@ -61,6 +62,9 @@ class Cutter {
   /** What the nodes' offsets and lines count from. */
   piece: Piece = { offset: 0, linesAbove: 0 };
   #offset = 0;
+  // A large file says the same few things over and over. Neither is ever edited, so one of each serves.
+  readonly #keys = new Map<string, Pick<Pair, 'keyText' | 'keys'>>();
+  readonly #scalars = new Map<string, Scalar>();
 
   constructor(private readonly text: string) {}
 
@@ -82,12 +86,13 @@ class Cutter {
 
   pair(node: AST.TOMLKeyValue, depth: number): Pair {
     const lead = this.upTo(node.range[0]);
-    const keyText = this.upTo(node.key.range[1]);
+    const spelt = this.upTo(node.key.range[1]);
+    const { keyText, keys } = obtain(this.#keys, spelt, () => ({ keyText: spelt, keys: keysOf(node.key) }));
     const equals = this.upTo(node.value.range[0]);
     return {
       lead,
       keyText,
-      keys: keysOf(node.key),
+      keys,
       equals,
       value: this.#value(node.value, depth + node.key.keys.length - 1),
       trail: '',
@@ -119,12 +124,12 @@ class Cutter {
       throw new TomlError('An integer does not fit 64 bits.', 'Write a smaller number.', this.positionOf(node));
     }
     const needsText = node.value instanceof Date || (node.kind === 'integer' && !Number.isSafeInteger(node.value));
-    return {
+    return obtain(this.#scalars, raw, () => ({
       type: 'scalar',
       raw,
       value: needsText ? { toml: raw } : (node.value as Scalar['value']),
       isFloat: node.kind === 'float',
-    };
+    }));
   }
 
   #list(node: AST.TOMLArray, depth: number): List {
