@@ -71,6 +71,10 @@ function withChoices(context: Context, entity: Entity, spec: FieldSpec): FieldSp
 }
 
 function checkKnown(context: Context, entity: Entity, spec: FieldSpec, value: Value): Diagnosis | undefined {
+  // Every control has these two, and listing their choices takes longer than the rest of its check.
+  if (spec.type === 'kind' && value === entity.kind?.name) return undefined;
+  if (spec.type === 'position' && asTexts(entity.fields.get('positions')).some((name) => name === value))
+    return undefined;
   const fault = faultOf(withChoices(context, entity, spec), value);
   if (!fault) return undefined;
   const message = `${spec.key} of ${named(context, entity)} is ${showValue(value)}, but must be ${fault.expected}.`;

@@ -97,7 +97,8 @@ export function faultOf(spec: FieldSpec, value: Value): Fault | undefined {
   const isFloat = spec.strict && isLiteral(value) && /^[-+]?[\d_]+[.e]/i.test(value.toml);
   const expected = (): string => (isFloat ? 'written without a point or an exponent' : expectedOf(spec));
   if (!hasType(spec, value)) return { code: 'wrong-type', expected: expected(), remedy: cureFor(spec, value) };
-  const stranger = spec.choices && asTexts([value].flat()).find((text) => !spec.choices?.includes(text));
+  const stranger =
+    spec.choices && asTexts(isList(value) ? value : [value]).find((text) => !spec.choices?.includes(text));
   if (spec.choices && stranger !== undefined) {
     return {
       code: 'wrong-type',
