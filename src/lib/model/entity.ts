@@ -52,7 +52,9 @@ export function resolveEntity(view: Resolution, id: Id): Entity {
   );
   const templateName = type === 'template' ? undefined : asText(written.get('template'));
   const template = templateName ? view.find('template', templateName) : undefined;
-  const fields = new Map(written);
+  // The constructor would take the slow way, through an iterator of pairs.
+  const fields = new Map<string, Value>();
+  written.forEach((value, key) => fields.set(key, value));
   if (template) fillFromTemplate(view, type, fields, template);
 
   let control: Id | undefined;

@@ -104,8 +104,8 @@ export class Resolution {
     const fields = new Map<string, Value>();
     for (const { revision, record } of this.records(id)) {
       const inherited = [...fields.keys()];
-      for (const [key, stored] of record) {
-        if (isInternal(key)) continue;
+      record.forEach((stored, key) => {
+        if (isInternal(key)) return;
         // A value takes the place of a table with its key, and the other way round.
         for (const old of inherited) {
           const displaced = isBelow(old, key) || (isBelow(key, old) && !isUnset(stored));
@@ -114,7 +114,7 @@ export class Resolution {
         const value = asValue(stored);
         if (value === undefined) fields.delete(key);
         else fields.set(key, convert(key, value, revision));
-      }
+      });
     }
     return fields;
   }

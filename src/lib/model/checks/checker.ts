@@ -28,34 +28,34 @@ export interface Report extends Finding {
   readonly revisions: readonly Id[];
 }
 
+const PLACEMENT_CHECKS = [checkLayout, checkPlacement, checkFrames, checkMotion, checkDefaultName];
+
 /** These look at all controls and systems at once. */
 function checkDefinitions(context: Context): Finding[] {
   return [...checkSavedNames(context), ...checkLoops(context), ...checkChannels(context)];
 }
 
-function* checkEntity(context: Context, stacks: Stacks, id: Id): Generator<Finding> {
+function checkEntity(context: Context, stacks: Stacks, id: Id): Finding[] {
   const { view } = context;
-  yield* checkEntries(view, id);
-  if (typeOf(id) === 'revision') {
-    const revision = view.model.revisions.get(id);
-    if (revision) yield* checkRevision(view.model, revision);
-    return;
-  }
-  const entity = view.entity(id);
-  if (!entity) return;
-  yield* checkFields(context, entity);
-  yield* checkName(context, entity);
-  if (entity.type !== 'template') yield* checkLinks(context, entity);
-  if (entity.type !== 'template') yield* checkTexture(context, entity);
-  if (entity.type === 'font') yield* checkFont(context, entity);
-  if (entity.type === 'control') yield* checkUse(context, entity);
-  if (entity.type !== 'object') return;
-  yield* checkLayout(context, entity);
-  yield* checkPlacement(context, entity);
-  yield* checkFrames(context, entity);
-  yield* checkMotion(context, entity);
-  yield* checkDefaultName(context, entity);
-  yield* checkOverlap(context, stacks, entity);
+  const found: Finding[] = [];
+  const add = (findings: Iterable<Finding>): void => {
+    for (const finding of findings) found.push(finding);
+  };
+  add(checkEntries(view, id));
+  const revision = typeOf(id) === 'revision' ? view.model.revisions.get(id) : undefined;
+  if (revision) add(checkRevision(view.model, revision));
+  const entity = typeOf(id) === 'revision' ? undefined : view.entity(id);
+  if (!entity) return found;
+  add(checkFields(context, entity));
+  add(checkName(context, entity));
+  if (entity.type !== 'template') add(checkLinks(context, entity));
+  if (entity.type !== 'template') add(checkTexture(context, entity));
+  if (entity.type === 'font') add(checkFont(context, entity));
+  if (entity.type === 'control') add(checkUse(context, entity));
+  if (entity.type !== 'object') return found;
+  for (const check of PLACEMENT_CHECKS) add(check(context, entity));
+  add(checkOverlap(context, stacks, entity));
+  return found;
 }
 
 /** Holds the findings of every revision. After an edit it looks again only at what the edit can affect. */
@@ -130,8 +130,7 @@ export class Checker {
     const changed = new Set([...ids, ...mentions.controlsNamedBy(ids), ...mentions.affectedBy(removedPanels)]);
     const stacks = new Stacks(context, this.#places, changed);
     for (const id of new Set([...changed, ...this.#places.near(changed)])) {
-      const found =
-        typeOf(id) === 'revision' && !revision.lineage.includes(id) ? [] : [...checkEntity(context, stacks, id)];
+      const found = typeOf(id) === 'revision' && !revision.lineage.includes(id) ? [] : checkEntity(context, stacks, id);
       if (found.length > 0) findings.set(id, found);
       else findings.delete(id);
     }

@@ -28,45 +28,43 @@ function fieldName(field: string): string {
   return field.replace(/^\$/, '');
 }
 
-function* checkMerges(model: Model, revision: Id, id: Id, record: EntityRecord): Generator<Finding> {
-  for (const key of record.keys()) {
-    const stored = key.startsWith(CONFLICT) ? record.get(key) : undefined;
-    if (!isOtherSide(stored)) continue;
-    const view = model.resolve(revision);
-    const field = key.slice(CONFLICT.length);
-    const other = stored.other ?? undefined;
-    const who = describe(addressIn(view, id));
-    const settle: Change = { revision, entity: id, field: key, value: undefined };
-    const [ours, theirs] = [record.get(field), other].map((value) => showField(view, field, value));
-    const isDeletion = field === EXISTS && (other === 'deleted' || other === 'removed');
-    // Through a draft, so that one choice settles it for all the roots that have it from one file.
-    const decide = (...changes: Change[]): Change[] => {
-      const draft = new Draft(model);
-      for (const change of [settle, ...changes]) draft.put(revision, id, change.field, change.value);
-      return draft.finish();
-    };
-    // What was kept with it goes with it. An addition that has moved to an ancestor is only dropped here.
-    const hasMoved = other === 'deleted' && model.inherited(revision).exists(id);
-    const isRemoval = isDeletion && id !== revision && !hasMoved;
-    const take = (): Change[] => {
-      if (isRemoval && view.exists(id)) return [...decide(), ...removeEntities(model, revision, [id])];
-      if (id === revision && field === 'name') return [settle, ...renameRevision(model, id, asText(other) ?? '')];
-      return decide({ ...settle, field, value: other });
-    };
-    const message = isDeletion
-      ? `${capitalised(who)} was deleted in one place and changed in another.`
-      : `${fieldName(field)} of ${who} is ${ours} here, but was changed to ${theirs} on disk or while offline.`;
-    yield {
-      ...error('merge-conflict', message, 'Choose which to keep.'),
-      origin: revision,
-      entity: id,
-      field,
-      fixes: [
-        fix(isDeletion ? 'Keep it' : `Keep ${ours}`, decide),
-        fix(isDeletion ? 'Delete it' : `Take ${theirs}`, take),
-      ],
-    };
-  }
+function* checkMerge(model: Model, revision: Id, id: Id, record: EntityRecord, key: string): Generator<Finding> {
+  const stored = record.get(key);
+  if (!isOtherSide(stored)) return;
+  const view = model.resolve(revision);
+  const field = key.slice(CONFLICT.length);
+  const other = stored.other ?? undefined;
+  const who = describe(addressIn(view, id));
+  const settle: Change = { revision, entity: id, field: key, value: undefined };
+  const [ours, theirs] = [record.get(field), other].map((value) => showField(view, field, value));
+  const isDeletion = field === EXISTS && (other === 'deleted' || other === 'removed');
+  // Through a draft, so that one choice settles it for all the roots that have it from one file.
+  const decide = (...changes: Change[]): Change[] => {
+    const draft = new Draft(model);
+    for (const change of [settle, ...changes]) draft.put(revision, id, change.field, change.value);
+    return draft.finish();
+  };
+  // What was kept with it goes with it. An addition that has moved to an ancestor is only dropped here.
+  const hasMoved = other === 'deleted' && model.inherited(revision).exists(id);
+  const isRemoval = isDeletion && id !== revision && !hasMoved;
+  const take = (): Change[] => {
+    if (isRemoval && view.exists(id)) return [...decide(), ...removeEntities(model, revision, [id])];
+    if (id === revision && field === 'name') return [settle, ...renameRevision(model, id, asText(other) ?? '')];
+    return decide({ ...settle, field, value: other });
+  };
+  const message = isDeletion
+    ? `${capitalised(who)} was deleted in one place and changed in another.`
+    : `${fieldName(field)} of ${who} is ${ours} here, but was changed to ${theirs} on disk or while offline.`;
+  yield {
+    ...error('merge-conflict', message, 'Choose which to keep.'),
+    origin: revision,
+    entity: id,
+    field,
+    fixes: [
+      fix(isDeletion ? 'Keep it' : `Keep ${ours}`, decide),
+      fix(isDeletion ? 'Delete it' : `Take ${theirs}`, take),
+    ],
+  };
 }
 
 function describeConflict(view: Resolution, id: Id, { field, sides }: ParentConflict): Finding {
@@ -97,7 +95,7 @@ function describeConflict(view: Resolution, id: Id, { field, sides }: ParentConf
 export function* checkEntries(view: Resolution, id: Id): Generator<Finding> {
   const { model } = view;
   for (const { revision, record } of view.records(id)) {
-    yield* checkMerges(model, revision, id, record);
+    for (const key of record.keys()) if (key.startsWith(CONFLICT)) yield* checkMerge(model, revision, id, record, key);
     // Without its parents, every entry of a revision would be an orphan, and the cause is reported already.
     const hasParents = model.revisions.get(revision)?.parents.every((parent) => model.revisions.has(parent));
     const orphan = typeOf(id) !== 'revision' && hasParents && checkOrphan(model, revision, id);

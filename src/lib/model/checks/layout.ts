@@ -1,5 +1,5 @@
 import type { Entity } from '../entity';
-import { anchorShare, AXES } from '../layout';
+import { anchorShare, AXES, isLaidOut } from '../layout';
 import type { Finding } from '../problems';
 import { asText } from '../value';
 import { capitalised } from '../words';
@@ -9,6 +9,7 @@ import { error, finding, named, warning, type Context } from './context';
 export function* checkLayout(context: Context, entity: Entity): Generator<Finding> {
   const { view } = context;
   const { id, fields, written } = entity;
+  if (!isLaidOut(fields)) return;
   const who = (): string => capitalised(named(context, entity));
   for (const axis of AXES) {
     const isOffCorner = fields.has(axis.grid) && anchorShare(asText(fields.get('anchor')), axis) > 0;
