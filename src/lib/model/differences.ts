@@ -6,7 +6,7 @@ import { pairEntities, type Pairs } from './pairs';
 import { textureNameOf } from './placement';
 import { mapReferences, type Rename } from './references';
 import type { Resolution } from './resolution';
-import { sameValue, type Value } from './value';
+import { sameFields, sameValue, type Value } from './value';
 
 export interface FieldDifference {
   /** A field's key; `panel` for an object that is on another one; `index` for a panel that has changed places. */
@@ -58,7 +58,10 @@ function changedFields({ before, after, pairs }: Sides, was: Entity, is: Entity)
     const partner = pairs.partnerOf(before.findAmong(types, name) ?? '');
     return partner === undefined ? name : after.nameOf(partner);
   };
-  const keys = new Set([...is.specs.keys(), ...is.fields.keys(), ...was.fields.keys()]);
+  // Most are alike, and then only the control that an object gets by its name can differ.
+  const keys = sameFields(was.fields, is.fields)
+    ? ['control']
+    : new Set([...is.specs.keys(), ...is.fields.keys(), ...was.fields.keys()]);
   const fields = [...keys].flatMap((key): FieldDifference[] => {
     const [old, now] = [was.fields.get(key), is.fields.get(key)];
     if (key === 'control' && is.type === 'object' && (was.control ?? is.control)) {

@@ -4,7 +4,7 @@ import { PANEL } from './keys';
 import { isLaidOut, pixelsFromLayout } from './layout';
 import { mapReferences } from './references';
 import type { Resolution } from './resolution';
-import { asText, type Fields, type Value } from './value';
+import { asText, sameFields, type Fields, type Value } from './value';
 
 /** An entity as one revision has it. Immutable: after an edit, the resolution hands out a new one. */
 export interface Entity {
@@ -87,4 +87,10 @@ export function resolveEntity(view: Resolution, id: Id): Entity {
   // Most entities have nothing filled in, and one map serves for both.
   const shared = fields.size === written.size ? written : fields;
   return { id, type, name, written, fields: shared, specs, kind, panel, control, template };
+}
+
+/** A mission that changes a panel resolves all of its objects again. They come out alike, and need no room of their own. */
+export function sharingFields(entity: Entity, other: Entity | undefined): Entity {
+  const isAlike = other && sameFields(entity.written, other.written) && sameFields(entity.fields, other.fields);
+  return isAlike ? { ...entity, written: other.written, fields: other.fields } : entity;
 }

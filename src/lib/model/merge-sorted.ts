@@ -1,6 +1,6 @@
 /** Merges a few sorted items into many. It finds their places by halving, for when comparing is dear. */
 export function mergeSorted<T>(many: readonly T[], few: readonly T[], compare: (a: T, b: T) => number): T[] {
-  const parts: T[][] = [];
+  const merged: T[] = [];
   let taken = 0;
   for (const item of few) {
     let [low, high] = [taken, many.length];
@@ -9,8 +9,8 @@ export function mergeSorted<T>(many: readonly T[], few: readonly T[], compare: (
       if (compare(many[middle] as T, item) <= 0) low = middle + 1;
       else high = middle;
     }
-    parts.push(many.slice(taken, low), [item]);
-    taken = low;
+    while (taken < low) merged.push(many[taken++] as T);
+    merged.push(item);
   }
-  return [...parts, many.slice(taken)].flat();
+  return merged.concat(many.slice(taken));
 }

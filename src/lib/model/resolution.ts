@@ -1,4 +1,4 @@
-import { resolveEntity, type Entity } from './entity';
+import { resolveEntity, sharingFields, type Entity } from './entity';
 import { danglingName, typeOf, type EntityType, type Id } from './ids';
 import { ARRAY, EXISTS, FILE, isBelow, isInternal, ORDER, PANEL } from './keys';
 import { obtain } from './maps';
@@ -94,7 +94,7 @@ export class Resolution {
     const root = this.#root;
     if (root && !this.#hasDeparted(id)) return root.entity(id);
     if (!this.exists(id)) return undefined;
-    const entity = resolveEntity(this, id);
+    const entity = sharingFields(resolveEntity(this, id), root?.entity(id));
     this.#entities.set(id, entity);
     return entity;
   }

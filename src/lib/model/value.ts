@@ -60,6 +60,7 @@ export function sameValue(a: Stored | undefined, b: Stored | undefined): boolean
 }
 
 export function sameFields(a: ReadonlyMap<string, Stored>, b: ReadonlyMap<string, Stored>): boolean {
+  if (a === b) return true;
   if (a.size !== b.size) return false;
   for (const [key, value] of a) if (!sameValue(value, b.get(key))) return false;
   return true;

@@ -5,6 +5,7 @@ import { error, warning } from '$lib/model/checks/context';
 import { ENTITY_FIELDS } from '$lib/model/entity-fields';
 import { danglingId, type Id } from '$lib/model/ids';
 import { EXISTS, FILE } from '$lib/model/keys';
+import { groupBy } from '$lib/model/maps';
 import { Matcher } from '$lib/model/matcher';
 import { Model, type Change } from '$lib/model/model';
 import { didYouMean } from '$lib/model/problems';
@@ -47,8 +48,9 @@ function declareRevisions({ snapshot, matcher }: Loading, entries: readonly Sour
   const declared = new Map(
     entries.map((source) => [matcher.revision(revisionNameOf(source.path), !isDerivedFile(source.path)), source]),
   );
+  const byName = groupBy(declared, ([, { path }]) => foldPath(revisionNameOf(path)));
   const idOf = (name: string): Id => {
-    const matches = [...declared].filter(([, { path }]) => foldPath(revisionNameOf(path)) === foldPath(name));
+    const matches = byName.get(foldPath(name)) ?? [];
     // A hand-made file can be in the way of a derived revision's build, and then the two share a name.
     return (matches.find(([, { path }]) => isDerivedFile(path)) ?? matches[0])?.[0] ?? danglingId(name);
   };
@@ -77,9 +79,9 @@ export function filesOf(model: Model, revision: Id): string[] {
 }
 
 function reportUnreadable(snapshot: Snapshot): void {
-  const revisions = [...snapshot.model.revisions.keys()];
+  const files = [...snapshot.model.revisions.keys()].map((id) => ({ id, paths: filesOf(snapshot.model, id) }));
   for (const source of snapshot.sources.values()) {
-    const readers = revisions.filter((revision) => filesOf(snapshot.model, revision).includes(source.path));
+    const readers = files.filter(({ paths }) => paths.includes(source.path)).map(({ id }) => id);
     const fault = readers.length > 0 || !source.generatedFrom ? source.fault : undefined;
     if (!fault) continue;
     for (const origin of readers.length > 0 ? readers : [undefined]) {
