@@ -32,8 +32,11 @@ const MALFORMED: Record<string, (raw: Raw) => Uint8Array> = {
   'bytes that are no update': () => Uint8Array.of(200, 200, 200),
   'half an update': (raw) => setZ(raw).slice(0, 12),
   'one that follows a missing one': (raw) => (setZ(raw), setZ(raw, 8)),
-  'a deleted key': (raw) => raw.record(() => (raw.fields.delete(raw.keyOf('name')), raw.fields.set(raw.keyOf('z'), 7))),
+  'a deleted key': (raw) =>
+    raw.record(() => (raw.fields.delete(raw.keyOf('width')), raw.fields.set(raw.keyOf('z'), 7))),
   'another map': (raw) => raw.record(() => raw.doc.getMap('other').set(raw.keyOf('z'), 7)),
+  'another seed': (raw) => raw.record(() => raw.doc.getMap('seed').set('seed', '{}')),
+  'a deleted seed': (raw) => raw.record(() => (raw.doc.getMap('seed').clear(), raw.fields.set(raw.keyOf('z'), 7))),
   'a nested map': (raw) => setZ(raw, new Y.Map()),
   'a value that no field has': (raw) => setZ(raw, { toml: 7 }),
   'a key of no entity': (raw) => raw.record(() => raw.fields.set('z', 7)),
@@ -152,6 +155,8 @@ onBothStores((newData) => {
   test('a malformed update closes its own socket, and harms nobody else', async () => {
     const { dir, data, server, raw } = await open();
     const ann = await server.connect();
+    setValve(ann, 'width', 11);
+    await until(ann, 'saved');
     const before = valveOf(ann);
     const states: string[] = [];
     ann.on((event) => event === 'save' && states.push(ann.saveState));

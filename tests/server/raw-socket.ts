@@ -1,4 +1,5 @@
 import { once } from 'node:events';
+import { readDocument } from '$lib/collab/document';
 import { encodeMessage } from '$lib/collab/messages';
 import { MESSAGE } from '$lib/collab/protocol';
 import { createDecoder, readVarUint } from 'lib0/decoding';
@@ -34,14 +35,17 @@ export async function rawSocket(origin: string, project: string, epoch: string, 
   await once(socket, 'open');
   const closed = once(socket, 'close').then(([code]) => code as number);
   socket.send(encodeMessage(MESSAGE.sync, (encoder) => writeSyncStep1(encoder, doc)));
-  await vi.waitFor(() => expect(fields.size).toBeGreaterThan(0), { timeout: 30_000, interval: 5 });
+  await vi.waitFor(() => expect(readDocument(doc)).not.toEqual([]), { timeout: 30_000, interval: 5 });
 
   return {
     doc,
     fields,
     closed,
     /** The key of one of the valve's fields. */
-    keyOf: (field: string) => [...fields.keys()].find((key) => key.endsWith('/z'))?.replace(/z$/, field) ?? '',
+    keyOf(field: string) {
+      const { revision, entity } = readDocument(doc).find((change) => change.field === 'z') ?? {};
+      return `${revision}/${entity}/${field}`;
+    },
     /** The update of whatever `change` does to the document. */
     record(change: () => void) {
       let recorded: Uint8Array = new Uint8Array();

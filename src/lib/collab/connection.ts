@@ -192,7 +192,7 @@ export class Connection {
     const mayEdit = may(this.you, 'editor');
     if (!mayEdit) this.#refusal = `Your role is ${this.you.role}, which cannot edit.`;
     const wire = this.#isInSync && mayEdit ? this.#wire : undefined;
-    const number = this.#outbox.add({ ...edit, stamp: wire?.send(steps, label, isReturning) });
+    const number = this.#outbox.add({ ...edit, stamp: wire?.send(steps, this.model, label, isReturning) });
     wire?.askIfSaved(number);
     this.#emit('save');
   }

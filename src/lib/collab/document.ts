@@ -1,6 +1,7 @@
-import type { Change } from '$lib/model/model';
+import type { Change, Model } from '$lib/model/model';
 import type { Stored } from '$lib/model/value';
 import type * as Y from 'yjs';
+import { bindSheaf, readSheaf } from './sheaf';
 
 /** x and y share one key, so that two people who drag the same object never end with half of each drag. */
 const POSITION = '$pos2d';
@@ -9,7 +10,12 @@ const AXES = ['x', 'y'] as const;
 /** Keys are never deleted, because a delete loses to any concurrent write. This says "inherit" instead. */
 const INHERIT = null;
 
-/** The one flat map of a project, keyed by `revision/entity/field`. */
+/** A map with one entry. An item for each field would take Yjs over a second to read at 15,000 objects. */
+const SEED = 'seed';
+
+const OWN_WRITE = Symbol('own write');
+
+/** The one flat map of a project, keyed by `revision/entity/field`. It lies over the seed. */
 export function fieldsOf(doc: Y.Doc): Y.Map<unknown> {
   return doc.getMap('fields');
 }
@@ -50,34 +56,50 @@ export function isSound(key: string, value: unknown): boolean {
   );
 }
 
-export function* readDocument(doc: Y.Doc): Generator<Change> {
-  for (const [key, value] of fieldsOf(doc)) yield* changesAt(key, value);
+/** What the files said when the project was first opened. Stores before version 3 have that in the map instead. */
+function seedOf(doc: Y.Doc): Change[] {
+  const sheaf = doc.getMap<string>(SEED).get(SEED);
+  return sheaf === undefined ? [] : readSheaf(sheaf);
 }
 
-const OWN_WRITE = Symbol('own write');
+/** Of two changes to one field, the later counts. */
+export function readDocument(doc: Y.Doc): Change[] {
+  return seedOf(doc).concat([...fieldsOf(doc)].flatMap(([key, value]) => changesAt(key, value)));
+}
 
-/** Writes the changes as one update, and returns that. */
-export function writeDocument(doc: Y.Doc, changes: Iterable<Change>): Uint8Array | undefined {
-  const fields = fieldsOf(doc);
-  const writes = new Map<string, unknown>();
-  for (const { revision, entity, field, value } of changes) {
-    const axis = AXES.find((candidate) => field === `pos2d.${candidate}`);
-    const key = `${revision}/${entity}/${axis ? POSITION : field}`;
-    writes.set(
-      key,
-      axis ? { ...positionIn(writes.get(key) ?? fields.get(key)), [axis]: value ?? INHERIT } : (value ?? INHERIT),
-    );
-  }
+/** Calls `write`, and returns the one update that it makes. */
+function recorded(doc: Y.Doc, write: () => void): Uint8Array | undefined {
   let written: Uint8Array | undefined;
   const keep = (update: Uint8Array): void => void (written = update);
   doc.on('update', keep);
-  doc.transact(() => writes.forEach((value, key) => fields.set(key, value)), OWN_WRITE);
+  doc.transact(write, OWN_WRITE);
   doc.off('update', keep);
   return written;
 }
 
+/** Fills a new document. Only the server does, and only once. */
+export function seedDocument(doc: Y.Doc, changes: Iterable<Change>): Uint8Array | undefined {
+  return recorded(doc, () => doc.getMap(SEED).set(SEED, bindSheaf(changes)));
+}
+
+/** Writes, as one update, changes that `model` has taken already. It tells the axis that a move leaves alone. */
+export function writeDocument(doc: Y.Doc, changes: Iterable<Change>, model: Model): Uint8Array | undefined {
+  const writes = new Map<string, unknown>();
+  for (const { revision, entity, field, value } of changes) {
+    const isPosition = AXES.some((axis) => field === `pos2d.${axis}`);
+    const parts = isPosition && AXES.map((axis) => [axis, model.get(revision, entity, `pos2d.${axis}`) ?? INHERIT]);
+    writes.set(
+      `${revision}/${entity}/${parts ? POSITION : field}`,
+      parts ? Object.fromEntries(parts) : (value ?? INHERIT),
+    );
+  }
+  return recorded(doc, () => writes.forEach((value, key) => fieldsOf(doc).set(key, value)));
+}
+
 /** Calls back with what others change in the document. */
 export function observeDocument(doc: Y.Doc, listener: (changes: Change[]) => void): void {
+  // A server can have a project open while another one seeds it.
+  doc.getMap(SEED).observe(({ transaction }) => transaction.origin !== OWN_WRITE && listener(readDocument(doc)));
   const fields = fieldsOf(doc);
   fields.observe(({ keysChanged, transaction }) => {
     if (transaction.origin !== OWN_WRITE)

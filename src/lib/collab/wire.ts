@@ -1,4 +1,4 @@
-import type { Change } from '$lib/model/model';
+import type { Change, Model } from '$lib/model/model';
 import { hasContent, readVarString, readVarUint } from 'lib0/decoding';
 import { writeVarString, writeVarUint } from 'lib0/encoding';
 import type { Awareness } from 'y-protocols/awareness';
@@ -66,10 +66,10 @@ export class Wire {
     return this.#provider.awareness;
   }
 
-  send(changes: readonly Change[], label: string, isReturning: boolean): Stamp {
+  send(changes: readonly Change[], model: Model, label: string, isReturning: boolean): Stamp {
     const preface: Preface = { label, seen: this.#seen, isReturning };
     this.#post(encodeMessage(MESSAGE.preface, (encoder) => writeVarString(encoder, JSON.stringify(preface))));
-    writeDocument(this.doc, changes);
+    writeDocument(this.doc, changes, model);
     return { client: this.doc.clientID, clock: Y.getState(this.doc.store, this.doc.clientID) };
   }
 

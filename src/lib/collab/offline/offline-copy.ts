@@ -8,6 +8,7 @@ import { dropTextures } from './textures';
 const LINGER_MS = 400;
 /** A copy of a large project takes a noticeable moment, so while the server is there it is made seldom. */
 const COPY_AFTER_MS = { first: 1500, later: 60_000 };
+const IDLE_SPELL_MS = 40;
 
 /** Keeps a connection's unsaved edits in the browser, with the document that is needed to open them without a server. */
 export class OfflineCopy {
@@ -24,6 +25,7 @@ export class OfflineCopy {
   #writing: Promise<void> = Promise.resolve();
   #lingerTimer: ReturnType<typeof setTimeout> | undefined;
   #copyTimer: ReturnType<typeof setTimeout> | undefined;
+  #idleRequest: number | undefined;
   readonly #stop: (() => void)[];
 
   private constructor(
@@ -33,10 +35,10 @@ export class OfflineCopy {
     inherited: readonly string[],
   ) {
     this.#inherited = inherited;
-    this.#copyTimer = setTimeout(() => this.flush(), COPY_AFTER_MS.first);
+    this.#copyTimer = setTimeout(() => this.#flushWhenIdle(), COPY_AFTER_MS.first);
     const noteChange = (): void => {
       this.#isCopyStale = true;
-      this.#copyTimer ??= setTimeout(() => this.flush(), COPY_AFTER_MS.later);
+      this.#copyTimer ??= setTimeout(() => this.#flushWhenIdle(), COPY_AFTER_MS.later);
     };
     this.#stop = [
       connection.model.onChange(noteChange),
@@ -90,7 +92,16 @@ export class OfflineCopy {
     void this.#writing.then(() => this.shelf?.close());
   }
 
+  /** An idle spell is only this long while no frames are being drawn. */
+  #flushWhenIdle(): void {
+    if (typeof requestIdleCallback === 'undefined') return this.flush();
+    this.#idleRequest = requestIdleCallback((spell) =>
+      spell.timeRemaining() > IDLE_SPELL_MS ? this.flush() : this.#flushWhenIdle(),
+    );
+  }
+
   #stopFollowing(): void {
+    if (this.#idleRequest !== undefined) cancelIdleCallback(this.#idleRequest);
     for (const stop of this.#stop) stop();
     clearTimeout(this.#lingerTimer);
     clearTimeout(this.#copyTimer);

@@ -1,16 +1,24 @@
 import type { Change } from '$lib/model/model';
 import { openDB, type DBSchema, type IDBPDatabase } from 'idb';
 import type { Stamp, StampedWork, UnsavedEdit } from '../outbox';
-import { pack, rowsOf, stepsOf, unpack, type Row } from '../packing';
+import { rowsOf, stepsOf, unpack, type Row } from '../packing';
 import type { ProjectInfo } from '../protocol';
+import { bindSheaf, readSheaf } from '../sheaf';
 
 /** To change what is stored, raise this and migrate in `upgrade`: somebody's only copy of an edit may be in there. */
-const VERSION = 1;
+const VERSION = 2;
+
+/** A sheaf, or packed rows where version 1 wrote it. */
+type Contents = string | Uint8Array;
+
+function changesIn(contents: Contents): Change[] {
+  return typeof contents === 'string' ? readSheaf(contents) : stepsOf(unpack<Row[]>(contents));
+}
 
 interface Schema extends DBSchema {
   /** By project: the document as it was last seen, for opening without the server. */
   copies: { key: string; value: { info: ProjectInfo; keptAt: number } };
-  contents: { key: string; value: Uint8Array };
+  contents: { key: string; value: Contents };
   /** By page, since each tab has edits of its own. */
   work: {
     key: string;
@@ -23,7 +31,7 @@ interface Schema extends DBSchema {
     indexes: { project: string };
   };
   /** By page. Apart from the edits, because it is large and they change far more often. */
-  bases: { key: string; value: Uint8Array };
+  bases: { key: string; value: Contents };
 }
 
 export interface Copy {
@@ -45,7 +53,8 @@ export class Shelf {
   static async open(): Promise<Shelf | undefined> {
     try {
       const database = await openDB<Schema>('panelwright', VERSION, {
-        upgrade(fresh) {
+        upgrade(fresh, former) {
+          if (former > 0) return;
           for (const name of ['copies', 'contents', 'bases'] as const) fresh.createObjectStore(name);
           fresh.createObjectStore('work').createIndex('project', 'project');
         },
@@ -67,19 +76,19 @@ export class Shelf {
 
   async copyOf(project: string): Promise<Copy | undefined> {
     const both = this.database.transaction(['copies', 'contents']);
-    const [copy, bytes] = await Promise.all([
+    const [copy, sheaf] = await Promise.all([
       both.objectStore('copies').get(project),
       both.objectStore('contents').get(project),
     ]);
-    return copy && bytes && { info: copy.info, contents: stepsOf(unpack<Row[]>(bytes)) };
+    return copy && sheaf && { info: copy.info, contents: changesIn(sheaf) };
   }
 
   async putCopy(project: string, { info, contents }: Copy): Promise<void> {
-    const bytes = pack(rowsOf(contents));
+    const sheaf = bindSheaf(contents);
     const both = this.database.transaction(['copies', 'contents'], 'readwrite');
     const writes = [
       both.objectStore('copies').put({ info, keptAt: Date.now() }, project),
-      both.objectStore('contents').put(bytes, project),
+      both.objectStore('contents').put(sheaf, project),
     ];
     // The page may be closing.
     both.commit();
@@ -108,7 +117,7 @@ export class Shelf {
         page,
         {
           epoch,
-          base: stepsOf(unpack<Row[]>(base)),
+          base: changesIn(base),
           edits: edits.map((edit) => ({ ...edit, steps: stepsOf(edit.steps) })),
         },
       ]),
@@ -123,10 +132,10 @@ export class Shelf {
     edits: readonly UnsavedEdit[],
     base?: readonly Change[],
   ): Promise<boolean> {
-    const bytes = base && pack(rowsOf(base));
+    const sheaf = base && bindSheaf(base);
     const both = this.database.transaction(['work', 'bases'], 'readwrite', { durability: 'strict' });
     const write = async (): Promise<boolean> => {
-      if (!(await (bytes ? both.objectStore('bases').put(bytes, page) : both.objectStore('bases').getKey(page))))
+      if (!(await (sheaf ? both.objectStore('bases').put(sheaf, page) : both.objectStore('bases').getKey(page))))
         return false;
       const rows = edits.map((edit) => ({ ...edit, steps: rowsOf(edit.steps) }));
       await both.objectStore('work').put({ project, epoch, keptAt: Date.now(), edits: rows }, page);

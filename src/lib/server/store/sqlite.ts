@@ -31,6 +31,9 @@ const MIGRATIONS = [
      PRIMARY KEY (project, sequence));
    CREATE TABLE records (
      project TEXT NOT NULL, kind TEXT NOT NULL, id TEXT NOT NULL, data TEXT NOT NULL, PRIMARY KEY (kind, project, id));`,
+
+  // A document may have a seed, which an earlier version would not see.
+  'SELECT 1',
 ];
 
 function withBytes(row: object): object {

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { catalog } from '$lib/catalog';
-import { observeDocument, readDocument, writeDocument } from '$lib/collab/document';
+import { observeDocument, readDocument, seedDocument, writeDocument } from '$lib/collab/document';
 import type { HistoryEvent } from '$lib/collab/events';
 import { authorOf, type Author } from '$lib/collab/roles';
 import { Model, type Change, type Step } from '$lib/model/model';
@@ -192,14 +192,14 @@ export class SharedDocument {
       });
       this.recent.note(sequence, steps, origin);
     };
-    const write = (changes: Iterable<Change>): [readonly Step[], Uint8Array | undefined] => {
+    const write = (changes: Iterable<Change>, how = writeDocument): [readonly Step[], Uint8Array | undefined] => {
       let data: Uint8Array | undefined;
-      const steps = this.#changing(() => (data = writeDocument(this.doc, (this.#steps = this.model.apply(changes)))));
+      const steps = this.#changing(() => (data = how(this.doc, (this.#steps = this.model.apply(changes)), this.model)));
       return [steps, data];
     };
     return {
       edit: (changes, occasion) => record(occasion, ...write(changes)),
-      seed: (changes, occasion) => record(occasion, [], write(changes)[1]),
+      seed: (changes, occasion) => record(occasion, [], write(changes, seedDocument)[1]),
       apply: (update, occasion, origin) =>
         record(
           occasion,
