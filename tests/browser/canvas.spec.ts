@@ -5,14 +5,15 @@ const STAGE_FIRE = { x: 228, y: 732, width: 48, height: 64 };
 const ON_STAGE_FIRE = { x: 252, y: 764 };
 const BUS_VOLTS = { x: 356, y: 224, width: 150, height: 150 };
 
-test('a drag lifts the switch to its own layer, and Escape puts it back', async ({ designer }) => {
+test('a drag lifts the switch off the artwork, and Escape puts it back', async ({ designer }) => {
   const { page } = designer;
   await designer.zoomToActualSize('StageFire');
   const atRest = await designer.pixels(STAGE_FIRE);
   await designer.press(ON_STAGE_FIRE);
   await designer.moveTo({ x: 352, y: 764 });
   expect(await designer.pixels(STAGE_FIRE)).not.toEqual(atRest);
-  expect((await designer.pixels({ ...STAGE_FIRE, x: 328 }, 'dragged')).some((value) => value > 0)).toBe(true);
+  // Inside its outline, where only the switch itself can be.
+  expect(await designer.hasMarksIn({ x: 346, y: 758, width: 12, height: 12 })).toBe(true);
 
   await page.keyboard.press('Escape');
   await page.mouse.up();

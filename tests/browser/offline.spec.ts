@@ -1,5 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { pack, rowsOf } from '../../src/lib/collab/packing';
+import { readSheaf } from '../../src/lib/collab/sheaf';
 import { run } from './support/cli';
 import type { Designer } from './support/designer';
 import { expect, test } from './support/fixtures';
@@ -9,7 +11,36 @@ test.use({ serviceWorkers: 'allow' });
 const MAIN = 'Lander/Base/main.toml';
 const banner = ({ page }: Designer) => page.getByRole('region', { name: 'Unsaved work' });
 
-test('edits made offline survive a reload without the server, and merge on its return', async ({
+/** Leaves the page, writes the browser's storage again as its first version had it, and comes back. */
+async function storeAsVersion1({ page }: Designer) {
+  const address = page.url();
+  await page.exposeFunction('packed', (sheaf: string) => [...pack(rowsOf(readSheaf(sheaf)))]);
+  await page.goto(new URL('/join', address).href);
+  await page.evaluate(async () => {
+    const result = <T>(request: IDBRequest<T>) =>
+      new Promise<T>((resolve) => (request.onsuccess = () => resolve(request.result)));
+    const present = await result(indexedDB.open('panelwright'));
+    const rows: [string, IDBValidKey, unknown][] = [];
+    for (const name of present.objectStoreNames) {
+      for (const key of await result(present.transaction(name).objectStore(name).getAllKeys())) {
+        const value = await result(present.transaction(name).objectStore(name).get(key));
+        rows.push([name, key, typeof value === 'string' ? Uint8Array.from(await window.packed(value)) : value]);
+      }
+    }
+    present.close();
+    await result(indexedDB.deleteDatabase('panelwright'));
+    const opening = indexedDB.open('panelwright', 1);
+    opening.onupgradeneeded = () => {
+      for (const name of ['copies', 'contents', 'bases']) opening.result.createObjectStore(name);
+      opening.result.createObjectStore('work').createIndex('project', 'project');
+      for (const [name, key, value] of rows) opening.transaction?.objectStore(name).put(value, key);
+    };
+    (await result(opening)).close();
+  });
+  await page.goto(address);
+}
+
+test('edits made offline survive a reload and an upgrade without the server, and merge on its return', async ({
   lander,
   serve,
   arrive,
@@ -37,6 +68,8 @@ test('edits made offline survive a reload without the server, and merge on its r
   await expect(banner(ann)).toContainText('3 edits');
   await expect(page).toHaveURL(/object=StageFire/);
   await page.reload();
+  await expect(banner(ann)).toContainText('3 edits kept in this browser');
+  await storeAsVersion1(ann);
   await expect(ann.saveState).toHaveText('Offline');
   await ann.expectPosition({ x: x + 30, y: y + 5 });
   await expect(ann.field('Size Width')).toHaveValue(String(width - 1));

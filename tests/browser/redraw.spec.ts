@@ -22,6 +22,15 @@ async function remember({ canvas }: Designer) {
     });
 }
 
+async function expectAsIfRedrawn(designer: Designer) {
+  const sincePatched = await remember(designer);
+  // Each change of a setting paints everything again.
+  await designer.page.keyboard.press('a');
+  await expect.poll(sincePatched).toBeGreaterThan(ROUNDING);
+  await designer.page.keyboard.press('a');
+  await expect.poll(sincePatched).toBeLessThanOrEqual(ROUNDING);
+}
+
 for (const deviceScaleFactor of [1, 1.5]) {
   test.describe(`at ${deviceScaleFactor} device pixels to the pixel`, () => {
     test.use({ deviceScaleFactor });
@@ -37,8 +46,6 @@ for (const deviceScaleFactor of [1, 1.5]) {
       await page.keyboard.press('k');
       await page.keyboard.press('-');
       expect(((await designer.view()).zoom * deviceScaleFactor) % 1).not.toBe(0);
-      // Good smoothing comes with a full redraw, a moment after the zoom.
-      await page.waitForTimeout(300);
       await designer.settle();
 
       const sinceStart = await remember(designer);
@@ -46,12 +53,26 @@ for (const deviceScaleFactor of [1, 1.5]) {
       await designer.settle();
       expect(await sinceStart()).toBeGreaterThan(50);
 
-      const sincePatched = await remember(designer);
-      // Each change of a setting paints everything again.
-      await page.keyboard.press('a');
-      await expect.poll(sincePatched).toBeGreaterThan(ROUNDING);
-      await page.keyboard.press('a');
-      await expect.poll(sincePatched).toBeLessThanOrEqual(ROUNDING);
+      await expectAsIfRedrawn(designer);
+    });
+
+    test('so do a drag and a pan, and the middle button pastes nothing', async ({ designer }) => {
+      const { page } = designer;
+      await page.evaluate(() => addEventListener('paste', () => (document.title = 'pasted')));
+      await designer.zoomToActualSize('StageFire');
+      await page.keyboard.press('-');
+      await designer.settle();
+      const sinceStart = await remember(designer);
+      await designer.drag({ x: 252, y: 764 }, { x: 500, y: 600 });
+      await page.mouse.move(800, 400);
+      await page.mouse.down({ button: 'middle' });
+      await page.mouse.move(680, 480, { steps: 4 });
+      await page.mouse.move(720, 440, { steps: 4 });
+      await page.mouse.up({ button: 'middle' });
+      await designer.settle();
+      expect(await sinceStart()).toBeGreaterThan(50);
+      await expectAsIfRedrawn(designer);
+      await expect(page).not.toHaveTitle('pasted');
     });
   });
 }

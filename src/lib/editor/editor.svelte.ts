@@ -6,12 +6,12 @@ import type { Peer } from '$lib/collab/presence';
 import type { ProjectStatus } from '$lib/collab/protocol';
 import { may, type Visitor } from '$lib/collab/roles';
 import { acceptanceOf } from '$lib/model/accepted';
-import { Checker, type Report } from '$lib/model/checks/checker';
+import type { Report } from '$lib/model/checks/checker';
 import { differences, type Difference } from '$lib/model/differences';
 import { EditError } from '$lib/model/edits/draft';
 import type { Entity } from '$lib/model/entity';
 import type { Id } from '$lib/model/ids';
-import { groupBy } from '$lib/model/maps';
+import { groupBy, obtain } from '$lib/model/maps';
 import type { Change, Model } from '$lib/model/model';
 import { identityOf } from '$lib/model/problems';
 import type { Resolution } from '$lib/model/resolution';
@@ -21,6 +21,7 @@ import type { Component } from 'svelte';
 import type { ProjectApi } from './api';
 import { Pictures } from './canvas/pictures';
 import type { DrawerTab } from './components/drawer/tabs';
+import { Findings } from './findings.svelte';
 
 /** What a person is looking at. The names find it again where the ids are unknown, as in a link. */
 export interface Whereabouts {
@@ -90,6 +91,15 @@ export class Editor {
   #textureList: readonly TextureInfo[] = $state.raw([]);
 
   readonly textures: Textures = $derived(new Textures(this.#textureList));
+  /** It remembers, because painting asks once for every object. */
+  readonly #textureUrls = $derived.by(() => {
+    const [textures, urls] = [this.textures, new Map<string, string | undefined>()];
+    return (name: string): string | undefined =>
+      obtain(urls, name, () => {
+        const info = textures.find(name);
+        return info && !info.fault ? this.api.textureUrl(info) : undefined;
+      });
+  });
   /** For people to choose from, in the order in which they would look. */
   readonly sortedTextures: readonly TextureInfo[] = $derived(
     this.#textureList.toSorted((a, b) => a.name.localeCompare(b.name, 'en', { numeric: true })),
@@ -127,17 +137,14 @@ export class Editor {
   readonly selectedGhosts: readonly Entity[] = $derived(
     this.ghosts.filter(({ id, panel }) => this.#selected.includes(id) && (!panel || panel === this.panel?.id)),
   );
-  readonly #target = $derived.by(() => this.status.target);
-  readonly #checker: Checker = $derived.by(
-    () => new Checker(this.model, { target: this.#target, textures: this.textures }),
-  );
+  readonly #findings: Findings;
   /** Every finding, with the reason if it is accepted. */
   readonly #judged = $derived.by(() => {
     const { consequences, accepted } = this.status;
-    const model = this.#current();
-    const all = this.#checker.reports().filter((report) => !consequences.includes(identityOf(report)));
-    return all.map((report) => ({ report, reason: acceptanceOf(model, accepted, report)?.reason }));
+    const all = this.#findings.reports.filter((report) => !consequences.includes(identityOf(report)));
+    return all.map((report) => ({ report, reason: acceptanceOf(this.model, accepted, report)?.reason }));
   });
+  /** In a large project they follow an edit by a moment. */
   readonly reports: readonly Report[] = $derived(this.#judged.flatMap(({ report, reason }) => (reason ? [] : report)));
   readonly acceptedReports = $derived(this.#judged.filter(({ reason }) => reason));
   /** Those that the open revision has, by entity. */
@@ -163,17 +170,15 @@ export class Editor {
     this.peers = connection.presence.peers;
     this.#where = where;
     this.#history = new History(connection);
+    this.#findings = new Findings(this.model, () => ({ target: this.status.target, textures: this.textures }));
     this.pictures = new Pictures(
-      (name) => {
-        const info = this.textures.find(name);
-        return info && !info.fault ? api.textureUrl(info) : undefined;
-      },
+      (name) => this.#textureUrls(name),
       (name, reason) => this.complain(`The texture "${name}" cannot be drawn. ${reason}`),
     );
     this.#stop = [
+      () => this.#findings.close(),
       connection.on((event) => this.#follow(event)),
       this.model.onChange((impact) => {
-        this.#checker.update(impact);
         this.version++;
         if (!impact.revisionsChanged) return;
         this.#noticeLostRevision();
@@ -186,6 +191,17 @@ export class Editor {
 
   get view(): Resolution {
     return this.#current().resolve(this.revision?.id ?? '');
+  }
+
+  /** Whether the project has yet to be checked for the first time. */
+  get isUnchecked(): boolean {
+    return this.#findings.isUnchecked;
+  }
+
+  /** Unlike `reports`, it waits for the checks. */
+  countProblems(): number {
+    this.#findings.finish();
+    return this.reports.length;
   }
 
   get showsGraph(): boolean {
@@ -347,5 +363,6 @@ export class Editor {
     // A new list means checking and drawing everything again, so it is taken only if it differs.
     if (JSON.stringify(this.status.textures) !== JSON.stringify(this.#textureList))
       this.#textureList = this.status.textures;
+    this.#findings.followSurroundings();
   }
 }

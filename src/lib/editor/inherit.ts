@@ -13,12 +13,12 @@ export function reset(editor: Editor, pieces: readonly Piece[], label: string): 
 
 export function moveUp(editor: Editor, pieces: readonly Piece[], ancestor: Revision): void {
   const { model, revision } = editor;
-  const problemsBefore = editor.reports.length;
+  const problemsBefore = editor.countProblems();
   const isMoved = editor.perform(`Move to ${ancestor.name}`, (_, from) =>
     moveToParent(model, from, pieces, ancestor.id),
   );
   if (!isMoved || !revision) return;
-  if (editor.reports.length > problemsBefore) editor.drawer = 'problems';
+  if (editor.countProblems() > problemsBefore) editor.drawer = 'problems';
   const staysToo = pieces.some(({ entity, keys }) =>
     ownKeys(model, revision.id, entity).some((key) => !keys || keys.includes(key)),
   );

@@ -30,13 +30,17 @@ export interface Twin {
   readonly mends: Readonly<Record<MendRole, Entity | undefined>>;
 }
 
-/** `id` may be an object that the revision removes. */
-export function twinOf(model: Model, revision: Id, id: Id): Twin {
+function asPainted(model: Model, revision: Id, id: Id): Omit<Twin, 'mends'> {
   const view = model.resolve(revision);
   const first = model.resolve(view.creatorOf(id) ?? model.inherited(revision).creatorOf(id) ?? '').entity(id);
   const layout = paintedLayout(model, revision, first?.panel ?? '');
-  const painted = layout.entity(id);
-  const name = first?.name ?? '';
+  return { name: first?.name ?? '', painted: layout.entity(id), layout };
+}
+
+/** `id` may be an object that the revision removes. */
+export function twinOf(model: Model, revision: Id, id: Id): Twin {
+  const view = model.resolve(revision);
+  const { name, painted, layout } = asPainted(model, revision, id);
   const mendOn = (panel: Id | undefined, role: MendRole): Entity | undefined =>
     view.objectsOf(panel ?? '').find((other) => isMend(other) && other.name.replace(/\d+$/, '') === `${name}_${role}`);
   const present = view.entity(id) ?? model.inherited(revision).entity(id);
@@ -46,8 +50,10 @@ export function twinOf(model: Model, revision: Id, id: Id): Twin {
 
 /** Whether the object is removed, or lies elsewhere than where it is painted. */
 export function hasLeftItsTwin(model: Model, revision: Id, id: Id, textures: Textures): boolean {
-  const [{ painted, layout }, object] = [twinOf(model, revision, id), model.resolve(revision).entity(id)];
-  if (!painted || !layout.entity(painted.panel ?? '')?.fields.has('texture')) return false;
+  const view = model.resolve(revision);
+  const [{ painted, layout }, object] = [asPainted(model, revision, id), view.entity(id)];
+  if (!painted || !view.exists(painted.panel ?? '') || !layout.entity(painted.panel ?? '')?.fields.has('texture'))
+    return false;
   if (!object) return true;
   const [was, is] = [rectOf(painted, textures), rectOf(object, textures)];
   return painted.panel !== object.panel || was.x !== is.x || was.y !== is.y;

@@ -3,8 +3,9 @@ import { channelsOf } from './channels';
 import type { Entity } from './entity';
 import { parseExpression, signalsIn } from './expression';
 import type { FieldSpec } from './fields';
+import type { EntityType } from './ids';
 import { groupBy } from './maps';
-import type { Resolution } from './resolution';
+import { compareRanks, type Resolution } from './resolution';
 
 export interface Link {
   /** A control that works a system counts as a binding. */
@@ -48,14 +49,18 @@ function mentionsIn(entity: Entity): Mention[] {
   return [...ofFields, ...ofChannels];
 }
 
-function allMentions(view: Resolution): (Mention & { holder: Entity })[] {
-  return (['system', 'control', 'object', 'panel'] as const)
-    .flatMap((type) => view.all(type))
-    .flatMap((holder) => {
-      const own = mentions.get(holder) ?? mentionsIn(holder);
-      mentions.set(holder, own);
-      return own.map((mention) => ({ ...mention, holder }));
-    });
+const HOLDERS: readonly EntityType[] = ['system', 'control', 'object', 'panel'];
+
+function allHolders(view: Resolution): Entity[] {
+  return HOLDERS.flatMap((type) => view.all(type));
+}
+
+function mentionsBy(holders: readonly Entity[]): (Mention & { holder: Entity })[] {
+  return holders.flatMap((holder) => {
+    const own = mentions.get(holder) ?? mentionsIn(holder);
+    mentions.set(holder, own);
+    return own.map((mention) => ({ ...mention, holder }));
+  });
 }
 
 /** What stands for an entity among the links. */
@@ -65,8 +70,29 @@ export function nodeOf(view: Resolution, entity: Entity): Entity {
 
 /** Every link whose two ends exist. */
 export function linksIn(view: Resolution): Link[] {
-  const all = allMentions(view);
-  const named = groupBy([...view.all('control'), ...view.all('system')], ({ name }) => name);
+  return linksHeldBy(view, allHolders(view));
+}
+
+/** Those that have `node` at one end. Only if it hears or sends does that take a look at everything. */
+export function linksAt(view: Resolution, node: Entity): Link[] {
+  const near = [...view.model.mentions.affectedBy([node.id])]
+    .flatMap((id) => view.entity(id) ?? [])
+    .filter(({ type, panel }) => HOLDERS.includes(type) && panel !== node.id)
+    .sort(
+      (a, b) => HOLDERS.indexOf(a.type) - HOLDERS.indexOf(b.type) || compareRanks(view.rankOf(a.id), view.rankOf(b.id)),
+    );
+  const hasEvents = mentionsBy(near).some(
+    ({ type, holder }) => (type === 'event' || type === 'send') && nodeOf(view, holder) === node,
+  );
+  return linksHeldBy(view, hasEvents ? allHolders(view) : near).filter(({ from, to }) => from === node || to === node);
+}
+
+function linksHeldBy(view: Resolution, holders: readonly Entity[]): Link[] {
+  const all = mentionsBy(holders);
+  const named = (name: string, only: EntityType | undefined): Entity[] => {
+    const types = (['control', 'system'] as const).filter((type) => type === (only ?? type));
+    return [view.entity(view.findAmong(types, name) ?? '') ?? []].flat();
+  };
   const senders = groupBy(
     all.filter(({ type }) => type === 'send'),
     ({ name }) => name,
@@ -77,7 +103,7 @@ export function linksIn(view: Resolution): Link[] {
     const others =
       type === 'event'
         ? (senders.get(name) ?? []).map((sender) => nodeOf(view, sender.holder))
-        : (named.get(name) ?? []).filter((each) => each.type === (spec.refersTo ?? each.type)).slice(0, 1);
+        : named(name, spec.refersTo);
     return others
       .filter((other) => other !== own)
       .map((other) => ({
@@ -93,6 +119,6 @@ export function linksIn(view: Resolution): Link[] {
 
 /** A channel exists by being named. */
 export function channelsIn(view: Resolution): string[] {
-  const names = allMentions(view).flatMap(({ spec, name }) => (spec.channel ? name : []));
+  const names = mentionsBy(allHolders(view)).flatMap(({ spec, name }) => (spec.channel ? name : []));
   return [...new Set(names)].sort();
 }

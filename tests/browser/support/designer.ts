@@ -152,11 +152,11 @@ export class Designer {
   }
 
   /** The RGBA values that a layer of the canvas has in a box. */
-  async pixels(box: Box, layer: 'artwork' | 'dragged' | 'marks' = 'artwork') {
+  async pixels(box: Box, layer: 'artwork' | 'marks' = 'artwork') {
     await this.settle();
     const { x, y, zoom } = await this.view();
     const area = [x + box.x * zoom, y + box.y * zoom, box.width * zoom, box.height * zoom].map(Math.round);
-    const canvas = this.canvas.locator('canvas').nth(['artwork', 'dragged', 'marks'].indexOf(layer));
+    const canvas = this.canvas.locator('canvas').nth(['artwork', 'marks'].indexOf(layer));
     return canvas.evaluate((element: HTMLCanvasElement, [left, top, width, height]) => {
       return [...(element.getContext('2d')?.getImageData(left, top, width, height).data ?? [])];
     }, area);

@@ -27,15 +27,14 @@ export class Marks {
   outlines(rects: readonly Rect[], color: string, widthPx = 1.5, dashes: number[] = []): void {
     const { context } = this;
     context.setLineDash(dashes);
-    context.beginPath();
-    for (const { x, y, width, height } of rects)
-      context.rect(x - widthPx / 2, y - widthPx / 2, width + widthPx, height + widthPx);
     for (const [style, lineWidth] of [
       ['rgba(0, 0, 0, 0.45)', widthPx + 2],
       [color, widthPx],
     ] as const) {
-      Object.assign(context, { strokeStyle: style, lineWidth });
-      context.stroke();
+      Object.assign(context, { strokeStyle: style, lineWidth, lineJoin: 'miter' });
+      // One path of a thousand rectangles takes several times as long.
+      for (const { x, y, width, height } of rects)
+        context.strokeRect(x - widthPx / 2, y - widthPx / 2, width + widthPx, height + widthPx);
     }
     context.setLineDash([]);
   }

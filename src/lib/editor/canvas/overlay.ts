@@ -2,7 +2,7 @@ import type { Peer } from '$lib/collab/presence';
 import { groupOf } from '$lib/model/edits/group';
 import type { Id } from '$lib/model/ids';
 import { boundsOf, type Point, type Rect } from '$lib/model/placement';
-import { isInvisible, type Figure } from '$lib/render/figure';
+import { isInvisible } from '$lib/render/figure';
 import type { Aids } from '../aids.svelte';
 import type { Editor } from '../editor.svelte';
 import type { Guide } from '../stored-aids';
@@ -43,18 +43,16 @@ const GROUP_DASHES = [4, 3];
 export function paintUnseen(
   context: CanvasRenderingContext2D,
   { viewport, scene }: Stagecraft,
-  hidden: ReadonlySet<Id>,
+  lifted: ReadonlySet<Id> | undefined,
 ): void {
   const marks = new Marks(context);
-  const figures = scene.touching(viewport.visible).filter(({ id }) => !hidden.has(id));
-  const lacksTexture = ({ artwork }: Figure): boolean =>
-    artwork !== undefined && !scene.textures.find(artwork.texture)?.width;
+  const figures = scene.unseenIn(viewport.visible).filter(({ id }) => !lifted?.has(id));
   marks.regions(
     figures.filter(isInvisible).map(({ rect }) => viewport.toScreen(rect)),
     marks.token('--area'),
   );
   marks.regions(
-    figures.filter(lacksTexture).map(({ rect }) => viewport.toScreen(rect)),
+    figures.filter(({ artwork }) => artwork).map(({ rect }) => viewport.toScreen(rect)),
     marks.token('--error'),
     1,
   );
@@ -100,10 +98,8 @@ export function paintOverlay(context: CanvasRenderingContext2D, stage: Stagecraf
 
   const rects = scene.figures(selected).map(({ rect }) => resized ?? shifted(rect, drag));
   const bounds = boundsOf(rects);
-  marks.outlines(
-    rects.map((rect) => viewport.toScreen(rect)),
-    marks.accent,
-  );
+  // What is dragged carries its own.
+  marks.outlines(drag ? [] : rects.map((rect) => viewport.toScreen(rect)), marks.accent);
   if (bounds && rects.length > 1 && !brush) marks.outlines([viewport.toScreen(bounds)], marks.accent, 1, GROUP_DASHES);
   if (bounds && rects.length === 1 && !drag && !brush && editor.mayEdit && aids.isInReach(selected[0] ?? ''))
     marks.handles(viewport.toScreen(bounds));

@@ -31,6 +31,14 @@ export function patchFor(rect: Rect, { zoom, offset, visible }: Viewport): Patch
   return { pixels: { x, y, width: right - x, height: bottom - y }, region: grown(touched, 2 / scale) };
 }
 
+export function patchOfPixels(pixels: Rect, viewport: Viewport): Patch {
+  const scale = viewport.zoom * devicePixelRatio;
+  const corner = viewport.toPanel({ x: pixels.x / devicePixelRatio, y: pixels.y / devicePixelRatio });
+  const shown = { ...corner, width: pixels.width / scale, height: pixels.height / scale };
+  // What smoothing carries into them has to be up to date too.
+  return { pixels, region: grown(shown, BLUR_PX.panel + (BLUR_PX.device + 2) / scale) };
+}
+
 export function paintWithin(context: CanvasRenderingContext2D, patches: readonly Patch[], paint: () => void): void {
   const transform = context.getTransform();
   context.save();

@@ -15,11 +15,24 @@ interface Slot {
   usedAt: number;
 }
 
-/** Textures, decoded off the main thread by the same code as on the command line. */
+let spare: Worker | undefined;
+
+/** A worker cannot start while the page is busy, so the first one is started before the project arrives. */
+export function prepareDecoder(): Worker {
+  return (spare ??= new Worker(new URL('./decode.worker.ts', import.meta.url), { type: 'module' }));
+}
+
+function takeDecoder(): Worker {
+  const worker = prepareDecoder();
+  spare = undefined;
+  return worker;
+}
+
+/** Textures, decoded off the main thread. */
 export class Pictures {
   readonly #slots = new Map<string, Slot>();
   readonly #listeners = new Set<() => void>();
-  readonly #worker = new Worker(new URL('./decode.worker.ts', import.meta.url), { type: 'module' });
+  readonly #worker = takeDecoder();
   #thumbnails: Pictures | undefined;
 
   constructor(

@@ -7,7 +7,7 @@ import { groupBy } from '$lib/model/maps';
 import { intersection, rectOf, type Point, type Rect } from '$lib/model/placement';
 import type { Resolution } from '$lib/model/resolution';
 import type { Textures } from '$lib/model/textures';
-import { boundsOfLook, byDrawingOrder, figureOf, type Figure } from '$lib/render/figure';
+import { boundsOfLook, byDrawingOrder, figureOf, isInvisible, type Figure } from '$lib/render/figure';
 import RBush, { type BBox } from 'rbush';
 
 function boxOf({ x, y, width, height }: Rect): BBox {
@@ -25,6 +25,7 @@ export class Scene {
   readonly extent: Rect;
   readonly #figures: Map<Id, Figure>;
   readonly #index = new FigureIndex();
+  readonly #unseen = new Set<Figure>();
   #byState: Map<Id, Figure[]> | undefined;
 
   constructor(
@@ -39,6 +40,7 @@ export class Scene {
     this.extent = { ...rectOf(panel, textures), x: 0, y: 0 };
     this.#figures = new Map(view.objectsOf(panel.id).map((entity) => [entity.id, this.#figureOf(entity)]));
     this.#index.load([...this.#figures.values()]);
+    for (const figure of this.#figures.values()) this.#noteIfUnseen(figure);
   }
 
   /** Takes these entities as they are now, and returns the rectangles that have to be drawn again. */
@@ -49,6 +51,7 @@ export class Scene {
       if (before) {
         this.#figures.delete(id);
         this.#index.remove(before);
+        this.#unseen.delete(before);
         stale.push(before.bounds);
       }
       const entity = this.view.entity(id);
@@ -56,6 +59,7 @@ export class Scene {
       const after = this.#figureOf(entity);
       this.#figures.set(id, after);
       this.#index.insert(after);
+      this.#noteIfUnseen(after);
       stale.push(after.bounds);
     }
     this.#byState = undefined;
@@ -84,6 +88,12 @@ export class Scene {
     return hidden?.size ? found.filter(({ id }) => !hidden.has(id)) : found;
   }
 
+  /** Those among them that have nothing to draw, or whose texture is missing. */
+  unseenIn(rect: Rect): Figure[] {
+    const hidden = this.hidden();
+    return [...this.#unseen].filter(({ id, bounds }) => intersection(bounds, rect) && !hidden?.has(id));
+  }
+
   hasAnythingIn(rect: Rect): boolean {
     return intersection(rect, this.extent) !== undefined || this.#index.collides(boxOf(rect));
   }
@@ -93,6 +103,11 @@ export class Scene {
     const holds = (figure: Figure): boolean =>
       !figure.motion || isWithin(untransformed(figure.motion, { x, y }), boundsOfLook(figure));
     return this.touching({ x, y, width: 0, height: 0 }).filter(holds).sort(byDrawingOrder).reverse();
+  }
+
+  #noteIfUnseen(figure: Figure): void {
+    const { artwork } = figure;
+    if (artwork ? !this.textures.find(artwork.texture)?.width : isInvisible(figure)) this.#unseen.add(figure);
   }
 
   #figureOf(entity: Entity): Figure {

@@ -2,50 +2,40 @@ import type { Pose, State } from '$lib/kinds/kind';
 import type { Affine } from '$lib/model/affine';
 import type { Id } from '$lib/model/ids';
 import type { Impact } from '$lib/model/model';
-import { boundsOf, intersection, type Rect } from '$lib/model/placement';
-import { boundsOfLook, byDrawingOrder, defaultState, type Figure } from '$lib/render/figure';
+import { intersection, type Rect } from '$lib/model/placement';
+import { artworkOf, byDrawingOrder, defaultState, type Figure } from '$lib/render/figure';
 import { paintBackground, paintFigure } from '$lib/render/paint';
 import Konva from 'konva/lib/Core';
 import type { Aids } from '../aids.svelte';
 import type { Editor } from '../editor.svelte';
 import type { Preview } from '../preview.svelte';
-import { Backlog } from './backlog';
+import { ArtworkLayer } from './artwork-layer';
 import { takesClicks } from './gestures/operate';
+import { Lifted } from './lifted';
 import { paintOverlay, paintUnseen, type Activity, type Stagecraft } from './overlay';
 import { paintUnderlay } from './paint-aids';
-import { paintWithin, patchFor, type Patch } from './patch';
-import { Scene, shifted } from './scene';
+import { Scene } from './scene';
 import type { Subject } from './subject';
-import { canvasFor, Tiles, type Tile } from './tiles';
+import { Tiles } from './tiles';
 import type { Viewport } from './viewport.svelte';
 
-/** From this many device pixels to a panel pixel, each is drawn as a sharp square. */
-const CRISP_FROM_SCALE = 2;
-/** Good smoothing is too slow for a pan or zoom, so it waits until the view has been still this long. */
-const SETTLE_MS = 120;
-/** Dragged objects this far outside the view cannot come into it in one drag. */
-const LIFT_MARGIN_SCREENS = 1;
-const MAX_LIFTED_SIDE_PX = 8192;
+/** How long a newly opened panel waits for its pictures before it is shown without them. */
+const PATIENCE_MS = 400;
 
 type Layer = InstanceType<typeof Konva.Layer>;
-type Painter = (context: CanvasRenderingContext2D, stage: Stagecraft) => void;
 
-/** The Konva stage: cached tiles at the bottom, what is being dragged above them, and the marks on top. */
+/** The Konva stage: the artwork at the bottom, and what is being dragged on top, with the marks. */
 export class Stage {
   scene: Scene | undefined;
   #activity: Activity = {};
-  #lifted: { ids: ReadonlySet<Id>; picture?: Tile } = { ids: new Set() };
-  #settleTimer: ReturnType<typeof setTimeout> | undefined;
+  #lifted: Lifted | undefined;
+  #patience: ReturnType<typeof setTimeout> | undefined;
   readonly #stage: InstanceType<typeof Konva.Stage>;
-  readonly #tileLayer: Layer;
-  readonly #dragLayer: Layer;
+  readonly #artwork: ArtworkLayer;
   readonly #markLayer: Layer;
   readonly #tiles = new Tiles(
     (rect) => this.scene?.hasAnythingIn(rect) ?? false,
     (context, region) => this.#paintRegion(context, region),
-  );
-  readonly #backlog = new Backlog((batches) =>
-    this.#paintOn(this.#tileLayer, (context, stage) => this.#patchTiles(context, stage, batches)),
   );
 
   constructor(
@@ -57,20 +47,34 @@ export class Stage {
     readonly aids: Aids,
   ) {
     this.#stage = new Konva.Stage({ container, ...viewport.size, listening: false });
-    this.#tileLayer = this.#addLayer((context, stage) => this.#paintTiles(context, stage));
-    this.#dragLayer = this.#addLayer((context) => {
-      const { picture } = this.#lifted;
-      if (picture) this.#drawPictures(context, [{ ...picture, rect: shifted(picture.rect, this.#activity.drag) }]);
+    const artworkLayer = this.#addLayer(() => this.#artwork?.draw()).clearBeforeDraw(false);
+    this.#artwork = new ArtworkLayer({
+      viewport,
+      tiles: this.#tiles,
+      withContext: (paint) => {
+        if (this.#patience !== undefined && editor.pictures.isLoading) return;
+        clearTimeout(this.#patience);
+        this.#patience = undefined;
+        const context = artworkLayer.getNativeCanvasElement().getContext('2d');
+        if (context && this.scene) paint(context, this.scene.extent);
+        else artworkLayer.clear();
+        container.ariaBusy = String(editor.pictures.isLoading);
+      },
+      finish: (context) => this.#paintOverPanel(context),
+      request: () => artworkLayer.batchDraw(),
     });
-    this.#markLayer = this.#addLayer((context, stage) => paintOverlay(context, stage, this.#activity));
+    this.#markLayer = this.#addLayer((context) => this.#paintMarks(context));
   }
 
   /** Shows the subject's panel. It costs nothing if that is the one already shown. */
   showPanel(): void {
     const { view, panel } = this.subject;
-    const { textures } = this.editor;
+    const { textures, pictures } = this.editor;
     const former = this.scene;
     if (former?.view === view && former.panel === panel && former.textures === textures) return;
+    // The background is decoded while the scene is made.
+    const background = panel && artworkOf(panel);
+    if (background) pictures.get(background);
     this.scene =
       panel &&
       new Scene(
@@ -82,6 +86,7 @@ export class Stage {
       );
     const isAnother = former?.panel.name !== panel?.name && former?.panel.id !== panel?.id;
     if (isAnother) this.#tiles.clear();
+    if (isAnother) this.#awaitPictures();
     if (this.scene) this.viewport.setPanel(this.scene.extent, this.scene.panel);
     this.repaint();
   }
@@ -97,19 +102,19 @@ export class Stage {
     const vacated = scene.move(ids);
     if (!ids || ids.includes(scene.panel.id)) return this.repaint();
     const placed = scene.figures(ids);
-    for (const rect of [...vacated, ...placed.map(({ bounds }) => bounds)]) this.#backlog.add(rect);
+    for (const rect of [...vacated, ...placed.map(({ bounds }) => bounds)]) this.#artwork.change(rect, false);
     // A switch has to answer the hand at once, however many needles are waiting.
     for (const { bounds, kind } of ids.flatMap((id) => scene.showing(id)))
-      this.#backlog.add(bounds, kind?.press !== undefined);
+      this.#artwork.change(bounds, kind?.press !== undefined);
     // The names on click areas reach beyond an object that has moved or gone.
-    if (this.aids.settings.showsClicks && placed.some(takesClicks)) this.#tileLayer.batchDraw();
+    if (this.aids.settings.showsClicks && placed.some(takesClicks)) this.#artwork.redraw();
   }
 
   /** Paints the artwork again; without a rectangle, all of it. */
   repaint(rect?: Rect): void {
-    if (!rect) this.#backlog.clear();
-    this.#tiles.invalidate(rect);
-    this.#tileLayer.batchDraw();
+    if (rect) this.#artwork.change(rect, true);
+    else this.#artwork.changeAll();
+    if (this.aids.settings.showsClicks) this.#artwork.redraw();
     this.#markLayer.batchDraw();
   }
 
@@ -120,67 +125,62 @@ export class Stage {
   /** After a pan, a zoom or a change of size. */
   followViewport(): void {
     const { width, height } = this.viewport.size;
-    clearTimeout(this.#settleTimer);
-    this.#settleTimer = setTimeout(() => {
-      this.#settleTimer = undefined;
-      this.#tileLayer.batchDraw();
-    }, SETTLE_MS);
+    this.#artwork.follow();
     if (
       width !== this.#stage.width() ||
       height !== this.#stage.height() ||
-      this.#tileLayer.getCanvas().getPixelRatio() !== devicePixelRatio
+      this.#markLayer.getCanvas().getPixelRatio() !== devicePixelRatio
     ) {
+      this.#artwork.redraw();
       for (const layer of this.#stage.getLayers()) layer.getCanvas().setPixelRatio(devicePixelRatio);
       this.#stage.size({ width, height });
     }
-    this.#stage.batchDraw();
+    // Which click areas are named depends on all that are in view.
+    if (this.aids.settings.showsClicks) this.#artwork.redraw();
+    this.#markLayer.batchDraw();
   }
 
   show(activity: Activity): void {
     this.#activity = activity;
-    if (this.#lifted.picture) this.#dragLayer.batchDraw();
     this.#markLayer.batchDraw();
   }
 
-  /** Takes figures out of the tiles and paints them once for the drag layer. An empty list puts them back. */
+  /** Takes figures out of the tiles, to be drawn wherever they are dragged. An empty list puts them back. */
   lift(figures: readonly Figure[]): void {
-    const ids = new Set(figures.map(({ id }) => id));
-    const moved = [...ids.values(), ...this.#lifted.ids].filter((id) => ids.has(id) !== this.#lifted.ids.has(id));
-    for (const { bounds } of this.scene?.figures(moved) ?? []) this.repaint(bounds);
-    const bounds = boundsOf(figures.map(boundsOfLook));
-    const rect = bounds && intersection(bounds, this.#reachOfDrag());
-    const canvas = rect && canvasFor(rect);
-    const context = canvas?.getContext('2d');
-    if (context) this.#paintFigures(context, [...figures]);
-    this.#lifted = { ids, picture: rect && canvas && { rect, canvas } };
-    this.#dragLayer.batchDraw();
+    for (const { bounds } of [...(this.scene?.figures([...(this.#lifted?.ids ?? [])]) ?? []), ...figures])
+      this.repaint(bounds);
+    const paint = this.#paintFigures.bind(this);
+    this.#lifted = figures.length > 0 ? new Lifted(figures, this.viewport, paint) : undefined;
   }
 
   destroy(): void {
-    clearTimeout(this.#settleTimer);
-    this.#backlog.clear();
+    clearTimeout(this.#patience);
+    this.#artwork.destroy();
     this.#stage.destroy();
   }
 
-  #reachOfDrag(): Rect {
-    const { visible, centre } = this.viewport;
-    const side = (length: number): number =>
-      Math.min(MAX_LIFTED_SIDE_PX, Math.ceil(length * (1 + 2 * LIFT_MARGIN_SCREENS)));
-    const [width, height] = [side(visible.width), side(visible.height)];
-    return { x: Math.floor(centre.x - width / 2), y: Math.floor(centre.y - height / 2), width, height };
-  }
-
   /** A layer with one shape that draws all of it. A node for each object would cost a frame for every thousand. */
-  #addLayer(paint: Painter): Layer {
+  #addLayer(paint: (context: CanvasRenderingContext2D) => void): Layer {
     const layer = new Konva.Layer({ listening: false });
-    this.#stage.add(layer.add(new Konva.Shape({ sceneFunc: () => this.#paintOn(layer, paint) })));
+    this.#stage.add(layer.add(new Konva.Shape({ sceneFunc: ({ _context }) => paint(_context) })));
     return layer;
   }
 
-  #paintOn(layer: Layer, paint: Painter): void {
-    const context = layer.getNativeCanvasElement().getContext('2d');
+  /** Painting a new panel without its pictures would only have to be done again, and would flash. */
+  #awaitPictures(): void {
+    const { pictures } = this.editor;
+    for (const { artwork } of this.scene?.touching(this.scene.extent) ?? []) if (artwork) pictures.get(artwork);
+    clearTimeout(this.#patience);
+    this.container.ariaBusy = 'true';
+    this.#patience = setTimeout(() => {
+      this.#patience = undefined;
+      this.#artwork.redraw();
+    }, PATIENCE_MS);
+  }
+
+  #stagecraft(): Stagecraft | undefined {
     const { editor, viewport, scene, subject, aids } = this;
-    if (context && scene) paint(context, { editor, viewport, scene, subject, aids });
+    return scene && { editor, viewport, scene, subject, aids };
   }
 
   #hidden(): ReadonlySet<Id> | undefined {
@@ -211,57 +211,19 @@ export class Stage {
     if (onPanel) paintBackground(context, shown, onPanel, this.editor.pictures.get);
     this.#paintFigures(
       context,
-      this.scene.touching(region).filter(({ id }) => !this.#lifted.ids.has(id)),
+      this.scene.touching(region).filter(({ id }) => !this.#lifted?.ids.has(id)),
     );
   }
 
-  #drawPictures(context: CanvasRenderingContext2D, pictures: Iterable<Tile>): void {
-    const scale = this.viewport.zoom * devicePixelRatio;
-    context.imageSmoothingEnabled = scale < CRISP_FROM_SCALE && scale !== 1;
-    context.imageSmoothingQuality = this.#settleTimer ? 'low' : 'high';
-    for (const { rect, canvas } of pictures) {
-      const { x, y, width, height } = this.viewport.toScreen(rect);
-      context.drawImage(canvas, x, y, width, height);
-    }
+  #paintOverPanel(context: CanvasRenderingContext2D): void {
+    const stage = this.#stagecraft();
+    if (stage && this.editor.mode !== 'preview') paintUnseen(context, stage, this.#lifted?.ids);
+    if (stage) paintUnderlay(context, stage);
   }
 
-  #drawPanel(context: CanvasRenderingContext2D, scene: Scene, tiles: Iterable<Tile>): void {
-    const { x, y, width, height } = this.viewport.toScreen(scene.extent);
-    // Windows are transparent in the artwork, and look out on this.
-    context.fillStyle = '#000';
-    context.fillRect(x, y, width, height);
-    context.strokeStyle = 'rgba(255, 255, 255, 0.12)';
-    context.strokeRect(x - 0.5, y - 0.5, width + 1, height + 1);
-    this.#drawPictures(context, tiles);
-  }
-
-  /** Draws only what has changed. Smoothing all of the tiles takes several frames without a graphics card. */
-  #patchTiles(context: CanvasRenderingContext2D, stage: Stagecraft, batches: Iterable<readonly Rect[]>): void {
-    const drawn: Patch[] = [];
-    for (const rects of batches) {
-      for (const rect of rects) this.#tiles.invalidate(rect);
-      const patches = rects.flatMap((rect) => patchFor(rect, this.viewport) ?? []);
-      // All are painted before any is drawn, so that a tile is scaled once for the batch.
-      const ready = patches.map((patch) => ({ patch, tiles: [...this.#tiles.within(patch.region)] }));
-      for (const { patch, tiles } of ready) {
-        paintWithin(context, [patch], () => {
-          context.clearRect(0, 0, this.#stage.width() + 1, this.#stage.height() + 1);
-          this.#drawPanel(context, stage.scene, tiles);
-        });
-      }
-      drawn.push(...patches);
-    }
-    if (drawn.length > 0) paintWithin(context, drawn, () => this.#paintOverPanel(context, stage));
-  }
-
-  #paintTiles(context: CanvasRenderingContext2D, stage: Stagecraft): void {
-    this.#drawPanel(context, stage.scene, this.#tiles.within(this.viewport.visible));
-    this.#paintOverPanel(context, stage);
-    this.container.ariaBusy = String(this.editor.pictures.isLoading);
-  }
-
-  #paintOverPanel(context: CanvasRenderingContext2D, stage: Stagecraft): void {
-    if (this.editor.mode !== 'preview') paintUnseen(context, stage, this.#lifted.ids);
-    paintUnderlay(context, stage);
+  #paintMarks(context: CanvasRenderingContext2D): void {
+    const stage = this.#stagecraft();
+    if (this.#activity.drag) this.#lifted?.draw(context, this.#activity.drag);
+    if (stage) paintOverlay(context, stage, this.#activity);
   }
 }

@@ -1,6 +1,7 @@
 import { gapBetween } from '$lib/model/axes';
 import type { Id } from '$lib/model/ids';
 import { intersection, type Point, type Rect } from '$lib/model/placement';
+import type { Figure } from '$lib/render/figure';
 import type { Pointer } from './gestures/gesture';
 import type { Scene } from './scene';
 import type { Surroundings } from './snap';
@@ -12,6 +13,8 @@ const PULL_PX = 3.5;
 const SIGHT_PX = { screen: 400, panel: 800 };
 /** The ring of objects around it. With more, every place would be level with something. */
 const NEIGHBOURS = { least: 3, most: 8, screenPx: 160 };
+/** With this many in sight, it looks no further. */
+const CROWD = 100;
 
 function grown({ x, y, width, height }: Rect, by: number): Rect {
   return { x: x - by, y: y - by, width: width + 2 * by, height: height + 2 * by };
@@ -30,15 +33,16 @@ export function objectsAround(
   const held = intersection(rect, grown(spot, sightPx)) ?? spot;
   const distanceTo = (other: Rect): number =>
     Math.hypot(Math.max(0, gapBetween(held, other, 'x')), Math.max(0, gapBetween(held, other, 'y')));
-  const found = scene
-    .touching(grown(held, sightPx))
-    .filter(({ id }) => !moving.has(id))
+  let near: Figure[] = [];
+  for (let reachPx = sightPx / 16; reachPx <= sightPx && near.length < CROWD; reachPx *= 2)
+    near = scene.touching(grown(held, reachPx)).filter(({ id }) => !moving.has(id));
+  const found = near
     .map((figure) => ({ rect: figure.rect, distance: distanceTo(figure.rect) }))
     .sort((a, b) => a.distance - b.distance);
   const neighbours = found
     .slice(0, NEIGHBOURS.most)
     .filter(({ distance }, index) => index < NEIGHBOURS.least || distance * zoom <= NEIGHBOURS.screenPx);
-  return { neighbours: neighbours.map((near) => near.rect), inSight: found.map((near) => near.rect) };
+  return { neighbours: neighbours.map((each) => each.rect), inSight: found.map((each) => each.rect) };
 }
 
 /** Nothing while snapping is off or suspended. */

@@ -1,7 +1,10 @@
 import { intersection, type Point, type Rect } from '$lib/model/placement';
 import { addStale } from './stale-rects';
+import type { Viewport } from './viewport.svelte';
 
 const TILE_PX = 512;
+/** From this many device pixels to a panel pixel, each is drawn as a sharp square. */
+const CRISP_FROM_SCALE = 2;
 
 export interface Tile {
   readonly rect: Rect;
@@ -30,6 +33,22 @@ export function canvasFor({ x, y, width, height }: Rect): HTMLCanvasElement {
     context.imageSmoothingEnabled = false;
   }
   return canvas;
+}
+
+/** Draws them where the viewport has them. `isRough` leaves out the smoothing, which takes most of the time. */
+export function drawTiles(
+  context: CanvasRenderingContext2D,
+  tiles: Iterable<Tile>,
+  viewport: Viewport,
+  isRough = false,
+): void {
+  const scale = viewport.zoom * devicePixelRatio;
+  context.imageSmoothingEnabled = !isRough && scale < CRISP_FROM_SCALE && scale !== 1;
+  context.imageSmoothingQuality = 'high';
+  for (const { rect, canvas } of tiles) {
+    const { x, y, width, height } = viewport.toScreen(rect);
+    context.drawImage(canvas, x, y, width, height);
+  }
 }
 
 /** The panel, painted once at 1:1 and kept. Panning and zooming then cost the same whatever is on it. */

@@ -38,7 +38,8 @@ export class Viewport {
   /** On whole device pixels, so that tiles meet without seams and outlines are sharp. */
   toScreen({ x, y, width, height }: Rect): Rect {
     const { zoom, offset } = this;
-    const snap = (position: number): number => Math.round(position * devicePixelRatio) / devicePixelRatio;
+    const ratio = devicePixelRatio;
+    const snap = (position: number): number => Math.round(position * ratio) / ratio;
     const [left, top] = [snap(x * zoom + offset.x), snap(y * zoom + offset.y)];
     return {
       x: left,

@@ -1,7 +1,7 @@
 import { catalog } from '$lib/catalog';
 import { circuitKindFor } from '$lib/model/edits/wire';
 import type { Entity } from '$lib/model/entity';
-import { linksIn } from '$lib/model/wiring';
+import { linksAt } from '$lib/model/wiring';
 import CircuitDialog from '../components/dialogs/CircuitDialog.svelte';
 import NewSystemDialog from '../components/dialogs/NewSystemDialog.svelte';
 import { duplicateSelected, selectedSystems } from '../systems';
@@ -14,7 +14,9 @@ function unwiredSwitch({ editor: { selection, view, model } }: Bench): Entity | 
   const kind = isWorked && circuitKindFor(model, control);
   if (!kind) return undefined;
   // A switch can have several poles, but a breaker trips for one circuit.
-  const isTaken = linksIn(view).some(({ from, to, spec }) => from === control && to.kind === kind && spec.refersTo);
+  const isTaken = linksAt(view, control).some(
+    ({ from, to, spec }) => from === control && to.kind === kind && spec.refersTo,
+  );
   return isTaken ? undefined : control;
 }
 

@@ -5,6 +5,7 @@
   import { LETTERING_FAMILY } from '$lib/kinds/lettering';
   import { onMount, type Snippet } from 'svelte';
   import { ProjectApi } from '../api';
+  import { prepareDecoder } from '../canvas/pictures';
   import { Editor } from '../editor.svelte';
   import { selectLinked } from '../link';
   import Interlude from './ui/Interlude.svelte';
@@ -15,6 +16,7 @@
 
   async function open(): Promise<Editor> {
     const api = new ProjectApi(project);
+    prepareDecoder();
     // A canvas does not wait for a font, and tiles that were painted without it would stay so.
     const lettering = document.fonts.load(`500 12px ${LETTERING_FAMILY}`).catch(() => []);
     const offline = await OfflineCopy.open({

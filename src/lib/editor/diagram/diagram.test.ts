@@ -3,7 +3,7 @@ import type { Entity } from '$lib/model/entity';
 import type { FieldSpec } from '$lib/model/fields';
 import { intersection } from '$lib/model/placement';
 import { sourceOf } from '$lib/model/signals';
-import { linksIn } from '$lib/model/wiring';
+import { linksAt, linksIn } from '$lib/model/wiring';
 import { Designer, panelText } from '$lib/project/test-designer';
 import { Run } from '$lib/runtime/run';
 import { expect, test } from 'vitest';
@@ -88,4 +88,11 @@ test('a form offers only what fits', () => {
   expect([choices('Arm', 'parts.a.parent'), choices('Arm', 'parts.c.parent')]).toEqual([['b', 'c'], ['knee']]);
   expect(suggestionsFor(view, spec('Ear', 'relay_to'), get('Ear'))).toEqual(['news']);
   expect(suggestionsFor(view, spec('Low', 'unit'), get('Low'))).toContain('psi');
+});
+
+test('the links at one system or control are those of the whole revision that end there', () => {
+  const all = linksIn(view);
+  for (const node of [...view.all('system'), ...view.all('control')])
+    expect(linksAt(view, node)).toEqual(all.filter(({ from, to }) => from === node || to === node));
+  expect(new Set(all.map(({ type }) => type))).toEqual(new Set(['wire', 'binding', 'event']));
 });

@@ -30,3 +30,28 @@ test('a fault in a template names the same user, whichever was edited last', () 
   designer.set('Base', 'control:A', { template: 'Odd' });
   expect(checker.reports()).toMatchObject([{ message: expect.stringContaining('control "A"') }]);
 });
+
+test('edits in the middle of the checks leave the same findings as checking afterwards', () => {
+  const controls = ['A', 'B', 'C'].map((name) => `[controls.${name}]\nkind = "toggle"\n`).join('');
+  const files = {
+    'Base.toml': panelText('Main') + objectText('A') + objectText('B', 12) + objectText('C', 200) + controls,
+    'Late.rev.toml': 'extends = "Base"\n[[change]]\npanel = "Main"\nobject = "C"\nset.pos2d.x = 100\n',
+  };
+  let pauses = 0;
+  for (let isDone = false; !isDone; pauses++) {
+    const designer = new Designer(files);
+    const make = () => new Checker(designer.model, surroundingsOf(designer.project));
+    const checker = make();
+    designer.model.onChange((impact) => checker.update(impact));
+    const advance = (steps: number) => checker.advance(() => steps-- > 0);
+    isDone = advance(pauses);
+    designer.set('Base', 'Main/B', { 'pos2d.x': 202 });
+    advance(pauses % 7);
+    designer.add('Base', 'Main', 'D', { 'pos2d.x': 101, 'pos2d.y': 20, width: 9, height: 40 }, { kind: 'toggle' });
+    designer.set('Base', 'control:A', { saved_name: 'B' });
+    const told = (each: Checker) => each.reports().map(({ message, revisions }) => [message, revisions]);
+    expect(told(checker)).toEqual(told(make()));
+    expect(checker.reports().filter(({ code }) => code === 'overlap')).toHaveLength(2);
+  }
+  expect(pauses).toBeGreaterThan(10);
+});

@@ -58,13 +58,24 @@ function checkEntity(context: Context, stacks: Stacks, id: Id): Finding[] {
   return found;
 }
 
+/** Work that can be put down between any two of its steps. */
+type Work = Generator<void, void>;
+
+interface Ledger {
+  /** Only entities with findings are listed. */
+  readonly findings: Map<Id, Finding[]>;
+  /** What has to be looked at again. An edit in the middle of the work adds to it, and so undoes any harm. */
+  due: Set<Id>;
+}
+
 /** Holds the findings of every revision. After an edit it looks again only at what the edit can affect. */
 export class Checker {
-  /** By revision, and then by entity. Only entities with findings are listed. */
-  readonly #findings = new Map<Id, Map<Id, Finding[]>>();
+  /** By revision. */
+  readonly #ledgers = new Map<Id, Ledger>();
   /** By revision. They are kept until a definition changes, which moving things about never does. */
   readonly #ofDefinitions = new Map<Id, Finding[]>();
   readonly #places = new Places();
+  #work: Work | undefined;
 
   constructor(
     private readonly model: Model,
@@ -73,26 +84,38 @@ export class Checker {
 
   update({ steps, affected, revisionsChanged }: Impact): void {
     if (revisionsChanged || steps.some(({ entity }) => typeOf(entity) !== 'object')) this.#ofDefinitions.clear();
-    if (revisionsChanged) return this.#findings.clear();
+    if (revisionsChanged) {
+      this.#work = undefined;
+      return this.#ledgers.clear();
+    }
     const edited = new Set(steps.map((step) => step.revision));
     // Roots that share a file are checked against one another.
     const roots = rootsOf(this.model.revisions);
     if (roots.some(({ id }) => edited.has(id))) for (const { id } of roots) edited.add(id);
-    for (const [id, findings] of this.#findings) {
-      const revision = this.model.revisions.get(id);
-      if (revision?.lineage.some((ancestor) => edited.has(ancestor))) this.#check(revision, findings, affected);
+    for (const [id, { due }] of this.#ledgers) {
+      const isReached = this.model.revisions.get(id)?.lineage.some((ancestor) => edited.has(ancestor));
+      if (isReached) for (const entity of affected) due.add(entity);
     }
   }
 
+  /** Checks for as long as `hasTime` allows. Returns whether all is checked, so that `reports` will be quick. */
+  advance(hasTime: () => boolean): boolean {
+    this.#work ??= this.#checkAll();
+    while (!this.#work.next().done) if (!hasTime()) return false;
+    this.#work = undefined;
+    return true;
+  }
+
   reports(): Report[] {
+    this.advance(() => true);
     const reports = new Map<string, Finding & { revisions: Id[] }>();
     for (const revision of this.model.revisions.values()) {
       // A template's fault is found once for each user. Sorted, the one that is named does not depend on past edits.
-      const ofEntities = [...this.#findingsOf(revision).values()]
+      const ofEntities = [...(this.#ledgers.get(revision.id)?.findings.values() ?? [])]
         .flat()
         .sort((a, b) => Number(a.message > b.message) - Number(a.message < b.message));
       const context = this.#contextOf(revision);
-      const ofDefinitions = obtain(this.#ofDefinitions, revision.id, () => checkDefinitions(context));
+      const ofDefinitions = this.#ofDefinitions.get(revision.id) ?? [];
       const all = [...ofEntities, ...checkPanelList(context, revision), ...checkNeighbors(context), ...ofDefinitions];
       for (const finding of all.some(isError) ? all.filter(({ code }) => !LACKS.includes(code)) : all) {
         const { revisions } = obtain(reports, identityOf(finding), () => ({ ...finding, revisions: [] }));
@@ -106,20 +129,38 @@ export class Checker {
     return { ...this.surroundings, view: this.model.resolve(revision.id) };
   }
 
-  #findingsOf(revision: Revision): Map<Id, Finding[]> {
-    return obtain(this.#findings, revision.id, () => {
-      const [first = '', ...later] = revision.lineage;
-      const root = this.model.revisions.get(first);
-      // Most of a mission is its root's, and so are most of its findings.
-      const inherits = root?.isRoot && root !== revision;
-      const findings = new Map(inherits ? this.#findingsOf(root) : []);
-      const touched = (inherits ? later : revision.lineage).flatMap((id) => [...this.model.layer(id).keys()]);
-      this.#check(revision, findings, inherits ? this.model.mentions.affectedBy(touched) : new Set(touched));
-      return findings;
-    });
+  *#checkAll(): Work {
+    const revisions = [...this.model.revisions.values()];
+    const isOpen = ({ id }: Revision): boolean => this.#ledgers.get(id)?.due.size !== 0 || !this.#ofDefinitions.has(id);
+    while (revisions.some(isOpen)) {
+      for (const revision of revisions.filter(isOpen)) {
+        yield* this.#settle(revision);
+        obtain(this.#ofDefinitions, revision.id, () => checkDefinitions(this.#contextOf(revision)));
+        yield;
+      }
+    }
   }
 
-  #check(revision: Revision, findings: Map<Id, Finding[]>, ids: ReadonlySet<Id>): void {
+  /** When it ends, nothing is due in the revision. */
+  *#settle(revision: Revision): Work {
+    const [first = '', ...later] = revision.lineage;
+    const root = this.model.revisions.get(first);
+    // Most of a mission is its root's, and so are most of its findings.
+    const inherits = root?.isRoot && root !== revision;
+    if (inherits && !this.#ledgers.has(revision.id)) yield* this.#settle(root);
+    const ledger = obtain(this.#ledgers, revision.id, () => {
+      const touched = (inherits ? later : revision.lineage).flatMap((id) => [...this.model.layer(id).keys()]);
+      const findings = new Map(inherits ? this.#ledgers.get(first)?.findings : []);
+      return { findings, due: inherits ? this.model.mentions.affectedBy(touched) : new Set(touched) };
+    });
+    while (ledger.due.size > 0) {
+      const ids = ledger.due;
+      ledger.due = new Set();
+      yield* this.#check(revision, ledger.findings, ids);
+    }
+  }
+
+  *#check(revision: Revision, findings: Map<Id, Finding[]>, ids: ReadonlySet<Id>): Work {
     const context = this.#contextOf(revision);
     // Whether parents disagree about a removed panel depends on its objects, whose edits do not affect it otherwise.
     const removedPanels = [...this.model.mentions.ofType('panel')].filter((id) =>
@@ -128,11 +169,13 @@ export class Checker {
     const { mentions } = this.model;
     // Whether a control is used depends on those that name it.
     const changed = new Set([...ids, ...mentions.controlsNamedBy(ids), ...mentions.affectedBy(removedPanels)]);
-    const stacks = new Stacks(context, this.#places, changed);
+    const stacks = new Stacks(context, this.#places);
+    for (const id of changed) yield stacks.note(id);
     for (const id of new Set([...changed, ...this.#places.near(changed)])) {
       const found = typeOf(id) === 'revision' && !revision.lineage.includes(id) ? [] : checkEntity(context, stacks, id);
       if (found.length > 0) findings.set(id, found);
       else findings.delete(id);
+      yield;
     }
   }
 }

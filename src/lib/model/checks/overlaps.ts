@@ -71,16 +71,15 @@ export class Stacks {
   readonly #claims = new Map<Id, Claim | null>();
   readonly #stacks = new Map<Cell, Claim[]>();
 
-  /** Notes in `places` where the `changed` entities lie now. */
   constructor(
     private readonly context: Context,
     private readonly places: Places,
-    changed: Iterable<Id>,
-  ) {
-    for (const id of changed) {
-      const claim = this.claimOf(id);
-      if (claim) places.note(id, claim.entity.panel, claim.rect);
-    }
+  ) {}
+
+  /** Notes where an entity lies now. All that have changed must be noted before any is asked about. */
+  note(id: Id): void {
+    const claim = this.claimOf(id);
+    if (claim) this.places.note(id, claim.entity.panel, claim.rect);
   }
 
   claimOf(id: Id): Claim | null {

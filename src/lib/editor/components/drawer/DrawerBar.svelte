@@ -76,7 +76,7 @@
     Problems
     {#if errors > 0}<SeverityIcon severity="error" />{errors}{/if}
     {#if problems.length > errors}<SeverityIcon severity="warning" />{problems.length - errors}{/if}
-    {#if problems.length === 0}<span class="faint">0</span>{/if}
+    {#if problems.length === 0}<span class="faint">{editor.isUnchecked ? '…' : 0}</span>{/if}
   </button>
   <button {...tab('changes')}>
     Changes <span class="faint">{editor.isInTouch ? editor.status.unexported : '?'}</span>

@@ -66,6 +66,8 @@
 </ul>
 {#if editor.reports.length > MAX_SHOWN}
   <p class="empty">There are {editor.reports.length - MAX_SHOWN} more. “panelwright check” lists them all.</p>
+{:else if editor.isUnchecked}
+  <p class="empty">Checking…</p>
 {:else if reports.length + editor.status.problems.length === 0}
   <p class="empty">No revision has any problems.</p>
 {/if}

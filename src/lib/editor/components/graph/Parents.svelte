@@ -13,9 +13,9 @@
   const { id, parents } = $derived(revision);
 
   function write(next: readonly Id[]): void {
-    const errorsBefore = editor.reports.length;
+    const errorsBefore = editor.countProblems();
     editor.perform('Change parents', (model) => setParents(model, id, next));
-    if (editor.reports.length > errorsBefore) editor.drawer = 'problems';
+    if (editor.countProblems() > errorsBefore) editor.drawer = 'problems';
   }
 
   function choose(select: HTMLSelectElement, index: number): void {

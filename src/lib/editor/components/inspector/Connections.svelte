@@ -2,7 +2,7 @@
 <script lang="ts">
   import type { Entity } from '$lib/model/entity';
   import { groupBy } from '$lib/model/maps';
-  import { linksIn, nodeOf, type Link } from '$lib/model/wiring';
+  import { linksAt, nodeOf, type Link } from '$lib/model/wiring';
   import { getBench } from '../../context';
   import { goToNode } from '../../systems';
   import { sortOf } from '../../words';
@@ -21,7 +21,7 @@
   ];
 
   const node = $derived(nodeOf(editor.view, entity));
-  const links = $derived(linksIn(editor.view).filter(({ from, to }) => from === node || to === node));
+  const links = $derived(linksAt(editor.view, node));
 </script>
 
 {#each HEADINGS as [heading, type, end] (heading)}
