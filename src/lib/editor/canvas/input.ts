@@ -39,7 +39,6 @@ export class Input {
     element.addEventListener('pointermove', (event) => this.#move(this.pointerOf(event)), options);
     element.addEventListener('pointerup', (event) => this.#release(this.pointerOf(event)), options);
     // On Linux the middle button pastes as it comes up.
-    element.addEventListener('auxclick', (event) => event.preventDefault(), options);
     element.addEventListener('pointerup', (event) => event.preventDefault(), options);
     element.addEventListener('dblclick', (event) => this.#enterGroup(this.pointerOf(event)), options);
     element.addEventListener('pointercancel', () => this.cancel(), options);

@@ -1,4 +1,4 @@
-import type { Rect } from '$lib/model/placement';
+import { boundsOf, type Rect } from '$lib/model/placement';
 import type { Figure } from '$lib/render/figure';
 import { expect, test } from 'vitest';
 import { marksOfMove, snapEdge, snapStart, type Surroundings } from './snap';
@@ -62,7 +62,7 @@ test('a huge selection, seen from afar, looks only around the pointer and never 
     0.05,
     new Set(['o29']),
   );
-  expect(asked).toEqual([{ x: 6400, y: 6400, width: 3200, height: 3200 }]);
+  expect(boundsOf(asked)).toEqual({ x: 6400, y: 6400, width: 3200, height: 3200 });
   expect(neighbours).toEqual([28, 27, 26].map((index) => box(index * 30)));
 });
 
