@@ -10,6 +10,10 @@ const CORE_INFO_LENGTH = 12;
 const INFO_LENGTHS = [40, 52, 56, 108, 124];
 const MASKS_OFFSET = 54;
 const COMPRESSION = { none: 0, rle8: 1, rle4: 2, bitFields: 3, alphaBitFields: 6 } as const;
+/** A run of 255 takes two bytes. */
+const MAX_RLE_PIXELS_PER_BYTE = 128;
+/** Run-length coding can also skip pixels, which no paint program does to a whole large picture. */
+const MAX_SKIPPED_PIXELS = 2 ** 20;
 
 export interface BmpPalette {
   offset: number;
@@ -47,7 +51,7 @@ export function readBmpHeader(bytes: Uint8Array): BmpHeader {
 
   const encoding = encodingOf(info);
   if (encoding === 'rle') {
-    checkRleLength(bytes, layout.pixelOffset, info.compressedLength);
+    checkRleLength(bytes, layout, info.compressedLength);
   } else {
     // Some writers leave out the padding of the last row.
     const lastRowLength = Math.ceil((width * bitsPerPixel) / 8);
@@ -95,12 +99,14 @@ function encodingOf({ compression, bitsPerPixel }: Info): BmpHeader['encoding'] 
   throw unsupported('BMP', `has ${bitsPerPixel} bits per pixel with compression type ${compression}`, 'a 24-bit BMP');
 }
 
-function checkRleLength(bytes: Uint8Array, pixelOffset: number, compressedLength: number): void {
+function checkRleLength(bytes: Uint8Array, { width, height, pixelOffset }: RowLayout, compressedLength: number): void {
   checkPixelLength('BMP', bytes, pixelOffset + Math.max(compressedLength, 2));
   // Without a stated length, the end-of-bitmap code is the only cheap sign that the file is whole.
   if (compressedLength === 0 && !(bytes.at(-2) === 0 && bytes.at(-1) === 1)) {
     throw cutOff('BMP', 'its end marker is missing');
   }
+  if (width * height > MAX_SKIPPED_PIXELS + (bytes.length - pixelOffset) * MAX_RLE_PIXELS_PER_BYTE)
+    throw damaged('BMP', `it holds too little data for ${width} x ${height} pixels`);
 }
 
 function locatePalette(info: Info, pixelOffset: number): BmpPalette {

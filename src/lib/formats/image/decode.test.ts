@@ -80,6 +80,12 @@ it.each([
   ['a JPEG inside a BMP', bmpFile(1, 1, noise(9), { bits: 0, compression: 4 }), 'bad-texture', /24-bit BMP/],
   ['no width', bmpFile(0, 4, [], { bits: 24 }), 'bad-texture', /0 x 4 pixels/],
   ['a size without the data', pngFile(9000, 9000, [], { colorType: 6, depth: 8 }), 'bad-texture', /too little data/],
+  [
+    'runs that cannot fill the size',
+    bmpFile(16000, 16000, [0, 1], { bits: 8, compression: 1, palette: [0, 0, 0, 0] }),
+    'bad-texture',
+    /too little data/,
+  ],
   ['a side over the limit', ddsFile(16385, 4, [], { fourCC: 'DXT1' }), 'too-large', /16385 x 4.*16384/],
 ])('explains %s', (_, bytes, code, message) => {
   const failure = failureOf(() => readImageHeader(Uint8Array.from(bytes)));

@@ -1,6 +1,7 @@
+import { inFigures, MAX_JPEG_PIXELS } from '$lib/model/limits';
 import { textAt, viewOf } from './bytes';
 import { checkHeaderLength, checkSize, cutOff, damaged, unsupported } from './errors';
-import type { ImageSize } from './image';
+import { ImageError, type ImageSize } from './image';
 
 export const JPEG_MAGIC = '\xff\xd8\xff';
 
@@ -42,6 +43,13 @@ export function readJpegHeader(bytes: Uint8Array): JpegHeader {
   if (!hasEndMarker(bytes, at)) throw cutOff('JPEG', 'its end marker is missing');
   if ((bytes.length - at) * MAX_PIXELS_PER_BYTE < size.width * size.height) {
     throw damaged('JPEG', `it holds too little data for ${size.width} x ${size.height} pixels`);
+  }
+  if (size.width * size.height > MAX_JPEG_PIXELS) {
+    const limit = `a JPEG may have at most ${inFigures(MAX_JPEG_PIXELS)}`;
+    throw new ImageError(
+      'too-large',
+      `The picture is ${size.width} x ${size.height} pixels and ${limit}, so scale it down or save it as a PNG.`,
+    );
   }
   return { ...size, untransformed };
 }

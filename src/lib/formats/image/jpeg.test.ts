@@ -37,3 +37,10 @@ it('leaves channels alone that an Adobe segment declares to be RGB', () => {
 it('names arithmetic coding as unsupported', () => {
   expect(() => readImageHeader(withSegment(0xc9, [8, 0, 1, 0, 1, 1]))).toThrow(/arithmetic coding.*save it as a PNG/);
 });
+
+it('names the limit on its pixels', () => {
+  const header = withSegment(0xc0, [8, 0x20, 0, 0x20, 0, 1]);
+  const padded = new Uint8Array(200_000);
+  padded.set(header);
+  expect(() => readImageHeader(padded)).toThrow(/8192 x 8192.*at most 33,554,432/);
+});

@@ -17,7 +17,7 @@ const LAYOUTS: Record<number, { channels: number; depths: number[] }> = {
 /** The length, type and checksum around a chunk's data. */
 const CHUNK_FRAME_LENGTH = 12;
 const IHDR_LENGTH = 13;
-const MAX_DEFLATE_RATIO = 1032;
+export const MAX_DEFLATE_RATIO = 1032;
 
 export interface PngChunk {
   type: string;

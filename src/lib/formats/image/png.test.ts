@@ -58,3 +58,11 @@ it('refuses pixels that do not match their checksum', () => {
 it('refuses indices without a palette', () => {
   expect(() => decodeImage(pngFile(1, 1, [[0]], { colorType: 3, depth: 8 }))).toThrow(/palette is missing/);
 });
+
+it('refuses data that unpacks to far more than the size calls for', () => {
+  const options = { colorType: 0, depth: 8 };
+  const large = pngFile(200, 200, Array(200 * 200).fill([0]), options);
+  const headerEnd = 33;
+  const file = Uint8Array.of(...pngFile(1, 1, [[0]], options).subarray(0, headerEnd), ...large.subarray(headerEnd));
+  expect(() => decodeImage(file)).toThrow('too much data for 1 x 1 pixels');
+});

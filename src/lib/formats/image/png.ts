@@ -5,10 +5,12 @@ import { damaged } from './errors';
 import { createImage, type Image } from './image';
 import { readPackedInterlacedSamples } from './png-adam7';
 import { PNG_COLOR_TYPE, PNG_MAGIC, readPngHeader, type PngHeader } from './png-header';
+import { checkInflation } from './png-inflation';
 
 /** Gamma and colour profiles are ignored, so that a colour key matches the values that are in the file. */
 export function decodePng(bytes: Uint8Array): Image {
   const header = readPngHeader(bytes);
+  checkInflation(header);
   const samples = readSamples(header);
   const image = createImage(header);
   if (header.colorType === PNG_COLOR_TYPE.rgba && header.depth === 8) image.data.set(samples);
