@@ -8,6 +8,7 @@ import { ProjectError } from '$lib/project/folder';
 import { INVITATION } from '../access/invitations';
 import type { Parameter, Queries } from './database';
 import { insert } from './documents';
+import { hasBrokenSeal, seal } from './seal';
 import { Sqlite } from './sqlite';
 import { projectIdOf, Store, type StoredProject } from './store';
 
@@ -60,6 +61,7 @@ export async function backUp(store: Store, file: string): Promise<StoredProject[
       )
       .then(() => backup.gather())
       .finally(() => backup.close());
+    attempt('write', file, () => seal(draft));
     attempt('write', file, () => renameSync(draft, file));
   } finally {
     for (const ending of ['', '-wal', '-shm']) rmSync(draft + ending, { force: true });
@@ -81,7 +83,6 @@ export interface Restored extends StoredProject {
 
 async function restoreProjects(backup: Store, store: Store, { replace, moves }: RestoreOptions): Promise<Restored[]> {
   const [sources, present] = [await backup.projects(), await store.projects()];
-  if (sources.length === 0) throw new ProjectError('The file holds no project, so it is not a backup to restore.');
   const stray = [...moves.keys()].find((path) => !sources.some((source) => source.path === path));
   if (stray !== undefined)
     throw new ProjectError(
@@ -121,6 +122,20 @@ async function restoreProjects(backup: Store, store: Store, { replace, moves }: 
   return pairs.map(({ target }) => target);
 }
 
+function notWhole(file: string): ProjectError {
+  return new ProjectError(`${file} is damaged, cut off or not a backup. Copy it again, or restore an earlier one.`);
+}
+
+/** For a file that has no seal, such as a copy of the store itself. */
+async function refuseUnusable(backup: Store, file: string): Promise<void> {
+  const faults = await backup.database
+    .query(`SELECT 1 FROM pragma_integrity_check WHERE integrity_check != 'ok' LIMIT 1`)
+    .catch((error: unknown) => [error]);
+  if (faults.length > 0) throw notWhole(file);
+  if ((await backup.projects()).length === 0)
+    throw new ProjectError(`${file} holds no project, so it is not a backup to restore.`);
+}
+
 /** Each project is restored whole or not at all, and starts a new epoch. */
 export async function restore(file: string, store: Store, options: RestoreOptions): Promise<Restored[]> {
   // Opening an older backup migrates it, which must not happen to the file itself.
@@ -128,8 +143,14 @@ export async function restore(file: string, store: Store, options: RestoreOption
   try {
     const copy = join(folder, 'backup.db');
     attempt('read', file, () => copyFileSync(file, copy));
+    if (hasBrokenSeal(copy)) throw notWhole(file);
     const backup = new Store(new Sqlite(copy, file));
-    return await restoreProjects(backup, store, options).finally(() => backup.close());
+    try {
+      await refuseUnusable(backup, file);
+      return await restoreProjects(backup, store, options);
+    } finally {
+      await backup.close();
+    }
   } finally {
     rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
   }
