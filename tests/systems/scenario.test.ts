@@ -72,6 +72,20 @@ it('sets states and guards in any letter case, and changes only the numbers that
   );
 });
 
+it.each([
+  ['utf8', '\n'],
+  ['latin1', '\r'],
+  ['latin1', '\r\r\n'],
+] as const)('reads and writes a name with accents in %s, with lines that end in %j', (encoding, eol) => {
+  const { run, read, set } = rig({}, { Heat: { kind: 'toggle', positions: ['OFF', 'ON'], saved_name: 'Wärme' } });
+  const file = (state: number) =>
+    Buffer.from(flight(`Wärme ${state}`).replace('Eagle', 'Fähre').replaceAll('\r\n', eol), encoding);
+  const { scenario, saved } = load(run, file(1));
+  expect([scenario.blocks[0].vessel, read('Heat')]).toEqual(['Fähre', 'ON']);
+  set('Heat', 'OFF');
+  expect(saved()).toEqual(file(0));
+});
+
 it('gives the controls that a flight lacks their defaults', () => {
   const { run, set, read } = rig({}, CONTROLS);
   set('Fuse', 'OUT');

@@ -1,4 +1,6 @@
 // The switch blocks of one of Orbiter's `.scn` files. All else in the file passes through byte for byte.
+import { largerThan, MAX_SCENARIO_BYTES } from '$lib/model/limits';
+import { decodeText } from './text';
 
 const [BEGIN, END] = ['PANELSWITCHES_BEGIN', 'PANELSWITCHES_END'];
 /** Such as `Eagle:ProjectApollo/LEM`. */
@@ -42,15 +44,28 @@ function textOf(bytes: Uint8Array): string {
   return text;
 }
 
+function bytesOf(text: string): Uint8Array<ArrayBuffer> {
+  return Uint8Array.from(text, (character) => character.charCodeAt(0));
+}
+
+/** A name as people read it. Each is decoded by itself, because Orbiter joins texts of any origin into one file. */
+function decoded(name: string): string {
+  return /[\x80-\xff]/.test(name) ? decodeText(bytesOf(name)) : name;
+}
+
 /** Blanks alone: as a character, the byte A0 would count as one too. */
 function wordsOf(line: string): string[] {
   return line.match(/[^ \t\r\n]+/g) ?? [];
 }
 
 export function readScenario(bytes: Uint8Array): Scenario {
+  if (bytes.length > MAX_SCENARIO_BYTES) throw new ScenarioError(largerThan(MAX_SCENARIO_BYTES));
   if (bytes.subarray(0, 200).includes(0))
     throw new ScenarioError('This is UTF-16 or no text at all, which Orbiter cannot read. Save it as ANSI or UTF-8.');
-  const lines = textOf(bytes).match(/[^\r\n]*(\r*\n|\r)|[^\r\n]+/g) ?? [];
+  const lines =
+    textOf(bytes)
+      .match(/[^\r\n]*(\r{0,2}\n|\r|$)/g)
+      ?.slice(0, -1) ?? [];
   const blocks: SwitchBlock[] = [];
   let vessel = '';
   let open: { switches: SwitchLine[]; line: number } | undefined;
@@ -61,11 +76,11 @@ export function readScenario(bytes: Uint8Array): Scenario {
     if (word === BEGIN) open = { switches: [], line };
     else if (!open) vessel = VESSEL.exec(text)?.[1] ?? vessel;
     else if (word === END) {
-      blocks.push({ vessel: vessel || `Vessel ${blocks.length + 1}`, switches: open.switches, end: line });
+      blocks.push({ vessel: decoded(vessel) || `Vessel ${blocks.length + 1}`, switches: open.switches, end: line });
       open = undefined;
     } else if (name !== '' && !name.startsWith(';')) {
       const comment = numbers.findIndex((number) => number.startsWith(';'));
-      open.switches.push({ name, numbers: comment < 0 ? numbers : numbers.slice(0, comment), line });
+      open.switches.push({ name: decoded(name), numbers: comment < 0 ? numbers : numbers.slice(0, comment), line });
     }
   }
   if (open) throw new ScenarioError(`This ${BEGIN} has no ${END}, so the file may be cut off.`, open.line);
@@ -84,14 +99,14 @@ export function writeScenario(
   const indent = /^[ \t]*/.exec(lines[(switches.at(-1)?.line ?? 0) - 1] ?? '  ')?.[0] ?? '';
   for (const { name, numbers, line } of changes) {
     if (line === undefined) {
-      written[end - 2] += `${indent}${[name, ...numbers].join(' ')}${eol}`;
+      written[end - 2] += `${indent}${[textOf(new TextEncoder().encode(name)), ...numbers].join(' ')}${eol}`;
       continue;
     }
     const left = [undefined, ...numbers];
     const changed = (lines[line - 1] ?? '').replace(/[^ \t\r\n]+/g, (word) => left.shift() ?? word);
-    const [, body = '', rest = ''] = /^(.*?)([ \t\r\n]*)$/s.exec(changed) ?? [];
+    const [, body = '', rest = ''] = /^(.*[^ \t\r\n])(.*)$/s.exec(changed) ?? [];
     // What was added after it is kept.
     written[line - 1] = [body, ...left].join(' ') + rest + (written[line - 1] ?? '').slice(lines[line - 1]?.length);
   }
-  return Uint8Array.from(written.join(''), (character) => character.charCodeAt(0));
+  return bytesOf(written.join(''));
 }

@@ -6,6 +6,15 @@ export function decodeText(bytes: Uint8Array): string {
   try {
     return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
   } catch {
-    return new TextDecoder('windows-1252').decode(bytes);
+    // Unless it streams, Node 20 decodes Latin-1 instead, which lacks €, š and the curly quotes.
+    return new TextDecoder('windows-1252').decode(bytes, { stream: true });
   }
+}
+
+/** With `\n` for every line end, and without the Ctrl+Z that old tools end a file with. */
+export function decodeLines(bytes: Uint8Array): string {
+  // CR CR LF is what a second conversion makes of CRLF.
+  return decodeText(bytes)
+    .replace(/\r\r?\n|\r/g, '\n')
+    .replaceAll('\x1a', '');
 }

@@ -142,7 +142,7 @@ export function saveSwitches(run: Run, lines: readonly SwitchLine[]): (Omit<Swit
   return savedControls(run).flatMap(({ control, name, members }) => {
     // An indicator with a binding shows our systems, of which the flight knows nothing. No line can hold a blank.
     const { input } = control.kind;
-    if ((input && control.entity.fields.has(input.key)) || /[^\x21-\x7e]/.test(name)) return [];
+    if ((input && control.entity.fields.has(input.key)) || /[\s\p{Cc}]/u.test(name)) return [];
     const own = byName.get(name.toLowerCase())?.at(-1);
     const like = own?.numbers ?? [];
     const before = numbersOf(control, members, (own && poseFrom(control, members, like)) ?? startOf(control), like);

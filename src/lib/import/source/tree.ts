@@ -1,7 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { posix, resolve } from 'node:path';
 import { attempt, DiskFolder } from '$lib/disk/folder';
-import { decodeText } from '$lib/formats/text';
+import { decodeLines } from '$lib/formats/text';
 import { inMegabytes, MAX_SOURCE_BYTES } from '$lib/model/limits';
 import { groupBy } from '$lib/model/maps';
 import { foldPath } from '$lib/model/textures';
@@ -47,8 +47,7 @@ export class SourceTree {
   text(file: string): string {
     if ((this.#folder.stat(file)?.size ?? 0) > MAX_SOURCE_BYTES)
       throw new ProjectError(`${file} is larger than ${inMegabytes(MAX_SOURCE_BYTES)}, the limit for a source file.`);
-    // Old tools end a file with Ctrl+Z.
-    return decodeText(this.bytes(file)).replace(/\r\n?/g, '\n').replaceAll('\x1a', '');
+    return decodeLines(this.bytes(file));
   }
 
   #folderAt(path: string): string | undefined {

@@ -1,4 +1,5 @@
 <script lang="ts" module>
+  import { bytesUpTo } from '$lib/formats/blob';
   import { readScenario, ScenarioError, writeScenario, type Scenario } from '$lib/formats/scenario';
 
   /** Kept, so that a flight that was loaded can be saved without being chosen again. */
@@ -6,15 +7,13 @@
 </script>
 
 <script lang="ts">
+  import { MAX_SCENARIO_BYTES } from '$lib/model/limits';
   import { counted } from '$lib/model/words';
   import { loadSwitches, saveSwitches } from '$lib/runtime/saved-switches';
   import { getBench } from '../../context';
   import { saveAs } from '../../download';
   import Labelled from '../ui/Labelled.svelte';
   import Modal from '../ui/Modal.svelte';
-
-  /** A real one has half a megabyte. */
-  const MAX_BYTES = 32 * 2 ** 20;
 
   const { close }: { close: () => void } = $props();
   const { editor, preview } = getBench();
@@ -32,8 +31,7 @@
     if (!file) return;
     [flight, fault, wanted] = [undefined, '', undefined];
     try {
-      if (file.size > MAX_BYTES) throw new ScenarioError('The file is too large to be a scenario.');
-      flight = { name: file.name, scenario: readScenario(new Uint8Array(await file.arrayBuffer())) };
+      flight = { name: file.name, scenario: readScenario(await bytesUpTo(file, MAX_SCENARIO_BYTES)) };
     } catch (error) {
       fault = `${file.name}${error instanceof ScenarioError ? `, line ${error.line}` : ''}: ${(error as Error).message}`;
     }
