@@ -50,7 +50,16 @@ test('a row is repeated, edited in the table and loaded from CSV, each as one un
   await page.locator('input[accept*=csv]').setInputFiles({ name: 'row.csv', mimeType: 'text/csv', buffer });
   await designer.dialog.getByRole('button', { name: 'Make 1 change' }).click();
   await expect(xs).toHaveText(['110', '166', '300']);
-  for (let step = 0; step < 3; step++) await page.getByRole('button', { name: 'Undo' }).click();
+
+  await xs.first().click();
+  await page.evaluate(() => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData('text/plain', 'Breakers\r\n\r\nNAME;Pos2d.X\r\nCB_02;310\r\n');
+    document.activeElement?.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true }));
+  });
+  await designer.dialog.getByRole('button', { name: 'Make 1 change' }).click();
+  await expect(xs).toHaveText(['110', '166', '310']);
+  for (let step = 0; step < 4; step++) await page.getByRole('button', { name: 'Undo' }).click();
   await expect(xs).toHaveText(['100']);
 });
 

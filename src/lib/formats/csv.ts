@@ -1,6 +1,7 @@
 // Cells as spreadsheets save them and put them on the clipboard.
+import { inFigures, largerThan, MAX_SHEET_BYTES, MAX_SHEET_ROWS } from '$lib/model/limits';
 import Papa from 'papaparse';
-import { decodeText } from './text';
+import { decodeLines } from './text';
 
 const DELIMITERS = [',', ';', '\t', '|'];
 /** Text that a spreadsheet would run as a formula, or turn into a number or a date. */
@@ -22,7 +23,8 @@ function decode(bytes: Uint8Array): string {
   const [first, second] = bytes;
   if ((first === 0x50 && second === 0x4b && bytes[2] === 3) || (first === 0xd0 && second === 0xcf))
     throw new CsvError('This is a workbook. In the spreadsheet, save it as CSV.');
-  return decodeText(bytes);
+  if (bytes.length > MAX_SHEET_BYTES) throw new CsvError(largerThan(MAX_SHEET_BYTES));
+  return decodeLines(bytes);
 }
 
 function guarded(cell: Cell, hasDecimalComma: boolean): string {
@@ -34,8 +36,11 @@ function unguarded(cell: string): string {
   return cell.startsWith("'") && AT_RISK.test(cell) ? cell.slice(1) : cell;
 }
 
-function split(text: string, delimiter: string, preview = 0): Papa.ParseResult<string[]> {
-  return Papa.parse<string[]>(text.replace(/\r\n?/g, '\n'), { delimiter, newline: '\n', preview });
+function split(text: string, delimiter: string, preview = MAX_SHEET_ROWS + 2): Papa.ParseResult<string[]> {
+  const result = Papa.parse<string[]>(text, { delimiter, newline: '\n', preview });
+  // The last line's end begins one more.
+  if (result.data.length <= MAX_SHEET_ROWS + 1) return result;
+  throw new CsvError(`There are more than ${inFigures(MAX_SHEET_ROWS)} rows, which is the limit.`);
 }
 
 function join(rows: readonly (readonly Cell[])[], delimiter: string, hasDecimalComma: boolean): string {
@@ -52,7 +57,7 @@ export function writeCsv(rows: readonly (readonly Cell[])[], hasDecimalComma = f
 
 /** The header is the first row that has a cell called `key`; titles may stand above it. Throws a `CsvError`. */
 export function readCsv(bytes: Uint8Array, key: string): Sheet {
-  const [, declared, text = ''] = /^(?:"?sep=(.)"?[^\r\n]*(?:\r\n?|\n))?(.*)$/is.exec(decode(bytes)) ?? [];
+  const [, declared, text = ''] = /^(?:"?sep=(.)"?[^\n]*\n)?(.*)$/is.exec(decode(bytes)) ?? [];
   const isHeader = (cells: readonly string[]): boolean => cells.some((cell) => cell.trim().toLowerCase() === key);
   const delimiter = [...(declared ?? ''), ...DELIMITERS].find((each) => split(text, each, 50).data.some(isHeader));
   if (!delimiter) throw new CsvError(`No column is headed "${key}". Save a CSV from here to see the headings.`);
@@ -79,11 +84,15 @@ export function writeBlock(rows: readonly (readonly Cell[])[], hasDecimalComma =
   return join(rows, '\t', hasDecimalComma);
 }
 
-/** Cells that were copied in a spreadsheet. An empty line among them is an empty cell, and keeps the rest in place. */
-export function readBlock(pasted: string): string[][] {
-  const text = pasted.replace(/\r?\n$/, '');
-  const { data, errors } = split(text, '\t');
+/**
+ * Cells that were copied in a spreadsheet. An empty line among them is an empty cell, and keeps the rest in place.
+ * Throws a `CsvError`.
+ */
+export function readBlock(pasted: string, delimiter = '\t'): string[][] {
+  if (pasted.length > MAX_SHEET_BYTES) throw new CsvError(largerThan(MAX_SHEET_BYTES, 'The text'));
+  const text = pasted.replace(/\r\n?/g, '\n').replace(/^\uFEFF|\n$/g, '');
+  const { data, errors } = split(text, delimiter);
   // Spreadsheets do not always put quotes around a copied cell that has some of its own.
-  const rows = errors.length > 0 || text === '' ? text.split(/\r?\n/).map((line) => line.split('\t')) : data;
+  const rows = errors.length > 0 || text === '' ? text.split('\n').map((line) => line.split(delimiter)) : data;
   return rows.map((cells) => cells.map(unguarded));
 }

@@ -30,6 +30,8 @@ export const MAX_SOURCE_BYTES = 8 * MB;
 export const MAX_SCENARIO_BYTES = 32 * MB;
 /** A row for each of 15,000 objects takes about 3 MB. */
 export const MAX_SHEET_BYTES = 16 * MB;
+/** As many as Excel has, which saves them all once a whole column has been formatted. */
+export const MAX_SHEET_ROWS = 2 ** 20;
 /** Also when it is unpacked. It holds the whole document, which at 15,000 objects is about 10 MB. */
 export const MAX_WORK_BYTES = 64 * MB;
 /** It is made in memory, and a zip without extensions ends at 65,535 files. */

@@ -1,5 +1,6 @@
 import { readBlock, writeBlock } from '$lib/formats/csv';
 import { applyUpdates } from '$lib/model/edits/updates';
+import { MAX_SHEET_BYTES, MAX_SHEET_ROWS } from '$lib/model/limits';
 import { Designer, objectText, panelText } from '$lib/project/test-designer';
 import { expect, test } from 'vitest';
 import { rangeForBlock } from './range';
@@ -90,7 +91,7 @@ test('copied cells come back as they were, and empty ones keep their place', () 
   ];
   expect(readBlock(writeBlock(cells))).toEqual(cells);
   expect(writeBlock([[-5, '-5 V']])).toBe("-5\t'-5 V\r\n");
-  expect(['1\r\n\r\n3\r\n', '\r\n', '"ON" light\r\n'].map(readBlock)).toEqual([
+  expect(['1\r\n\r\n3\r\n', '\r\n', '"ON" light\r\n'].map((text) => readBlock(text))).toEqual([
     [['1'], [''], ['3']],
     [['']],
     [['"ON" light']],
@@ -100,4 +101,9 @@ test('copied cells come back as they were, and empty ones keep their place', () 
 test('a block repeats over a range that holds it evenly', () => {
   const range = { top: 2, left: 1, bottom: 5, right: 1 };
   expect([rangeForBlock(range, 2, 1), rangeForBlock(range, 3, 2)]).toEqual([range, { ...range, bottom: 4, right: 2 }]);
+});
+
+test('a file past a limit is refused by it', () => {
+  expect(() => load(new Uint8Array(MAX_SHEET_BYTES + 1))).toThrow('larger than 16 MB');
+  expect(() => load(`name\n${'\n'.repeat(MAX_SHEET_ROWS + 1)}`)).toThrow('more than 1,048,576 rows');
 });

@@ -1,4 +1,4 @@
-import { readBlock, writeBlock } from '$lib/formats/csv';
+import { CsvError, writeBlock } from '$lib/formats/csv';
 import { savedFlightsWarning } from '$lib/model/edits/rename';
 import { applyUpdates, type Update } from '$lib/model/edits/updates';
 import type { Entity } from '$lib/model/entity';
@@ -8,7 +8,9 @@ import { unnamedCopy } from '../copying';
 import type { Editor } from '../editor.svelte';
 import { cellText, columnsFor, ranksBy, sheetCell, type Column } from './columns';
 import { asFromSheet, asTyped, readEntries, type Reader } from './entries';
+import { readPasted } from './pasted';
 import { rangeBetween, rangeForBlock, spotsIn, type Range, type Spot } from './range';
+import { planCsv } from './sheets';
 
 /** What this person's spreadsheet most likely expects. */
 export const HAS_DECIMAL_COMMA = (0.5).toLocaleString().includes(',');
@@ -119,8 +121,24 @@ export class Table {
     return writeBlock(cells, HAS_DECIMAL_COMMA);
   }
 
-  paste(text: string): void {
-    const block = readBlock(text);
+  /** Rows that have headings and names are returned, to be shown first as a file's are. */
+  paste(text: string): Uint8Array | undefined {
+    const { view, panel } = this.editor;
+    try {
+      const pasted = readPasted(view.model.catalog, text, this.columns.slice(this.range.left));
+      if ('sheet' in pasted) {
+        planCsv(view, panel, pasted.sheet);
+        return pasted.sheet;
+      }
+      this.#pasteBlock(pasted.block);
+    } catch (error) {
+      if (!(error instanceof CsvError)) throw error;
+      this.fault = `Nothing was pasted. ${error.message}`;
+    }
+    return undefined;
+  }
+
+  #pasteBlock(block: readonly string[][]): void {
     const width = block.reduce((widest, cells) => Math.max(widest, cells.length), 1);
     const range = rangeForBlock(this.range, block.length, width);
     const { top, left, bottom, right } = range;

@@ -6,6 +6,7 @@
   import type { Table } from '../../table/table.svelte';
   import CellInput from './CellInput.svelte';
   import GridRows, { ROW_PX, widthOf } from './GridRows.svelte';
+  import LoadCsvDialog from './LoadCsvDialog.svelte';
 
   const { table }: { table: Table } = $props();
   const { editor } = getBench();
@@ -98,7 +99,9 @@
     if (document.activeElement !== grid || !event.clipboardData) return;
     event.preventDefault();
     if (event.type === 'paste') {
-      if (event.clipboardData.types.includes('text/plain')) table.paste(event.clipboardData.getData('text/plain'));
+      const { clipboardData: data } = event;
+      const bytes = data.types.includes('text/plain') && table.paste(data.getData('text/plain'));
+      if (bytes) editor.open(LoadCsvDialog, { name: 'the pasted rows', bytes });
       return;
     }
     event.clipboardData.setData('text/plain', table.copy());

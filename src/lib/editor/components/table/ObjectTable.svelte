@@ -1,5 +1,7 @@
 <script lang="ts">
+  import { bytesUpTo } from '$lib/formats/blob';
   import { CsvError } from '$lib/formats/csv';
+  import { MAX_SHEET_BYTES } from '$lib/model/limits';
   import { counted } from '$lib/model/words';
   import { getBench } from '../../context';
   import { saveAs } from '../../download';
@@ -21,7 +23,7 @@
     const file = input.files?.[0];
     if (!file) return;
     try {
-      const bytes = new Uint8Array(await file.arrayBuffer());
+      const bytes = await bytesUpTo(file, MAX_SHEET_BYTES);
       planCsv(editor.view, editor.panel, bytes);
       editor.open(LoadCsvDialog, { name: file.name, bytes });
     } catch (error) {
