@@ -52,6 +52,9 @@ function parseAssignment(assignment: string, specs: FieldSpecs): Map<string, Val
     return leavesOf(parseDocument(assignment).root, numberRules(specs));
   } catch (error) {
     if (!(error instanceof TomlError)) throw error;
+    // With these, the parser knows the slip. Any other value has most likely lost its quotes to the shell.
+    if (/^(true|false|[-+]?\d+,\d+|[“„‘].*)$/i.test(value.trim()) || error.code === 'too-large')
+      throw new UsageError(`${assignment} is not TOML. ${error.message} ${error.remedy}`);
     throw new UsageError(
       `${assignment} is not TOML. A text needs quotes that the shell leaves in place, as in "${key}='${value}'".`,
     );

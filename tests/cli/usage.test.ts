@@ -48,6 +48,7 @@ describe('wrong usage exits with 2, says why and writes nothing', () => {
     [['set', '.', ...BASE, '--panel', 'MainPanel', 'name=""'], 'needs a name'],
     [['set', '.', ...BASE, '--panel', 'MainPanel', '--object', 'LampTst', 'z=1'], 'Did you mean "LampTest"?'],
     [['set', '.', ...BASE, '--control', 'BatteryPower', 'default=ON'], `"default='ON'"`],
+    [['set', '.', ...BASE, '--panel', 'MainPanel', 'width=1,5'], 'decimal comma. Use a point'],
   ])('%j', (args, reason) => {
     const dir = copyLander();
     expect(panelwright(args, dir)).toEqual({ status: 2, stdout: '', stderr: expect.stringContaining(reason) });

@@ -1,5 +1,5 @@
 import jsep from 'jsep';
-import { MAX_EXPRESSION_LENGTH } from './limits';
+import { inFigures, MAX_EXPRESSION_LENGTH, MAX_NESTING } from './limits';
 import { didYouMean } from './problems';
 import { UNIT_SYMBOLS, unitNamed } from './units';
 
@@ -32,6 +32,9 @@ export type Expression =
   | { readonly type: 'choice'; readonly test: Expression; readonly yes: Expression; readonly no: Expression }
   | { readonly type: 'call'; readonly callee: FunctionName; readonly operands: readonly Expression[] }
   | { readonly type: 'convert'; readonly operand: Expression; readonly unit: string };
+
+/** The parser takes one for a letter. */
+export const CURLY_QUOTE = /[“”„‘’]/;
 
 const BACKTICK = 96;
 
@@ -95,13 +98,25 @@ function convert(tree: jsep.Expression): Expression {
   throw new Error('Expected one expression of signals, numbers, quoted texts and operators');
 }
 
+export class ExpressionTooLarge extends Error {}
+
+function limitPassedBy(text: string): string | undefined {
+  if (text.length > MAX_EXPRESSION_LENGTH) return `longer than ${inFigures(MAX_EXPRESSION_LENGTH)} characters`;
+  if (text.length <= MAX_NESTING) return undefined;
+  let depth = 0;
+  const isTooDeep = text.match(/[()[\]]/g)?.some((bracket) => (depth += '(['.includes(bracket) ? 1 : -1) > MAX_NESTING);
+  return isTooDeep ? `nested more than ${MAX_NESTING} deep` : undefined;
+}
+
 /** The expression, or an error that says why the text is none. */
 export function parseExpression(text: string): Expression | Error {
-  if (text.length > MAX_EXPRESSION_LENGTH) return new Error(`It is longer than ${MAX_EXPRESSION_LENGTH} characters`);
+  const limit = limitPassedBy(text);
+  if (limit) return new ExpressionTooLarge(`It is ${limit}, which is the limit`);
   try {
     return convert(jsep(text));
   } catch (error) {
-    return error as Error;
+    if (CURLY_QUOTE.test(text)) return new Error('It has curly quotes, where straight ones belong');
+    return /^[^(]*\d,\d/.test(text) ? new Error('It has a decimal comma, where a point belongs') : (error as Error);
   }
 }
 

@@ -48,14 +48,14 @@ export const PROBLEM_CODES = {
   'frame-count': 'An object has more or fewer frames than its control has positions.',
   'frame-outside': 'A frame reaches beyond its sprite sheet.',
   'stale-derived': 'A key listed in `derived` no longer matches its template or layout. Export refreshes it.',
-  'unknown-revision': '`extends` names no revision.',
+  'unknown-revision': '`extends`, a case or the settings name a revision that does not exist.',
   'orphan-change': 'The target of a `change` or `remove`, or the panel of an `add`, is gone.',
   'revision-conflict': 'Two parents disagree, or do not share a root.',
   'revision-cycle': 'A revision inherits from itself.',
   'merge-conflict': 'The editor and the file, or two editors who were apart, changed the same thing.',
   'output-clash': 'Export would have to write over a file that it did not generate.',
   'changed-on-disk': 'A file changed between reading it and writing it, so nothing was written.',
-  'too-large': 'A file, texture or panel is past a limit.',
+  'too-large': 'A file, a texture, a value or the project is past a [limit](limits.md).',
 } as const;
 
 export type ProblemCode = keyof typeof PROBLEM_CODES;
@@ -146,5 +146,9 @@ export function nearest(word: string, candidates: Iterable<string>): string | un
 /** "Did you mean …? ", or nothing. */
 export function didYouMean(word: string, candidates: Iterable<string>): string {
   const meant = nearest(word, candidates);
-  return meant === undefined ? '' : `Did you mean "${meant}"? `;
+  if (meant === undefined) return '';
+  // The two look the same, as when one was pasted from a Mac's file name.
+  if (meant !== word && meant.normalize() === word.normalize())
+    return `Its accents are encoded otherwise than those of "${meant}", so copy that. `;
+  return `Did you mean "${meant}"? `;
 }

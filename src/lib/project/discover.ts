@@ -67,17 +67,14 @@ export function filesNamedBy(sources: Sources, source: Source): Source[] {
   const { document } = source;
   const names = document
     ? listedIn(document.tableOf.values())
-    : (source.text
-        .replaceAll('\0', '')
-        .replace(/^[ \t]*#.*/gm, '')
-        .match(FILE_NAME) ?? []);
+    : (source.text.replace(/^[ \t]*#.*/gm, '').match(FILE_NAME) ?? []);
   return names
     .flatMap((name) => findSource(sources, name) ?? likelySource(sources, source, name) ?? [])
     .filter((named) => named !== source);
 }
 
 export function hasPanels(source: Source): boolean {
-  return source.document?.root.entries.has('panels') ?? /\[\s*panels\b/.test(source.text.replaceAll('\0', ''));
+  return source.document?.root.entries.has('panels') ?? /\[\s*panels\b/.test(source.text);
 }
 
 /** The entry files. `chosen` are the ids that the settings list, if they do. */

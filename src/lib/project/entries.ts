@@ -4,6 +4,7 @@ import type { Address, EntryType } from '$lib/model/address';
 import { error } from '$lib/model/checks/context';
 import { DEFINITION_TYPES, type Id } from '$lib/model/ids';
 import { joinKey, splitKey } from '$lib/model/keys';
+import { didYouMean } from '$lib/model/problems';
 import { asText, type Value } from '$lib/model/value';
 import { numberRules } from '$lib/formats/toml/rules';
 import { Shapes, type PlacedTable } from './shapes';
@@ -37,7 +38,9 @@ function readAddress(snapshot: Snapshot, revision: Id, placed: PlacedTable): Add
     const message = lacking
       ? 'The entry has no complete address.'
       : `The entry has several addresses: ${given.join(', ')}.`;
-    const remedy = 'Give panel; panel and object; or one of control, template and system. Fields go under set.';
+    const others = [...placed.table.entries.keys()].filter((key) => !NAME_KEYS.some((known) => known === key));
+    const hint = others.map((key) => didYouMean(key, NAME_KEYS)).find(Boolean) ?? '';
+    const remedy = `${hint}Give panel; panel and object; or one of control, template and system. Fields go under set.`;
     snapshot.report(revision, placed, [], error(lacking ? 'missing-key' : 'wrong-type', message, remedy));
   } else if (mistyped) {
     snapshot.report(

@@ -8,7 +8,7 @@ import { EXISTS, FILE } from '$lib/model/keys';
 import { groupBy } from '$lib/model/maps';
 import { Matcher } from '$lib/model/matcher';
 import { Model, type Change } from '$lib/model/model';
-import { didYouMean } from '$lib/model/problems';
+import { didYouMean, projectProblem } from '$lib/model/problems';
 import { FILE_LISTS } from '$lib/model/revisions';
 import { foldPath } from '$lib/model/textures';
 import { asTexts, type Value } from '$lib/model/value';
@@ -21,7 +21,7 @@ import { Shapes } from './shapes';
 import { refuseTooManyRevisions, refuseTooMuch } from './size';
 import { Snapshot, topOf, type Loading } from './snapshot';
 import type { Source, Sources } from './sources';
-import { ProjectError } from './folder';
+import { LocatedError } from './folder';
 
 function parentNames(snapshot: Snapshot, revision: Id, source: Source): string[] {
   const top = topTable(source);
@@ -122,10 +122,11 @@ export function load(sources: Sources, settings: Settings, catalog: Catalog, kno
     const source = findSource(sources, `${revisionNameOf(id)}.toml`);
     return !source || source.generatedFrom;
   });
-  if (absent !== undefined)
-    throw new ProjectError(
-      `${SETTINGS_FILE} lists "${absent}" under roots, but no root has that id. Correct or remove it.`,
-    );
+  if (absent !== undefined) {
+    const message = `The file lists "${absent}" under roots, but no root has that id.`;
+    const diagnosis = error('unknown-revision', message, 'Correct or remove it.');
+    throw new LocatedError(projectProblem(diagnosis, SETTINGS_FILE, settings.rootsAt));
+  }
 
   const snapshot = new Snapshot(sources, new Model(catalog));
   const loading = { snapshot, matcher: new Matcher(known), forSimulator: settings.target === 'nassp' };

@@ -1,6 +1,7 @@
 import { parseDocument, type Table } from '$lib/formats/toml/document';
 import { decodeToml, TomlError } from '$lib/formats/toml/errors';
 import { valueOf } from '$lib/formats/toml/leaves';
+import type { Position } from '$lib/formats/toml/syntax';
 import { error, warning, type Target } from '$lib/model/checks/context';
 import { faultOf } from '$lib/model/checks/values';
 import type { FieldSpec } from '$lib/model/fields';
@@ -41,6 +42,7 @@ export interface Settings {
   readonly panelRoot: string;
   readonly textureDirs: readonly string[];
   readonly roots?: readonly string[];
+  readonly rootsAt?: Position;
   readonly accepted: readonly PlacedAcceptance[];
   readonly warnings: readonly Problem[];
 }
@@ -110,6 +112,7 @@ export function readSettings(folder: Folder): Settings {
       panelRoot: paths('panel_root')?.[0] ?? (isCheckout ? `${CHECKOUT_MARK}/Panel` : ''),
       textureDirs: paths('texture_dirs') ?? [isCheckout ? 'Textures/ProjectApollo/Panel2D' : 'textures'],
       roots: paths('roots'),
+      rootsAt: root.entries.get('roots')?.at,
       accepted: acceptances.filter((each): each is PlacedAcceptance => !(each instanceof TomlError)),
       warnings: [...warnings, ...faults],
     };

@@ -1,3 +1,4 @@
+import { decodeText } from '$lib/formats/text';
 import { parseDocument, type TomlDocument } from '$lib/formats/toml/document';
 import { decodeToml, TomlError } from '$lib/formats/toml/errors';
 import { outlineOf, type Outline } from '$lib/formats/toml/outline';
@@ -14,7 +15,6 @@ import { SETTINGS_FILE, type Settings } from './settings';
 const PANEL_FILE = /(?<!\.test|(?:^|\/)taplo)\.toml$/i;
 
 const TOP = { line: 1, column: 1 };
-const LENIENT = new TextDecoder('utf-8', { ignoreBOM: true });
 /** Of a generated file, mostly no more than this is decoded. The builds of many revisions would fill the heap. */
 const HEADING_BYTES = 16 * 1024;
 
@@ -33,7 +33,7 @@ export class Source {
     fault?: TomlError,
   ) {
     this.#parsed = fault;
-    this.generatedFrom = generatedFrom(path, LENIENT.decode(bytes.subarray(0, HEADING_BYTES)));
+    this.generatedFrom = generatedFrom(path, new TextDecoder().decode(bytes.subarray(0, HEADING_BYTES)));
   }
 
   static of(path: string, text: string): Source {
@@ -47,7 +47,11 @@ export class Source {
 
   /** Decoded as well as it can be, even if the file is faulty. */
   get text(): string {
-    return (this.#text ??= LENIENT.decode(this.bytes));
+    try {
+      return (this.#text ??= decodeToml(this.bytes));
+    } catch {
+      return (this.#text = decodeText(this.bytes));
+    }
   }
 
   get outline(): Outline {

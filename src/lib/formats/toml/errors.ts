@@ -51,6 +51,11 @@ export function decodeToml(bytes: Uint8Array): string {
   }
 }
 
+/** The pattern, where it is neither in a text nor in a comment. */
+function unquoted({ source }: RegExp): RegExp {
+  return new RegExp(String.raw`^(?:[^#"']|"(?:[^"\\]|\\.)*"|'[^']*')*(?:${source})`);
+}
+
 /** Slips that people make by hand, each told by the line on which the parser gave up. */
 const SLIPS: readonly (readonly [RegExp, string, string])[] = [
   [
@@ -58,14 +63,18 @@ const SLIPS: readonly (readonly [RegExp, string, string])[] = [
     'The file has git conflict markers.',
     'Finish the merge: keep one side, and delete the marker lines.',
   ],
-  [/^[^#]*[=[,]\s*[“”„‘’]|^[^#"]*"[^"]*[“”]\s*$/, 'A text is in curly quotes.', 'Use straight quotes: ".'],
+  [unquoted(/[“”„‘’]|"[^"]*[“”][^"]*$|'[^']*[‘’][^']*$/), 'A text is in curly quotes.', 'Use straight quotes: ".'],
   [
-    /^[^#"']*[\u00a0\u2000-\u200b\u202f\u3000\ufeff]/,
+    unquoted(/[\u00a0\u2000-\u200b\u202f\u3000\ufeff]/),
     'The line has a no-break space or another invisible character.',
     'Retype it as an ordinary space.',
   ],
-  [/^[^#"']*=\s*[-+]?\d+,\d+\s*(#.*)?$/, 'A number has a decimal comma.', 'Use a point, as in 1.5.'],
-  [/^[^#"']*=\s*(True|False|TRUE|FALSE)\b/, 'true and false have a capital letter.', 'Write them in lower case.'],
+  [unquoted(/=\s*[-+]?\d+,\d+\s*([#,}]|$)/), 'A number has a decimal comma.', 'Use a point, as in 1.5.'],
+  [
+    unquoted(/[=[,]\s*(True|False|TRUE|FALSE)\s*([#,}\]]|$)/),
+    'true and false have a capital letter.',
+    'Write them in lower case.',
+  ],
   [
     /"(?:[^"\\]|\\[btnfr"\\])*\\(?![btnfr"\\]|u[\da-fA-F]{4}|U[\da-fA-F]{8})/,
     'A backslash in double quotes starts an escape that TOML 1.0 does not have.',

@@ -1,5 +1,13 @@
 import type { Entity } from '../entity';
-import { operandsOf, parseExpression, signalsIn, type Expression, type SignalName } from '../expression';
+import {
+  CURLY_QUOTE,
+  ExpressionTooLarge,
+  operandsOf,
+  parseExpression,
+  signalsIn,
+  type Expression,
+  type SignalName,
+} from '../expression';
 import type { FieldSpec } from '../fields';
 import { inUnits } from '../measure';
 import { positionsOf } from '../positions';
@@ -16,7 +24,9 @@ type Slip = readonly [Diagnosis, string];
 function* checkSignal(context: Viewer, { name, member }: SignalName): Generator<Slip> {
   const source = sourceOf(context.view, name);
   if (!source) {
-    const remedy = `${didYouMean(name, namesOf(context, SIGNAL_SOURCES))}Name a control or a system; a position's name goes in quotes.`;
+    const remedy = CURLY_QUOTE.test(name)
+      ? 'Use straight quotes in place of the curly ones.'
+      : `${didYouMean(name, [...namesOf(context, SIGNAL_SOURCES), 'true', 'false'])}Name a control or a system; a position's name goes in quotes.`;
     yield [error('unknown-signal', `reads "${name}", which does not exist.`, remedy), name];
   } else if (source.kind && !signalOf(source, member)) {
     const [wrong, members] = [spellSignal({ name, member }), Object.keys(signalsOf(source))];
@@ -57,8 +67,12 @@ function* checkPositions(context: Viewer, node: Expression): Generator<Slip> {
 export function* slipsIn(context: Viewer, text: string): Generator<Slip> {
   const expression = parseExpression(text);
   if (expression instanceof Error) {
-    const remedy = `Write an expression such as "MainBus.volts > 20 && Power == 'ON'".`;
-    yield [error('bad-expression', `cannot be read. ${expression.message.trim()}.`, remedy), text];
+    const message = `cannot be read. ${expression.message.trim()}.`;
+    const diagnosis =
+      expression instanceof ExpressionTooLarge
+        ? error('too-large', message, 'Move parts of it into systems of the kind formula.')
+        : error('bad-expression', message, `Write an expression such as "MainBus.volts > 20 && Power == 'ON'".`);
+    yield [diagnosis, text];
     return;
   }
   for (const signal of signalsIn(expression)) yield* checkSignal(context, signal);
