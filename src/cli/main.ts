@@ -1,4 +1,5 @@
 import { existsSync } from 'node:fs';
+import { inWords } from '$lib/disk/files';
 import { EditError } from '$lib/model/edits/draft';
 import { didYouMean } from '$lib/model/problems';
 import { LocatedError, ProjectError } from '$lib/project/folder';
@@ -59,7 +60,8 @@ process.stdout.on('error', () => process.exit());
 try {
   refuseMistypedCommand(args);
   await program.parseAsync();
-} catch (error) {
+} catch (thrown) {
+  const error = inWords(thrown);
   const isExpected = [CommanderError, UsageError, ProjectError, EditError].some((type) => error instanceof type);
   const { message } = error as Error;
   if (!(error instanceof CommanderError)) console.error(isExpected ? printable(message) : error);

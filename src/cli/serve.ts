@@ -3,6 +3,7 @@ import type { LogLevel } from '$lib/server/operations/log';
 import type { RunningServer } from '$lib/server/start';
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { DIR_HELP, UsageError, withExamples } from './common';
+import { openBrowser } from './open-browser';
 import { dataOption, parseOrigin } from './store-options';
 
 /** The next ones are for a second project, served beside the first. */
@@ -80,9 +81,7 @@ async function serve(dirs: string[], options: Options): Promise<void> {
   }
 
   announce(server, options);
-  if (!open || !server.hasLocalUser || !process.stdout.isTTY) return;
-  const { default: openBrowser } = await import('open');
-  await openBrowser(server.url).catch(() => console.log('No browser could be started. Open the address above in one.'));
+  if (open && server.hasLocalUser && process.stdout.isTTY) await openBrowser(server.url);
 }
 
 export const serveCommand = withExamples(

@@ -1,4 +1,4 @@
-import { spawnSync } from 'node:child_process';
+import { spawnSync, type SpawnOptions } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import {
   cpSync,
@@ -26,8 +26,13 @@ export interface Result {
 }
 
 /** Runs the built command line. No input may ever make it show a stack trace. */
-export function panelwright(args: readonly string[], cwd?: string): Result {
+export function panelwright(
+  args: readonly string[],
+  cwd?: string,
+  options: Pick<SpawnOptions, 'env' | 'uid' | 'gid'> = {},
+): Result {
   const { status, stdout, stderr, error } = spawnSync(process.execPath, [BIN, ...args], {
+    ...options,
     cwd,
     encoding: 'utf8',
     maxBuffer: Infinity,

@@ -15,14 +15,23 @@ const REASONS: Record<string, string> = {
   ENOSPC: 'the disk is full',
 };
 
+function sentence(verb: string, path: string, { code = '', message }: NodeJS.ErrnoException): ProjectError {
+  return new ProjectError(`Cannot ${verb} ${path}: ${REASONS[code] ?? message}.`);
+}
+
+/** For a file operation that failed outside `attempt`. Any other error stays as it is. */
+export function inWords(error: unknown): unknown {
+  const { syscall, path } = Object(error) as NodeJS.ErrnoException;
+  return syscall && path ? sentence('use', path, error as NodeJS.ErrnoException) : error;
+}
+
 /** Runs a file operation, and turns the system's error into one sentence. */
 export function attempt<T>(verb: string, path: string, action: () => T): T {
   try {
     return action();
   } catch (error) {
-    const { code, message } = error as NodeJS.ErrnoException;
-    if (error instanceof ProjectError || !code) throw error;
-    throw new ProjectError(`Cannot ${verb} ${path}: ${REASONS[code] ?? message}.`);
+    if (error instanceof ProjectError || !(error as NodeJS.ErrnoException).code) throw error;
+    throw sentence(verb, path, error as NodeJS.ErrnoException);
   }
 }
 

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { mkdirSync } from 'node:fs';
+import { accessSync, constants, mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { attempt } from '$lib/disk/folder';
 import envPaths from 'env-paths';
@@ -37,6 +37,8 @@ export class Store {
     if (data && isPostgresUrl(data)) return new Store(await (await import('./postgres')).Postgres.open(data));
     const folder = dataFolderOf(data);
     attempt('create', folder, () => mkdirSync(folder, { recursive: true, mode: 0o700 }));
+    // SQLite would give only a number for it.
+    attempt('write in', folder, () => accessSync(folder, constants.W_OK));
     return new Store(new Sqlite(join(folder, 'panelwright.db')));
   }
 
