@@ -2,6 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseDocument } from '$lib/formats/toml/document';
 import { decodeToml } from '$lib/formats/toml/errors';
+import { parseSyntax } from '$lib/formats/toml/parse';
 import { print } from '$lib/formats/toml/syntax';
 import { Source } from '$lib/project/sources';
 import { describe, expect, it } from 'vitest';
@@ -23,6 +24,7 @@ describe.skipIf(!corpus)('toml-test', () => {
 
   it.each(valid)('valid/%s prints back byte for byte', (_, bytes) => {
     expect(Buffer.from(print(parseDocument(decodeToml(bytes)).syntax))).toEqual(bytes);
+    expect(parseSyntax(decodeToml(bytes), 0)).toEqual(parseSyntax(decodeToml(bytes)));
   });
 
   it.each(invalid)('invalid/%s is a syntax error on one of its lines', (name, bytes) => {
@@ -30,6 +32,7 @@ describe.skipIf(!corpus)('toml-test', () => {
     expect(fault?.code).toBe('toml-syntax');
     expect(fault?.at.line).toBeGreaterThanOrEqual(1);
     expect(fault?.at.line).toBeLessThanOrEqual(bytes.toString('latin1').split('\n').length);
+    expect(() => parseSyntax(decodeToml(bytes), 0)).toThrow();
     expect(fault?.at.column).toBeGreaterThanOrEqual(1);
   });
 });
