@@ -3,6 +3,7 @@ import type { SystemKind } from '$lib/runtime/system-kind';
 import { cppCatalog } from './cpp-catalog';
 import { formatPage } from './format-page';
 import type { Schema } from './json-schema';
+import { limitsPage } from './limits-page';
 import { problemsPage } from './problems-page';
 import { caseSchema, missionsSchema, panelSchema, revisionSchema, settingsSchema } from './schemas';
 
@@ -25,6 +26,7 @@ export function generatedFiles(catalog: Catalog<Kind, SystemKind>): Map<string, 
     ['schemas/case.schema.json', schemaFile(caseSchema())],
     ['integrations/cpp/panelwright/detail/catalog.hpp', cppCatalog(catalog)],
     ['docs/format.md', page(formatPage(catalog))],
+    ['docs/limits.md', page(limitsPage())],
     ['docs/problems.md', page(problemsPage())],
   ]);
 }

@@ -1,5 +1,7 @@
 import { readWorkFile, writeWorkFile } from '$lib/collab/offline/work-file';
 import { returnWork } from '$lib/collab/rejoin';
+import { bytesUpTo } from '$lib/formats/blob';
+import { MAX_WORK_BYTES } from '$lib/model/limits';
 import { saveAs } from './download';
 import type { Editor } from './editor.svelte';
 
@@ -11,7 +13,7 @@ export async function downloadWork({ connection, status, model }: Editor): Promi
 /** Merges a download into the project, as one edit. It may be a teammate's, whose invitation has run out. */
 export async function loadWork(editor: Editor, file: File): Promise<void> {
   try {
-    const work = await readWorkFile(new Uint8Array(await file.arrayBuffer()));
+    const work = await readWorkFile(await bytesUpTo(file, MAX_WORK_BYTES));
     const changes = returnWork(work, editor.model, editor.connection.info.epoch);
     const names = new Set(
       work.base.flatMap(({ revision, entity, field, value }) =>

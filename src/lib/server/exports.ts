@@ -1,6 +1,7 @@
 import type { CommitWish, Exported, ExportOffer } from '$lib/collab/protocol';
 import type { Visitor } from '$lib/collab/roles';
 import type { Id } from '$lib/model/ids';
+import { inFigures, inMegabytes, MAX_ZIP } from '$lib/model/limits';
 import { isError } from '$lib/model/problems';
 import { bundle } from '$lib/project/bundle';
 import { cppHeader } from '$lib/project/cpp/header';
@@ -19,6 +20,11 @@ import type { SharedDocument } from './sync/shared-document';
 type Chosen = readonly string[] | undefined;
 
 function zipOf(files: ReadonlyMap<string, Uint8Array>): Uint8Array<ArrayBuffer> {
+  const bytes = [...files.values()].reduce((sum, { length }) => sum + length, 0);
+  if (bytes > MAX_ZIP.bytes || files.size > MAX_ZIP.files) {
+    const limit = `${inMegabytes(MAX_ZIP.bytes)} in ${inFigures(MAX_ZIP.files)} files`;
+    throw new Refusal(413, `A zip holds at most ${limit}. Choose fewer revisions, or export to the folder.`);
+  }
   // The lowest level, because nobody else is served while this runs.
   return zipSync(Object.fromEntries(files), { level: 1 }) as Uint8Array<ArrayBuffer>;
 }

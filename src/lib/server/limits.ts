@@ -1,6 +1,5 @@
-// All are far above real use, and are stated in docs/hosting.md.
-
-const MB = 2 ** 20;
+// All are far above real use, and are stated in docs/limits.md.
+import { MB } from '$lib/model/limits';
 
 /** An edit that moves 15,000 objects is about 1 MB. */
 export const MAX_MESSAGE_BYTES = { sync: 64 * MB, run: 16 * MB, feed: MB };

@@ -1,4 +1,6 @@
 import { readFileSync } from 'node:fs';
+import { gzipSync } from 'node:zlib';
+import { MAX_WORK_BYTES } from '$lib/model/limits';
 import { expect, test } from 'vitest';
 import { openInMemory } from '../../../../tests/support/memory-project';
 import { returnWork } from '../rejoin';
@@ -28,4 +30,9 @@ test.each([
   ['damaged', TEXT.replace(/("data": ".{40}).{8}/, '$1AAAAAAAA')],
 ])('a file that cannot be used says why: %s', async (cause, text) => {
   await expect(readWorkFile(Buffer.from(text))).rejects.toThrow(cause);
+});
+
+test('data that unpacks past the limit is refused', async () => {
+  const data = gzipSync(Buffer.alloc(MAX_WORK_BYTES + 1), { level: 1 }).toString('base64');
+  await expect(readWorkFile(Buffer.from(JSON.stringify({ format: 1, data })))).rejects.toThrow('larger than 64 MB');
 });
