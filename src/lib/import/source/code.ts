@@ -9,7 +9,7 @@ import { LOAD_PANEL } from '../origins';
 import { VESSELS, type Vessel } from '../vessels';
 import type { SourceTree } from './tree';
 
-const DEFINITION = new RegExp(String.raw`^[^/\n]*?(\w+)\s*::\s*${LOAD_PANEL}\s*\(`, 'm');
+const DEFINITION = new RegExp(String.raw`^[^/\n]*?\b(\w+)\s*::\s*${LOAD_PANEL}\s*\(`, 'm');
 const IMPLEMENTATION = /\.(cpp|cxx|cc)$/i;
 
 export interface Code {
