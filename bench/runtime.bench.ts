@@ -1,12 +1,13 @@
 // How much faster than real time a large cockpit is stepped, beside ngspice on the electrical part of it.
+// The figures are medians of the processor time for a minute of flight. The runtime runs from its sources.
 import { execFileSync, spawnSync } from 'node:child_process';
-import { cpus } from 'node:os';
 import { catalog } from '$lib/catalog';
 import { checkModel } from '$lib/project/check';
 import { Designer, panelText } from '$lib/project/test-designer';
 import { stepsIn } from '$lib/runtime/clock';
 import { Timeline } from '$lib/runtime/timeline';
 import { tables, type Written } from '../tests/systems/rig';
+import { median, type Benchmark } from './support/report';
 
 const BAYS = 20;
 const SECONDS = 60;
@@ -137,21 +138,17 @@ function spiceSeconds(): number {
   return Number(/analysis time.*= *([\d.]+)/i.exec(output)?.[1]);
 }
 
-const median = (values: number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1] ?? NaN;
-const repeated = (measure: () => number): number[] => Array.from({ length: REPEATS }, measure);
-const times = repeated(() => secondsOf(fly));
-const ratio = SECONDS / median(times);
-console.log(`${cpus()[0]?.model}, Node ${process.versions.node}`);
-console.log(
-  `${view.all('control').length} controls and ${view.all('system').length} parts, ${SECONDS} s at 50 Hz, ${REPEATS} runs`,
-);
-console.log(
-  `Faster than real time: median ${ratio.toFixed(1)} (${times.map((each) => (SECONDS / each).toFixed(1)).join(', ')}); target ${TARGET}`,
-);
-if (!spawnSync('ngspice', ['--version']).error) {
-  const peer = median(repeated(spiceSeconds));
-  console.log(
-    `All of it takes ${(median(times) / peer).toFixed(1)} times as long as ngspice does for the circuit alone, unswitched.`,
-  );
-}
-process.exitCode = ratio >= TARGET ? 0 : 1;
+const run: Benchmark = (report) => {
+  const medianOf = (measure: () => number): number => median(Array.from({ length: REPEATS }, measure));
+  const [controls, parts] = (['control', 'system'] as const).map((type) => view.all(type).length.toLocaleString('en'));
+  const flight = {
+    work: `${SECONDS} s of ${controls} controls and ${parts} parts, at 50 Hz`,
+    unit: 's',
+    ours: medianOf(() => secondsOf(fly)),
+  };
+  report({ ...flight, against: 'Real time', theirs: SECONDS, atMost: 1 / TARGET });
+  if (spawnSync('ngspice', ['--version']).error) return;
+  // It does only a part of the work, so this is a yardstick and no target.
+  report({ ...flight, against: 'ngspice, the circuit alone and unswitched', theirs: medianOf(spiceSeconds), atMost: Infinity });
+};
+export default run;
