@@ -31,8 +31,12 @@ import { Runs } from './runs/runs';
 import type { Store } from './store/store';
 import { Restored, SharedDocument } from './sync/shared-document';
 import { NOT_STORED, Sockets } from './sync/sockets';
+import { throttled } from './throttle';
 import { addTexture, readTexture } from './uploads';
 import type { WorkingCopy } from './working-copy';
+
+/** Most edits change how many are unexported. Saying so with each would double the messages to a busy team. */
+const COUNT_INTERVAL_MS = 250;
 
 export interface RoomHost {
   readonly store: Store;
@@ -86,11 +90,13 @@ export class Room {
     this.threads = new Threads(host.store, this.id, () => this.announceNotes());
     this.#pins = new PinTracker(host.store, this.id, copy, () => this.announceNotes());
 
-    let announced = copy.unexported;
+    let counted = copy.unexported;
+    const announceCount = throttled(COUNT_INTERVAL_MS, () => this.#sockets.sendStatus({ unexported: copy.unexported }));
     document.listener = {
       onStored: (updates, isOwn) => {
         for (const update of updates) this.#sockets.sendUpdate(update);
-        if (copy.unexported !== announced) this.#sockets.sendStatus({ unexported: (announced = copy.unexported) });
+        if (copy.unexported !== counted) announceCount();
+        counted = copy.unexported;
         if (isOwn) notices.tell(this.id, { type: 'stored' });
       },
       // The next request opens a new room from what the store really has.
