@@ -6,13 +6,17 @@ import { readSettings } from '$lib/project/settings';
 const MUCH_TOML_BYTES = 500_000;
 const USUAL_BUDGET = 67_584;
 
-/** Takes back `bin/optimise-later.js`, under which a large project is checked mostly by unoptimised code. */
+/** Takes back `bin/optimise-later.js`, which pays only for work that is soon over. */
+export function optimiseAsUsual(): void {
+  if (process.versions.node.startsWith('20.')) setFlagsFromString(`--interrupt-budget=${USUAL_BUDGET}`);
+}
+
+/** Otherwise a large project is checked mostly by unoptimised code. */
 export function optimiseIfLarge(folder: Folder): void {
-  if (!process.versions.node.startsWith('20.')) return;
   const { panelRoot } = readSettings(folder);
   const bytes = folder
     .list(panelRoot)
     .filter((path) => /\.toml$/i.test(path))
     .reduce((sum, path) => sum + (folder.stat(joinPath(panelRoot, path))?.size ?? 0), 0);
-  if (bytes > MUCH_TOML_BYTES) setFlagsFromString(`--interrupt-budget=${USUAL_BUDGET}`);
+  if (bytes > MUCH_TOML_BYTES) optimiseAsUsual();
 }

@@ -4,6 +4,7 @@ import type { RunningServer } from '$lib/server/start';
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { DIR_HELP, UsageError, withExamples } from './common';
 import { openBrowser } from './open-browser';
+import { optimiseAsUsual } from './optimiser';
 import { dataOption, parseOrigin } from './store-options';
 
 /** The next ones are for a second project, served beside the first. */
@@ -15,6 +16,8 @@ const LEAST_SECRET_LENGTH = 16;
 const LOG_LEVELS: readonly LogLevel[] = ['debug', 'info', 'warn', 'error'];
 /** A store that hangs must not keep the server from stopping. Nothing that it has not taken was shown as saved. */
 const LONGEST_STOP_MS = 10_000;
+/** By then the code that only starts the server and opens the first page has run. */
+const SETTLING_MS = 5000;
 
 interface Options {
   readonly port?: number;
@@ -81,6 +84,7 @@ async function serve(dirs: string[], options: Options): Promise<void> {
   }
 
   announce(server, options);
+  setTimeout(optimiseAsUsual, SETTLING_MS).unref();
   if (open && server.hasLocalUser && process.stdout.isTTY) await openBrowser(server.url);
 }
 
