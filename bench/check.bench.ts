@@ -14,8 +14,8 @@ const PARSERS = fileURLToPath(new URL('support/parsers.js', import.meta.url));
 
 interface Subject {
   readonly folder: string;
-  check(this: void): number;
-  parse(this: void): number;
+  readonly check: () => number;
+  readonly parse: () => number;
 }
 
 function subjectOf(files: Record<string, string | Buffer>): Subject {

@@ -149,6 +149,11 @@ const run: Benchmark = (report) => {
   report({ ...flight, against: 'Real time', theirs: SECONDS, atMost: 1 / TARGET });
   if (spawnSync('ngspice', ['--version']).error) return;
   // It does only a part of the work, so this is a yardstick and no target.
-  report({ ...flight, against: 'ngspice, the circuit alone and unswitched', theirs: medianOf(spiceSeconds), atMost: Infinity });
+  report({
+    ...flight,
+    against: 'ngspice, the circuit alone and unswitched',
+    theirs: medianOf(spiceSeconds),
+    atMost: Infinity,
+  });
 };
 export default run;

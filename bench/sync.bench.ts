@@ -1,13 +1,13 @@
 // From an edit until each other editor's document has it, on our server with its SQLite store and on the stock one.
 // Each server has a process of its own. The editors share this one, are the same for both, and show no presence. They
-// take turns to move one of 500 objects, at a rate that makes 5,000 deliveries a second, which two cores can carry.
+// take turns to move one of 1,500 objects, at a rate that makes 5,000 deliveries a second, which two cores can carry.
 // After a round to warm up, the servers alternate. A figure is the median of the rounds' p95 over all deliveries.
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { catalog } from '$lib/catalog';
-import { readDocument } from '$lib/collab/document';
+import { readDocument, seedDocument } from '$lib/collab/document';
 import type { ProjectInfo } from '$lib/collab/protocol';
 import { setFields } from '$lib/model/edits/set';
 import type { Id } from '$lib/model/ids';
@@ -16,13 +16,11 @@ import { rectOf } from '$lib/model/placement';
 import { revisionNamed } from '$lib/model/revisions';
 import { Textures } from '$lib/model/textures';
 import { Server } from '../tests/support/server';
-import { projectOf, ROOT, sceneOf, writeFolder } from './support/cockpit';
+import { projectOf, ROOT, sceneOf, USUAL, writeFolder } from './support/cockpit';
 import { Editor, type Room } from './support/editors';
 import { median, percentile, type Benchmark, type Comparison } from './support/report';
 import { startStockServer } from './support/stock-server';
 
-/** Not the usual 1,500, because 400 copies of the document have to fit into one heap. */
-const OBJECTS = 500;
 const DELIVERIES_A_SECOND = 5000;
 const ROUNDS = 5;
 const ROUND_SECONDS = 4;
@@ -40,7 +38,9 @@ class Team {
 
   private constructor(private readonly editors: readonly Editor[]) {
     for (const editor of editors)
-      editor.onEdit(([change]) => this.#delays.push(performance.now() - (this.#sentAt.get(change?.entity ?? '') ?? NaN)));
+      editor.onEdit(([change]) =>
+        this.#delays.push(performance.now() - (this.#sentAt.get(change?.entity ?? '') ?? NaN)),
+      );
   }
 
   static async join(room: Room, size: number): Promise<Team> {
@@ -54,14 +54,14 @@ class Team {
   }
 
   /** Returns the p95 in milliseconds. Throws unless everyone got every move, and ours has acknowledged them all. */
-  async round(moves: readonly Move[]): Promise<number> {
+  async round(moves: readonly Move[], model: Model): Promise<number> {
     const { editors } = this;
     this.#delays = [];
     const start = performance.now();
     for (const [index, { object, changes }] of moves.entries()) {
       await setTimeout(Math.max(0, start + (index * ROUND_SECONDS * 1000) / moves.length - performance.now()));
       this.#sentAt.set(object, performance.now());
-      editors[index % editors.length]?.edit(changes);
+      editors[index % editors.length]?.edit(changes, model);
     }
     const due = moves.length * (editors.length - 1);
     const isDone = (): boolean => this.#delays.length === due && !editors.some(({ hasUnsaved }) => hasUnsaved);
@@ -100,21 +100,22 @@ async function copyDocument(from: Room, to: Room): Promise<Model> {
   await Promise.all([reader, writer, witness].map(({ isInSync }) => isInSync));
   const model = new Model(catalog, readDocument(reader.wire.doc));
   const arrived = new Promise((resolve) => witness.onEdit(resolve));
-  writer.edit([...model.contents()]);
+  seedDocument(writer.wire.doc, model.contents());
   await arrived;
   for (const { wire } of [reader, writer, witness]) wire.close();
   return model;
 }
 
 async function measure(ourRoom: Room, stockRoom: Room, size: number): Promise<Comparison> {
-  const nextMoves = moverOf(await copyDocument(ourRoom, stockRoom));
+  const model = await copyDocument(ourRoom, stockRoom);
+  const nextMoves = moverOf(model);
   const rate = DELIVERIES_A_SECOND / size;
   const [ourTeam, stockTeam] = [await Team.join(ourRoom, size), await Team.join(stockRoom, size)];
   const [ours, theirs]: [number[], number[]] = [[], []];
   for (let round = 0; round <= ROUNDS; round++) {
     const moves = nextMoves(rate * ROUND_SECONDS);
-    ours.push(await ourTeam.round(moves));
-    theirs.push(await stockTeam.round(moves));
+    ours.push(await ourTeam.round(moves, model));
+    theirs.push(await stockTeam.round(moves, model));
   }
   for (const team of [ourTeam, stockTeam]) team.leave();
   return {
@@ -131,7 +132,7 @@ const run: Benchmark = async (report) => {
   // Each editor's provider listens for the process's exit.
   process.setMaxListeners(0);
   for (const size of [50, 200]) {
-    const folder = writeFolder(projectOf(sceneOf(OBJECTS)));
+    const folder = writeFolder(projectOf(sceneOf(USUAL)));
     const data = mkdtempSync(join(tmpdir(), 'panelwright-bench-'));
     const [server, stock] = [new Server(folder, data), await startStockServer()];
     // A closed socket throws outside this function.

@@ -2,7 +2,7 @@
 import { createRequire } from 'node:module';
 import { observeDocument, writeDocument } from '$lib/collab/document';
 import { Wire, type WireOptions } from '$lib/collab/wire';
-import type { Change } from '$lib/model/model';
+import type { Change, Model } from '$lib/model/model';
 
 /** Ours. Below `bench/`, the name leads to the old version that the stock server brings. */
 const webSocket = createRequire(new URL('../../package.json', import.meta.url))('ws') as typeof WebSocket;
@@ -38,9 +38,10 @@ export class Editor {
     return this.#saved < this.#sent;
   }
 
-  edit(changes: readonly Change[]): void {
-    if (!this.room.isOurs) return void writeDocument(this.wire.doc, changes);
-    this.wire.send(changes, 'Move', false);
+  /** `model` has taken the changes already. */
+  edit(changes: readonly Change[], model: Model): void {
+    if (!this.room.isOurs) return void writeDocument(this.wire.doc, changes, model);
+    this.wire.send(changes, model, 'Move', false);
     this.wire.askIfSaved(++this.#sent);
   }
 
