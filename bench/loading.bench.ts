@@ -3,59 +3,64 @@
 import { gzipSync } from 'node:zlib';
 import { boxOf, centreOf, confirmDrawn, type Contender } from './browser/contender';
 import { withField, withTab } from './browser/field';
+import type { Tab } from './browser/tab';
 import { TENFOLD, USUAL } from './support/cockpit';
-import { median, type Benchmark } from './support/report';
+import { median, type Benchmark, type Comparison } from './support/report';
 
 const RUNS = 5;
 
-interface Load {
-  readonly seconds: number;
-  /** All the script that the page and its workers have fetched by then. */
-  readonly scriptKb: number;
+async function secondsToOpen(contender: Contender, tab: Tab): Promise<number> {
+  const { scene, url } = contender;
+  await tab.page.goto(url, { waitUntil: 'commit' });
+  await tab.page.waitForFunction(contender.isShown);
+  const target = centreOf(boxOf(scene, await contender.view(tab), Math.floor(scene.columns * 10.5)));
+  do await tab.click(target);
+  while ((await contender.selected(tab)) === 0);
+  const ms = await tab.page.evaluate('new Promise(requestAnimationFrame).then(() => performance.now())');
+  await tab.rest();
+  await confirmDrawn(contender, tab);
+  return Number(ms) / 1000;
 }
 
-function loadOf(contender: Contender): Promise<Load> {
+/** What is asked for once the scene is shown is refused, so the click proves that it is not needed. */
+function scriptKb(contender: Contender, refusesLater: boolean): Promise<number> {
   return withTab(async (tab) => {
-    const { page } = tab;
-    const scripts = new Set<string>();
-    page.on('request', (request) => /\.js$/.test(request.url()) && scripts.add(request.url()));
-    await page.goto(contender.url, { waitUntil: 'commit' });
-    await contender.appear(tab);
-    const { scene } = contender;
-    const target = centreOf(boxOf(scene, await contender.view(tab), Math.floor(scene.columns * 10.5)));
-    do await tab.click(target);
-    while ((await contender.selected(tab)) === 0);
-    const seconds = await page.evaluate(
-      () => new Promise<number>((resolve) => requestAnimationFrame(() => resolve(performance.now() / 1000))),
-    );
-    const fetched = [...scripts];
-    await tab.rest();
-    await confirmDrawn(contender, tab);
-    const sizes = fetched.map(async (url) => gzipSync(await (await fetch(url)).arrayBuffer()).length / 1000);
-    return { seconds, scriptKb: (await Promise.all(sizes)).reduce((sum, size) => sum + size) };
-  });
+    const sizes = new Map<string, number>();
+    await tab.page.route(/\.js$/, async (route) => {
+      if (refusesLater && (await tab.page.evaluate(contender.isShown))) return route.abort();
+      const response = await route.fetch();
+      sizes.set(response.url(), gzipSync(await response.body()).length / 1000);
+      return route.fulfill({ response });
+    });
+    await secondsToOpen(contender, tab);
+    await tab.rest(1000);
+    return [...sizes.values()].reduce((sum, size) => sum + size);
+    // Requests that go through a service worker cannot be seen.
+  }, 'block');
 }
 
-async function compare(
-  objects: number,
-  peer: 'konva' | 'excalidraw',
-): Promise<(key: keyof Load) => { ours: number; against: string; theirs: number }> {
-  return withField({ objects, peers: [peer] }, async (ours, [other = ours]) => {
-    const rounds: [Load, Load][] = [];
-    for (let run = 0; run < RUNS; run++) rounds.push([await loadOf(ours), await loadOf(other)]);
-    return (key) => ({
-      ours: median(rounds.map(([own]) => own[key])),
-      against: other.name,
-      theirs: median(rounds.map(([, its]) => its[key])),
-    });
-  });
+async function race(ours: Contender, peer: Contender): Promise<Omit<Comparison, 'work' | 'atMost'>> {
+  const [own, theirs]: [number[], number[]] = [[], []];
+  for (let run = 0; run < RUNS; run++) {
+    own.push(await withTab((tab) => secondsToOpen(ours, tab)));
+    theirs.push(await withTab((tab) => secondsToOpen(peer, tab)));
+  }
+  return { unit: 's', ours: median(own), against: peer.name, theirs: median(theirs) };
 }
 
 const benchmark: Benchmark = async (report) => {
-  const usual = await compare(USUAL, 'excalidraw');
-  report({ work: 'Script to open a panel, gzipped', unit: 'kB', ...usual('scriptKb'), atMost: 2 / 3 });
-  report({ work: 'Open 1,500 objects', unit: 's', ...usual('seconds'), atMost: 1 });
-  report({ work: 'Open 15,000 objects', unit: 's', ...(await compare(TENFOLD, 'konva'))('seconds'), atMost: 1.5 });
+  await withField({ objects: USUAL, peers: ['excalidraw'] }, async (ours, peers) => {
+    for (const peer of peers) {
+      const sizes = { ours: await scriptKb(ours, true), against: peer.name, theirs: await scriptKb(peer, true) };
+      report({ work: 'Script to open a panel, gzipped', unit: 'kB', ...sizes, atMost: 2 / 3 });
+      for (const each of [ours, peer])
+        console.error(`${each.name} fetches ${(await scriptKb(each, false)).toFixed(0)} kB in all.`);
+      report({ work: 'Open 1,500 objects', ...(await race(ours, peer)), atMost: 1 });
+    }
+  });
+  await withField({ objects: TENFOLD, peers: ['konva'] }, async (ours, peers) => {
+    for (const peer of peers) report({ work: 'Open 15,000 objects', ...(await race(ours, peer)), atMost: 1.5 });
+  });
 };
 
 export default benchmark;

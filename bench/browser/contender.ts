@@ -11,8 +11,8 @@ export interface Contender {
   readonly name: string;
   readonly url: string;
   readonly scene: Scene;
-  /** Waits until the page has its scene and its pictures. */
-  appear(tab: Tab): Promise<void>;
+  /** Runs in the page. It is true once that has its scene and its pictures. */
+  readonly isShown: () => boolean;
   view(tab: Tab): Promise<View>;
   /** Goes back to the view that it opened with. */
   showAll(tab: Tab): Promise<void>;
@@ -46,7 +46,7 @@ export async function confirmDrawn(contender: Contender, tab: Tab): Promise<void
 
 export async function load(contender: Contender, tab: Tab): Promise<void> {
   await tab.page.goto(contender.url);
-  await contender.appear(tab);
+  await tab.page.waitForFunction(contender.isShown);
   await tab.rest(1000);
   await confirmDrawn(contender, tab);
 }

@@ -20,8 +20,8 @@ export async function withField<T>(
   }
 }
 
-export async function withTab<T>(work: (tab: Tab) => Promise<T>): Promise<T> {
-  const tab = await Tab.open();
+export async function withTab<T>(work: (tab: Tab) => Promise<T>, serviceWorkers?: 'block'): Promise<T> {
+  const tab = await Tab.open(serviceWorkers);
   try {
     return await work(tab);
   } finally {

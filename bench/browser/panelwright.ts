@@ -33,9 +33,7 @@ export async function servePanelwright(scene: Scene, revisions = 0): Promise<Con
     name: 'Panelwright',
     url: `${server.url}/p/${await server.home()}?revision=${ROOT}`,
     scene,
-    async appear({ page }) {
-      await page.waitForFunction((selector) => document.querySelector(selector)?.ariaBusy === 'false', CANVAS);
-    },
+    isShown: () => document.getElementById('panel-canvas')?.ariaBusy === 'false',
     view: viewIn,
     showAll: (tab) => press(tab, 'f'),
     selected: ({ page }) =>

@@ -42,7 +42,7 @@ export async function servePeer(id: Peer, scene: Scene, home: View): Promise<Con
     name: PEERS[id],
     url: `${server.resolvedUrls?.local[0]}${id}.html`,
     scene,
-    appear: async ({ page }) => void (await page.waitForFunction(() => 'peer' in window)),
+    isShown: () => 'peer' in window,
     view: ({ page }) => page.evaluate(() => peer.view()),
     showAll: ({ page }) => page.evaluate((view) => void peer.look(view), home),
     selected: ({ page }) => page.evaluate(() => peer.selected()),

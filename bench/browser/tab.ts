@@ -27,11 +27,11 @@ export class Tab {
     readonly devtools: CDPSession,
   ) {}
 
-  static async open(): Promise<Tab> {
+  static async open(serviceWorkers: 'allow' | 'block' = 'allow'): Promise<Tab> {
     // The peers would fetch assets from the web. Intercepting requests instead would slow down every load.
     const args = ['--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1', '--no-proxy-server'];
     const browser = await chromium.launch({ executablePath: findBrowser(), args });
-    const page = await browser.newPage({ viewport: { width: 1600, height: 900 } });
+    const page = await browser.newPage({ viewport: { width: 1600, height: 900 }, serviceWorkers });
     page.setDefaultTimeout(PATIENCE_MS);
     const devtools = await page.context().newCDPSession(page);
     await devtools.send('Performance.enable');

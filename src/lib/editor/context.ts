@@ -10,7 +10,7 @@ interface Workbench extends Bench {
   readonly following: Following;
   readonly visit: Visit;
   readonly importing: Importing;
-  /** `ALL_COMMANDS`. The dialogs that list them are opened by commands, and importing the list would be a cycle. */
+  /** Only the basic ones, until the later parts have come. */
   readonly commands: readonly Command[];
 }
 

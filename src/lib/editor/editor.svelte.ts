@@ -17,11 +17,12 @@ import { identityOf } from '$lib/model/problems';
 import type { Resolution } from '$lib/model/resolution';
 import { revisionNamed, type Revision, type Revisions } from '$lib/model/revisions';
 import { Textures, type TextureInfo } from '$lib/model/textures';
-import type { Component } from 'svelte';
+import type { ComponentProps } from 'svelte';
 import type { ProjectApi } from './api';
 import { Pictures } from './canvas/pictures';
 import type { DrawerTab } from './components/drawer/tabs';
 import { Findings } from './findings.svelte';
+import { later, type LaterParts } from './later.svelte';
 
 /** What a person is looking at. The names find it again where the ids are unknown, as in a link. */
 export interface Whereabouts {
@@ -52,9 +53,11 @@ export interface Unsaved {
 
 export type Mode = 'edit' | 'preview' | 'compare';
 
+type Dialogs = LaterParts['dialogs'];
+
 /** A dialog with its properties. Each also gets `close`. */
 export interface Dialog {
-  readonly component: Component<{ close: () => void }>;
+  readonly name: keyof Dialogs;
   readonly props: object;
 }
 
@@ -73,7 +76,6 @@ export class Editor {
   saveState: SaveState = $state('saved');
   unsaved: Unsaved = $state.raw({ count: 0, isKept: true });
   peers: readonly Peer[] = $state.raw([]);
-  mode: Mode = $state('edit');
   /** The id of the shared run that the preview is in. */
   run: string | undefined = $state();
   dialog: Dialog | undefined = $state.raw();
@@ -85,6 +87,7 @@ export class Editor {
   wantedField: { entity: Id; key: string } | undefined = $state.raw();
   /** Counts the requests to bring the selection into view. */
   reveals = $state(0);
+  #mode: Mode = $state('edit');
   #isActing = false;
   #where: Whereabouts = $state.raw({});
   #selected: readonly Id[] = $state.raw([]);
@@ -137,6 +140,7 @@ export class Editor {
   readonly selectedGhosts: readonly Entity[] = $derived(
     this.ghosts.filter(({ id, panel }) => this.#selected.includes(id) && (!panel || panel === this.panel?.id)),
   );
+  readonly #target = $derived.by(() => this.status.target);
   readonly #findings: Findings;
   /** Every finding, with the reason if it is accepted. */
   readonly #judged = $derived.by(() => {
@@ -170,7 +174,7 @@ export class Editor {
     this.peers = connection.presence.peers;
     this.#where = where;
     this.#history = new History(connection);
-    this.#findings = new Findings(this.model, () => ({ target: this.status.target, textures: this.textures }));
+    this.#findings = new Findings(this.model, () => ({ target: this.#target, textures: this.textures }));
     this.pictures = new Pictures(
       (name) => this.#textureUrls(name),
       (name, reason) => this.complain(`The texture "${name}" cannot be drawn. ${reason}`),
@@ -187,6 +191,15 @@ export class Editor {
       }),
     ];
     this.go({});
+  }
+
+  /** One that is chosen before its parts have come begins when they do. */
+  get mode(): Mode {
+    return later.Transport ? this.#mode : 'edit';
+  }
+
+  set mode(mode: Mode) {
+    this.#mode = mode;
   }
 
   get view(): Resolution {
@@ -272,9 +285,8 @@ export class Editor {
     }
   }
 
-  open<Props extends { close: () => void }>(component: Component<Props>, props?: Omit<Props, 'close'>): void {
-    // The properties were checked against this component just now.
-    this.dialog = { component: component as Dialog['component'], props: props ?? {} };
+  open<Name extends keyof Dialogs>(name: Name, props?: Omit<ComponentProps<Dialogs[Name]>, 'close'>): void {
+    this.dialog = { name, props: props ?? {} };
   }
 
   undo(): void {
@@ -363,6 +375,5 @@ export class Editor {
     // A new list means checking and drawing everything again, so it is taken only if it differs.
     if (JSON.stringify(this.status.textures) !== JSON.stringify(this.#textureList))
       this.#textureList = this.status.textures;
-    this.#findings.followSurroundings();
   }
 }

@@ -1,6 +1,7 @@
-import { Checker, type Report } from '$lib/model/checks/checker';
+import type { Checker, Report } from '$lib/model/checks/checker';
 import type { Surroundings } from '$lib/model/checks/context';
 import type { Model } from '$lib/model/model';
+import { later } from './later.svelte';
 
 /** The checks' share of a frame. */
 const SLICE_MS = 6;
@@ -10,35 +11,29 @@ export class Findings {
   /** As they were when the checks last caught up. */
   reports: readonly Report[] = $state.raw([]);
   isUnchecked = $state(true);
-  #surroundings: Surroundings;
-  #checker: Checker;
+  #checker: Checker | undefined;
   #timer: ReturnType<typeof setTimeout> | undefined;
   readonly #stop: () => void;
 
-  constructor(
-    private readonly model: Model,
-    private readonly surroundingsNow: () => Surroundings,
-  ) {
-    this.#surroundings = surroundingsNow();
-    this.#checker = new Checker(model, this.#surroundings);
-    this.#stop = model.onChange((impact) => {
-      this.#checker.update(impact);
-      this.#schedule();
+  /** Whatever `surroundingsNow` reads is followed: other textures or another target mean checking everything again. */
+  constructor(model: Model, surroundingsNow: () => Surroundings) {
+    this.#stop = $effect.root(() => {
+      $effect(() => {
+        if (!later.Checker) return;
+        const checker = (this.#checker = new later.Checker(model, surroundingsNow()));
+        this.#schedule();
+        return model.onChange((impact) => {
+          checker.update(impact);
+          this.#schedule();
+        });
+      });
     });
-    this.#schedule();
-  }
-
-  /** Other textures or another target mean checking everything again. */
-  followSurroundings(): void {
-    const now = this.surroundingsNow();
-    if (now.target === this.#surroundings.target && now.textures === this.#surroundings.textures) return;
-    this.#checker = new Checker(this.model, (this.#surroundings = now));
-    this.#schedule();
   }
 
   finish(): void {
     clearTimeout(this.#timer);
     this.#timer = undefined;
+    if (!this.#checker) return;
     this.reports = this.#checker.reports();
     this.isUnchecked = false;
   }
@@ -52,7 +47,7 @@ export class Findings {
     this.#timer ??= setTimeout(() => {
       this.#timer = undefined;
       const deadline = performance.now() + SLICE_MS;
-      if (this.#checker.advance(() => performance.now() < deadline)) this.finish();
+      if (this.#checker?.advance(() => performance.now() < deadline)) this.finish();
       else this.#schedule();
     });
   }

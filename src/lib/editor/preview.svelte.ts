@@ -4,7 +4,8 @@ import { Model } from '$lib/model/model';
 import type { Resolution } from '$lib/model/resolution';
 import type { Run } from '$lib/runtime/run';
 import type { Timeline } from '$lib/runtime/timeline';
-import { Transport, type Order } from '$lib/runtime/transport';
+import type { Order, Transport } from '$lib/runtime/transport';
+import { later } from './later.svelte';
 
 /** The share of a frame that the run may take. Beyond that it slows down, and the canvas does not. */
 const BUDGET_MS = 6;
@@ -17,6 +18,11 @@ export interface Remote {
   catchUp(hasTime: () => boolean): boolean;
   /** The revision has been edited here. */
   load(view: Resolution): void;
+}
+
+function transportOf(view: Resolution): Transport {
+  if (!later.Transport) throw new Error('The simulation is one of the later parts, which have not come.');
+  return new later.Transport(catalog, view);
 }
 
 /** The run that this person sees. It is private unless it has a `remote`. */
@@ -34,16 +40,16 @@ export class Preview {
   /** Told which controls, objects and panels have to be drawn again. */
   onChange: (ids: readonly Id[]) => void = () => {};
   readonly #stepListeners: (() => void)[] = [];
-  // Empty until the first preview, so that a project opens without building its systems.
-  #transport = this.#listenTo(new Transport(catalog, new Model(catalog).resolve('')));
+  #transport: Transport | undefined;
   #hasPlayed = false;
 
+  /** Empty until the first preview, so that a project opens without building its systems. */
   get transport(): Transport {
-    return this.#transport;
+    return (this.#transport ??= this.#listenTo(transportOf(new Model(catalog).resolve(''))));
   }
 
   get timeline(): Timeline {
-    return this.#transport.timeline;
+    return this.transport.timeline;
   }
 
   get run(): Run {
@@ -53,7 +59,7 @@ export class Preview {
   /** The transport, for a reaction that has to run again as figures change. */
   get live(): Transport {
     void this.ticks;
-    return this.#transport;
+    return this.transport;
   }
 
   onStep(listener: () => void): void {
@@ -76,21 +82,21 @@ export class Preview {
   play(view: Resolution): () => void {
     if (this.remote) this.remote.load(view);
     else if (this.#hasPlayed) this.run.load(view);
-    else this.use(new Transport(catalog, view));
+    else this.use(transportOf(view));
     this.#show();
     let [beforeMs, shownMs, missed] = [performance.now(), 0, 0];
     const advance = (nowMs: number): void => {
       const deadline = performance.now() + BUDGET_MS;
       const hasTime = (): boolean => performance.now() < deadline;
       const seconds = Math.max(0, nowMs - beforeMs) / 1000;
-      missed = (this.remote ? this.remote.catchUp(hasTime) : this.#transport.pass(seconds, hasTime)) ? 0 : missed + 1;
+      missed = (this.remote ? this.remote.catchUp(hasTime) : this.transport.pass(seconds, hasTime)) ? 0 : missed + 1;
       beforeMs = nowMs;
       this.#draw();
       if (nowMs - shownMs >= READOUT_INTERVAL_MS) {
         shownMs = nowMs;
         // One slow frame is no news.
         this.keepsUp = missed < 3;
-        if (!this.#transport.isPaused || this.remote) this.ticks++;
+        if (!this.transport.isPaused || this.remote) this.ticks++;
       }
       frame = requestAnimationFrame(advance);
     };
@@ -100,7 +106,7 @@ export class Preview {
 
   order(order: Order): void {
     if (this.remote) return this.remote.send(order);
-    this.#transport.obey(order);
+    this.transport.obey(order);
     if (order.type === 'reset' || order.type === 'seek') this.noteJump();
     else if (order.type !== 'drag') this.#show();
   }

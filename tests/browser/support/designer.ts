@@ -42,6 +42,8 @@ export class Designer {
       this.page.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));
     await twoFrames();
     await expect(this.canvas).toHaveAttribute('aria-busy', 'false');
+    // It comes with the editor's later parts. A dialog may be hiding it from the roles.
+    await expect(this.page.locator('[aria-label="Main menu"]')).toBeAttached();
     await twoFrames();
   }
 

@@ -80,7 +80,7 @@ export class Shelf {
       both.objectStore('copies').get(project),
       both.objectStore('contents').get(project),
     ]);
-    return copy && sheaf && { info: copy.info, contents: changesIn(sheaf) };
+    return copy && sheaf ? { info: copy.info, contents: changesIn(sheaf) } : undefined;
   }
 
   async putCopy(project: string, { info, contents }: Copy): Promise<void> {

@@ -1,6 +1,8 @@
 import { fetchTexture } from '$lib/collab/offline/textures';
+import { decodeBmp } from '$lib/formats/image/bmp';
+import { decodeDds } from '$lib/formats/image/dds';
 import { readImageHeader } from '$lib/formats/image/header';
-import { decodeArtwork } from '$lib/render/decode';
+import { keyed } from '$lib/render/keyed';
 
 export interface DecodeRequest {
   readonly key: string;
@@ -17,12 +19,20 @@ export type DecodeReply = { readonly key: string } & (
 
 /** A PNG has the same pixels whoever decodes it, and the browser is five times as fast. Ours says what is wrong with one. */
 async function pictureOf(bytes: Uint8Array, colorKey: string | undefined): Promise<ImageBitmap | ImageData> {
-  if (colorKey === undefined && readImageHeader(bytes).format === 'png') {
+  const { format } = readImageHeader(bytes);
+  if (colorKey === undefined && format === 'png') {
     const blob = new Blob([bytes as Uint8Array<ArrayBuffer>]);
     const bitmap = await createImageBitmap(blob, { colorSpaceConversion: 'none' }).catch(() => undefined);
     if (bitmap) return bitmap;
   }
-  const { data, width, height } = decodeArtwork(bytes, colorKey);
+  // The libraries for the other formats are several times the size of this worker.
+  const decode =
+    format === 'dds'
+      ? decodeDds
+      : format === 'bmp'
+        ? decodeBmp
+        : (await import('$lib/formats/image/decode')).decodeImage;
+  const { data, width, height } = keyed(decode(bytes), colorKey);
   return new ImageData(data, width, height);
 }
 

@@ -5,7 +5,9 @@ import type { Impact } from '$lib/model/model';
 import { intersection, type Rect } from '$lib/model/placement';
 import { artworkOf, byDrawingOrder, defaultState, type Figure } from '$lib/render/figure';
 import { paintBackground, paintFigure } from '$lib/render/paint';
-import Konva from 'konva/lib/Core';
+import { Layer } from 'konva/lib/Layer';
+import { Shape } from 'konva/lib/Shape';
+import { Stage as KonvaStage } from 'konva/lib/Stage';
 import type { Aids } from '../aids.svelte';
 import type { Editor } from '../editor.svelte';
 import type { Preview } from '../preview.svelte';
@@ -22,15 +24,14 @@ import type { Viewport } from './viewport.svelte';
 /** How long a newly opened panel waits for its pictures before it is shown without them. */
 const PATIENCE_MS = 400;
 
-type Layer = InstanceType<typeof Konva.Layer>;
-
 /** The Konva stage: the artwork at the bottom, and what is being dragged on top, with the marks. */
 export class Stage {
   scene: Scene | undefined;
+  onDrawn: (() => void) | undefined;
   #activity: Activity = {};
   #lifted: Lifted | undefined;
   #patience: ReturnType<typeof setTimeout> | undefined;
-  readonly #stage: InstanceType<typeof Konva.Stage>;
+  readonly #stage: KonvaStage;
   readonly #artwork: ArtworkLayer;
   readonly #markLayer: Layer;
   readonly #tiles = new Tiles(
@@ -46,7 +47,7 @@ export class Stage {
     readonly subject: Subject,
     readonly aids: Aids,
   ) {
-    this.#stage = new Konva.Stage({ container, ...viewport.size, listening: false });
+    this.#stage = new KonvaStage({ container, ...viewport.size, listening: false });
     const artworkLayer = this.#addLayer(() => this.#artwork?.draw()).clearBeforeDraw(false);
     this.#artwork = new ArtworkLayer({
       viewport,
@@ -59,6 +60,7 @@ export class Stage {
         if (context && this.scene) paint(context, this.scene.extent);
         else artworkLayer.clear();
         container.ariaBusy = String(editor.pictures.isLoading);
+        this.onDrawn?.();
       },
       finish: (context) => this.#paintOverPanel(context),
       request: () => artworkLayer.batchDraw(),
@@ -161,8 +163,8 @@ export class Stage {
 
   /** A layer with one shape that draws all of it. A node for each object would cost a frame for every thousand. */
   #addLayer(paint: (context: CanvasRenderingContext2D) => void): Layer {
-    const layer = new Konva.Layer({ listening: false });
-    this.#stage.add(layer.add(new Konva.Shape({ sceneFunc: ({ _context }) => paint(_context) })));
+    const layer = new Layer({ listening: false });
+    this.#stage.add(layer.add(new Shape({ sceneFunc: ({ _context }) => paint(_context) })));
     return layer;
   }
 

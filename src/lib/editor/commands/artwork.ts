@@ -6,10 +6,6 @@ import type { TextureInfo } from '$lib/model/textures';
 import { Mending, type LetteringChoice } from '../artwork/mending.svelte';
 import { downloadGuide } from '../artwork/paint-panel';
 import { frameNames } from '../artwork/sheet';
-import ColorKeyDialog from '../components/artwork/ColorKeyDialog.svelte';
-import FramesDialog from '../components/artwork/FramesDialog.svelte';
-import MendDialog from '../components/artwork/MendDialog.svelte';
-import PadDialog from '../components/artwork/PadDialog.svelte';
 import type { Editor } from '../editor.svelte';
 import { isOnCanvas, selectedObjects, type Bench, type Command } from './command';
 
@@ -34,7 +30,7 @@ async function openMending(bench: Bench, choice: LetteringChoice): Promise<void>
   const mending = await Mending.begin(editor, object, choice).catch((error: Error) =>
     editor.complain(`The background cannot be read. ${error.message}`),
   );
-  if (mending?.old ?? mending?.now) editor.open(MendDialog, { mending });
+  if (mending?.old ?? mending?.now) editor.open('MendDialog', { mending });
   else if (mending) editor.tell(`${object.name} is not painted in the background, so there is nothing to cover.`);
 }
 
@@ -80,7 +76,7 @@ export const ARTWORK_COMMANDS = {
     run(bench) {
       const objects = selectedObjects(bench);
       const sheet = sheetOf(bench.editor, objects);
-      if (sheet) bench.editor.open(FramesDialog, { objects, texture: sheet });
+      if (sheet) bench.editor.open('FramesDialog', { objects, texture: sheet });
     },
   },
   colorKey: {
@@ -91,7 +87,7 @@ export const ARTWORK_COMMANDS = {
     run(bench) {
       const objects = selectedObjects(bench);
       const sheet = sheetOf(bench.editor, objects);
-      if (sheet) bench.editor.open(ColorKeyDialog, { objects, texture: sheet });
+      if (sheet) bench.editor.open('ColorKeyDialog', { objects, texture: sheet });
     },
   },
   pad: {
@@ -101,7 +97,7 @@ export const ARTWORK_COMMANDS = {
     enabled: (bench) => isOnCanvas(bench) && !!unpaddedBackground(bench),
     run(bench) {
       const texture = unpaddedBackground(bench);
-      if (texture) bench.editor.open(PadDialog, { texture });
+      if (texture) bench.editor.open('PadDialog', { texture });
     },
   },
   guide: {

@@ -4,7 +4,6 @@ import { DIRECTIONS } from '$lib/model/entity-fields';
 import { intersection, rectOf, type Point } from '$lib/model/placement';
 import { asText } from '$lib/model/value';
 import { capitalised } from '$lib/model/words';
-import ExportDialog from '../components/dialogs/ExportDialog.svelte';
 import type { Bench, Command } from './command';
 import {
   boundsOfSelection,
@@ -136,7 +135,7 @@ export const COMMANDS = {
     group: 'Project',
     keys: ['Ctrl+S'],
     worksWhileTyping: true,
-    run: ({ editor }) => editor.open(ExportDialog),
+    run: ({ editor }) => editor.open('ExportDialog'),
   },
   zoomIn: {
     label: 'Zoom in',

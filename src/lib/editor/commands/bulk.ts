@@ -1,6 +1,4 @@
 import { afterCopying, pasteText, selectionText } from '../clipboard';
-import PlaceAgainDialog from '../components/dialogs/PlaceAgainDialog.svelte';
-import RepeatDialog from '../components/dialogs/RepeatDialog.svelte';
 import type { DrawerTab } from '../components/drawer/tabs';
 import { duplicate } from '../copying';
 import type { Editor } from '../editor.svelte';
@@ -64,9 +62,9 @@ export const BULK_COMMANDS: readonly Command[] = [
     label: 'Place again…',
     keys: ['Ctrl+Shift+D'],
     enabled: hasObjects,
-    run: ({ editor }) => editor.open(PlaceAgainDialog),
+    run: ({ editor }) => editor.open('PlaceAgainDialog'),
   },
-  { ...EDIT, label: 'Repeat…', keys: ['R'], enabled: hasObjects, run: ({ editor }) => editor.open(RepeatDialog) },
+  { ...EDIT, label: 'Repeat…', keys: ['R'], enabled: hasObjects, run: ({ editor }) => editor.open('RepeatDialog') },
   drawer('Table of objects', 'table'),
   drawer('TOML of the selection', 'toml'),
   drawer('Map of the panels', 'map'),

@@ -3,8 +3,6 @@ import { trackOf } from '$lib/kinds/meters/track';
 import type { Entity } from '$lib/model/entity';
 import type { FieldSpec } from '$lib/model/fields';
 import { asText } from '$lib/model/value';
-import CalibrateDialog from '../components/calibrate/CalibrateDialog.svelte';
-import FontDialog from '../components/fonts/FontDialog.svelte';
 import { isOnCanvas, selectedObjects, type Bench, type Command } from './command';
 
 function selectedGauge(bench: Bench): Entity | undefined {
@@ -32,7 +30,7 @@ export const DISPLAY_COMMANDS: readonly Command[] = [
     run(bench) {
       const gauge = selectedGauge(bench);
       const track = trackOf(gauge?.kind);
-      if (gauge && track) bench.editor.open(CalibrateDialog, { gauge, track });
+      if (gauge && track) bench.editor.open('CalibrateDialog', { gauge, track });
     },
   },
   {
@@ -40,7 +38,7 @@ export const DISPLAY_COMMANDS: readonly Command[] = [
     group: 'Artwork',
     serves: namesFont,
     enabled: (bench) => isOnCanvas(bench) && bench.editor.revision !== undefined,
-    run: ({ editor }) => editor.open(FontDialog),
+    run: ({ editor }) => editor.open('FontDialog'),
   },
   {
     label: 'Edit font…',
@@ -48,6 +46,6 @@ export const DISPLAY_COMMANDS: readonly Command[] = [
     serves: (spec, entities) =>
       namesFont(spec) ? entities.some(({ fields }) => fields.has(spec.key)) : spec.key === 'characters',
     enabled: (bench) => isOnCanvas(bench) && fontAtHand(bench) !== undefined,
-    run: (bench) => bench.editor.open(FontDialog, { font: fontAtHand(bench) }),
+    run: (bench) => bench.editor.open('FontDialog', { font: fontAtHand(bench) }),
   },
 ];

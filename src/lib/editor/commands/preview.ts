@@ -1,8 +1,6 @@
 import { stepsIn } from '$lib/runtime/clock';
 import { SPEEDS } from '$lib/runtime/transport';
 import { remediesFor } from '../bench/tampering';
-import CaseDialog from '../components/bench/CaseDialog.svelte';
-import ScenarioDialog from '../components/bench/ScenarioDialog.svelte';
 import type { Bench, Command } from './command';
 
 /** A live run follows the real world, which cannot be paused or rewound. */
@@ -57,6 +55,10 @@ export const PREVIEW_COMMANDS = {
     enabled: (bench) => isSimulating(bench) && remediesFor(bench.preview.run).length > 0,
     run: ({ preview }) => remediesFor(preview.run).forEach((order) => preview.order(order)),
   },
-  scenario: { ...SHARED, label: 'Load or save a flight’s switches…', run: ({ editor }) => editor.open(ScenarioDialog) },
-  record: { ...SHARED, label: 'Save as a case…', edits: true, run: ({ editor }) => editor.open(CaseDialog) },
+  scenario: {
+    ...SHARED,
+    label: 'Load or save a flight’s switches…',
+    run: ({ editor }) => editor.open('ScenarioDialog'),
+  },
+  record: { ...SHARED, label: 'Save as a case…', edits: true, run: ({ editor }) => editor.open('CaseDialog') },
 } satisfies Record<string, Command>;

@@ -1,9 +1,3 @@
-import CommandPalette from '../components/commands/CommandPalette.svelte';
-import ShortcutSheet from '../components/commands/ShortcutSheet.svelte';
-import DeletePanelDialog from '../components/dialogs/DeletePanelDialog.svelte';
-import NewPanelDialog from '../components/dialogs/NewPanelDialog.svelte';
-import NewRevisionDialog from '../components/dialogs/NewRevisionDialog.svelte';
-import ImportDialog from '../components/import/ImportDialog.svelte';
 import { chooseWorkFile } from '../unsaved-work';
 import { copyLink, linkTo } from '../link';
 import { isEditing, selectedObjects, type Command } from './command';
@@ -14,28 +8,28 @@ export const PROJECT_COMMANDS = {
     group: 'Project',
     edits: true,
     enabled: isEditing,
-    run: ({ editor }) => editor.open(NewPanelDialog),
+    run: ({ editor }) => editor.open('NewPanelDialog'),
   },
   deletePanel: {
     label: 'Delete panel…',
     group: 'Project',
     edits: true,
     enabled: (bench) => isEditing(bench) && !!bench.editor.panel,
-    run: ({ editor }) => editor.open(DeletePanelDialog),
+    run: ({ editor }) => editor.open('DeletePanelDialog'),
   },
   newRevision: {
     label: 'New revision…',
     group: 'Revisions',
     edits: true,
     enabled: (bench) => isEditing(bench) && !!bench.editor.revision,
-    run: ({ editor }) => editor.open(NewRevisionDialog),
+    run: ({ editor }) => editor.open('NewRevisionDialog'),
   },
   importPanels: {
     label: 'Import from the C++…',
     group: 'Project',
     edits: true,
     enabled: ({ editor }) => editor.isInTouch && !!editor.status.importable?.length,
-    run: ({ editor }) => editor.open(ImportDialog),
+    run: ({ editor }) => editor.open('ImportDialog'),
   },
   copyLink: {
     label: 'Copy link',
@@ -59,12 +53,12 @@ export const PROJECT_COMMANDS = {
     group: 'Project',
     keys: ['Ctrl+K'],
     worksWhileTyping: true,
-    run: ({ editor }) => editor.open(CommandPalette),
+    run: ({ editor }) => editor.open('CommandPalette'),
   },
   shortcuts: {
     label: 'Keyboard shortcuts…',
     group: 'Project',
     keys: ['?'],
-    run: ({ editor }) => editor.open(ShortcutSheet),
+    run: ({ editor }) => editor.open('ShortcutSheet'),
   },
 } satisfies Record<string, Command>;

@@ -1,5 +1,4 @@
-import { ALL_COMMANDS } from './all';
-import { isEnabled, type Bench } from './command';
+import { isEnabled, type Bench, type Command } from './command';
 
 function keyName(event: KeyboardEvent): string {
   const { key, code, ctrlKey, metaKey, shiftKey, altKey } = event;
@@ -20,11 +19,11 @@ export function isTyping({ target }: Event): boolean {
   );
 }
 
-export function runShortcut(bench: Bench, event: KeyboardEvent): void {
+export function runShortcut(bench: Bench, commands: readonly Command[], event: KeyboardEvent): void {
   const inOverlay = event.target instanceof Element && event.target.closest('[role=dialog], [role=menu]');
   if (event.defaultPrevented || inOverlay || bench.editor.dialog || bench.aids.menuAt) return;
   const name = keyName(event);
-  const command = ALL_COMMANDS.find((each) => each.keys?.includes(name) && isEnabled(each, bench));
+  const command = commands.find((each) => each.keys?.includes(name) && isEnabled(each, bench));
   if (!command || command.isNative) return;
   if (isTyping(event)) {
     // In a field the keys are the field's. But people save and search from anywhere, and a list of choices has no undo of its own.

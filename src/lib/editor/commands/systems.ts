@@ -2,8 +2,6 @@ import { catalog } from '$lib/catalog';
 import { circuitKindFor } from '$lib/model/edits/wire';
 import type { Entity } from '$lib/model/entity';
 import { linksAt } from '$lib/model/wiring';
-import CircuitDialog from '../components/dialogs/CircuitDialog.svelte';
-import NewSystemDialog from '../components/dialogs/NewSystemDialog.svelte';
 import { duplicateSelected, selectedSystems } from '../systems';
 import { isInspecting, type Bench, type Command } from './command';
 
@@ -26,7 +24,7 @@ export const SYSTEM_COMMANDS = {
     group: 'Systems',
     keys: ['Y'],
     enabled: (bench) => isInspecting(bench) && !!bench.editor.revision,
-    run: ({ editor }) => editor.open(NewSystemDialog, { beside: selectedSystems(editor).at(-1) }),
+    run: ({ editor }) => editor.open('NewSystemDialog', { beside: selectedSystems(editor).at(-1) }),
   },
   circuit: {
     label: 'Make a circuit for it…',
@@ -35,7 +33,7 @@ export const SYSTEM_COMMANDS = {
     enabled: (bench) => isInspecting(bench) && !!unwiredSwitch(bench),
     run(bench) {
       const control = unwiredSwitch(bench);
-      if (control) bench.editor.open(CircuitDialog, { control });
+      if (control) bench.editor.open('CircuitDialog', { control });
     },
   },
   duplicate: {

@@ -1,6 +1,4 @@
 import { may } from '$lib/collab/roles';
-import VersionDialog from '../components/history/VersionDialog.svelte';
-import InviteDialog from '../components/invite/InviteDialog.svelte';
 import type { Command } from './command';
 
 export const TEAM_COMMANDS = {
@@ -15,12 +13,12 @@ export const TEAM_COMMANDS = {
     group: 'Project',
     edits: true,
     enabled: ({ editor }) => editor.isInTouch,
-    run: ({ editor }) => editor.open(VersionDialog),
+    run: ({ editor }) => editor.open('VersionDialog'),
   },
   invite: {
     label: 'Invite…',
     group: 'Project',
     enabled: ({ editor }) => may(editor.you, 'owner'),
-    run: ({ editor }) => editor.open(InviteDialog),
+    run: ({ editor }) => editor.open('InviteDialog'),
   },
 } satisfies Record<string, Command>;

@@ -9,8 +9,6 @@ import {
 import type { Id } from '$lib/model/ids';
 import type { Change, Model } from '$lib/model/model';
 import { subpanelOf } from '$lib/model/subpanels';
-import NameDialog from '../components/dialogs/NameDialog.svelte';
-import PlaceTemplateDialog from '../components/dialogs/PlaceTemplateDialog.svelte';
 import { hasObjects, isOnCanvas, selectedObjects, type Bench, type Command } from './command';
 
 type SelectionEdit = (model: Model, revision: Id, ids: readonly Id[]) => Change[];
@@ -40,7 +38,7 @@ function naming(
     enabled: hasObjects,
     run({ editor }) {
       const ids = editor.selectedIds;
-      editor.open(NameDialog, {
+      editor.open('NameDialog', {
         title,
         description,
         edit: (model, revision, name) => edit(model, revision, ids, name),
@@ -68,7 +66,7 @@ export const TEMPLATE_COMMANDS: readonly Command[] = [
     label: 'Place template or sub-panel…',
     group: 'Templates',
     enabled: (bench) => isOnCanvas(bench) && !!bench.editor.panel && bench.editor.view.all('template').length > 0,
-    run: ({ editor }) => editor.open(PlaceTemplateDialog),
+    run: ({ editor }) => editor.open('PlaceTemplateDialog'),
   },
   {
     label: 'Edit template',

@@ -1,5 +1,4 @@
 import { along, AXES } from '$lib/model/axes';
-import GridDialog from '../components/dialogs/GridDialog.svelte';
 import type { Settings } from '../stored-aids';
 import { boundsOfSelection, hasObjects, isOnCanvas, type Command } from './command';
 
@@ -32,7 +31,7 @@ export const VIEW_COMMANDS = {
     ...toggle('Click areas', 'A', 'showsClicks'),
     enabled: ({ editor }) => editor.mode !== 'compare' && !editor.showsGraph,
   },
-  gridSize: { label: 'Grid size…', group: 'View', enabled: isOnCanvas, run: ({ editor }) => editor.open(GridDialog) },
+  gridSize: { label: 'Grid size…', group: 'View', enabled: isOnCanvas, run: ({ editor }) => editor.open('GridDialog') },
   addGuides: {
     label: 'Add guides around the selection',
     group: 'View',

@@ -6,6 +6,7 @@
   import { Stage } from '../canvas/stage';
   import type { Subject } from '../canvas/subject';
   import { getBench } from '../context';
+  import { loadLater } from '../later.svelte';
   import { PALETTE_DRAG_TYPE, type PaletteItem } from '../palette';
   import { place } from '../place';
   import { theme } from '../theme.svelte';
@@ -27,6 +28,10 @@
     observer.observe(container);
     const made = (stage = new Stage(container, editor, viewport, preview, subject, aids));
     input = new Input(container, made, comments);
+    made.onDrawn = () => {
+      made.onDrawn = undefined;
+      loadLater().catch((error: Error) => editor.complain(error.message));
+    };
     preview.onChange = (ids) => made.followRun(ids);
     const stops = [
       editor.model.onChange((impact) => made.applyEdit(impact)),

@@ -1,17 +1,11 @@
 <script lang="ts">
   import { getBench } from '../context';
+  import { later } from '../later.svelte';
   import { OpenRevision } from '../open-revision.svelte';
   import Canvas from './Canvas.svelte';
-  import CanvasMenu from './commands/CanvasMenu.svelte';
-  import Pins from './comments/Pins.svelte';
-  import CompareView from './compare/CompareView.svelte';
-  import SystemDiagram from './diagram/SystemDiagram.svelte';
-  import RevisionGraph from './graph/RevisionGraph.svelte';
-  import AbsenceNotice from './history/AbsenceNotice.svelte';
   import Notice from './Notice.svelte';
   import FollowFrame from './people/FollowFrame.svelte';
   import ToolStrip from './ToolStrip.svelte';
-  import Welcome from './Welcome.svelte';
 
   const { editor, aids, comments } = getBench();
   const subject = new OpenRevision(editor);
@@ -19,28 +13,28 @@
 
 <main>
   {#if editor.mode === 'compare'}
-    <CompareView />
+    <later.CompareView />
   {:else}
     <div inert={editor.showsGraph || editor.showsDiagram}>
       <Canvas {subject} id="panel-canvas" label="Panel canvas" />
     </div>
   {/if}
   {#if editor.showsGraph}
-    <RevisionGraph />
+    <later.RevisionGraph />
   {:else if editor.showsDiagram}
-    <SystemDiagram />
+    <later.SystemDiagram />
   {:else if editor.panel}
     <ToolStrip />
   {:else}
-    <Welcome />
+    <later.Welcome />
   {/if}
-  {#if comments.isCanvasInSight}<Pins />{/if}
+  {#if comments.isCanvasInSight}<later.Pins />{/if}
   <FollowFrame />
   <!-- A list of one, so that the menu keeps its place until it has gone. -->
-  {#each aids.menuAt ? [aids.menuAt] : [] as at (at)}<CanvasMenu {at} />{/each}
+  {#each aids.menuAt ? [aids.menuAt] : [] as at (at)}<later.CanvasMenu {at} />{/each}
   <p id="canvas-keys" hidden>N selects the next object, and Ctrl with an arrow a neighbour. ? lists all keys.</p>
   <p class="spoken" aria-live="polite">{aids.announcement}</p>
-  <AbsenceNotice />
+  <later.AbsenceNotice />
   <Notice />
 </main>
 

@@ -7,15 +7,23 @@
   import { ProjectApi } from '../api';
   import { prepareDecoder } from '../canvas/pictures';
   import { Editor } from '../editor.svelte';
+  import { loadLater } from '../later.svelte';
   import { selectLinked } from '../link';
   import Interlude from './ui/Interlude.svelte';
 
-  const { project, children }: { project: string; children: Snippet<[Editor]> } = $props();
+  interface Props {
+    project: string;
+    /** A page that opens in preview waits for the later parts, since the simulation is one of them. */
+    opensInPreview?: boolean;
+    children: Snippet<[Editor]>;
+  }
+  const { project, opensInPreview, children }: Props = $props();
   let editor: Editor | undefined = $state.raw();
   let failure: string | undefined = $state();
 
   async function open(): Promise<Editor> {
     const api = new ProjectApi(project);
+    const query = new URL(location.href).searchParams;
     prepareDecoder();
     // A canvas does not wait for a font, and tiles that were painted without it would stay so.
     const lettering = document.fonts.load(`500 12px ${LETTERING_FAMILY}`).catch(() => []);
@@ -26,7 +34,7 @@
       fetchInfo: () => api.info(),
     });
     await lettering;
-    const query = new URL(location.href).searchParams;
+    if (opensInPreview || query.get('run')) await loadLater();
     const opened = new Editor(offline, api, {
       revisionName: query.get('revision') ?? undefined,
       panelName: query.get('panel') ?? undefined,

@@ -4,13 +4,13 @@
   import GitBranch from '@lucide/svelte/icons/git-branch';
   import Network from '@lucide/svelte/icons/network';
   import Plus from '@lucide/svelte/icons/plus';
-  import { DropdownMenu } from 'bits-ui';
   import { COMMANDS } from '../commands/basic';
   import { getBench } from '../context';
   import { jumpTo } from '../jump';
+  import { later } from '../later.svelte';
   import { roleOf } from '../words';
-  import NewRevisionDialog from './dialogs/NewRevisionDialog.svelte';
   import PeerMarks from './people/PeerMarks.svelte';
+  import Menu from './ui/Menu.svelte';
 
   const { editor } = getBench();
 
@@ -27,47 +27,36 @@
   });
 </script>
 
-<DropdownMenu.Root>
-  <DropdownMenu.Trigger>
-    {#snippet child({ props })}
-      <button {...props} class="picker" aria-label="Revision: {editor.revision?.name}">
-        <GitBranch size={13} class="muted" /><span class="clip">{editor.revision?.name}</span><ChevronDown
-          size={13}
-          class="muted"
-        />
-      </button>
-    {/snippet}
-  </DropdownMenu.Trigger>
-  <DropdownMenu.Portal>
-    <DropdownMenu.Content class="menu" align="start" sideOffset={6}>
-      {#each tree as { revision, depth } (revision.id)}
-        <DropdownMenu.Item
-          class="row"
-          aria-current={revision.id === editor.revision?.id}
-          textValue={revision.name}
-          onSelect={() => editor.go({ revision: revision.id })}
-        >
-          <span class="grow" style:padding-left="{depth * 14}px">{revision.name}</span>
-          <PeerMarks revision={revision.id} />
-          <span class="faint note clip">{roleOf(revision)}</span>
-        </DropdownMenu.Item>
-      {/each}
-      <DropdownMenu.Separator><hr /></DropdownMenu.Separator>
-      {#if editor.mayEdit}<DropdownMenu.Item class="row" onSelect={() => editor.open(NewRevisionDialog)}>
-          <Plus size={13} /> New revision…
-        </DropdownMenu.Item>{/if}
-      <DropdownMenu.Item
-        class="row"
-        onSelect={() => jumpTo(editor, editor.revision?.id ?? '', editor.revision?.id ?? '')}
-      >
-        <Network size={13} /> <span class="grow">Revision graph</span> <kbd>{COMMANDS.graph.keys[0]}</kbd>
-      </DropdownMenu.Item>
-    </DropdownMenu.Content>
-  </DropdownMenu.Portal>
-</DropdownMenu.Root>
+<Menu label="Revision: {editor.revision?.name}" look="revision-picker" align="start">
+  {#snippet button()}
+    <GitBranch size={13} class="muted" /><span class="clip">{editor.revision?.name}</span><ChevronDown
+      size={13}
+      class="muted"
+    />
+  {/snippet}
+  {#each tree as { revision, depth } (revision.id)}
+    <later.MenuItem
+      class="row"
+      aria-current={revision.id === editor.revision?.id}
+      textValue={revision.name}
+      onSelect={() => editor.go({ revision: revision.id })}
+    >
+      <span class="grow" style:padding-left="{depth * 14}px">{revision.name}</span>
+      <PeerMarks revision={revision.id} />
+      <span class="faint note clip">{roleOf(revision)}</span>
+    </later.MenuItem>
+  {/each}
+  <hr />
+  {#if editor.mayEdit}<later.MenuItem class="row" onSelect={() => editor.open('NewRevisionDialog')}>
+      <Plus size={13} /> New revision…
+    </later.MenuItem>{/if}
+  <later.MenuItem class="row" onSelect={() => jumpTo(editor, editor.revision?.id ?? '', editor.revision?.id ?? '')}>
+    <Network size={13} /> <span class="grow">Revision graph</span> <kbd>{COMMANDS.graph.keys[0]}</kbd>
+  </later.MenuItem>
+</Menu>
 
 <style>
-  .picker {
+  :global(.revision-picker) {
     display: flex;
     align-items: center;
     gap: 6px;
@@ -77,8 +66,8 @@
     border-radius: var(--radius);
     font-weight: 600;
   }
-  .picker:hover,
-  .picker[aria-expanded='true'] {
+  :global(.revision-picker:hover),
+  :global(.revision-picker[aria-expanded='true']) {
     background: var(--hover);
   }
 </style>

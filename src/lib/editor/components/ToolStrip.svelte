@@ -16,7 +16,7 @@
   import { SYSTEM_COMMANDS } from '../commands/systems';
   import { VIEW_COMMANDS } from '../commands/view';
   import { getBench } from '../context';
-  import RunControls from './bench/RunControls.svelte';
+  import { later } from '../later.svelte';
   import CommandButton from './ui/CommandButton.svelte';
 
   const { editor, viewport } = getBench();
@@ -32,7 +32,7 @@
     <CommandButton command={VIEW_COMMANDS.snap}><Magnet size={14} /></CommandButton>
     <CommandButton command={VIEW_COMMANDS.rulers}><Ruler size={14} /></CommandButton>
   {:else}
-    <RunControls />
+    <later.RunControls />
   {/if}
   {#if editor.mode !== 'compare'}
     <CommandButton command={VIEW_COMMANDS.clicks}><Click size={15} /></CommandButton>

@@ -9,13 +9,12 @@
   import { hintOf } from '../commands/command';
   import { PROJECT_COMMANDS } from '../commands/project';
   import { getBench } from '../context';
+  import { later } from '../later.svelte';
   import { describeReach } from '../words';
   import MainMenu from './commands/MainMenu.svelte';
   import ImportStatus from './import/ImportStatus.svelte';
   import Standing from './invite/Standing.svelte';
-  import People from './People.svelte';
   import RevisionPicker from './RevisionPicker.svelte';
-  import ShareRun from './runs/ShareRun.svelte';
   import SaveStatus from './SaveStatus.svelte';
   import CommandButton from './ui/CommandButton.svelte';
 
@@ -65,8 +64,8 @@
     <CommandButton command={PROJECT_COMMANDS.palette}><Search size={15} /></CommandButton>
     <ImportStatus />
     <Standing />
-    <ShareRun />
-    <People />
+    <later.ShareRun />
+    <later.People />
     <SaveStatus />
     <button
       class={['button', editor.status.unexported > 0 && 'primary']}

@@ -4,8 +4,8 @@
   import { counted } from '$lib/model/words';
   import Download from '@lucide/svelte/icons/download';
   import { getBench } from '../context';
+  import { later } from '../later.svelte';
   import { downloadWork } from '../unsaved-work';
-  import Modal from './ui/Modal.svelte';
 
   const { editor } = getBench();
   const { count, isKept, refusal, exclusion } = $derived(editor.unsaved);
@@ -59,7 +59,7 @@
 {/if}
 
 {#if isDiscarding}
-  <Modal
+  <later.Modal
     title="Discard {counted(count, 'unsaved edit')}"
     description="They are nowhere else, unless you have downloaded them. This cannot be undone."
     action="Discard"

@@ -5,7 +5,7 @@
   import { Aids } from '../aids.svelte';
   import { Watches } from '../bench/watches.svelte';
   import { Viewport } from '../canvas/viewport.svelte';
-  import { ALL_COMMANDS } from '../commands/all';
+  import { ARROW_COMMANDS, COMMANDS } from '../commands/basic';
   import { runShortcut } from '../commands/shortcuts';
   import { Comments } from '../comments/comments.svelte';
   import { Comparison } from '../comparison.svelte';
@@ -16,15 +16,12 @@
   import { Visit } from '../history/visit.svelte';
   import { Importing } from '../importing.svelte';
   import { closeIn } from '../jump';
+  import { later } from '../later.svelte';
   import { linkTo } from '../link';
   import { Preview } from '../preview.svelte';
-  import Readout from './bench/Readout.svelte';
   import CanvasArea from './CanvasArea.svelte';
-  import DifferenceList from './compare/DifferenceList.svelte';
   import OpenDialog from './dialogs/OpenDialog.svelte';
-  import Drawer from './drawer/Drawer.svelte';
   import DrawerBar from './drawer/DrawerBar.svelte';
-  import RevisionInspector from './graph/RevisionInspector.svelte';
   import Inspector from './inspector/Inspector.svelte';
   import Sidebar from './sidebar/Sidebar.svelte';
   import TopBar from './TopBar.svelte';
@@ -47,7 +44,9 @@
     aids: new Aids(editor, project),
     comments: new Comments(editor, viewport),
     following: new Following(editor, viewport),
-    commands: ALL_COMMANDS,
+    get commands() {
+      return later.ALL_COMMANDS ?? [...Object.values(COMMANDS), ...ARROW_COMMANDS];
+    },
   });
 
   /** The panes count in percent, but what they hold needs a width in pixels. */
@@ -93,7 +92,7 @@
 <svelte:head>
   <title>{[editor.panel?.name, editor.status.name, 'Panelwright'].filter(Boolean).join(' · ')}</title>
 </svelte:head>
-<svelte:window onkeydown={(event) => runShortcut(bench, event)} onstorage={() => bench.aids.load()} />
+<svelte:window onkeydown={(event) => runShortcut(bench, bench.commands, event)} onstorage={() => bench.aids.load()} />
 
 <div class="workbench">
   <TopBar />
@@ -131,11 +130,11 @@
           collapsible
         >
           {#if editor.mode === 'preview'}
-            <Readout />
+            <later.Readout />
           {:else if editor.mode === 'compare'}
-            <DifferenceList />
+            <later.DifferenceList />
           {:else if editor.showsGraph && editor.revision}
-            {#key editor.revision.id}<RevisionInspector revision={editor.revision} />{/key}
+            {#key editor.revision.id}<later.RevisionInspector revision={editor.revision} />{/key}
           {:else}
             <Inspector />
           {/if}
@@ -144,7 +143,7 @@
     </Pane>
     {#if editor.drawer}
       <Divider label="Resize the drawer" />
-      <Pane id="drawer" order={2} minSize={12} defaultSize={27}><Drawer /></Pane>
+      <Pane id="drawer" order={2} minSize={12} defaultSize={27}><later.Drawer /></Pane>
     {/if}
   </PaneGroup>
   <DrawerBar foldLeft={() => fold(left)} foldRight={() => fold(right)} />

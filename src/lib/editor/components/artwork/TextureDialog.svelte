@@ -9,7 +9,6 @@
   import { pictureItem } from '../../uploads';
   import { shortName } from '../../words';
   import Modal from '../ui/Modal.svelte';
-  import PadDialog from './PadDialog.svelte';
   import Sheet from './Sheet.svelte';
 
   const { texture, close }: { texture: TextureInfo; close: () => void } = $props();
@@ -69,7 +68,7 @@
   </div>
   {#snippet footer()}
     {#if !info.fault && editor.mayEdit && editor.status.target === 'nassp'}
-      <button type="button" class="button" onclick={() => editor.open(PadDialog, { texture: info })}>
+      <button type="button" class="button" onclick={() => editor.open('PadDialog', { texture: info })}>
         Make a padded DDS…
       </button>
     {/if}

@@ -1,18 +1,16 @@
 <script lang="ts">
   import MenuIcon from '@lucide/svelte/icons/menu';
-  import { DropdownMenu } from 'bits-ui';
   import type { Command } from '../../commands/command';
   import { byGroup } from '../../commands/listing';
   import { PROJECT_COMMANDS } from '../../commands/project';
   import { getBench } from '../../context';
   import { focusCanvas } from '../../jump';
+  import { later } from '../../later.svelte';
   import Menu from '../ui/Menu.svelte';
-  import CommandItems from './CommandItems.svelte';
-  import Submenu from './Submenu.svelte';
 
   const bench = getBench();
   const [first, last]: [Command, Command] = [PROJECT_COMMANDS.palette, PROJECT_COMMANDS.shortcuts];
-  const groups = byGroup(bench.commands.filter((command) => command !== first && command !== last));
+  const groups = $derived(byGroup(bench.commands.filter((command) => command !== first && command !== last)));
   let hasLeft = false;
 
   function run(command: Command): void {
@@ -30,11 +28,11 @@
 
 <Menu label="Main menu" look="icon-button" align="start" {onCloseAutoFocus}>
   {#snippet button()}<MenuIcon size={16} />{/snippet}
-  <CommandItems commands={[first]} {run} />
-  <DropdownMenu.Separator><hr /></DropdownMenu.Separator>
+  <later.CommandItems commands={[first]} {run} />
+  <hr />
   {#each groups as [group, commands] (group)}
-    <Submenu label={group}><CommandItems {commands} {run} /></Submenu>
+    <later.Submenu label={group}><later.CommandItems {commands} {run} /></later.Submenu>
   {/each}
-  <DropdownMenu.Separator><hr /></DropdownMenu.Separator>
-  <CommandItems commands={[last]} {run} />
+  <hr />
+  <later.CommandItems commands={[last]} {run} />
 </Menu>

@@ -13,7 +13,6 @@
   import { curveThrough } from '../../flow-layout';
   import { DIAGRAM_ID, focusCanvas } from '../../jump';
   import { flip, wire } from '../../systems';
-  import NewSystemDialog from '../dialogs/NewSystemDialog.svelte';
   import DiagramEdges from './DiagramEdges.svelte';
   import DiagramNode from './DiagramNode.svelte';
   import WayMenu from './WayMenu.svelte';
@@ -132,7 +131,7 @@
     const [only, other] = wires.length > 0 ? wires : ways;
     const isOutside = at.x < 0 || at.y < 0 || at.x > size.width || at.y > size.height;
     if (over === from || isOutside) return;
-    if (!over) editor.open(NewSystemDialog, { beside: from });
+    if (!over) editor.open('NewSystemDialog', { beside: from });
     else if (!only) editor.complain(`${over.name} has nothing that ${from.name} could be wired to.`);
     else if (other) question = { at, ways };
     else wire(editor, only);

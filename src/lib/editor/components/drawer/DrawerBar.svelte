@@ -3,8 +3,8 @@
   import PanelLeft from '@lucide/svelte/icons/panel-left';
   import PanelRight from '@lucide/svelte/icons/panel-right';
   import { getBench } from '../../context';
+  import { later } from '../../later.svelte';
   import SeverityIcon from '../ui/SeverityIcon.svelte';
-  import Clipboard from './Clipboard.svelte';
   import type { DrawerTab } from './tabs';
 
   const { foldLeft, foldRight }: { foldLeft: () => void; foldRight: () => void } = $props();
@@ -66,7 +66,7 @@
   }
 </script>
 
-<Clipboard />
+<later.Clipboard />
 
 <footer class="tabs">
   <button class="icon-button" aria-label="Fold the sidebar" title="Fold or unfold the sidebar" onclick={foldLeft}>

@@ -5,8 +5,6 @@
   import { getBench } from '../../context';
   import { jumpToCause } from '../../jump';
   import ProblemRow from './ProblemRow.svelte';
-  import AcceptDialog from '../dialogs/AcceptDialog.svelte';
-  import RetargetDialog from '../dialogs/RetargetDialog.svelte';
 
   /** A list this long has one cause, and nobody reads to its end. */
   const MAX_SHOWN = 300;
@@ -54,12 +52,12 @@
         {#if report.code === 'orphan-change'}
           <button
             class="button"
-            onclick={() => editor.open(RetargetDialog, { revision: report.origin, entity: report.entity })}
+            onclick={() => editor.open('RetargetDialog', { revision: report.origin, entity: report.entity })}
           >
             Retarget…
           </button>
         {:else if report.severity === 'warning'}
-          <button class="button" onclick={() => editor.open(AcceptDialog, { report })}>Accept…</button>
+          <button class="button" onclick={() => editor.open('AcceptDialog', { report })}>Accept…</button>
         {/if}{/if}
     </ProblemRow>
   {/each}

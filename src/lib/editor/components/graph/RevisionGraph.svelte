@@ -9,7 +9,6 @@
   import { layOutGraph } from '../../graph-layout';
   import SheetHeader from '../ui/SheetHeader.svelte';
   import RevisionNode from './RevisionNode.svelte';
-  import NewRevisionDialog from '../dialogs/NewRevisionDialog.svelte';
 
   const { editor } = getBench();
 
@@ -38,7 +37,7 @@
       {editor.mayEdit ? 'Drag one onto another to make it a parent.' : ''} Double-click to see its panels.
     </span>
     {#snippet actions()}
-      {#if editor.mayEdit}<button class="button" onclick={() => editor.open(NewRevisionDialog)}>
+      {#if editor.mayEdit}<button class="button" onclick={() => editor.open('NewRevisionDialog')}>
           <Plus size={13} /> New revision…
         </button>{/if}
     {/snippet}

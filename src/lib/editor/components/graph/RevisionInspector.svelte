@@ -8,8 +8,6 @@
   import { missionsFrom, revisionIdFrom } from '../../words';
   import Entries from './Entries.svelte';
   import Parents from './Parents.svelte';
-  import DeleteRevisionDialog from '../dialogs/DeleteRevisionDialog.svelte';
-  import NewRevisionDialog from '../dialogs/NewRevisionDialog.svelte';
 
   const { revision }: { revision: Revision } = $props();
   const { editor } = getBench();
@@ -44,7 +42,7 @@
             class="icon-button"
             aria-label="Duplicate revision"
             title="Duplicate revision"
-            onclick={() => editor.open(NewRevisionDialog, { copyOf: id })}
+            onclick={() => editor.open('NewRevisionDialog', { copyOf: id })}
           >
             <Copy size={14} />
           </button>
@@ -52,7 +50,7 @@
             class="icon-button"
             aria-label="Delete revision"
             title="Delete revision"
-            onclick={() => editor.open(DeleteRevisionDialog)}
+            onclick={() => editor.open('DeleteRevisionDialog')}
           >
             <Trash size={14} />
           </button>

@@ -6,9 +6,7 @@
   import { getBench } from '../../context';
   import type { Landmark } from '../../history/lines';
   import { lastVisit } from '../../history/points';
-  import DeleteVersionDialog from './DeleteVersionDialog.svelte';
   import HistoryRow from './HistoryRow.svelte';
-  import VersionDialog from './VersionDialog.svelte';
 
   const { landmark }: { landmark: Landmark } = $props();
   const { editor } = getBench();
@@ -17,8 +15,10 @@
 
 {#snippet items()}
   {#if version}
-    <DropdownMenu.Item class="row" onSelect={() => editor.open(VersionDialog, { version })}>Rename…</DropdownMenu.Item>
-    <DropdownMenu.Item class="row" onSelect={() => editor.open(DeleteVersionDialog, { version })}>
+    <DropdownMenu.Item class="row" onSelect={() => editor.open('VersionDialog', { version })}>
+      Rename…
+    </DropdownMenu.Item>
+    <DropdownMenu.Item class="row" onSelect={() => editor.open('DeleteVersionDialog', { version })}>
       Delete the name…
     </DropdownMenu.Item>
   {/if}

@@ -5,7 +5,6 @@
   import { getBench } from '../../context';
   import { offerRestore } from '../../history/offer-restore';
   import { compareWith, pointBefore } from '../../history/points';
-  import VersionDialog from './VersionDialog.svelte';
 
   const { newest, oldest }: { newest: HistoryEntry; oldest: HistoryEntry } = $props();
   const bench = getBench();
@@ -20,7 +19,7 @@
   <DropdownMenu.Item class="row" onSelect={() => offerRestore(editor, pointBefore(oldest))}>
     Restore to before {it}…
   </DropdownMenu.Item>
-  <DropdownMenu.Item class="row" onSelect={() => editor.open(VersionDialog, { moment: newest })}>
+  <DropdownMenu.Item class="row" onSelect={() => editor.open('VersionDialog', { moment: newest })}>
     Name this version…
   </DropdownMenu.Item>
 {/if}

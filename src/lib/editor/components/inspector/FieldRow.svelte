@@ -3,7 +3,6 @@
   import type { Report } from '$lib/model/checks/checker';
   import type { Entity } from '$lib/model/entity';
   import { PORTS, type FieldSpec } from '$lib/model/fields';
-  import { ALL_COMMANDS } from '../../commands/all';
   import { isEnabled } from '../../commands/command';
   import { getBench } from '../../context';
   import { workerFor } from '../../indicators';
@@ -26,7 +25,7 @@
   );
 
   const tools = $derived(
-    ALL_COMMANDS.filter(
+    bench.commands.filter(
       (command) => specs.some((spec) => command.serves?.(spec, entities)) && isEnabled(command, bench),
     ),
   );

@@ -7,15 +7,9 @@
   import { isEnabled } from '../../commands/command';
   import { SYSTEM_COMMANDS } from '../../commands/systems';
   import { getBench } from '../../context';
+  import { later } from '../../later.svelte';
   import { sortOf } from '../../words';
   import CommandButton from '../ui/CommandButton.svelte';
-  import Connections from './Connections.svelte';
-  import FieldList from './FieldList.svelte';
-  import Placements from './Placements.svelte';
-  import Provenance from './Provenance.svelte';
-  import Removed from './Removed.svelte';
-  import SignalList from './SignalList.svelte';
-  import DeletePanelDialog from '../dialogs/DeletePanelDialog.svelte';
 
   const bench = getBench();
   const { editor } = bench;
@@ -34,7 +28,7 @@
 <aside class="column" aria-label="Inspector">
   {#key [editor.revision?.id, ...[...subjects, ...controls].map(({ id }) => id)].join()}
     <div class="scroll">
-      {#if ghosts.length > 0}<Removed {ghosts} />{/if}
+      {#if ghosts.length > 0}<later.Removed {ghosts} />{/if}
       {#if subjects[0]}
         <section aria-label={subjects[0].type}>
           <h2 class="heading">
@@ -44,7 +38,7 @@
                 class="icon-button"
                 aria-label="Delete panel"
                 title="Delete panel"
-                onclick={() => editor.open(DeletePanelDialog)}
+                onclick={() => editor.open('DeletePanelDialog')}
               >
                 <Trash size={14} />
               </button>
@@ -56,9 +50,9 @@
             {/if}
           </h2>
           {#if only?.type === 'system' && only.kind}<p class="muted">{only.kind.help.replaceAll('`', '')}</p>{/if}
-          <Provenance entities={subjects} along={controls} />
-          <FieldList entities={subjects} />
-          {#if only?.type === 'system'}<SignalList system={only} />{/if}
+          <later.Provenance entities={subjects} along={controls} />
+          <later.FieldList entities={subjects} />
+          {#if only?.type === 'system'}<later.SignalList system={only} />{/if}
         </section>
       {/if}
       {#if controls[0]}
@@ -67,9 +61,9 @@
             {controls.length === 1 ? 'Control' : counted(controls.length, 'control')}
             <span class="faint">shared by every placement</span>
           </h2>
-          <Provenance entities={controls} />
-          <FieldList entities={controls} />
-          {#if only}<Placements object={only} />{/if}
+          <later.Provenance entities={controls} />
+          <later.FieldList entities={controls} />
+          {#if only}<later.Placements object={only} />{/if}
         </section>
       {/if}
       {#if only && only.type !== 'panel'}
@@ -79,7 +73,7 @@
               {SYSTEM_COMMANDS.circuit.label}
             </button>
           {/if}
-          <Connections entity={only} />
+          <later.Connections entity={only} />
         </nav>
       {/if}
     </div>

@@ -8,7 +8,6 @@
   import { getBench } from '../../context';
   import { gathered, moveUp, reset } from '../../inherit';
   import { describeReach } from '../../words';
-  import ShareDialog from '../dialogs/ShareDialog.svelte';
 
   interface Props {
     pieces: readonly Piece[];
@@ -31,7 +30,7 @@
   <RotateCcw size={13} />
   {resetLabel}
 </DropdownMenu.Item>
-<DropdownMenu.Item class="row" onSelect={() => editor.open(ShareDialog, { pieces, subject })}>
+<DropdownMenu.Item class="row" onSelect={() => editor.open('ShareDialog', { pieces, subject })}>
   <Share size={13} /> Apply to these missions…
 </DropdownMenu.Item>
 <p class="caption">Move to a parent</p>

@@ -6,7 +6,6 @@
   import PeerMarks from '../people/PeerMarks.svelte';
   import ChangeMark from '../ui/ChangeMark.svelte';
   import EntityMarks from '../ui/EntityMarks.svelte';
-  import NewPanelDialog from '../dialogs/NewPanelDialog.svelte';
 
   const { editor, comparison } = getBench();
 
@@ -38,7 +37,7 @@
         class="icon-button"
         aria-label="New panel"
         title="New panel"
-        onclick={() => editor.open(NewPanelDialog)}
+        onclick={() => editor.open('NewPanelDialog')}
       >
         <Plus size={15} />
       </button>{/if}

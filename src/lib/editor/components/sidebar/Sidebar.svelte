@@ -6,11 +6,10 @@
   import { hintOf, isEnabled } from '../../commands/command';
   import { SYSTEM_COMMANDS } from '../../commands/systems';
   import { getBench } from '../../context';
+  import { later } from '../../later.svelte';
   import Divider from '../ui/Divider.svelte';
   import EntityList from './EntityList.svelte';
-  import Palette from './Palette.svelte';
   import PanelList from './PanelList.svelte';
-  import TextureList from './TextureList.svelte';
 
   const bench = getBench();
   const { editor } = bench;
@@ -43,9 +42,9 @@
             empty="Nothing is on this panel yet. Drag something in from the Palette."
           />
         {:else if tab === 'Palette'}
-          <Palette />
+          <later.Palette />
         {:else if tab === 'Textures'}
-          <TextureList />
+          <later.TextureList />
         {:else}
           <div class="actions">
             <button class="button" title={hintOf(add)} disabled={!isEnabled(add, bench)} onclick={() => add.run(bench)}>

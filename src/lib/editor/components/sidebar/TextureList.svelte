@@ -7,7 +7,6 @@
   import { getBench } from '../../context';
   import { PALETTE_DRAG_TYPE } from '../../palette';
   import { pictureItem, TEXTURE_FILES, uploadTextures } from '../../uploads';
-  import TextureDialog from '../artwork/TextureDialog.svelte';
   import TextureThumbnail from '../artwork/TextureThumbnail.svelte';
   import SeverityIcon from '../ui/SeverityIcon.svelte';
 
@@ -72,7 +71,7 @@
         title={texture.fault?.message ??
           (editor.mayEdit ? `Drag ${texture.name} onto the panel to place it as a picture` : texture.name)}
         ondragstart={(event) => drag(event, texture)}
-        onclick={() => editor.open(TextureDialog, { texture })}
+        onclick={() => editor.open('TextureDialog', { texture })}
       >
         <span class="picture">
           {#if texture.fault}<SeverityIcon severity="warning" />{:else}{#key texture.name}<TextureThumbnail

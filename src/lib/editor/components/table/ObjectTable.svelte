@@ -8,7 +8,6 @@
   import { csvOf, planCsv } from '../../table/sheets';
   import { HAS_DECIMAL_COMMA, Table } from '../../table/table.svelte';
   import Grid from './Grid.svelte';
-  import LoadCsvDialog from './LoadCsvDialog.svelte';
 
   const { editor } = getBench();
   const table = new Table(editor);
@@ -25,7 +24,7 @@
     try {
       const bytes = await bytesUpTo(file, MAX_SHEET_BYTES);
       planCsv(editor.view, editor.panel, bytes);
-      editor.open(LoadCsvDialog, { name: file.name, bytes });
+      editor.open('LoadCsvDialog', { name: file.name, bytes });
     } catch (error) {
       if (!(error instanceof CsvError || error instanceof DOMException)) throw error;
       editor.complain(`${file.name} cannot be loaded. ${error.message}`);

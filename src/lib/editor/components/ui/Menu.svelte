@@ -1,27 +1,13 @@
+<!-- A button with a menu. Its face shows at once, and the library behind it comes with the editor's later parts. -->
 <script lang="ts">
-  import { DropdownMenu } from 'bits-ui';
-  import type { Snippet } from 'svelte';
+  import type { ComponentProps } from 'svelte';
+  import { later, type LaterParts } from '../../later.svelte';
 
-  interface Props {
-    label?: string;
-    /** The classes of its button. */
-    look: string;
-    disabled?: boolean;
-    align?: 'start' | 'end';
-    onCloseAutoFocus?: (event: Event) => void;
-    button: Snippet;
-    children: Snippet;
-  }
-  const { label, look, disabled, align = 'end', onCloseAutoFocus, button, children }: Props = $props();
+  const props: ComponentProps<LaterParts['Dropdown']> = $props();
 </script>
 
-<DropdownMenu.Root>
-  <DropdownMenu.Trigger class={look} aria-label={label} title={label} {disabled}>
-    {@render button()}
-  </DropdownMenu.Trigger>
-  <DropdownMenu.Portal>
-    <DropdownMenu.Content class="menu" {align} sideOffset={4} collisionPadding={8} {onCloseAutoFocus}>
-      {@render children()}
-    </DropdownMenu.Content>
-  </DropdownMenu.Portal>
-</DropdownMenu.Root>
+{#if later.Dropdown}
+  <later.Dropdown {...props} />
+{:else}
+  <button class={props.look} inert aria-hidden="true">{@render props.button()}</button>
+{/if}

@@ -5,7 +5,7 @@
 </script>
 
 {#key page.params.project}
-  <ProjectPage project={page.params.project ?? ''}>
+  <ProjectPage project={page.params.project ?? ''} opensInPreview>
     {#snippet children(editor)}<PanelPage {editor} />{/snippet}
   </ProjectPage>
 {/key}

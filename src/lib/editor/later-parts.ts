@@ -1,0 +1,35 @@
+// Nothing may import this but `later.svelte.ts`, or it would all be fetched before the first panel.
+import { DropdownMenu } from 'bits-ui';
+
+export const MenuItem = DropdownMenu.Item;
+export { Checker } from '$lib/model/checks/checker';
+export { Transport } from '$lib/runtime/transport';
+export { ALL_COMMANDS } from './commands/all';
+export * as dialogs from './dialogs';
+export { default as Readout } from './components/bench/Readout.svelte';
+export { default as RunControls } from './components/bench/RunControls.svelte';
+export { default as CanvasMenu } from './components/commands/CanvasMenu.svelte';
+export { default as CommandItems } from './components/commands/CommandItems.svelte';
+export { default as Submenu } from './components/commands/Submenu.svelte';
+export { default as Pins } from './components/comments/Pins.svelte';
+export { default as CompareView } from './components/compare/CompareView.svelte';
+export { default as DifferenceList } from './components/compare/DifferenceList.svelte';
+export { default as SystemDiagram } from './components/diagram/SystemDiagram.svelte';
+export { default as Clipboard } from './components/drawer/Clipboard.svelte';
+export { default as Drawer } from './components/drawer/Drawer.svelte';
+export { default as RevisionGraph } from './components/graph/RevisionGraph.svelte';
+export { default as RevisionInspector } from './components/graph/RevisionInspector.svelte';
+export { default as AbsenceNotice } from './components/history/AbsenceNotice.svelte';
+export { default as Connections } from './components/inspector/Connections.svelte';
+export { default as FieldList } from './components/inspector/FieldList.svelte';
+export { default as Placements } from './components/inspector/Placements.svelte';
+export { default as Provenance } from './components/inspector/Provenance.svelte';
+export { default as Removed } from './components/inspector/Removed.svelte';
+export { default as SignalList } from './components/inspector/SignalList.svelte';
+export { default as People } from './components/People.svelte';
+export { default as ShareRun } from './components/runs/ShareRun.svelte';
+export { default as Palette } from './components/sidebar/Palette.svelte';
+export { default as TextureList } from './components/sidebar/TextureList.svelte';
+export { default as Dropdown } from './components/ui/Dropdown.svelte';
+export { default as Modal } from './components/ui/Modal.svelte';
+export { default as Welcome } from './components/Welcome.svelte';
