@@ -35,7 +35,7 @@ const MALFORMED: Record<string, (raw: Raw) => Uint8Array> = {
   'a deleted key': (raw) =>
     raw.record(() => (raw.fields.delete(raw.keyOf('width')), raw.fields.set(raw.keyOf('z'), 7))),
   'another map': (raw) => raw.record(() => raw.doc.getMap('other').set(raw.keyOf('z'), 7)),
-  'another seed': (raw) => raw.record(() => raw.doc.getMap('seed').set('seed', '{}')),
+  'another seed': (raw) => raw.record(() => raw.doc.getMap('seed').set('seed', '[]')),
   'a deleted seed': (raw) => raw.record(() => (raw.doc.getMap('seed').clear(), raw.fields.set(raw.keyOf('z'), 7))),
   'a nested map': (raw) => setZ(raw, new Y.Map()),
   'a value that no field has': (raw) => setZ(raw, { toml: 7 }),

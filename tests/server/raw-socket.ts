@@ -1,4 +1,5 @@
 import { once } from 'node:events';
+import { catalog } from '$lib/catalog';
 import { readDocument } from '$lib/collab/document';
 import { encodeMessage } from '$lib/collab/messages';
 import { MESSAGE } from '$lib/collab/protocol';
@@ -25,6 +26,7 @@ export async function rawSocket(origin: string, project: string, epoch: string, 
   onTestFinished(() => socket.terminate());
   const doc = new Y.Doc();
   const fields = doc.getMap('fields');
+  const contents = () => [...readDocument(doc, catalog).contents()];
   let answer: (outcome: 'taken') => void = () => {};
   socket.on('message', (data: Buffer) => {
     const decoder = createDecoder(data);
@@ -35,7 +37,7 @@ export async function rawSocket(origin: string, project: string, epoch: string, 
   await once(socket, 'open');
   const closed = once(socket, 'close').then(([code]) => code as number);
   socket.send(encodeMessage(MESSAGE.sync, (encoder) => writeSyncStep1(encoder, doc)));
-  await vi.waitFor(() => expect(readDocument(doc)).not.toEqual([]), { timeout: 30_000, interval: 5 });
+  await vi.waitFor(() => expect(contents()).not.toEqual([]), { timeout: 30_000, interval: 5 });
 
   return {
     doc,
@@ -43,7 +45,7 @@ export async function rawSocket(origin: string, project: string, epoch: string, 
     closed,
     /** The key of one of the valve's fields. */
     keyOf(field: string) {
-      const { revision, entity } = readDocument(doc).find((change) => change.field === 'z') ?? {};
+      const { revision, entity } = contents().find((change) => change.field === 'z') ?? {};
       return `${revision}/${entity}/${field}`;
     },
     /** The update of whatever `change` does to the document. */

@@ -236,7 +236,7 @@ export class Connection {
   }
 
   #join(wire: Wire, { epoch, you }: ProjectInfo): void {
-    const remote = new Model(this.options.catalog, readDocument(wire.doc));
+    const remote = readDocument(wire.doc, this.options.catalog);
     const isNewEpoch = epoch !== this.#info.epoch;
     const work = this.hasUnsaved ? stillUnsaved(this.unsavedWork, wire.doc) : undefined;
     const returned = work ? returnWork(work, remote, epoch) : [];

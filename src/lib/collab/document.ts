@@ -1,7 +1,8 @@
-import type { Change, Model } from '$lib/model/model';
+import type { Catalog } from '$lib/model/catalog';
+import { Model, type Change } from '$lib/model/model';
 import type { Stored } from '$lib/model/value';
 import type * as Y from 'yjs';
-import { bindSheaf, readSheaf } from './sheaf';
+import { bindSheaf, forEachRecord, readSheaf } from './sheaf';
 
 /** x and y share one key, so that two people who drag the same object never end with half of each drag. */
 const POSITION = '$pos2d';
@@ -56,15 +57,16 @@ export function isSound(key: string, value: unknown): boolean {
   );
 }
 
-/** What the files said when the project was first opened. Stores before version 3 have that in the map instead. */
-function seedOf(doc: Y.Doc): Change[] {
-  const sheaf = doc.getMap<string>(SEED).get(SEED);
-  return sheaf === undefined ? [] : readSheaf(sheaf);
+/** The seed is what the files said when the project was first opened. Stores before version 3 have that in the map. */
+export function readDocument(doc: Y.Doc, catalog: Catalog): Model {
+  const model = new Model(catalog);
+  forEachRecord(doc.getMap<string>(SEED).get(SEED) ?? '[]', (...record) => model.adopt(...record));
+  model.apply(editsIn(doc));
+  return model;
 }
 
-/** Of two changes to one field, the later counts. */
-export function readDocument(doc: Y.Doc): Change[] {
-  return seedOf(doc).concat([...fieldsOf(doc)].flatMap(([key, value]) => changesAt(key, value)));
+function editsIn(doc: Y.Doc): Change[] {
+  return [...fieldsOf(doc)].flatMap(([key, value]) => changesAt(key, value));
 }
 
 /** Calls `write`, and returns the one update that it makes. */
@@ -99,7 +101,10 @@ export function writeDocument(doc: Y.Doc, changes: Iterable<Change>, model: Mode
 /** Calls back with what others change in the document. */
 export function observeDocument(doc: Y.Doc, listener: (changes: Change[]) => void): void {
   // A server can have a project open while another one seeds it.
-  doc.getMap(SEED).observe(({ transaction }) => transaction.origin !== OWN_WRITE && listener(readDocument(doc)));
+  const seed = doc.getMap<string>(SEED);
+  seed.observe(({ transaction }) => {
+    if (transaction.origin !== OWN_WRITE) listener([...readSheaf(seed.get(SEED) ?? '[]'), ...editsIn(doc)]);
+  });
   const fields = fieldsOf(doc);
   fields.observe(({ keysChanged, transaction }) => {
     if (transaction.origin !== OWN_WRITE)

@@ -1,7 +1,11 @@
 // Many fields as one JSON text. The engine reads that several times faster than lib0 or Yjs read them one by one.
+import type { Id } from '$lib/model/ids';
+import { obtain } from '$lib/model/maps';
 import type { Change } from '$lib/model/model';
+import type { Stored } from '$lib/model/value';
 
-type Table<T> = Record<string, T>;
+/** Fields and values follow in turn. Stores hold these, so the layout stays as it is. */
+type Line = [entity: Id, ...pairs: unknown[]];
 
 /** JSON has no `nan`, `inf` or `-0`, and no stored value has this key. */
 const NUMBER = 'number';
@@ -21,25 +25,36 @@ function unspell(leaf: unknown): unknown {
   return typeof leaf === 'object' && leaf !== null && NUMBER in leaf ? Number(leaf[NUMBER]) : leaf;
 }
 
-/** By revision and entity, with fields and values in turn. Stores hold these, so the layout stays as it is. */
+/** Of two changes to one field, the later counts. */
 export function bindSheaf(changes: Iterable<Change>): string {
-  const revisions = Object.create(null) as Table<Table<unknown[]>>;
+  const revisions = new Map<Id, Map<Id, Line>>();
   for (const { revision, entity, field, value } of changes) {
-    const layer = (revisions[revision] ??= Object.create(null) as Table<unknown[]>);
-    (layer[entity] ??= []).push(field, mapLeaves(value ?? null, spell));
+    const lines = obtain(revisions, revision, () => new Map());
+    obtain(lines, entity, (): Line => [entity]).push(field, mapLeaves(value ?? null, spell));
   }
-  return JSON.stringify(revisions);
+  return JSON.stringify([...revisions].map(([revision, lines]) => [revision, [...lines.values()]]));
+}
+
+export function forEachRecord(
+  sheaf: string,
+  take: (revision: Id, entity: Id, fields: Map<string, Stored>) => void,
+): void {
+  for (const [revision, lines] of JSON.parse(sheaf) as [Id, Line[]][]) {
+    for (const line of lines) {
+      const fields = new Map<string, Stored>();
+      for (let at = 1; at < line.length; at += 2) {
+        if (line[at + 1] === null) fields.delete(line[at] as string);
+        else fields.set(line[at] as string, mapLeaves(line[at + 1], unspell) as Stored);
+      }
+      if (fields.size > 0) take(revision, line[0], fields);
+    }
+  }
 }
 
 export function readSheaf(sheaf: string): Change[] {
   const changes: Change[] = [];
-  for (const [revision, layer] of Object.entries(JSON.parse(sheaf) as Table<Table<unknown[]>>)) {
-    for (const [entity, pairs] of Object.entries(layer)) {
-      for (let at = 0; at < pairs.length; at += 2) {
-        const value = (mapLeaves(pairs[at + 1], unspell) ?? undefined) as Change['value'];
-        changes.push({ revision, entity, field: pairs[at] as string, value });
-      }
-    }
-  }
+  forEachRecord(sheaf, (revision, entity, fields) =>
+    fields.forEach((value, field) => changes.push({ revision, entity, field, value })),
+  );
   return changes;
 }

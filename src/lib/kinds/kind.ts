@@ -112,6 +112,8 @@ export interface ControlKind<Memory = unknown> extends Kind {
   shownOf?(pose: Pose<Memory>, control: Fields, placement: Fields): unknown;
   /** Where in the texture its sprite is, if not at the frame of its state. Nothing leaves the sprite out. */
   sprite?(drawing: Drawing<Memory>): Point | undefined;
+  /** Whether `drawBeneath` is called. Preparing to draw costs more than a sprite does. */
+  drawsBeneath?(control: Fields): boolean;
   /** These draw from the placement's top left, beneath and over its sprite. */
   drawBeneath?(context: CanvasRenderingContext2D, drawing: Drawing<Memory>): void;
   draw?(context: CanvasRenderingContext2D, drawing: Drawing<Memory>): void;

@@ -91,7 +91,7 @@ export function paintFigure(
     context.transform(...look.motion);
     context.imageSmoothingEnabled = true;
   }
-  if (kind?.drawBeneath) within(() => kind.drawBeneath?.(context, drawing));
+  if (kind?.drawsBeneath?.(look.control)) within(() => kind.drawBeneath?.(context, drawing));
   const picture = artwork && pictures(artwork);
   const frame = kind?.sprite ? kind.sprite(drawing) : (frames[drawing.state] ?? frames[0] ?? { x: 0, y: 0 });
   if (picture && frame) context.drawImage(picture, frame.x, frame.y, width, height, x, y, width, height);

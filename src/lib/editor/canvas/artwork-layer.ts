@@ -6,6 +6,8 @@ import type { Viewport } from './viewport.svelte';
 
 /** Smoothing is too slow for a zoom, so it waits until the view has been still this long. */
 const SETTLE_MS = 120;
+/** More than the largest real panel has. */
+const MOST_TILES_AT_ONCE = 36;
 
 export interface Easel {
   readonly viewport: Viewport;
@@ -28,7 +30,9 @@ export class ArtworkLayer {
   #settleTimer: ReturnType<typeof setTimeout> | undefined;
   #isZooming = false;
   #hasSeams = false;
-  readonly #backlog = new Backlog((batches) => this.#patch(batches));
+  readonly #backlog = new Backlog((batches) => this.#patch(batches, (rect) => this.easel.tiles.invalidate(rect)));
+  /** The parts of a sketch that tiles have yet to replace. */
+  readonly #sketched = new Backlog((batches) => this.#patch(batches));
 
   constructor(private readonly easel: Easel) {}
 
@@ -69,7 +73,9 @@ export class ArtworkLayer {
       const { viewport, tiles } = this.easel;
       const { zoom, offset } = viewport;
       if (this.#shown?.zoom === zoom) return this.#scroll(context, extent, this.#shown.offset);
-      this.#drawPanel(context, extent, tiles.within(viewport.visible));
+      this.#sketched.clear();
+      if (tiles.countBlank(viewport.visible) > MOST_TILES_AT_ONCE) this.#sketch(context, extent);
+      else this.#drawPanel(context, extent, tiles.within(viewport.visible));
       this.easel.finish(context);
       this.#shown = { zoom, offset };
     });
@@ -78,6 +84,7 @@ export class ArtworkLayer {
   destroy(): void {
     clearTimeout(this.#settleTimer);
     this.#backlog.clear();
+    this.#sketched.clear();
   }
 
   #drawPanel(context: CanvasRenderingContext2D, extent: Rect, tiles: Iterable<Tile>): void {
@@ -90,6 +97,18 @@ export class ArtworkLayer {
     Object.assign(context, { strokeStyle: 'rgba(255, 255, 255, 0.12)', lineWidth: 1 });
     context.strokeRect(x - 0.5, y - 0.5, width + 1, height + 1);
     drawTiles(context, tiles, viewport, this.#isZooming);
+  }
+
+  /** Paints straight onto the screen, in a quarter of the time. The tiles take its place over the next frames. */
+  #sketch(context: CanvasRenderingContext2D, extent: Rect): void {
+    const { viewport, tiles } = this.easel;
+    this.#drawPanel(context, extent, []);
+    context.save();
+    context.transform(viewport.zoom, 0, 0, viewport.zoom, viewport.offset.x, viewport.offset.y);
+    context.imageSmoothingQuality = 'low';
+    tiles.paint(context, viewport.visible);
+    context.restore();
+    for (const rect of tiles.rectsIn(viewport.visible)) this.#sketched.add(rect);
   }
 
   /** By whole device pixels. The fraction that is left over waits until the view has settled. */
@@ -122,14 +141,14 @@ export class ArtworkLayer {
     for (const { patch, tiles } of ready) paintWithin(context, [patch], () => this.#drawPanel(context, extent, tiles));
   }
 
-  #patch(batches: Iterable<readonly Rect[]>): void {
+  #patch(batches: Iterable<readonly Rect[]>, prepare?: (rect: Rect) => void): void {
     // The view may have moved in this same frame.
     this.draw();
     this.easel.withContext((context, extent) => {
-      const { viewport, tiles } = this.easel;
+      const { viewport } = this.easel;
       const drawn: Patch[] = [];
       for (const rects of batches) {
-        for (const rect of rects) tiles.invalidate(rect);
+        for (const rect of rects) prepare?.(rect);
         const patches = rects.flatMap((rect) => patchFor(rect, viewport) ?? []);
         this.#drawPatches(context, extent, patches);
         drawn.push(...patches);

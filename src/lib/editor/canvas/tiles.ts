@@ -57,7 +57,7 @@ export class Tiles {
 
   constructor(
     private readonly isWanted: (rect: Rect) => boolean,
-    private readonly paint: (context: CanvasRenderingContext2D, region: Rect) => void,
+    readonly paint: (context: CanvasRenderingContext2D, region: Rect) => void,
   ) {}
 
   clear(): void {
@@ -75,11 +75,22 @@ export class Tiles {
 
   /** They are up to date inside the region. What is stale outside it waits until it is asked for. */
   *within(region: Rect): Generator<Tile> {
-    const { x, y, width, height } = region;
+    for (const rect of this.rectsIn(region)) yield this.#current(rect, region);
+  }
+
+  /** Those that would have to be painted from nothing. */
+  countBlank(region: Rect): number {
+    return [...this.rectsIn(region)].filter((rect) => {
+      const tile = this.#tiles.get(tileKeyAt(rect));
+      return !tile || tile.stale.includes(tile.rect);
+    }).length;
+  }
+
+  *rectsIn({ x, y, width, height }: Rect): Generator<Rect> {
     for (let top = startOfTile(y); top < y + height; top += TILE_PX) {
       for (let left = startOfTile(x); left < x + width; left += TILE_PX) {
         const rect = { x: left, y: top, width: TILE_PX, height: TILE_PX };
-        if (this.isWanted(rect)) yield this.#current(rect, region);
+        if (this.isWanted(rect)) yield rect;
       }
     }
   }

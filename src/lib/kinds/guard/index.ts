@@ -72,9 +72,10 @@ export function withGuard(kind: Guardable): ControlKind<Memory> {
     },
     // A closed guard paints the switch itself. With a `draw`, an area without a texture would lose its dashed outline.
     sprite: (drawing) => (isOpen(drawing.control, drawing.memory) ? switchFrame(drawing) : undefined),
+    drawsBeneath: isGuarded,
     drawBeneath(context, drawing) {
       const { control, memory } = drawing;
-      if (isGuarded(control)) drawGuard(context, drawing, isOpen(control, memory), switchFrame(drawing));
+      drawGuard(context, drawing, isOpen(control, memory), switchFrame(drawing));
     },
   };
 }

@@ -3,7 +3,7 @@ import { catalog } from '$lib/catalog';
 import { observeDocument, readDocument, seedDocument, writeDocument } from '$lib/collab/document';
 import type { HistoryEvent } from '$lib/collab/events';
 import { authorOf, type Author } from '$lib/collab/roles';
-import { Model, type Change, type Step } from '$lib/model/model';
+import type { Change, Model, Step } from '$lib/model/model';
 import * as Y from 'yjs';
 import { Lane } from '../lane';
 import { metrics } from '../operations/metrics';
@@ -88,7 +88,7 @@ export class SharedDocument {
     this.#head = head ?? { epoch: randomUUID(), sequence: 0, baseSequence: 0, keeper: '' };
     this.#logged = updates.length;
     this.doc.transact(() => updates.forEach(({ data }) => Y.applyUpdate(this.doc, data)));
-    this.model = new Model(catalog, readDocument(this.doc));
+    this.model = readDocument(this.doc, catalog);
     this.recent = new RecentEdits(this.model, this.#head.sequence);
     observeDocument(this.doc, (changes) => (this.#steps = this.model.apply(changes)));
   }
