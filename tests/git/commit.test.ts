@@ -35,6 +35,7 @@ test('a new branch gets the panel files and their textures, and all else stays a
 
     * Base: changed in its own files
     * One (Apollo 15): changed through Base
+    In each of these:
       Panel Side
         changed  Vent: (500, 300) -> (510, 300), texture "switch.png" -> "new.png"
 

@@ -40,7 +40,7 @@ test.each([
   designer.set('LM5', 'Main/Arm', { 'pos2d.x': 70 });
   replace('x = 10', 'x = 11');
   expect(designer.plan().refusals.map(({ message }) => message)).toEqual([
-    'pos2d.x of object "Arm" on "Main" is 70 here, but was changed to 11 on disk or while offline.',
+    'pos2d.x of object "Arm" on "Main" is 70 in the shared project, but 11 in a file or in edits made offline.',
   ]);
   choose(label);
   designer.export();

@@ -42,8 +42,8 @@ export class Designer {
       this.page.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));
     await twoFrames();
     await expect(this.canvas).toHaveAttribute('aria-busy', 'false');
-    // It comes with the editor's later parts. A dialog may be hiding it from the roles.
-    await expect(this.page.locator('[aria-label="Main menu"]')).toBeAttached();
+    // The menus' buttons stand in until the editor's later parts have come.
+    await expect(this.page.locator('button[inert]')).toHaveCount(0);
     await twoFrames();
   }
 

@@ -2,6 +2,7 @@
   import { replaceState } from '$app/navigation';
   import { Pane, PaneGroup } from 'paneforge';
   import { onMount, untrack } from 'svelte';
+  import { innerWidth } from 'svelte/reactivity/window';
   import { Aids } from '../aids.svelte';
   import { Watches } from '../bench/watches.svelte';
   import { Viewport } from '../canvas/viewport.svelte';
@@ -50,7 +51,7 @@
   });
 
   /** The panes count in percent, but what they hold needs a width in pixels. */
-  const share = (widthPx: number): number => Math.min(30, (100 * widthPx) / innerWidth);
+  const share = (widthPx: number): number => Math.min(30, (100 * widthPx) / (innerWidth.current ?? widthPx));
   let left: ReturnType<typeof Pane> | undefined = $state();
   let right: ReturnType<typeof Pane> | undefined = $state();
 
@@ -109,7 +110,7 @@
           onResize={(size) => (folded.left = size === 0)}
           order={1}
           defaultSize={share(264)}
-          minSize={share(200)}
+          minSize={share(248)}
           maxSize={35}
           collapsible
         >
@@ -125,7 +126,7 @@
           onResize={(size) => (folded.right = size === 0)}
           order={3}
           defaultSize={share(290)}
-          minSize={share(240)}
+          minSize={share(264)}
           maxSize={35}
           collapsible
         >

@@ -54,7 +54,7 @@ function* checkMerge(model: Model, revision: Id, id: Id, record: EntityRecord, k
   };
   const message = isDeletion
     ? `${capitalised(who)} was deleted in one place and changed in another.`
-    : `${fieldName(field)} of ${who} is ${ours} here, but was changed to ${theirs} on disk or while offline.`;
+    : `${fieldName(field)} of ${who} is ${ours} in the shared project, but ${theirs} in a file or in edits made offline.`;
   yield {
     ...error('merge-conflict', message, 'Choose which to keep.'),
     origin: revision,

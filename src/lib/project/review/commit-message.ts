@@ -30,6 +30,9 @@ function subjectFor(effects: readonly Effect[]): string {
 
 function paragraphOf(chapter: Chapter): string[] {
   const lines = chapterLines(chapter).map((line, at) => (at < chapter.effects.length ? `* ${line}` : line));
+  // Under a list of missions, what they share would read as the last one's alone.
+  const { length } = chapter.effects;
+  if (length > 1 && lines.length > length) lines.splice(length, 0, 'In each of these:');
   const shown = chapter.effects.length + MAX_CHAPTER_LINES;
   return lines.length > shown + 1 ? [...lines.slice(0, shown), `  and ${lines.length - shown} more lines`] : lines;
 }

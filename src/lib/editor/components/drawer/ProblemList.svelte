@@ -32,7 +32,10 @@
     editor.perform(fix.label, () => fix.changes);
   }
 
-  const namesOf = ({ revisions }: Report): string[] => revisions.map((id) => editor.revisions.get(id)?.name ?? '');
+  const namesOf = ({ revisions }: Report): string[] =>
+    revisions.length > 1 && revisions.length === editor.revisions.size
+      ? ['every revision']
+      : revisions.map((id) => editor.revisions.get(id)?.name ?? '');
 </script>
 
 <ul>

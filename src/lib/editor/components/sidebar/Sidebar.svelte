@@ -39,7 +39,9 @@
               ...editor.view.objectsOf(editor.panel?.id ?? ''),
               ...editor.ghosts.filter(({ panel }) => panel && panel === editor.panel?.id),
             ]}
-            empty="Nothing is on this panel yet. Drag something in from the Palette."
+            empty={editor.panel
+              ? 'Nothing is on this panel yet. Drag something in from the Palette.'
+              : 'Objects go on a panel, and there is none yet.'}
           />
         {:else if tab === 'Palette'}
           <later.Palette />

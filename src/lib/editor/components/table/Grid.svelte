@@ -6,7 +6,6 @@
   import type { Table } from '../../table/table.svelte';
   import CellInput from './CellInput.svelte';
   import GridRows, { ROW_PX, widthOf } from './GridRows.svelte';
-  import LoadCsvDialog from './LoadCsvDialog.svelte';
 
   const { table }: { table: Table } = $props();
   const { editor } = getBench();
@@ -101,7 +100,7 @@
     if (event.type === 'paste') {
       const { clipboardData: data } = event;
       const bytes = data.types.includes('text/plain') && table.paste(data.getData('text/plain'));
-      if (bytes) editor.open(LoadCsvDialog, { name: 'the pasted rows', bytes });
+      if (bytes) editor.open('LoadCsvDialog', { name: 'the pasted rows', bytes });
       return;
     }
     event.clipboardData.setData('text/plain', table.copy());
