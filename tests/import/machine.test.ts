@@ -82,6 +82,10 @@ test('it skips what it cannot follow, and says where', async () => {
   expect(await run(`int f() { return ${'('.repeat(5000)}1${')'.repeat(5000)}; }`)).toMatchObject({ value: 'unknown' });
 });
 
+test('it ends on assignments that are nested in their own targets', async () => {
+  expect(await run(`int f() { int x = 1; ${'++'.repeat(200)}x; int y = 2; return ++y; }`)).toMatchObject({ value: 3 });
+});
+
 test('it gives up on code that does not end', async () => {
   await expect(run('void f() {\nfor (;;) for (;;) for (;;) {} }')).rejects.toThrow(Runaway);
 });

@@ -4,6 +4,8 @@ import type { Expression, SourceLine } from './syntax';
 
 /** Far deeper than anyone writes, and far from where the stack ends. */
 export const MAX_NESTING = 300;
+/** `x++` and `x += 1` name their target more than once, so nesting them multiplies the work. It counts for this much. */
+const TARGET_DEPTH = 50;
 const CASTS = ['static_cast', 'const_cast', 'reinterpret_cast', 'dynamic_cast'];
 const ESCAPES: Record<string, string> = { n: '\n', t: '\t', r: '\r' };
 
@@ -17,7 +19,7 @@ export function partsOf(node: Node | null): Node[] {
 
 /** `Mission` for `const mission::Mission *`. */
 export function lastName(text = ''): string {
-  return /(\w+)\W*$/.exec(text.replace(/<.*>/s, ''))?.[1] ?? '';
+  return /\b(\w+)\W*$/.exec(text.replace(/<.*>/s, ''))?.[1] ?? '';
 }
 
 function numberIn(text: string): { value: number; isWhole: boolean } {
@@ -49,6 +51,10 @@ export function readExpression(file: string, node: Node, depth = 0): Expression 
   if (depth > MAX_NESTING) return other;
   const read = (part: Node | null | undefined): Expression => (part ? readExpression(file, part, depth + 1) : other);
   const field = (name: string): Expression => read(node.childForFieldName(name));
+  const target = (name: string): Expression => {
+ const part = node.childForFieldName(name);
+ return part ? readExpression(file, part, depth + TARGET_DEPTH) : other;
+};
   const textOf = (name: string): string => node.childForFieldName(name)?.text ?? '';
   const whole = (value: number): Expression => ({ at, text, type: 'number', value, isWhole: true });
   const binary = (operator: string, left: Expression, right: Expression): Expression => ({
@@ -111,11 +117,11 @@ export function readExpression(file: string, node: Node, depth = 0): Expression 
         no: field('alternative'),
       };
     case 'assignment_expression': {
-      const [to, value, operator] = [field('left'), field('right'), textOf('operator').slice(0, -1)];
+      const [to, value, operator] = [target('left'), field('right'), textOf('operator').slice(0, -1)];
       return { at, text, type: 'assign', to, value: operator ? binary(operator, to, value) : value };
     }
     case 'update_expression': {
-      const to = field('argument');
+      const to = target('argument');
       const value = binary(textOf('operator').charAt(0), to, whole(1));
       return { at, text, type: 'assign', to, value, givesOld: /[-+]$/.test(node.text) };
     }
@@ -151,7 +157,7 @@ export function readExpression(file: string, node: Node, depth = 0): Expression 
       const name = lastName(callee.text);
       if (callee.type === 'primitive_type' || CASTS.includes(name))
         return { at, text, type: 'cast', to: /<\s*(\w+)\s*>/.exec(callee.text)?.[1] ?? name, of: args[0] ?? other };
-      return { at, text, type: 'call', name, scope: /(\w+)\s*::\s*\w+$/.exec(callee.text)?.[1], args, parts };
+      return { at, text, type: 'call', name, scope: /\b(\w+)\s*::\s*\w+$/.exec(callee.text)?.[1], args, parts };
     }
     default:
       return other;
