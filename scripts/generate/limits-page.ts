@@ -23,6 +23,7 @@ export function limitsPage(): string[] {
       ['Lines', inFigures(limits.MAX_FILE_LINES)],
       ['Nesting of lists, inline tables, dotted keys or brackets', `${limits.MAX_NESTING} deep`],
       ['One key or text', `${inFigures(limits.MAX_TEXT_LENGTH)} characters`],
+      ['One list or inline table', `${inFigures(limits.MAX_LIST_ITEMS)} items`],
       ['One expression', `${inFigures(limits.MAX_EXPRESSION_LENGTH)} characters`],
       ['A panel’s side', `${inFigures(limits.MAX_PANEL_SIDE_PX)} px`],
     ),
@@ -37,8 +38,8 @@ export function limitsPage(): string[] {
       ['TOML in all', inMegabytes(limits.MAX_PROJECT_BYTES)],
       ['Files of any kind below the panel root, or below a texture folder', inFigures(limits.MAX_LISTED_FILES)],
     ),
-    'A project near these limits needs more than 512 MB, and so does a file that has several hundred thousand values ' +
-      'under one header. `NODE_OPTIONS=--max-old-space-size=4096` gives Node more.',
+    'A project with more than about a million keys and values needs more than 512 MB, and so does a single ' +
+      'list that holds a third of a million. `NODE_OPTIONS=--max-old-space-size=4096` gives Node more.',
 
     '## A texture',
     'Past one of these, whatever uses the texture has a `too-large` problem. Its header is checked against the ' +

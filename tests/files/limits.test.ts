@@ -1,6 +1,7 @@
 import { truncateSync } from 'node:fs';
 import { join } from 'node:path';
 import { ddsFile } from '$lib/formats/image/test-files';
+import { readScenario } from '$lib/formats/scenario';
 import { outlineOf } from '$lib/formats/toml/outline';
 import * as limits from '$lib/model/limits';
 import { expect, test } from 'vitest';
@@ -11,9 +12,11 @@ const DEFINITIONS = 'Mö dule/defs.toml';
 const withLine = (line: string): Files => ({ [DEFINITIONS]: `${TEXTS[DEFINITIONS]}${line}\n` });
 const several = (count: number, name: (index: number) => string, text: string): Files =>
   Object.fromEntries(Array.from({ length: count }, (_, index) => [name(index), text]));
+const lists = (values: number) => `a = [${'1,'.repeat(1000)}]\n`.repeat(values / 1000);
+
+const env = { ...process.env, NODE_OPTIONS: '--max-old-space-size=512' };
 
 function tooLargeIn(dir: string) {
-  const env = { ...process.env, NODE_OPTIONS: '--max-old-space-size=512' };
   const { status, stdout } = panelwright(['check', dir, '--format', 'json'], undefined, { env });
   const { problems } = JSON.parse(stdout) as { problems: { code: string; message: string }[] };
   return { status, messages: problems.filter(({ code }) => code === 'too-large').map(({ message }) => message) };
@@ -25,8 +28,9 @@ test.each<[limit: string, status: number, files: () => Files]>([
   ['128 deep', 1, () => withLine(`${'a.'.repeat(1_000_000)}a = 1`)],
   ['50,000 characters', 1, () => withLine(`a = "${'a'.repeat(limits.MAX_TEXT_LENGTH)}"`)],
   ['2,000 characters', 1, () => withLine(`bind.value = "${'1+'.repeat(1000)}1"`)],
-  ['2,000,000 keys and values', 1, () => withLine(`a = [${'1,'.repeat(limits.MAX_KEYS_AND_VALUES)}]`)],
-  ['2,000,000 keys and values', 2, () => several(2, (index) => `${index}.toml`, `a = [${'1,'.repeat(1_000_000)}]`)],
+  ['2,000,000 keys and values', 1, () => withLine(lists(limits.MAX_KEYS_AND_VALUES))],
+  ['50,000 items', 1, () => withLine(`a = [${'1,'.repeat(1_000_000)}]`)],
+  ['2,000,000 keys and values', 2, () => several(2, (index) => `${index}.toml`, lists(1_000_000))],
   ['50,000 objects', 2, () => several(2, (index) => `${index}.toml`, '[[panels.objects]]\n'.repeat(25_000))],
   ['1,000 revisions', 2, () => several(limits.MAX_REVISIONS, (index) => `${index}.rev.toml`, 'extends = "Root"')],
   ['at most 16384', 0, () => ({ [TEXTURE]: ddsFile(2 ** 31, 2 ** 31, [], { fourCC: 'DXT1' }) })],
@@ -89,4 +93,13 @@ test('ten times a real cockpit in one file takes less than half of each limit', 
     200 / limits.MAX_REVISIONS,
   ];
   expect(Math.max(...shares)).toBeLessThan(0.5);
+});
+
+test('a scenario and a source file past their limits are refused by them', () => {
+  expect(() => readScenario(new Uint8Array(limits.MAX_SCENARIO_BYTES + 1))).toThrow('larger than 32 MB');
+  const dir = tempFolder({ 'panel.cpp': new Uint8Array(limits.MAX_SOURCE_BYTES + 1) });
+  expect(panelwright(['import', dir, '--vessel', 'lm', '--out', join(dir, 'out')], undefined, { env })).toMatchObject({
+    status: 2,
+    stderr: 'panel.cpp is larger than 8 MB, the limit for a source file.\n',
+  });
 });

@@ -8,6 +8,8 @@ export const MAX_FILE_LINES = 1_000_000;
 export const MAX_NESTING = 128;
 /** One of the TOML parsers passes each character as an argument, and runs out of stack at about 120,000. */
 export const MAX_TEXT_LENGTH = 50_000;
+/** A list is parsed whole, at about 1 KB a value. Objects can be written as one. */
+export const MAX_LIST_ITEMS = 50_000;
 export const MAX_EXPRESSION_LENGTH = 2000;
 
 /** Low enough that opening a whole drive by mistake fails quickly. */

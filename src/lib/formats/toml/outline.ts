@@ -1,5 +1,12 @@
 // One pass over a text that builds nothing, so that what is too large is known before a parser takes memory for it.
-import { inFigures, MAX_FILE_LINES, MAX_KEYS_AND_VALUES, MAX_NESTING, MAX_TEXT_LENGTH } from '$lib/model/limits';
+import {
+  inFigures,
+  MAX_FILE_LINES,
+  MAX_KEYS_AND_VALUES,
+  MAX_LIST_ITEMS,
+  MAX_NESTING,
+  MAX_TEXT_LENGTH,
+} from '$lib/model/limits';
 import { positionAt, TomlError, tooDeep } from './errors';
 import type { Position } from './syntax';
 
@@ -66,16 +73,20 @@ function tooLong(text: string, start: number, end: number): TomlError {
 /** Takes any text. Of one that is not TOML, it is right as far as the first fault. */
 export function outlineOf(text: string, pieceLength = PIECE_LENGTH): Outline {
   const pieces: Piece[] = [{ offset: 0, linesAbove: 0 }];
-  let [keysAndValues, objects, depth, dots] = [0, 0, 0, 0];
+  let [keysAndValues, objects, dots, commas] = [0, 0, 0, 0];
+  /** The commas so far of the lists and inline tables around the innermost. */
+  const outer: number[] = [];
   let [lines, lineStart, lineEnd] = [1, 0, endOfLine(text, 0)];
   let [last, pieceStart, firstHeader] = ['\n', 0, ''];
   const past = (excess: TomlError): Outline => ({ keysAndValues, objects, pieces, excess });
 
-  function takeHeader(header: string): void {
+  /** `header` is empty for a line with a key. */
+  function takeLine(header: string): void {
     if (OBJECT_HEADER.test(header)) objects++;
-    // Below `[[a.b]]` alone, `a` is a plain table and `[[a]]` a fault. So a later piece has headers of one array only.
-    const isOtherArray = pieces.length > 1 && header.startsWith('[[') && header !== firstHeader;
-    if (lineStart - pieceStart < pieceLength && !isOtherArray) return;
+    // A later piece lacks the headers above it, so its keys seem to be at the top and `[[a.b]]` makes `a` a plain table.
+    // It ends before any header that could clash with those.
+    const canClash = header !== firstHeader && (firstHeader === '' || header.startsWith('[['));
+    if (lineStart - pieceStart < pieceLength && !(canClash && pieces.length > 1)) return;
     pieces.push({ offset: lineStart, linesAbove: lines - 1 });
     [pieceStart, firstHeader] = [lineStart, header];
   }
@@ -101,21 +112,27 @@ export function outlineOf(text: string, pieceLength = PIECE_LENGTH): Outline {
         break;
       case '[':
       case '{':
-        if (character === '[' && last === '\n' && depth === 0) takeHeader(text.slice(start, lineEnd));
+        if (character === '[' && last === '\n' && outer.length === 0) takeLine(text.slice(start, lineEnd));
         if (character === '{' && last !== '=') objects++;
         keysAndValues++;
-        depth++;
+        outer.push(commas);
+        commas = 0;
         break;
       case ']':
       case '}':
-        depth--;
+        commas = outer.pop() ?? 0;
+        break;
+      case ',':
+        if (++commas > MAX_LIST_ITEMS && outer.length > 0)
+          return past(tooMany(MAX_LIST_ITEMS, 'items in one list', positionAt(text, start)));
+        dots = 0;
         break;
       case '\n':
       case '=':
-      case ',':
         dots = 0;
         break;
       default:
+        if (last === '\n' && outer.length === 0) takeLine('');
         at = character === '"' || character === "'" ? endOfText(text, start, character) : endOfBare(text, start);
         if (at === start) at++;
         keysAndValues++;

@@ -34,7 +34,7 @@ function faultInValues(text: string): TomlError | undefined {
 
 /**
  * Each parser alone lets through some files that the simulator's refuses. Together they agree with it. The first sees
- * the whole text, and so finds a table that two pieces define.
+ * the whole text, and so finds a key or a table that two pieces define.
  */
 function* parseStrictly(text: string, pieceLength?: number): Generator<[Piece, AST.TOMLTopLevelTable['body']]> {
   const { pieces, excess } = outlineOf(text, pieceLength);
