@@ -52,9 +52,9 @@ export function readExpression(file: string, node: Node, depth = 0): Expression 
   const read = (part: Node | null | undefined): Expression => (part ? readExpression(file, part, depth + 1) : other);
   const field = (name: string): Expression => read(node.childForFieldName(name));
   const target = (name: string): Expression => {
- const part = node.childForFieldName(name);
- return part ? readExpression(file, part, depth + TARGET_DEPTH) : other;
-};
+    const part = node.childForFieldName(name);
+    return part ? readExpression(file, part, depth + TARGET_DEPTH) : other;
+  };
   const textOf = (name: string): string => node.childForFieldName(name)?.text ?? '';
   const whole = (value: number): Expression => ({ at, text, type: 'number', value, isWhole: true });
   const binary = (operator: string, left: Expression, right: Expression): Expression => ({
