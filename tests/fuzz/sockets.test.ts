@@ -1,4 +1,4 @@
-import { fieldsOf } from '$lib/collab/document';
+import { fieldsOf, readDocument } from '$lib/collab/document';
 import { encodeMessage } from '$lib/collab/messages';
 import { MESSAGE } from '$lib/collab/protocol';
 import { ProjectError } from '$lib/project/folder';
@@ -26,7 +26,9 @@ function messageAbout(doc: Y.Doc, dice: Dice) {
   const edit = () => {
     let update: Uint8Array = new Uint8Array();
     own.once('update', (made) => (update = made));
-    const pairs = [...fieldsOf(own)];
+    const pairs = readDocument(own).map(
+      ({ revision, entity, field, value }) => [`${revision}/${entity}/${field}`, value] as const,
+    );
     const [key, value] = dice.pick(pairs);
     const other = dice.chance(0.5) ? dice.pick(pairs)[1] : mutateData(dice, value);
     fieldsOf(own).set(dice.chance(0.8) ? key : mutateText(dice, key), other as never);
