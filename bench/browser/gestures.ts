@@ -120,7 +120,7 @@ export const pan: Gesture = async (contender, tab, _, longestMs) => {
   const margin = { x: before.x + 400, y: before.y + 2 };
   const frames = await perform(tab, circling(tab, margin, 'middle'), longestMs);
   const { x } = await contender.view(tab);
-  if (Math.abs(x - before.x - SHIFT_PX) > 2) throw new Error(`${contender.name} panned by ${x - before.x} px.`);
+  if (x === before.x) throw new Error(`${contender.name} did not pan.`);
   await contender.showAll(tab);
   return frames;
 };

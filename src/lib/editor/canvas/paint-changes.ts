@@ -25,6 +25,7 @@ function paintGhosts(marks: Marks, { editor, viewport, scene }: Stagecraft, show
 /** Marks what is added, moved, changed and removed, except on the objects that are in someone's hand. */
 export function paintChanges(marks: Marks, stage: Stagecraft, inHand: readonly Id[]): void {
   const { editor, viewport, subject } = stage;
+  if (subject.marks.length + subject.stressed.length === 0) return;
   const held = new Set(inHand);
   const isInView = ({ id, rect, from }: ChangeMark): boolean =>
     !held.has(id) && intersection(boundsOf([rect, from ?? rect]) ?? rect, viewport.visible) !== undefined;

@@ -45,8 +45,8 @@ export class Scene {
 
   /** Takes these entities as they are now, and returns the rectangles that have to be drawn again. */
   update(ids: Iterable<Id>): Rect[] {
-    const stale: Rect[] = [];
-    for (const id of ids) {
+    const [stale, arrived]: [Rect[], Figure[]] = [[], []];
+    for (const id of new Set(ids)) {
       const before = this.#figures.get(id);
       if (before) {
         this.#figures.delete(id);
@@ -58,10 +58,11 @@ export class Scene {
       if (entity?.panel !== this.panel.id) continue;
       const after = this.#figureOf(entity);
       this.#figures.set(id, after);
-      this.#index.insert(after);
+      arrived.push(after);
       this.#noteIfUnseen(after);
       stale.push(after.bounds);
     }
+    this.#index.load(arrived);
     this.#byState = undefined;
     return stale;
   }
@@ -73,7 +74,7 @@ export class Scene {
   }
 
   figures(ids: readonly Id[]): Figure[] {
-    return ids.flatMap((id) => this.#figures.get(id) ?? []);
+    return ids.map((id) => this.#figures.get(id)).filter((figure) => figure !== undefined);
   }
 
   /** Every placement of one control. */

@@ -17,6 +17,7 @@ import { Lifted } from './lifted';
 import { paintOverlay, paintUnseen, type Activity, type Stagecraft } from './overlay';
 import { paintUnderlay } from './paint-aids';
 import { Scene } from './scene';
+import { addStale } from './stale-rects';
 import type { Subject } from './subject';
 import { Tiles } from './tiles';
 import type { Viewport } from './viewport.svelte';
@@ -94,7 +95,7 @@ export class Stage {
   }
 
   applyEdit({ affected }: Impact): void {
-    for (const rect of this.scene?.update(affected) ?? []) this.repaint(rect);
+    this.#repaintParts(this.scene?.update(affected) ?? []);
   }
 
   /** Draws again what the run has changed. Without ids, anything may have changed, or the preview has ended. */
@@ -112,11 +113,8 @@ export class Stage {
     if (this.aids.settings.showsClicks && placed.some(takesClicks)) this.#artwork.redraw();
   }
 
-  /** Paints the artwork again; without a rectangle, all of it. */
-  repaint(rect?: Rect): void {
-    if (rect) this.#artwork.change(rect, true);
-    else this.#artwork.changeAll();
-    if (this.aids.settings.showsClicks) this.#artwork.redraw();
+  repaint(): void {
+    this.#artwork.changeAll();
     this.#markLayer.batchDraw();
   }
 
@@ -149,8 +147,8 @@ export class Stage {
 
   /** Takes figures out of the tiles, to be drawn wherever they are dragged. An empty list puts them back. */
   lift(figures: readonly Figure[]): void {
-    for (const { bounds } of [...(this.scene?.figures([...(this.#lifted?.ids ?? [])]) ?? []), ...figures])
-      this.repaint(bounds);
+    const putDown = this.scene?.figures([...(this.#lifted?.ids ?? [])]) ?? [];
+    this.#repaintParts([...putDown, ...figures].map(({ bounds }) => bounds));
     const paint = this.#paintFigures.bind(this);
     this.#lifted = figures.length > 0 ? new Lifted(figures, this.viewport, paint) : undefined;
   }
@@ -159,6 +157,14 @@ export class Stage {
     clearTimeout(this.#patience);
     this.#artwork.destroy();
     this.#stage.destroy();
+  }
+
+  #repaintParts(rects: readonly Rect[]): void {
+    const joined: Rect[] = [];
+    for (const rect of rects) addStale(joined, rect);
+    for (const rect of joined) this.#artwork.change(rect, true);
+    if (joined.length > 0 && this.aids.settings.showsClicks) this.#artwork.redraw();
+    this.#markLayer.batchDraw();
   }
 
   /** A layer with one shape that draws all of it. A node for each object would cost a frame for every thousand. */

@@ -30,12 +30,13 @@ export function objectsAround(
 ): Pick<Surroundings, 'neighbours' | 'inSight'> {
   const sightPx = Math.min(SIGHT_PX.screen / zoom, SIGHT_PX.panel);
   const spot = { ...pointer, width: 0, height: 0 };
-  const held = intersection(rect, grown(spot, sightPx)) ?? spot;
+  let [held, near]: [Rect, Figure[]] = [spot, []];
+  for (let reachPx = sightPx / 16; reachPx <= sightPx && near.length < CROWD; reachPx *= 2) {
+    held = intersection(rect, grown(spot, reachPx)) ?? spot;
+    near = scene.touching(grown(held, reachPx)).filter(({ id }) => !moving.has(id));
+  }
   const distanceTo = (other: Rect): number =>
     Math.hypot(Math.max(0, gapBetween(held, other, 'x')), Math.max(0, gapBetween(held, other, 'y')));
-  let near: Figure[] = [];
-  for (let reachPx = sightPx / 16; reachPx <= sightPx && near.length < CROWD; reachPx *= 2)
-    near = scene.touching(grown(held, reachPx)).filter(({ id }) => !moving.has(id));
   const found = near
     .map((figure) => ({ rect: figure.rect, distance: distanceTo(figure.rect) }))
     .sort((a, b) => a.distance - b.distance);

@@ -28,7 +28,7 @@
   {:else}
     <later.Welcome />
   {/if}
-  {#if comments.isCanvasInSight}<later.Pins />{/if}
+  {#if comments.isCanvasInSight && (comments.pins.length > 0 || comments.open)}<later.Pins />{/if}
   <FollowFrame />
   <!-- A list of one, so that the menu keeps its place until it has gone. -->
   {#each aids.menuAt ? [aids.menuAt] : [] as at (at)}<later.CanvasMenu {at} />{/each}

@@ -161,6 +161,10 @@
     overflow: hidden;
     background: var(--surface);
   }
+  /* The browser then keeps each pane's painting while the canvas changes. */
+  .workbench :global([data-pane]) {
+    isolation: isolate;
+  }
   .fault {
     padding: 6px 12px;
     background: color-mix(in srgb, var(--error) 22%, var(--surface));

@@ -113,7 +113,12 @@
     margin-left: 14px;
   }
   .position {
+    /* It changes in every frame of a gesture, which must not lay out or paint the rest of the page. */
+    contain: strict;
+    will-change: transform;
+    flex: none;
     width: 90px;
+    height: 1lh;
     padding-right: 4px;
     text-align: right;
   }
