@@ -7,14 +7,16 @@ import { TENFOLD } from './support/cockpit';
 import type { Benchmark } from './support/report';
 
 const VISITS = 50;
+/** The engine compiles about 3 MB of code during the first edits, once. */
+const WARM_UP = 2;
 const OBJECTS_A_VISIT = 20;
 const KEYS = ['ArrowLeft', 'ArrowUp', 'ArrowRight', 'ArrowDown', 'ArrowLeft'].flatMap((key) => [key, key]);
 
-async function work(ours: Contender, tab: Tab): Promise<void> {
+async function work(ours: Contender, tab: Tab, first: number, end: number): Promise<number> {
   const { page } = tab;
-  for (let visit = 0; visit < VISITS; visit++) {
+  for (let visit = first; visit < end; visit++) {
     for (let each = 0; each < OBJECTS_A_VISIT; each++) {
-      await ours.select(tab, [2 * visit * ours.scene.columns + 5 * each]);
+      await ours.select(tab, [Math.floor(1.5 * visit) * ours.scene.columns + 5 * each]);
       for (const key of KEYS) await page.keyboard.press(key);
     }
     for (const panel of ['Spare', 'Main']) {
@@ -22,23 +24,24 @@ async function work(ours: Contender, tab: Tab): Promise<void> {
       await page.waitForFunction(ours.isShown);
     }
   }
-  await page.getByRole('button', { name: `Export (${VISITS * OBJECTS_A_VISIT})` }).waitFor();
+  await page.getByRole('button', { name: `Export (${end * OBJECTS_A_VISIT})` }).waitFor();
   await tab.rest(1000);
+  return tab.heapMb();
 }
 
 const benchmark: Benchmark = (report) =>
   withField({ objects: TENFOLD, peers: ['excalidraw'] }, async (ours, peers) => {
-    const [before, after] = await withLoaded(ours, async (tab) => {
-      const first = await tab.heapMb();
-      await work(ours, tab);
-      return [first, await tab.heapMb()] as const;
-    });
+    const [fresh = NaN, before = NaN, after = NaN] = await withLoaded(ours, async (tab) => [
+      await tab.heapMb(),
+      await work(ours, tab, 0, WARM_UP),
+      await work(ours, tab, WARM_UP, WARM_UP + VISITS),
+    ]);
     for (const peer of peers) {
       const theirs = await withLoaded(peer, (tab) => tab.heapMb());
-      report({ work: 'Heap at 15,000 objects', unit: 'MB', ours: before, against: peer.name, theirs, atMost: 1 });
+      report({ work: 'Heap at 15,000 objects', unit: 'MB', ours: fresh, against: peer.name, theirs, atMost: 1 });
     }
-    const worked = 'Heap after 10,000 edits and 100 changes of panel';
-    report({ work: worked, unit: 'MB', ours: after, against: 'before', theirs: before, atMost: 1.1 });
+    const worked = 'Heap after 10,000 more edits and 100 changes of panel';
+    report({ work: worked, unit: 'MB', ours: after, against: 'after the first 400', theirs: before, atMost: 1.1 });
   });
 
 export default benchmark;

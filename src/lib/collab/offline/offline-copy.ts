@@ -50,9 +50,12 @@ export class OfflineCopy {
   /** Opens from the server if it answers, and otherwise from the browser's copy. Either way, earlier pages' edits return. */
   static async open(options: ConnectionOptions): Promise<OfflineCopy> {
     const { project } = options;
+    const opening = Connection.open(options);
+    // It is dealt with below, and must not count as unhandled meanwhile.
+    opening.catch(() => undefined);
     const shelf = await Shelf.open();
     const work = await shelf?.workOn(project).catch(() => undefined);
-    const connection = await Connection.open(options).catch(async (error: unknown) => {
+    const connection = await opening.catch(async (error: unknown) => {
       // Whoever is no longer invited keeps nothing of the project, once their own work is out of it.
       if (isExclusion(error) && !work?.size)
         await Promise.allSettled([shelf?.dropCopy(project), dropTextures(project)]);

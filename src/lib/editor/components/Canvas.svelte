@@ -15,6 +15,8 @@
   const { subject, label, id }: { subject: Subject; label: string; id?: string } = $props();
   const { editor, viewport, preview, aids, comments } = getBench();
   const { mayEdit } = $derived(editor);
+  /** Starting the later parts takes several frames, and a click that was waiting for the panel goes first. */
+  const LATER_AFTER_MS = 150;
   let container: HTMLDivElement;
   let stage: Stage | undefined = $state.raw();
   let input: Input | undefined;
@@ -30,7 +32,7 @@
     input = new Input(container, made, comments);
     made.onDrawn = () => {
       made.onDrawn = undefined;
-      loadLater().catch((error: Error) => editor.complain(error.message));
+      setTimeout(() => loadLater().catch((error: Error) => editor.complain(error.message)), LATER_AFTER_MS);
     };
     preview.onChange = (ids) => made.followRun(ids);
     const stops = [
