@@ -60,7 +60,7 @@ export function isSound(key: string, value: unknown): boolean {
 /** The seed is what the files said when the project was first opened. Stores before version 3 have that in the map. */
 export function readDocument(doc: Y.Doc, catalog: Catalog): Model {
   const model = new Model(catalog);
-  forEachRecord(doc.getMap<string>(SEED).get(SEED) ?? '[]', (...record) => model.adopt(...record));
+  forEachRecord(doc.getMap<string>(SEED).get(SEED), (...record) => model.adopt(...record));
   model.apply(editsIn(doc));
   return model;
 }
@@ -103,7 +103,7 @@ export function observeDocument(doc: Y.Doc, listener: (changes: Change[]) => voi
   // A server can have a project open while another one seeds it.
   const seed = doc.getMap<string>(SEED);
   seed.observe(({ transaction }) => {
-    if (transaction.origin !== OWN_WRITE) listener([...readSheaf(seed.get(SEED) ?? '[]'), ...editsIn(doc)]);
+    if (transaction.origin !== OWN_WRITE) listener([...readSheaf(seed.get(SEED)), ...editsIn(doc)]);
   });
   const fields = fieldsOf(doc);
   fields.observe(({ keysChanged, transaction }) => {

@@ -4,8 +4,11 @@ import { obtain } from '$lib/model/maps';
 import type { Change } from '$lib/model/model';
 import type { Stored } from '$lib/model/value';
 
-/** Fields and values follow in turn. Stores hold these, so the layout stays as it is. */
-type Line = [entity: Id, ...pairs: unknown[]];
+/** Stores hold these, so the layout stays as it is. Most entities have the same few `forms`, which list their fields. */
+interface Sheaf {
+  readonly forms: readonly (readonly string[])[];
+  readonly revisions: readonly [revision: Id, lines: [entity: Id, form: number, ...values: unknown[]][]][];
+}
 
 /** JSON has no `nan`, `inf` or `-0`, and no stored value has this key. */
 const NUMBER = 'number';
@@ -27,31 +30,46 @@ function unspell(leaf: unknown): unknown {
 
 /** Of two changes to one field, the later counts. */
 export function bindSheaf(changes: Iterable<Change>): string {
-  const revisions = new Map<Id, Map<Id, Line>>();
+  const layers = new Map<Id, Map<Id, Map<string, Stored>>>();
   for (const { revision, entity, field, value } of changes) {
-    const lines = obtain(revisions, revision, () => new Map());
-    obtain(lines, entity, (): Line => [entity]).push(field, mapLeaves(value ?? null, spell));
+    const fields = obtain(
+      obtain(layers, revision, () => new Map()),
+      entity,
+      () => new Map(),
+    );
+    if (value === undefined) fields.delete(field);
+    else fields.set(field, value);
   }
-  return JSON.stringify([...revisions].map(([revision, lines]) => [revision, [...lines.values()]]));
+  const forms: string[][] = [];
+  const numbers = new Map<string, number>();
+  const formOf = (fields: string[]): number => obtain(numbers, JSON.stringify(fields), () => forms.push(fields) - 1);
+  const revisions: Sheaf['revisions'] = [...layers].map(([revision, layer]) => [
+    revision,
+    [...layer].map(([entity, fields]) => [
+      entity,
+      formOf([...fields.keys()]),
+      ...[...fields.values()].map((value) => mapLeaves(value, spell)),
+    ]),
+  ]);
+  return JSON.stringify({ forms, revisions } satisfies Sheaf);
 }
 
 export function forEachRecord(
-  sheaf: string,
+  sheaf: string | undefined,
   take: (revision: Id, entity: Id, fields: Map<string, Stored>) => void,
 ): void {
-  for (const [revision, lines] of JSON.parse(sheaf) as [Id, Line[]][]) {
+  if (sheaf === undefined) return;
+  const { forms, revisions } = JSON.parse(sheaf) as Sheaf;
+  for (const [revision, lines] of revisions) {
     for (const line of lines) {
       const fields = new Map<string, Stored>();
-      for (let at = 1; at < line.length; at += 2) {
-        if (line[at + 1] === null) fields.delete(line[at] as string);
-        else fields.set(line[at] as string, mapLeaves(line[at + 1], unspell) as Stored);
-      }
+      forms[line[1]]?.forEach((field, at) => fields.set(field, mapLeaves(line[at + 2], unspell) as Stored));
       if (fields.size > 0) take(revision, line[0], fields);
     }
   }
 }
 
-export function readSheaf(sheaf: string): Change[] {
+export function readSheaf(sheaf: string | undefined): Change[] {
   const changes: Change[] = [];
   forEachRecord(sheaf, (revision, entity, fields) =>
     fields.forEach((value, field) => changes.push({ revision, entity, field, value })),

@@ -45,9 +45,14 @@ export function artworkOf(entity: Pick<Entity, 'fields'>): Artwork | undefined {
   return texture === undefined ? undefined : { texture, colorKey: asText(entity.fields.get('color_key')) };
 }
 
-export function boundsOfLook({ rect, kind, placement, control }: Look): Rect {
+export function boundsOfLook({
+  rect,
+  kind,
+  placement,
+  control,
+}: Pick<Look, 'rect' | 'kind' | 'placement' | 'control'>): Rect {
   const reach = kind?.reach?.(placement, control, rect.width, rect.height);
-  return reach ? { ...reach, x: rect.x + reach.x, y: rect.y + reach.y } : rect;
+  return reach ? { x: rect.x + reach.x, y: rect.y + reach.y, width: reach.width, height: reach.height } : rect;
 }
 
 function fontNamedBy(view: Resolution, { fields }: Entity): Font | undefined {
@@ -57,17 +62,27 @@ function fontNamedBy(view: Resolution, { fields }: Entity): Font | undefined {
 }
 
 export function figureOf(view: Resolution, entity: Entity, textures: Textures, catalog: Catalog<ControlKind>): Figure {
-  const look: Look = {
-    rect: rectOf(entity, textures),
+  const { id, fields: placement } = entity;
+  const rect = rectOf(entity, textures);
+  const kind = catalog.controls.get(entity.kind?.name ?? '');
+  const control = view.entity(entity.control ?? '')?.fields ?? placement;
+  const { z, isArea, rank } = layerOf(view, entity);
+  // Written out, because spreading doubles the time that a large panel's figures take.
+  return {
+    id,
+    stateId: entity.control ?? id,
+    rect,
+    bounds: boundsOfLook({ rect, kind, placement, control }),
     artwork: artworkOf(entity),
     frames: framesOf(entity),
-    kind: catalog.controls.get(entity.kind?.name ?? ''),
-    placement: entity.fields,
-    control: view.entity(entity.control ?? '')?.fields ?? entity.fields,
+    kind,
+    placement,
+    control,
     font: fontNamedBy(view, entity),
+    z,
+    isArea,
+    rank,
   };
-  const stateId = entity.control ?? entity.id;
-  return { ...look, ...layerOf(view, entity), id: entity.id, stateId, bounds: boundsOfLook(look) };
 }
 
 export function defaultState({ kind, control }: Look): State {

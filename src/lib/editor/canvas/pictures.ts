@@ -56,7 +56,7 @@ export class Pictures {
   readonly get = ({ texture, colorKey }: Artwork): ImageBitmap | undefined => {
     const url = this.urlOf(texture);
     if (url === undefined) return undefined;
-    const key = `${url} ${colorKey}`;
+    const key = colorKey === undefined ? url : `${url} ${colorKey}`;
     const slot = this.#slots.get(key);
     if (slot) {
       slot.usedAt = performance.now();
