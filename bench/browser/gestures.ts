@@ -23,12 +23,22 @@ const IN_FLIGHT = 3;
 const SHIFT_PX = 20;
 
 declare let frameTimes: number[];
+/** Only a frame that follows input counts as one of the gesture's. */
+declare const inputFrames: number;
 
 /** Returns the function that ends the recording. */
 export async function recordFrames({ page }: Tab): Promise<() => Promise<number[]>> {
   await page.evaluate(`(async () => {
     const times = (window.frameTimes = []);
-    while (times === frameTimes) await new Promise(requestAnimationFrame), times.push(performance.now());
+    window.inputFrames = 0;
+    window.noteInput ??= () => (window.hasInput = true);
+    for (const type of ['pointermove', 'wheel']) addEventListener(type, noteInput, true);
+    while (times === frameTimes) {
+      await new Promise(requestAnimationFrame);
+      times.push(performance.now());
+      if (window.hasInput) inputFrames++;
+      window.hasInput = false;
+    }
   })(), 0`);
   return async () => {
     const times = await page.evaluate(() => [frameTimes, (frameTimes = [])][0] ?? []);
@@ -43,7 +53,7 @@ interface Hand {
 }
 
 async function perform(tab: Tab, hand: Hand, longestMs: number): Promise<Frames> {
-  const frameCount = (): Promise<number> => tab.page.evaluate(() => frameTimes.length);
+  const frameCount = (): Promise<number> => tab.page.evaluate(() => inputFrames);
   const read = async (): Promise<[number, number]> => Promise.all([tab.busyMs(), frameCount()]);
   await tab.rest();
   const finish = await recordFrames(tab);
@@ -108,10 +118,10 @@ async function drag(contender: Contender, tab: Tab, block: Box, longestMs: numbe
 }
 
 export const dragOne: Gesture = (contender, tab, run, longestMs) =>
-  drag(contender, tab, { x: 10 + 10 * run, y: 0, width: 1, height: 1 }, longestMs);
+  drag(contender, tab, { x: 144, y: 5 + 9 * run, width: 1, height: 1 }, longestMs);
 
 export const dragThousand: Gesture = (contender, tab, run, longestMs) => {
-  const block = { x: 2 + (run % 3) * 48, y: 1 + Math.floor(run / 3) * 24, width: 40, height: 25 };
+  const block = { x: 2 + (run % 3) * 48, y: Math.floor(run / 3) * 25, width: 40, height: 25 };
   return drag(contender, tab, block, longestMs);
 };
 

@@ -127,3 +127,11 @@ test('whatever is spliced into a file reads back', async () => {
   });
   expect(count).toEqual(BOTH);
 });
+
+test.each([[['[[a.a.a]]', '[a]', 'a.b = {}', '[a.a]']], [['[[a.a.a]]', '[a.a]', '[a]', 'a.b = {}']]])(
+  'a table that two pieces define is refused, as it is in a short file: %j',
+  (lines) => {
+    for (const gap of ['\n', `\n#${' '.repeat(2000)}\n`])
+      expect(() => parseDocument(lines.join(gap))).toThrow(expect.objectContaining({ code: 'toml-syntax' }));
+  },
+);

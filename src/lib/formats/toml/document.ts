@@ -1,3 +1,4 @@
+import { definedTwice } from './errors';
 import { parseSyntax } from './parse';
 import type { Inline, Item, List, Pair, Position, Section, Syntax } from './syntax';
 
@@ -72,6 +73,9 @@ function descend(table: Table, key: string, form: Table['form'], at: Position | 
   const entry = table.entries.get(key);
   const next = entry?.type === 'tables' ? entry.tables.at(-1) : entry;
   if (next?.type === 'table') {
+    // The parser of values lets some of these through, and the other sees only a piece of the file.
+    if (at && ((form === 'dotted' && next.form === 'header') || (form === 'header' && next.form === 'dotted')))
+      throw definedTwice(at);
     if (form === 'dotted') next.form = form;
     return next;
   }

@@ -23,6 +23,10 @@ export function positionAt(text: string, offset: number): Position {
   return { line, column: offset - start + 1 };
 }
 
+export function definedTwice(at: Position): TomlError {
+  return new TomlError('This key or table is already defined.', 'Remove or rename one of the two.', at);
+}
+
 export function tooDeep(at: Position): TomlError {
   const message = `Values are nested more than ${MAX_NESTING} deep, which is the limit.`;
   return new TomlError(message, 'Flatten them.', at, 'too-large');
@@ -112,7 +116,7 @@ function openInlineTable(lines: readonly string[], at: Position): Position | und
 
 export function explainSyntaxError(text: string, reason: string, at: Position): TomlError {
   if (/multiple times|redefine/i.test(reason)) {
-    return new TomlError('This key or table is already defined.', 'Remove or rename one of the two.', at);
+    return definedTwice(at);
   }
   // No slip needs a longer line to be told, and the patterns would be slow on one.
   const lines = text.split('\n', at.line).map((line) => line.slice(0, MAX_SLIP_LENGTH).trimEnd());
