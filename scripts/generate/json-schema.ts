@@ -25,13 +25,25 @@ const TYPES: Record<FieldType, Schema> = {
   expression: TEXT,
 };
 
-export function valueSchema({ help, unit, required, type, choices, min, max, strict, default: usual }: Key): Schema {
+export function valueSchema({
+  help,
+  unit,
+  required,
+  type,
+  choices,
+  length,
+  min,
+  max,
+  strict,
+  default: usual,
+}: Key): Schema {
   const notes = [help, unit && `Unit: ${unit}.`, required === 'nassp' && 'The simulator needs it.'];
   return {
     description: notes.filter(Boolean).join(' '),
     ...TYPES[type],
     ...(type === 'color' && !strict && { pattern: `${COLOR_PATTERN.source}|^[a-z]+$` }),
     ...(choices && (type === 'names' ? { items: { enum: choices } } : { enum: choices })),
+    ...(length && { minItems: length, maxItems: length }),
     ...(min !== undefined && { minimum: min }),
     ...(max !== undefined && { maximum: max }),
     ...(usual !== undefined && { default: usual }),

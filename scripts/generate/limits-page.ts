@@ -57,6 +57,7 @@ export function limitsPage(): string[] {
         `${inMegabytes(limits.MAX_SHEET_BYTES)} in ${inFigures(limits.MAX_SHEET_ROWS)} rows`,
       ],
       ['A scenario', inMegabytes(limits.MAX_SCENARIO_BYTES)],
+      ['A mesh', inMegabytes(limits.MAX_MESH_BYTES)],
       ['A C++ or mission file of an import', inMegabytes(limits.MAX_SOURCE_BYTES)],
       ['A download of unsaved work, packed and unpacked', inMegabytes(limits.MAX_WORK_BYTES)],
       ['A zip that export makes', `${inMegabytes(limits.MAX_ZIP.bytes)} in ${inFigures(limits.MAX_ZIP.files)} files`],

@@ -118,7 +118,10 @@ export function revisionSchema(catalog: Catalog): Schema {
   };
   const set = {
     description: SET_HELP,
-    ...table([...everyKey(catalog, 'template'), ...settable('object'), ...settable('font')]),
+    ...table([
+      ...everyKey(catalog, 'template'),
+      ...(['object', 'font', 'cockpit', 'hotspot'] as const).flatMap(settable),
+    ]),
   };
   const entry = (keys: readonly Key[]): Schema => ({
     ...table(keys, { set: ref('set') }),

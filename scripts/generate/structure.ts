@@ -61,6 +61,8 @@ export const TABLE_HELP = {
   template: 'Values for the keys that a panel, placement, control or system leaves unset.',
   system: 'A simulated part that controls drive and gauges read.',
   font: 'Characters that are cut from a sheet, for the placements that name it as their `font`.',
+  cockpit: 'A 3D cockpit: a mesh, and where it is seen from. Lengths are metres, with x right, y up and z forward.',
+  hotspot: 'A click area in a cockpit, which is a sphere or a quadrilateral.',
 } as const;
 
 /** A `kind` key offers the kinds that its entity can have. */

@@ -36,7 +36,9 @@ interface Options extends Partial<Record<DefinitionType | 'panel' | 'object' | '
 function addressOf(options: Options): Address {
   const [type, ...more] = (['panel', ...DEFINITION_TYPES] as const).filter((key) => options[key] !== undefined);
   if (!type || more.length > 0 || (options.object !== undefined && type !== 'panel')) {
-    throw new UsageError('Give --panel, --panel with --object, or one of --control, --template, --system and --font.');
+    throw new UsageError(
+      'Give --panel, --panel with --object, or one of --control, --template, --system, --font, --cockpit and --hotspot.',
+    );
   }
   const nth = Number(options.nth ?? 1);
   if (!Number.isInteger(nth) || nth < 1) throw new UsageError('--nth takes a whole number from 1.');
@@ -108,6 +110,8 @@ export const setCommand = withExamples(
     .option('--template <name>', 'the template to edit')
     .option('--system <name>', 'the system to edit')
     .option('--font <name>', 'the font to edit')
+    .option('--cockpit <name>', 'the 3D cockpit to edit')
+    .option('--hotspot <name>', 'the 3D click area to edit')
     .option('--nth <number>', 'which of several with the same name')
     .option('--unset <key>', 'take a field away; may be repeated', (key, keys: string[] = []) => [...keys, key])
     .addOption(formatOption('text', 'json'))

@@ -90,6 +90,8 @@ export class Catalog<Control extends Kind = Kind, System extends Kind = Kind> {
       control: byKey(control),
       system: byKey(system),
       font: byKey(ENTITY_FIELDS.font),
+      cockpit: byKey(ENTITY_FIELDS.cockpit),
+      hotspot: byKey(ENTITY_FIELDS.hotspot),
       template: byKey([...ENTITY_FIELDS.template, ...inTemplates]),
     };
   }

@@ -1,4 +1,5 @@
 import { AREA_FLAG_FIELDS } from './area-flags';
+import { COCKPIT_FIELDS, HOTSPOT_FIELDS } from './cockpit/fields';
 import type { FieldSpec } from './fields';
 import { FONT_FIELDS } from './font-fields';
 import type { EntityType } from './ids';
@@ -273,4 +274,6 @@ export const ENTITY_FIELDS: Record<EntityType, readonly FieldSpec[]> = {
     },
   ],
   font: [name('Unique in the revision.'), ...FONT_FIELDS],
+  cockpit: [name('Unique in the revision.'), ...COCKPIT_FIELDS],
+  hotspot: [name('Unique in the revision.'), ...HOTSPOT_FIELDS],
 };

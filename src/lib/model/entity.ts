@@ -16,7 +16,7 @@ export interface Entity {
   /** The same, filled from the template and then from the kind's defaults. */
   readonly fields: Fields;
   readonly specs: FieldSpecs;
-  /** For a placement of a control, the control's kind. */
+  /** For a control's placement or hotspot, the control's kind. */
   readonly kind?: Kind;
   readonly panel?: Id;
   readonly control?: Id;
@@ -63,7 +63,7 @@ export function resolveEntity(view: Resolution, id: Id): Entity {
     if (former !== undefined) for (const map of [written, fields]) map.set('control', former);
     control = view.find('control', asText(fields.get('control')) ?? name);
     if (control && !written.has('kind')) fields.delete('kind');
-  }
+  } else if (type === 'hotspot') control = view.find('control', asText(fields.get('control')) ?? '');
 
   const ownKind = possible.has('kind') ? catalog.kindsOf(type).get(asText(fields.get('kind')) ?? '') : undefined;
   const kind = control ? view.entity(control)?.kind : ownKind;

@@ -67,6 +67,8 @@ export interface FieldSpec {
   readonly channel?: 'sends' | 'hears';
   /** What a binding must give. A number counts as true unless it is 0, and a text as neither. */
   readonly gives?: 'flag' | 'number';
+  /** How many numbers a list must have. */
+  readonly length?: number;
   readonly min?: number;
   readonly max?: number;
   /** A binding's result is converted to it. */

@@ -27,6 +27,9 @@ export const MAX_TEXTURE_BYTES = 256 * MB;
 /** Its decoder takes about 22 bytes a pixel, in millions of small arrays. This is 8192 x 4096. */
 export const MAX_JPEG_PIXELS = 2 ** 25;
 
+/** The DeltaGlider's cockpit has 1.5 MB. */
+export const MAX_MESH_BYTES = 128 * MB;
+
 /** Twenty times NASSP's largest. */
 export const MAX_SOURCE_BYTES = 8 * MB;
 export const MAX_SCENARIO_BYTES = 32 * MB;

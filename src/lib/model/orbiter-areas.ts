@@ -20,7 +20,7 @@ export interface OrbiterPanel {
   readonly areas: readonly OrbiterArea[];
 }
 
-function extentOf(view: Resolution, placement: Entity, textures: Textures): Rect {
+export function extentOf(view: Resolution, placement: Entity, textures: Textures): Rect {
   const rect = rectOf(placement, textures);
   const control = view.entity(placement.control ?? '') ?? placement;
   const reach = placement.kind?.reach?.(placement.fields, control.fields, rect.width, rect.height);

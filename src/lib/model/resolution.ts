@@ -158,7 +158,9 @@ export class Resolution {
 
   /** Every object that shows a control, in file order. */
   placementsOf(control: Id): Entity[] {
-    const ids = [...this.model.mentions.affectedBy([control])].filter((id) => this.entity(id)?.control === control);
+    const ids = [...this.model.mentions.affectedBy([control])].filter(
+      (id) => typeOf(id) === 'object' && this.entity(id)?.control === control,
+    );
     return this.#entitiesOf(this.#inFileOrder(ids));
   }
 

@@ -6,6 +6,8 @@ import type { Resolution } from '$lib/model/resolution';
 import { PLACEMENT_ARRAYS } from './load-root';
 import { inFieldOrder } from '$lib/formats/toml/rules';
 
+const ALWAYS_LISTED = ['control', 'template', 'system'];
+
 function plain({ fields, specs }: Entity, without?: string): Plain {
   return nest(new Map([...inFieldOrder(fields, specs)].filter(([key]) => key !== without)));
 }
@@ -20,7 +22,7 @@ export function resolvedJson(view: Resolution): Plain {
     ]);
     return Object.assign(plain(panel), Object.fromEntries(arrays));
   });
-  const types = DEFINITION_TYPES.filter((type) => type !== 'font' || view.all(type).length > 0);
+  const types = DEFINITION_TYPES.filter((type) => ALWAYS_LISTED.includes(type) || view.all(type).length > 0);
   const groups = types.map((type) => [
     DEFINITION_KEYS[type],
     // Of two with one name the first counts, so it is put in last.

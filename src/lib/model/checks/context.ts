@@ -1,4 +1,5 @@
 import { addressIn, describe } from '../address';
+import type { Meshes } from '../cockpit/mesh';
 import type { Entity } from '../entity';
 import type { EntityType } from '../ids';
 import type { Diagnosis, Finding, ProblemCode, Spot } from '../problems';
@@ -13,6 +14,8 @@ export type Target = 'nassp' | 'standalone';
 export interface Surroundings {
   readonly target: Target;
   readonly textures: Textures;
+  /** Without them, nothing is checked against a mesh. */
+  readonly meshes?: Meshes;
 }
 
 export interface Context extends Surroundings {

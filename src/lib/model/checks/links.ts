@@ -13,6 +13,7 @@ const UNKNOWN: Partial<Record<EntityType, ProblemCode>> = {
   template: 'unknown-template',
   system: 'unknown-system',
   font: 'unknown-font',
+  cockpit: 'unknown-cockpit',
 };
 
 function* checkLink(

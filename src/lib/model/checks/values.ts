@@ -33,6 +33,7 @@ export interface Fault {
 }
 
 export function expectedOf(spec: FieldSpec): string {
+  if (spec.length) return `a list of ${spec.length} numbers`;
   const choices = spec.choices?.map((choice) => `"${choice}"`).join(', ');
   if (choices !== undefined) return `${spec.type === 'names' ? 'a list of any of' : 'one of'} ${choices}`;
   return spec.type === 'color' && !spec.strict ? `${EXPECTED.color} or "orange"` : EXPECTED[spec.type];
@@ -50,7 +51,7 @@ function isPairs(value: Value, fits: (item: Value) => boolean): boolean {
   return isList(value) && value.every((pair) => isList(pair) && pair.length === 2 && pair.every(fits));
 }
 
-function hasType({ type, strict }: FieldSpec, value: Value): boolean {
+function hasType({ type, strict, length }: FieldSpec, value: Value): boolean {
   switch (type) {
     case 'integer':
       return isInteger(value);
@@ -67,7 +68,7 @@ function hasType({ type, strict }: FieldSpec, value: Value): boolean {
     case 'pairs':
       return isPairs(value, Number.isFinite);
     case 'numbers':
-      return isList(value) && value.every(Number.isFinite);
+      return isList(value) && value.every(Number.isFinite) && value.length === (length ?? value.length);
     default:
       return typeof value === 'string';
   }

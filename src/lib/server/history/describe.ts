@@ -2,7 +2,7 @@ import type { HistoryEvent } from '$lib/collab/events';
 import type { ChangeNote, FieldNote, HistoryEntry } from '$lib/collab/past';
 import { reverted } from '$lib/collab/rejoin';
 import { entryAddress } from '$lib/model/address';
-import { typeOf, type EntityType, type Id } from '$lib/model/ids';
+import { DEFINITION_TYPES, typeOf, type EntityType, type Id } from '$lib/model/ids';
 import { CONFLICT, EXISTS, isInternal, PANEL } from '$lib/model/keys';
 import { groupBy } from '$lib/model/maps';
 import type { Model, Step } from '$lib/model/model';
@@ -12,7 +12,7 @@ import { asTexts, sameValue, showValue, type Stored } from '$lib/model/value';
 export const MOST = { changes: 12, fields: 6, characters: 60 };
 
 /** What holds others comes first, because it says most about an edit. */
-const TYPE_ORDER: readonly EntityType[] = ['revision', 'panel', 'object', 'control', 'template', 'system', 'font'];
+const TYPE_ORDER: readonly EntityType[] = ['revision', 'panel', 'object', ...DEFINITION_TYPES];
 
 /** The steps of one edit in one revision's record of one entity. */
 interface Touch {
