@@ -1,5 +1,6 @@
 import type { Acceptance } from '$lib/model/accepted';
 import type { Target } from '$lib/model/checks/context';
+import type { MeshInfo } from '$lib/model/cockpit/mesh';
 import type { Committed } from '$lib/model/committed';
 import type { Problem } from '$lib/model/problems';
 import type { TextureInfo } from '$lib/model/textures';
@@ -102,6 +103,9 @@ export interface ProjectStatus {
   readonly isCheckout: boolean;
   readonly target: Target;
   readonly textures: readonly TextureInfo[];
+  readonly meshes: readonly MeshInfo[];
+  /** Changes whenever the textures of a mesh may have, which are listed apart. */
+  readonly meshTexturesVersion: string;
   /** The problems that only the files show. The browser finds the others itself. */
   readonly problems: readonly Problem[];
   /** The identities of findings that only follow from one of those problems, and are not shown. */

@@ -50,6 +50,12 @@ export class DiskFolder implements Folder {
     return files.sort();
   }
 
+  namesIn(directory: string): string[] {
+    if (!this.isDirectory(directory)) return [];
+    const names = attempt('list', directory, () => fs.readdirSync(this.#locate(directory)));
+    return names.filter((name) => !name.startsWith('.')).sort();
+  }
+
   stat(path: string): FileStat | undefined {
     const real = this.#realPath(path);
     const stats = isInside(this.root, real) ? statOf(real) : undefined;

@@ -12,6 +12,7 @@ import type {
 import type { Acceptance } from '$lib/model/accepted';
 import type { Excerpt } from '$lib/formats/toml/excerpt';
 import type { SavedCase } from '$lib/model/case';
+import type { MeshInfo } from '$lib/model/cockpit/mesh';
 import type { Id } from '$lib/model/ids';
 import type { Location, Spot } from '$lib/model/problems';
 import type { TextureInfo } from '$lib/model/textures';
@@ -86,6 +87,8 @@ function queryFor(chosen: readonly string[] = [], as?: string): string {
 export class ProjectApi {
   /** Where its routes are. */
   readonly base: string;
+  /** By the name that a mesh gives. `editor.meshes` fills it in as meshes come. */
+  readonly meshTextureVersions = new Map<string, string>();
 
   constructor(readonly project: string) {
     this.base = `/api/projects/${encodeURIComponent(project)}`;
@@ -97,11 +100,24 @@ export class ProjectApi {
   }
 
   textureUrl({ name, version }: TextureInfo): string {
-    return `${this.#texturePath(name)}?${new URLSearchParams({ version })}`;
+    return this.#fileUrl('textures', name, version);
+  }
+
+  meshUrl({ name, version }: MeshInfo): string {
+    return this.#fileUrl('meshes', name, version);
+  }
+
+  texturesOfMeshUrl({ name }: MeshInfo): string {
+    return this.#fileUrl('textures-of-mesh', name);
+  }
+
+  /** For a texture as a mesh spells it. It answers 404 if the project lacks it. */
+  meshTextureUrl(name: string): string {
+    return this.#fileUrl('mesh-textures', name.replaceAll('\\', '/'), this.meshTextureVersions.get(name));
   }
 
   async addTexture(name: string, content: Blob): Promise<void> {
-    await send(this.#texturePath(name), {
+    await send(this.#fileUrl('textures', name), {
       method: 'PUT',
       headers: { 'Content-Type': 'application/octet-stream' },
       body: content,
@@ -157,7 +173,8 @@ export class ProjectApi {
     return (await call<{ excerpts: Excerpt[] }>(`${this.base}/excerpts`, { revision, entities })).excerpts;
   }
 
-  #texturePath(name: string): string {
-    return `${this.base}/textures/${name.split('/').map(encodeURIComponent).join('/')}`;
+  #fileUrl(route: string, name: string, version?: string): string {
+    const query = version === undefined ? '' : `?${new URLSearchParams({ version })}`;
+    return `${this.base}/${route}/${name.split('/').map(encodeURIComponent).join('/')}${query}`;
   }
 }

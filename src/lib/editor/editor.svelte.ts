@@ -23,6 +23,7 @@ import { Pictures } from './canvas/pictures';
 import type { DrawerTab } from './components/drawer/tabs';
 import { Findings } from './findings.svelte';
 import { later, type LaterParts } from './later.svelte';
+import { FetchedMeshes } from './meshes.svelte';
 
 /** What a person is looking at. The names find it again where the ids are unknown, as in a link. */
 export interface Whereabouts {
@@ -66,6 +67,7 @@ export class Editor {
   readonly connection: Connection;
   readonly model: Model;
   readonly pictures: Pictures;
+  readonly meshes: FetchedMeshes;
   readonly #history: History<Whereabouts>;
   readonly #stop: (() => void)[];
 
@@ -174,7 +176,12 @@ export class Editor {
     this.peers = connection.presence.peers;
     this.#where = where;
     this.#history = new History(connection);
-    this.#findings = new Findings(this.model, () => ({ target: this.#target, textures: this.textures }));
+    const meshes = (this.meshes = new FetchedMeshes(api));
+    meshes.follow(connection.status);
+    this.#findings = new Findings(this.model, () => {
+      void [meshes.all, meshes.files];
+      return { target: this.#target, textures: this.textures, meshes };
+    });
     this.pictures = new Pictures(
       (name) => this.#textureUrls(name),
       (name, reason) => this.complain(`The texture "${name}" cannot be drawn. ${reason}`),
@@ -308,6 +315,7 @@ export class Editor {
   close(): void {
     for (const stop of this.#stop) stop();
     this.pictures.close();
+    this.meshes.close();
     this.offline.close();
     this.connection.close();
   }
@@ -372,6 +380,7 @@ export class Editor {
     if (event === 'epoch') this.#history.clear();
     if (event !== 'status') return;
     this.status = connection.status;
+    this.meshes.follow(this.status);
     // A new list means checking and drawing everything again, so it is taken only if it differs.
     if (JSON.stringify(this.status.textures) !== JSON.stringify(this.#textureList))
       this.#textureList = this.status.textures;

@@ -15,7 +15,7 @@ export class Findings {
   #timer: ReturnType<typeof setTimeout> | undefined;
   readonly #stop: () => void;
 
-  /** Whatever `surroundingsNow` reads is followed: other textures or another target mean checking everything again. */
+  /** Whatever `surroundingsNow` reads is followed: other textures, meshes or targets mean checking everything again. */
   constructor(model: Model, surroundingsNow: () => Surroundings) {
     this.#stop = $effect.root(() => {
       $effect(() => {

@@ -1,5 +1,5 @@
 // Orbiter's text meshes. Where its loader would go on with zeros or shifted groups, this stops and names the line.
-import type { Material, Mesh, MeshFault, MeshGroup, Rgba } from '$lib/model/cockpit/mesh';
+import type { Material, Mesh, MeshFault, MeshFile, MeshGroup, Rgba } from '$lib/model/cockpit/mesh';
 import { cross, minus, unit, type Vector } from '$lib/model/cockpit/vectors';
 import { largerThan, MAX_MESH_BYTES } from '$lib/model/limits';
 import { decodeLines } from './text';
@@ -9,6 +9,13 @@ const MAX_LINE_LENGTH = 255;
 const MAX_VERTICES = 2 ** 16;
 const EXPORT_AGAIN = 'Export the mesh again, or mend the line.';
 const NUMBER = /\s*([-+]?(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?)/iy;
+
+export const MESH_TOO_LARGE: MeshFault = {
+  code: 'too-large',
+  line: 1,
+  message: largerThan(MAX_MESH_BYTES),
+  remedy: 'Split the mesh.',
+};
 
 export class MeshError extends Error implements MeshFault {
   constructor(
@@ -196,7 +203,7 @@ function chosen<T>(list: readonly T[], choice: Choice | undefined, what: string)
 
 /** Throws only MeshError. */
 export function readMesh(bytes: Uint8Array): Mesh {
-  if (bytes.length > MAX_MESH_BYTES) throw new MeshError(largerThan(MAX_MESH_BYTES), 1, 'Split the mesh.', 'too-large');
+  if (bytes.length > MAX_MESH_BYTES) throw new MeshError(MESH_TOO_LARGE.message, 1, MESH_TOO_LARGE.remedy, 'too-large');
   const text = decodeLines(bytes);
   if (text.startsWith('version https://git-lfs'))
     throw new MeshError('The file is a Git LFS pointer in place of the mesh.', 1, 'Run `git lfs pull`.');
@@ -220,4 +227,14 @@ export function readMesh(bytes: Uint8Array): Mesh {
     })),
     textures: textures.filter((name) => name !== undefined),
   };
+}
+
+export function meshOrFault(bytes: Uint8Array): Pick<MeshFile, 'mesh' | 'fault'> {
+  try {
+    return { mesh: readMesh(bytes) };
+  } catch (error) {
+    if (!(error instanceof MeshError)) throw error;
+    const { code, line, message, remedy } = error;
+    return { fault: { code, line, message, remedy } };
+  }
 }

@@ -11,6 +11,8 @@ export interface Folder {
   isDirectory(path: string): boolean;
   /** The files below `directory`, relative to it and sorted. Hidden files and folders are left out. */
   list(directory: string): string[];
+  /** The files and folders directly in `directory`, but no hidden ones. It is missing where `list` is quick enough. */
+  namesIn?(directory: string): string[];
   stat(path: string): FileStat | undefined;
   read(path: string): Uint8Array;
   /** Replaces each file atomically, and deletes those without bytes. Nothing is replaced until all are prepared. */

@@ -5,6 +5,7 @@ import type { Textures } from '$lib/model/textures';
 import type { Departed } from './departed';
 import type { Folder } from './folder';
 import { load } from './load';
+import { MeshFiles } from './mesh-files';
 import { readSettings, type Settings } from './settings';
 import type { Snapshot } from './snapshot';
 import { readSources, type Sources } from './sources';
@@ -15,6 +16,7 @@ export interface Project {
   readonly folder: Folder;
   readonly settings: Settings;
   readonly textures: Textures;
+  readonly meshes: MeshFiles;
   readonly snapshot: Snapshot;
   readonly departed?: Departed;
 }
@@ -31,9 +33,9 @@ export function openProject(folder: Folder, catalog: Catalog, earlier: Earlier =
   const settings = readSettings(folder);
   const textures = readTextures(folder, settings, earlier.textures);
   const snapshot = load(readSources(folder, settings, earlier.sources), settings, catalog, earlier.models);
-  return { folder, settings, textures, snapshot };
+  return { folder, settings, textures, meshes: new MeshFiles(folder, settings), snapshot };
 }
 
-export function surroundingsOf({ settings, textures }: Project): Surroundings {
-  return { target: settings.target, textures };
+export function surroundingsOf({ settings, textures, meshes }: Project): Surroundings {
+  return { target: settings.target, textures, meshes };
 }

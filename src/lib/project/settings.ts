@@ -29,6 +29,18 @@ export const SETTINGS_FIELDS: readonly FieldSpec[] = [
   { key: 'panel_root', label: 'Panel root', help: 'The folder of the panel files, inside the project.', type: 'text' },
   { key: 'texture_dirs', label: 'Texture folders', help: 'Searched in order. Uploads go to the first.', type: 'names' },
   {
+    key: 'mesh_dirs',
+    label: 'Mesh folders',
+    help: 'Searched in order for a cockpit’s mesh. `Meshes` in a checkout, and `meshes` elsewhere.',
+    type: 'names',
+  },
+  {
+    key: 'mesh_texture_dirs',
+    label: 'Mesh texture folders',
+    help: 'Searched in order for the textures that a mesh names. `Textures` in a checkout, and `textures` elsewhere.',
+    type: 'names',
+  },
+  {
     key: 'roots',
     label: 'Roots',
     help: 'The ids of the root revisions. Without it, they are discovered.',
@@ -41,6 +53,8 @@ export interface Settings {
   readonly target: Target;
   readonly panelRoot: string;
   readonly textureDirs: readonly string[];
+  readonly meshDirs: readonly string[];
+  readonly meshTextureDirs: readonly string[];
   readonly roots?: readonly string[];
   readonly rootsAt?: Position;
   readonly accepted: readonly PlacedAcceptance[];
@@ -111,6 +125,8 @@ export function readSettings(folder: Folder): Settings {
       target: asText(values.get('target')) === 'standalone' ? 'standalone' : 'nassp',
       panelRoot: paths('panel_root')?.[0] ?? (isCheckout ? `${CHECKOUT_MARK}/Panel` : ''),
       textureDirs: paths('texture_dirs') ?? [isCheckout ? 'Textures/ProjectApollo/Panel2D' : 'textures'],
+      meshDirs: paths('mesh_dirs') ?? [isCheckout ? 'Meshes' : 'meshes'],
+      meshTextureDirs: paths('mesh_texture_dirs') ?? [isCheckout ? 'Textures' : 'textures'],
       roots: paths('roots'),
       rootsAt: root.entries.get('roots')?.at,
       accepted: acceptances.filter((each): each is PlacedAcceptance => !(each instanceof TomlError)),

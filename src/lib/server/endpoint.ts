@@ -64,6 +64,13 @@ export function serverEndpoint<Event extends RequestEvent>(
   );
 }
 
+/** The editor puts a file's version in the address, so what it gets there never changes. */
+export function fileResponse({ url }: RequestEvent, bytes: Uint8Array): Response {
+  const caching = url.searchParams.has('version') ? 'private, max-age=31536000, immutable' : 'no-store';
+  const headers = { 'Content-Type': 'application/octet-stream', 'Cache-Control': caching };
+  return new Response(bytes as Uint8Array<ArrayBuffer>, { headers });
+}
+
 /** Stops reading as soon as there is too much. */
 export async function bytesOf({ request }: RequestEvent, most: number): Promise<Uint8Array> {
   const refuse = (): never => error(413, `That is larger than the ${most / 2 ** 20} MB that the server takes.`);

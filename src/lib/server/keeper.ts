@@ -7,7 +7,7 @@ import { Refusal } from './refusal';
 import { Settling } from './settling';
 import { StoreFailure } from './store/database';
 import type { SharedDocument, Turn } from './sync/shared-document';
-import { watchProject } from './watch';
+import { watchedOf, watchProject } from './watch';
 import { WorkingCopy } from './working-copy';
 
 /** How often a server looks for what it was not told: another's edits, a restore, or that the keeper has gone. */
@@ -144,9 +144,8 @@ export class Keeper {
   }
 
   #adjustWatch(): void {
-    const { settings } = this.copy.project;
-    const folders =
-      this.#isKeeper && !this.#isClosed ? [settings.panelRoot, ...settings.textureDirs].join('\n') : undefined;
+    const watched = watchedOf(this.copy.project);
+    const folders = this.#isKeeper && !this.#isClosed ? JSON.stringify(watched) : undefined;
     if (folders === this.#watch?.folders) return;
     metrics.folders.inc(Number(folders !== undefined) - Number(this.#watch !== undefined));
     this.#watch?.stop();
@@ -155,7 +154,7 @@ export class Keeper {
       void this.#quietly(this.refresh());
     };
     this.#watch =
-      folders === undefined ? undefined : { folders, stop: watchProject(this.folder.root, settings, onQuiet) };
+      folders === undefined ? undefined : { folders, stop: watchProject(this.folder.root, watched, onQuiet) };
   }
 
   /** For work that nobody waits for. Its expected failures show in the status, or are tried again. Returns whether it went well. */

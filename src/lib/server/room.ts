@@ -6,6 +6,7 @@ import type { DiskFolder } from '$lib/disk/folder';
 import type { Excerpt } from '$lib/formats/toml/excerpt';
 import type { Acceptance } from '$lib/model/accepted';
 import type { SavedCase } from '$lib/model/case';
+import type { MeshTexture } from '$lib/model/cockpit/mesh';
 import type { Id } from '$lib/model/ids';
 import type { Location, Spot } from '$lib/model/problems';
 import { checkFiles, consequencesIn, locate } from '$lib/project/check';
@@ -24,6 +25,7 @@ import { Visits } from './history/visits';
 import { Importer } from './imports/importer';
 import { Imports } from './imports/imports';
 import { Keeper } from './keeper';
+import { meshBytes, meshTextureBytes, texturesOfMesh } from './meshes';
 import type { NoticeListener, Notices } from './notices';
 import { log } from './operations/log';
 import type { Pacer } from './runs/pacer';
@@ -63,7 +65,7 @@ export class Room {
   #notesVersion = randomUUID();
   #isClosed = false;
   /** Every connection asks for it, and with a faulty file it takes a check of the whole project. */
-  #checked: ({ project: Project } & Pick<ProjectStatus, 'problems' | 'consequences'>) | undefined;
+  #checked: ({ project: Project } & Pick<ProjectStatus, 'problems' | 'consequences' | 'meshTexturesVersion'>) | undefined;
 
   private constructor(
     readonly document: SharedDocument,
@@ -155,6 +157,18 @@ export class Room {
     return readTexture(this.copy.project, name);
   }
 
+  readMesh(name: string): Uint8Array {
+    return meshBytes(this.copy.project, name);
+  }
+
+  texturesOfMesh(name: string): readonly MeshTexture[] {
+    return texturesOfMesh(this.copy.project, name);
+  }
+
+  readMeshTexture(name: string): Uint8Array {
+    return meshTextureBytes(this.copy.project, name);
+  }
+
   addTexture(name: string, bytes: Uint8Array): Promise<void> {
     return this.#keeper.write(() => addTexture(this.copy.project, name, bytes));
   }
@@ -212,14 +226,17 @@ export class Room {
         project,
         problems: checkFiles(project).map(({ problem }) => problem),
         consequences: consequencesIn(project),
+        meshTexturesVersion: randomUUID(),
       };
     }
-    const { problems, consequences } = this.#checked;
+    const { problems, consequences, meshTexturesVersion } = this.#checked;
     return {
       name: basename(this.folder.root),
       isCheckout,
       target,
       textures: this.#checkout.textures,
+      meshes: project.meshes.all,
+      meshTexturesVersion,
       problems,
       consequences,
       accepted: project.settings.accepted,

@@ -8,6 +8,7 @@ import type { Model } from '$lib/model/model';
 import { commitExport, planExport, type ExportPlan } from '$lib/project/export';
 import type { Folder } from '$lib/project/folder';
 import { load } from '$lib/project/load';
+import { MeshFiles } from '$lib/project/mesh-files';
 import { openProject, type Project } from '$lib/project/project';
 import { readSettings } from '$lib/project/settings';
 import { readSources, sameBytes, type Sources } from '$lib/project/sources';
@@ -100,6 +101,8 @@ export class WorkingCopy {
     const base = bytes && { ...decodeBase(bytes, catalog), bytes, sequence: this.document.head.baseSequence };
     const settings = readSettings(folder);
     const textures = readTextures(folder, settings, before.textures);
+    const meshes = new MeshFiles(folder, settings, before.meshes);
+    const hasSameMeshes = meshes.hasSameMeshesAs(before.meshes) && meshes.hasSameTexturesAs(before.meshes);
     const sources = readSources(folder, settings, base ? withTexts(snapshot.sources, base.sources) : snapshot.sources);
     const isSame =
       !base &&
@@ -108,9 +111,9 @@ export class WorkingCopy {
 
     if (!isSame) {
       const known = [(base ?? this.#base).model, this.model];
-      this.#project = { ...before, settings, textures, snapshot: load(sources, settings, catalog, known) };
-    } else if (!same(textures.all, before.textures.all)) {
-      this.#project = { ...before, textures };
+      this.#project = { ...before, settings, textures, meshes, snapshot: load(sources, settings, catalog, known) };
+    } else if (!hasSameMeshes || !same(textures.all, before.textures.all)) {
+      this.#project = { ...before, textures, meshes };
     }
     if (!base) return;
     this.#base = base;

@@ -3,6 +3,7 @@ import { MAX_FILE_BYTES } from '$lib/model/limits';
 import { foldPath, Textures } from '$lib/model/textures';
 import { joinPath, ProjectError, type Folder } from '$lib/project/folder';
 import { load } from '$lib/project/load';
+import { MeshFiles } from '$lib/project/mesh-files';
 import type { Project } from '$lib/project/project';
 import { CHECKOUT_MARK, readSettings, SETTINGS_FILE, type Settings } from '$lib/project/settings';
 import { readSources } from '$lib/project/sources';
@@ -117,7 +118,7 @@ export async function openTree(repository: Repository, tree: Tree, like: Project
       }),
     );
     const snapshot = load(sources, settings, model.catalog, [model]);
-    return { folder, settings, textures: texturesIn(folder, settings), snapshot };
+    return { folder, settings, textures: texturesIn(folder, settings), meshes: new MeshFiles(folder, settings), snapshot };
   };
   await folder.fetch(repository, [SETTINGS_FILE]);
   try {

@@ -39,7 +39,19 @@ export interface Mesh {
 export interface MeshInfo {
   /** In the letter case that it has on disk. */
   readonly name: string;
+  /** Below the project's folder. */
+  readonly path: string;
   /** Changes whenever the file does. */
+  readonly version: string;
+  /** Until the file is read, only that it is too large. */
+  readonly fault?: MeshFault;
+}
+
+export interface MeshTexture {
+  /** As the mesh spells it. */
+  readonly name: string;
+  /** Below the project's folder, in the letter case that it has on disk. */
+  readonly path: string;
   readonly version: string;
 }
 
@@ -53,7 +65,8 @@ export interface MeshFault {
 /** With neither a mesh nor a fault, it is still on its way to the browser. */
 export interface MeshFile extends MeshInfo {
   readonly mesh?: Mesh;
-  readonly fault?: MeshFault;
+  /** Those of its textures that the project has. */
+  readonly found?: readonly MeshTexture[];
 }
 
 /** A project's meshes. Each is read when it is first asked for, since a checkout has hundreds. */

@@ -1,0 +1,6 @@
+import { endpoint, fileResponse } from '$lib/server/endpoint';
+import type { RequestEvent } from './$types';
+
+export const GET = endpoint('viewer', ({ room }, event: RequestEvent) =>
+  fileResponse(event, room.readMesh(event.params.name)),
+);
