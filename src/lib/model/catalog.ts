@@ -111,7 +111,7 @@ export class Catalog<Control extends Kind = Kind, System extends Kind = Kind> {
     const ofKind = obtain(this.#specs, kind, () => new Map());
     return obtain(ofKind, type === 'object' && isWidget ? 'widget' : type, () => {
       const placement = type === 'object' ? (kind?.placementFields ?? []) : [];
-      const own = type !== 'object' || isWidget ? (kind?.fields ?? []) : [];
+      const own = (type === 'object' ? isWidget : type !== 'hotspot') ? (kind?.fields ?? []) : [];
       return byKey([...ENTITY_FIELDS[type], ...own, ...placement]);
     });
   }
