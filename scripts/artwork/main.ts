@@ -1,7 +1,8 @@
-// Draws the stock sprite sheets and the examples' textures. Lettering follows the positions in the examples' TOML,
-// so run `npm run artwork` after moving something there.
+// Draws the stock sprite sheets and the examples' textures and mesh. Lettering and levers follow the positions in the
+// examples' TOML, so run `npm run artwork` after moving something there.
 import { mkdirSync, writeFileSync } from 'node:fs';
 import type { Canvas } from '@napi-rs/canvas';
+import { cockpitMesh, cockpitTextures } from './cockpit';
 import { EXAMPLE, GALLERY, readGalleryLayout, readLayout, TEST_STAND } from './layout';
 import { breakerPanel } from './panels/breakerPanel';
 import { cabinPanel } from './panels/cabinPanel';
@@ -37,6 +38,10 @@ for (const [name, draw] of Object.entries(BACKGROUNDS)) {
   const layout = readLayout(name, 'Survey', 'Rover');
   save(TEXTURES, { [layout.texture]: draw(layout) });
 }
+
+save(TEXTURES, cockpitTextures());
+mkdirSync(new URL('meshes/', EXAMPLE), { recursive: true });
+writeFileSync(new URL('meshes/lander_cockpit.msh', EXAMPLE), cockpitMesh());
 
 const GALLERY_TEXTURES = new URL('textures/', GALLERY);
 save(GALLERY_TEXTURES, { ...stock, 'gallery_lights.png': lightsSheet(), 'stand_engine.png': engine() });
