@@ -48,7 +48,8 @@ function frames(): Solid {
     const [knee = foot, head = foot] = [LINTEL[corner], CEILING[corner]];
     solid.tube(foot, knee, 0.032, 6).tube(knee, head, 0.028, 6);
   });
-  for (const x of [-0.2, 0.2]) solid.tube([x, -0.08, 1.15], [x, 0.44, 1.07], 0.018, 6).tube([x, 0.44, 1.07], [x, 0.66, 0.8], 0.018, 6);
+  for (const x of [-0.2, 0.2])
+    solid.tube([x, -0.08, 1.15], [x, 0.44, 1.07], 0.018, 6).tube([x, 0.44, 1.07], [x, 0.66, 0.8], 0.018, 6);
   return solid;
 }
 
@@ -60,7 +61,8 @@ function handrails(): Solid {
       [0.715 * side, 0.33, 1.01],
     ];
     solid.tube(foot, head, 0.011);
-    for (const end of [foot, head]) solid.ball(end, 0.013, [0, 1, 0], 4).tube(end, plus(end, [0.04 * side, 0, 0.07]), 0.009);
+    for (const end of [foot, head])
+      solid.ball(end, 0.013, [0, 1, 0], 4).tube(end, plus(end, [0.04 * side, 0, 0.07]), 0.009);
   }
   return solid;
 }
@@ -101,7 +103,10 @@ function backdrop(): Solid {
 function antenna(): Group[] {
   const [hinge, tip] = [systems.UpperAntenna.parts.boom_3d.origin, systems.DishAim.parts.dish_3d.origin];
   const foot: Vector = [hinge[0], -0.3, hinge[2]];
-  const post = new Solid().tube(foot, hinge, 0.014).ball(hinge, 0.024, [0, 0, 1], 4).tube(foot, [hinge[0], -0.5, 1.15], 0.014);
+  const post = new Solid()
+    .tube(foot, hinge, 0.014)
+    .ball(hinge, 0.024, [0, 0, 1], 4)
+    .tube(foot, [hinge[0], -0.5, 1.15], 0.014);
   const bowl: Point[] = [
     [0, 0.01],
     [0.035, 0.017],

@@ -128,7 +128,8 @@ function body(): Solid {
 
 export function deskGroups(): Group[] {
   const painted = (label: string, solid: Solid): Group => ({ label, paint: 'Artwork', texture: DESK_TEXTURE, solid });
-  const flat = (label: string, rect: Rect): Group => painted(label, new Solid().patch(DESK, outlineOf(rect), 0, TEXTURE));
+  const flat = (label: string, rect: Rect): Group =>
+    painted(label, new Solid().patch(DESK, outlineOf(rect), 0, TEXTURE));
   const surface = (label: string, rect: Rect, lift: number): Group => ({
     label,
     paint: 'Lit',

@@ -45,7 +45,11 @@ export function writeMesh(groups: Group[]): string {
     `MATERIALS ${paints.length}`,
     ...paints,
     ...Object.entries(PAINTS).flatMap(([name, { color, glow }]) => {
-      const share = (part: number): string => `${spell(color.map((level) => level * part), 3)} 1`;
+      const share = (part: number): string =>
+        `${spell(
+          color.map((level) => level * part),
+          3,
+        )} 1`;
       return [`MATERIAL ${name}`, share(1), share(1), glow < 0.2 ? '0.4 0.4 0.4 1 30' : '0 0 0 1', share(glow)];
     }),
     `TEXTURES ${textures.length}`,

@@ -68,7 +68,8 @@ export class Solid {
 
   /** A convex part of a sheet. `picture` is the part that the whole texture covers. */
   patch(sheet: Sheet, outline: Point[], lift: number, picture?: Rect): this {
-    const uvs = picture && outline.map(([x, y]): Point => [(x - picture.x) / picture.width, (y - picture.y) / picture.height]);
+    const uvs =
+      picture && outline.map(([x, y]): Point => [(x - picture.x) / picture.width, (y - picture.y) / picture.height]);
     return this.face(
       outline.map((point) => sheet.at(point, lift)),
       sheet.normal,
