@@ -1,4 +1,5 @@
 import { catalog } from '$lib/catalog';
+import type { Hit } from '$lib/model/cockpit/pick';
 import type { Id } from '$lib/model/ids';
 import { Model } from '$lib/model/model';
 import type { Resolution } from '$lib/model/resolution';
@@ -20,6 +21,15 @@ export interface Remote {
   load(view: Resolution): void;
 }
 
+/** What the pointer is on in a cockpit. */
+export interface InCockpit {
+  readonly hit?: Hit;
+  /** What the buttons do there, if that is not as on a panel. */
+  readonly help?: string;
+}
+
+type ChangeListener = (ids: readonly Id[]) => void;
+
 function transportOf(view: Resolution): Transport {
   if (!later.Transport) throw new Error('The simulation is one of the later parts, which have not come.');
   return new later.Transport(catalog, view);
@@ -37,8 +47,9 @@ export class Preview {
   inspected: Id | undefined = $state();
   pointed: Id | undefined = $state();
   remote: Remote | undefined = $state.raw();
-  /** Told which controls, objects and panels have to be drawn again. */
-  onChange: (ids: readonly Id[]) => void = () => {};
+  /** Nothing unless a cockpit is being worked. */
+  inCockpit: InCockpit | undefined = $state.raw();
+  #changeListeners: readonly ChangeListener[] = [];
   readonly #stepListeners: (() => void)[] = [];
   #transport: Transport | undefined;
   #hasPlayed = false;
@@ -60,6 +71,12 @@ export class Preview {
   get live(): Transport {
     void this.ticks;
     return this.transport;
+  }
+
+  /** Tells which controls, objects and panels have to be drawn again, until the function that it returns is called. */
+  onChange(listener: ChangeListener): () => void {
+    this.#changeListeners = [...this.#changeListeners, listener];
+    return () => (this.#changeListeners = this.#changeListeners.filter((other) => other !== listener));
   }
 
   onStep(listener: () => void): void {
@@ -123,6 +140,6 @@ export class Preview {
 
   #draw(): void {
     const changed = this.run.takeChanged();
-    if (changed.length > 0) this.onChange(changed);
+    if (changed.length > 0) for (const listener of this.#changeListeners) listener(changed);
   }
 }

@@ -34,8 +34,8 @@
       made.onDrawn = undefined;
       setTimeout(() => loadLater().catch((error: Error) => editor.complain(error.message)), LATER_AFTER_MS);
     };
-    preview.onChange = (ids) => made.followRun(ids);
     const stops = [
+      preview.onChange((ids) => made.followRun(ids)),
       editor.model.onChange((impact) => made.applyEdit(impact)),
       editor.pictures.onLoad(() => made.repaint()),
     ];

@@ -34,8 +34,8 @@
     // Under a name of their own, so that the click areas that the editor shows do not show here.
     const made = (stage = new Stage(container, editor, viewport, preview, subject, new Aids(editor, 'panel-page')));
     const hands = new Hands(container, made);
-    preview.onChange = (ids) => made.followRun(ids);
     const stops = [
+      preview.onChange((ids) => made.followRun(ids)),
       editor.model.onChange((impact) => made.applyEdit(impact)),
       editor.pictures.onLoad(() => made.repaint()),
     ];
