@@ -1,8 +1,9 @@
 import type { Kind } from '$lib/model/catalog';
 import type { Font } from '$lib/model/fonts';
-import type { Point } from '$lib/model/placement';
+import type { Point, Rect } from '$lib/model/placement';
 import type { SignalValue } from '$lib/model/signals';
 import type { Fields, Value } from '$lib/model/value';
+import type { SphereClick, Stroke } from './sphere';
 
 export type { SignalValue };
 
@@ -96,6 +97,15 @@ export interface ControlKind<Memory = unknown> extends Kind {
   release?(state: State, control: Fields, memory?: Memory): Response<Memory>;
   /** Shift does not hold it. */
   readonly alwaysReleases?: boolean;
+  /** How a cockpit's sphere works it. Without this, a click there is one in the placement's middle. */
+  readonly onSphere?: {
+    readonly help: string;
+    stroke(pose: Pose<Memory>, control: Fields, click: SphereClick): Stroke;
+  };
+  /** How far it has moved a mesh group, from 0 to 1, if that is not the state's share of its positions or range. */
+  travel?(pose: Pose<Memory>, control: Fields): number | undefined;
+  /** The part of a placement that a mesh group shows, if not all of it. */
+  screen?(placement: Fields, size: Pick<Rect, 'width' | 'height'>): Rect;
   /** The binding that an indicator follows, and its next state when that has the given value. */
   readonly input?: {
     readonly key: string;

@@ -3,7 +3,7 @@ import type { Complaint } from '$lib/model/catalog';
 import type { FieldSpec } from '$lib/model/fields';
 import { numberSignal } from '$lib/model/signals';
 import { asNumber, type Fields } from '$lib/model/value';
-import type { ControlKind, Pose, SignalValue, State } from './kind';
+import type { Click, ControlKind, Pose, SignalValue, State } from './kind';
 
 /** Enough for any panel, and few enough to drop the dust that adding fractions leaves. */
 const SIGNIFICANT_DIGITS = 12;
@@ -22,6 +22,15 @@ export function withinRange(control: Fields, value: number): State {
 export function fractionOf(control: Fields, value: number): number {
   const { min, max } = rangeOf(control);
   return max > min ? (withinRange(control, value) - min) / (max - min) : 0;
+}
+
+export const NUDGE_HELP =
+  'The left button lowers it by a step, or else a twentieth of its range. The right one raises it.';
+
+/** How far a click on a sphere moves it. The buttons turn it the way that they turn a rotary switch. */
+export function nudgeOf(control: Fields, button: Click['button']): number {
+  const { min, max, step } = rangeOf(control);
+  return (step || (max - min) / 20) * (button === 'left' ? -1 : 1);
 }
 
 export function withRange(more: readonly FieldSpec[]): Required<

@@ -1,6 +1,7 @@
 import { asText } from '$lib/model/value';
 import type { ControlKind, State } from '../kind';
 import { sheet, withPositions } from '../positions';
+import { clickAt, isNearRim } from '../sphere';
 import { SPRING_FIELD } from '../spring';
 
 const [DOWN, CENTER, UP, LEFT, RIGHT] = [0, 1, 2, 3, 4];
@@ -24,6 +25,16 @@ export const fivePosition: ControlKind = {
     const [x, y] = [(click.x * SIDE_PX) / click.width, (click.y * SIDE_PX) / click.height];
     if (x > 7 && x < 30) return y < 10 ? UP : y > 24 ? DOWN : CENTER;
     return x < 7 ? LEFT : x > 30 ? RIGHT : CENTER;
+  },
+
+  onSphere: {
+    help: 'The left and right buttons throw it up and down, or near the rim left and right. The same again centres it.',
+    stroke({ state }, _, click) {
+      const end = click.button === 'left' ? 0 : 1;
+      const wanted = (isNearRim(click) ? [LEFT, RIGHT] : [UP, DOWN])[end];
+      if (wanted === state) return [clickAt(click, 0.5, 0.5)];
+      return [isNearRim(click) ? clickAt(click, end, 0.5) : clickAt(click, 0.5, end)];
+    },
   },
 
   release(state, control) {

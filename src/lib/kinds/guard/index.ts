@@ -4,6 +4,7 @@ import type { Fields } from '$lib/model/value';
 import type { Click, ControlKind, Drawing, Pose, SignalValue, State } from '../kind';
 import { isWithin } from '../pixels';
 import { frameOf } from '../positions';
+import { clickAt, isNearRim } from '../sphere';
 import { drawGuard } from './draw';
 import { checkGuard, GUARD_FIELDS, GUARD_PLACEMENT_FIELDS, guardRect, isGuarded } from './fields';
 
@@ -65,6 +66,17 @@ export function withGuard(kind: Guardable): ControlKind<Memory> {
       return { state: kind.release(control.get('guard.type') === 'resetting' ? 0 : state, control), memory: false };
     },
     release: (state, control, memory) => (isOpen(control, memory) ? kind.release(state, control) : state),
+    onSphere: {
+      help: `${kind.onSphere?.help ?? 'The left button presses it.'} A right click near the rim works a guard.`,
+      stroke(pose, control, click) {
+        const own = kind.onSphere?.stroke(pose, control, click) ?? [clickAt(click, 0.5, 0.5, click.button)];
+        if (click.button === 'left' || !isGuarded(control)) return own;
+        // Only the middle of an open switch that has a use for the right button keeps it from the guard.
+        if (own[0].button === 'left' && isOpen(control, pose.memory) && !isNearRim(click)) return own;
+        const { x, y } = guardRect(click.placement ?? new Map(), click);
+        return [{ ...own[0], x, y, button: 'right' }];
+      },
+    },
 
     reach(placement, control, width, height) {
       const own = { x: 0, y: 0, width, height };

@@ -2,6 +2,7 @@ import type { Complaint } from '$lib/model/catalog';
 import { positionsOf } from '$lib/model/positions';
 import type { ControlKind } from '../kind';
 import { sheet, withPositions } from '../positions';
+import { clickAt } from '../sphere';
 
 const [REST, RIGHT, LEFT, LOWER, UPPER, YAW_LEFT, YAW_RIGHT] = [0, 1, 2, 3, 4, 5, 6];
 const POSITIONS = ['REST', 'RIGHT', 'LEFT', 'DOWN', 'UP', 'YAW_LEFT', 'YAW_RIGHT'];
@@ -40,6 +41,14 @@ export const handController: ControlKind = {
   },
   release: () => REST,
   alwaysReleases: true,
+  onSphere: {
+    help: 'The left and right buttons lean it up and down, further out left and right, and at the rim twist it.',
+    stroke(_, control, click) {
+      const end = click.button === 'left' ? 0 : 1;
+      const ring = Math.floor(click.distance * (positionsOf(control).length > YAW_RIGHT ? 3 : 2));
+      return [ring === 0 ? clickAt(click, 0.5, end) : clickAt(click, end, ring / 2)];
+    },
+  },
 
   samples: [
     {

@@ -1,8 +1,9 @@
 import { framesOf } from '$lib/model/placement';
 import { asNumber, type Fields } from '$lib/model/value';
 import type { ControlKind } from '../kind';
-import { fractionOf, rangeOf, withinRange, withRange } from '../range';
+import { fractionOf, NUDGE_HELP, nudgeOf, rangeOf, withinRange, withRange } from '../range';
 import { cellNearest, KNOB_SHEET } from '../sheets';
+import { clickAt } from '../sphere';
 
 const DEGREES_PER_WIDTH = 60;
 const [FROM_DEGREES, TO_DEGREES] = [-120, 120];
@@ -77,6 +78,16 @@ export const knob: ControlKind<Memory> = {
     const moved = unitsMoved(control, x - memory, width);
     const by = step > 0 ? Math.trunc(moved / step) * step : moved;
     return by === 0 ? state : { state: withinRange(control, withinRange(control, state) + by), memory: x };
+  },
+
+  onSphere: {
+    help: NUDGE_HELP,
+    stroke(_, control, click) {
+      // A drag counts whole steps, so it goes well into the next one.
+      const units = nudgeOf(control, click.button) * (rangeOf(control).step > 0 ? 1.5 : 1);
+      const start = clickAt(click, 0, 0.5);
+      return [start, { ...start, x: units / unitsMoved(control, 1, click.width) || 0 }];
+    },
   },
 
   sprite(drawing) {

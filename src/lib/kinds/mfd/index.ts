@@ -5,7 +5,7 @@ import type { ControlKind } from '../kind';
 import { frameOf, withPositions } from '../positions';
 import { drawMfd, type Presses } from './draw';
 import { checkButtonNames, checkSpans, MFD_FIELDS, MFD_PLACEMENT_FIELDS } from './fields';
-import { buttonsOf, POWER, sideButtonNames, USUAL_SIZE } from './layout';
+import { buttonsOf, POWER, screenOf, sideButtonNames, USUAL_SIZE } from './layout';
 
 const positions = withPositions(
   { help: 'Off, then on. The power button flips it.', usual: ['OFF', 'ON'], most: 2 },
@@ -61,6 +61,14 @@ export const mfd: ControlKind<Presses> = {
   },
   release: (state, _, memory) => (memory?.held ? { state, memory: { last: memory.last } } : state),
   alwaysReleases: true,
+  onSphere: {
+    help: 'It is the power button. With a region, it is the button there.',
+    stroke(_, control, { placement = new Map(), width, height, button }) {
+      const power = buttonsOf(control, placement, { width, height }).find(({ name }) => name === POWER);
+      return [{ x: power?.rect.x ?? 0, y: power?.rect.y ?? 0, width, height, button }];
+    },
+  },
+  screen: screenOf,
 
   sprite: ({ placement }) => frameOf({ placement, state: 0 }),
   draw: drawMfd,

@@ -53,6 +53,12 @@ export const rotary: ControlKind = {
     return control.get('wrap') === true && count > 0 ? (state + by + count) % count : stepPosition(state, control, by);
   },
 
+  travel({ state }, control) {
+    const angles = asNumbers(control.get('angles'));
+    const [first = 0, last = first, now] = [angles[0], angles.at(-1), angles[state]];
+    return now === undefined || first === last ? undefined : (now - first) / (last - first);
+  },
+
   sprite(drawing) {
     const degrees = asNumbers(drawing.control.get('angles'))[drawing.state];
     return degrees === undefined || drawing.placement.has('frames')

@@ -2,7 +2,8 @@ import { MAX_PANEL_SIDE_PX } from '$lib/model/limits';
 import type { Fields } from '$lib/model/value';
 import type { Click, ControlKind, State } from '../kind';
 import { frameOf } from '../positions';
-import { fractionOf, rangeOf, withinRange, withRange } from '../range';
+import { fractionOf, NUDGE_HELP, nudgeOf, rangeOf, withinRange, withRange } from '../range';
+import { clickAt } from '../sphere';
 import { drawSlider } from './draw';
 import { HANDLE_LENGTH_PX, trackOf } from './track';
 
@@ -54,6 +55,19 @@ export const slider: ControlKind<Memory> = {
   frameCount: () => 1,
   press: (state, control, click) => (click.button === 'left' ? slide(state, control, click) : state),
   drag: (state, control, click, memory) => (click.button === 'left' ? slide(state, control, click, memory) : state),
+  onSphere: {
+    help: NUDGE_HELP,
+    stroke({ state }, control, click) {
+      const { start, travel } = trackOf(control, click.placement ?? new Map(), click);
+      const onTrack = (share: number): Click => {
+        const along = start + travel * share;
+        return { ...clickAt(click, 0, 0), x: along, y: along };
+      };
+      const wanted = fractionOf(control, state + nudgeOf(control, click.button));
+      // A drag just to the start could stop a rounding error short of it.
+      return [onTrack(fractionOf(control, state)), onTrack(wanted || -1)];
+    },
+  },
   sprite: ({ placement }) => frameOf({ placement, state: 0 }),
   draw: drawSlider,
   samples: [

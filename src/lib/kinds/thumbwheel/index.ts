@@ -4,6 +4,7 @@ import type { Fields } from '$lib/model/value';
 import type { ControlKind, State } from '../kind';
 import { wholeAt } from '../pixels';
 import { sheet, stepPosition, withPositions } from '../positions';
+import { clickAt, isNearRim } from '../sphere';
 
 const DIGITS = [...Array(10).keys()];
 const MAX_FINE_STEPS = 1000;
@@ -62,6 +63,15 @@ export const thumbwheel: ControlKind<Memory> = {
     const value = Math.max(0, Math.min(positionsOf(control).length - 1, fine / steps));
     return { state: Math.round(value), memory: value };
   },
+
+  onSphere: {
+    help: 'The left button moves it on, and the right one back. Fine steps are near the centre.',
+    stroke(_, control, click) {
+      const end = click.button === 'left' ? 0 : 1;
+      return [clickAt(click, end, end, control.has('fine_steps') && !isNearRim(click) ? 'right' : 'left')];
+    },
+  },
+  travel: ({ state, memory }, control) => valueOf(state, control, memory) / (positionsOf(control).length - 1) || 0,
 
   samples: [
     { label: 'Thumbwheel', stem: 'Thumbwheel', section: 'Knobs', control: CONTROL, placement: UPRIGHT },

@@ -3,6 +3,7 @@ import { asText } from '$lib/model/value';
 import { guardSheet, withGuard } from '../guard';
 import type { Click, State } from '../kind';
 import { sheet, stepPosition, withPositions } from '../positions';
+import { clickAt } from '../sphere';
 import { SPRING_FIELD } from '../spring';
 
 function isInDownHalf(
@@ -40,6 +41,16 @@ export const toggle = withGuard({
     if (click.button !== 'left') return state;
     const down = isInDownHalf(click, asText(control.get('orientation')), positionsOf(control).length === 2);
     return stepPosition(state, control, down ? -1 : 1);
+  },
+
+  onSphere: {
+    help: 'The left button moves it up or to the left, and the right one back.',
+    stroke(_, control, click) {
+      const orientation = asText(control.get('orientation'));
+      const goesDown = (click.button === 'left') === (orientation === 'left_down');
+      const [first, last] = [clickAt(click, 0, 0), clickAt(click, 1, 1)];
+      return [isInDownHalf(first, orientation, positionsOf(control).length === 2) === goesDown ? first : last];
+    },
   },
 
   release(state, control) {
