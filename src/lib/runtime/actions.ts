@@ -1,5 +1,6 @@
 import type { Click } from '$lib/kinds/kind';
 import type { Expectation, Step } from '$lib/model/case';
+import { fieldsClicked } from '$lib/model/cockpit/clicks';
 import type { SignalName } from '$lib/model/expression';
 import type { Id } from '$lib/model/ids';
 import { signalsOf, spellSignal, type SignalValue } from '$lib/model/signals';
@@ -12,7 +13,7 @@ export interface Setting {
   readonly value: SignalValue;
 }
 
-/** What a person or a peer does to a run. It is plain JSON, so that it can be sent and done again. */
+/** What a person or a peer does to a run. It is plain JSON, so that it can be sent and done again. An `object` may be a hotspot. */
 export type Action =
   | { readonly type: 'press' | 'drag'; readonly object: Id; readonly click: Omit<Click, 'placement'> }
   | { readonly type: 'release'; readonly object: Id }
@@ -60,12 +61,10 @@ export function perform(run: Run, action: Action): Step[] {
     case 'press':
     case 'drag':
     case 'release': {
-      const placement = view.entity(action.object);
-      const id = placement?.control ?? action.object;
+      const holder = view.entity(action.object);
+      const [id, placement] = [holder?.control ?? action.object, fieldsClicked(view, holder)];
       return watching(run.controlOf(id), () =>
-        action.type === 'release'
-          ? run.release(id, placement?.fields)
-          : run[action.type](id, { ...action.click, placement: placement?.fields }),
+        action.type === 'release' ? run.release(id, placement) : run[action.type](id, { ...action.click, placement }),
       );
     }
     case 'set':

@@ -17,16 +17,22 @@ const AT_REST: Affine = [1, 0, 0, 1, 0, 0];
 /** How far animations have moved the objects that follow them. The panel is seen square on, so depth is dropped. */
 export class Motions {
   #objects: readonly { readonly id: Id; matrix(): mat4 | undefined }[] = [];
+  #animations: Rig['animations'] = new Map();
   readonly #moved = new Map<Id, Affine>();
 
   load(view: Resolution, world: World): void {
-    const { animations } = world.medium(Rig);
+    this.#animations = world.medium(Rig).animations;
     // One that has just lost its animation has to be put back first.
     const moving = view.all('object').filter(({ id, fields }) => fields.has('animation') || this.#moved.has(id));
     this.#objects = moving.map(({ id, fields }) => {
-      const animation = animations.get(asText(fields.get('animation')) ?? '');
-      return { id, matrix: () => animation?.(asText(fields.get('animation_part'))) };
+      const [animation = '', part] = [asText(fields.get('animation')), asText(fields.get('animation_part'))];
+      return { id, matrix: () => this.matrixOf(animation, part) };
     });
+  }
+
+  /** Where a part stands with its parents, in all three dimensions. */
+  matrixOf(animation: string, part: string | undefined): mat4 | undefined {
+    return this.#animations.get(animation)?.(part);
   }
 
   /** Those that are not where they were placed. */

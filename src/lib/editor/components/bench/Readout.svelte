@@ -2,6 +2,7 @@
 <script lang="ts">
   import { getBench } from '../../context';
   import Inspected from './Inspected.svelte';
+  import PointedArea from './PointedArea.svelte';
   import SystemList from './SystemList.svelte';
 
   const { editor, preview } = getBench();
@@ -17,6 +18,7 @@
 </script>
 
 <aside class="column" aria-label="Readout">
+  {#if preview.inCockpit}<PointedArea {...preview.inCockpit} />{/if}
   <section class="scroll" aria-label={entity?.type === 'system' ? 'system' : 'control'}>
     {#if entity?.kind}
       {#key entity.id}<Inspected {entity} kind={entity.kind} />{/key}
