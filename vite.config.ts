@@ -14,6 +14,17 @@ const panelwrightServer: Plugin = {
   },
 };
 
+/** Gives the chunks with three.js a name, by which the service worker leaves them out. */
+const name3dChunks: Plugin = {
+  name: 'panelwright-3d-chunks',
+  outputOptions(options) {
+    const { chunkFileNames: usual } = options;
+    if (typeof usual !== 'string' || !usual.includes('/immutable/')) return null;
+    const has3d = (ids: string[]): boolean => ids.some((id) => /[\\/]node_modules[\\/]three[\\/]/.test(id));
+    return { ...options, chunkFileNames: ({ moduleIds }) => (has3d(moduleIds) ? usual.replace(/[^/]*$/, '3d.$&') : usual) };
+  },
+};
+
 const TESTS = (process.env.VITEST ? ['src', 'tests'] : []).flatMap((folder) =>
   readdirSync(folder, { recursive: true, encoding: 'utf8' })
     .filter((file) => file.endsWith('.test.ts'))
@@ -23,7 +34,7 @@ const TESTS = (process.env.VITEST ? ['src', 'tests'] : []).flatMap((folder) =>
 const MOCKING = TESTS.filter((file) => /vi\.(mock|hoisted)\(/.test(readFileSync(file, 'utf8')));
 
 export default defineConfig({
-  plugins: [panelwrightServer, sveltekit()],
+  plugins: [panelwrightServer, sveltekit(), name3dChunks],
   worker: { format: 'es' },
   test: {
     projects: [

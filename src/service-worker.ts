@@ -10,11 +10,17 @@ const CACHE = `panelwright-${version}`;
 /** Nothing is rendered on the server, so any page can start any other. */
 const SHELL = '/start';
 const OURS = new Set([...build, ...files]);
+/** Most people never open a cockpit, so its code is kept only once it has been used. vite.config.ts names it. */
+const is3d = (path: string): boolean => path.includes('/chunks/3d.');
 /** What a proxy answers when the server behind it is away. Cloudflare has codes of its own above 520. */
 const isAway = ({ status }: Response): boolean => status >= 502 && status !== 507;
 
 async function kept(path: string): Promise<Response | undefined> {
   return (await caches.open(CACHE)).match(path, { ignoreVary: true });
+}
+
+async function keep(path: string, response: Response): Promise<void> {
+  await (await caches.open(CACHE)).put(path, response);
 }
 
 /** The server comes first, so that an upgrade shows at once. */
@@ -27,7 +33,7 @@ worker.addEventListener('install', (event) => {
   event.waitUntil(
     caches
       .open(CACHE)
-      .then((cache) => cache.addAll([SHELL, ...OURS]))
+      .then((cache) => cache.addAll([SHELL, ...OURS].filter((path) => !is3d(path))))
       .then(() => worker.skipWaiting()),
   );
 });
@@ -48,6 +54,8 @@ worker.addEventListener('fetch', (event) => {
   if (request.mode === 'navigate' && /^\/($|start|join|p\/)/.test(pathname)) {
     event.respondWith(fetchOr(request, async () => (pathname === '/' ? Response.redirect(SHELL) : kept(SHELL))));
   } else if (OURS.has(pathname) || pathname.startsWith('/_app/immutable/')) {
-    event.respondWith(fetchOr(request, () => kept(pathname)));
+    const answer = fetchOr(request, () => kept(pathname));
+    if (is3d(pathname)) event.waitUntil(answer.then((response) => response.ok && keep(pathname, response.clone())));
+    event.respondWith(answer);
   }
 });

@@ -8,6 +8,7 @@ export interface Person {
   readonly window: string;
   readonly color: string;
   readonly revision?: Id;
+  /** Or the cockpit in its place. */
   readonly panel?: Id;
   readonly selection: readonly Id[];
   /** In panel pixels. */

@@ -7,6 +7,11 @@ export { default as TextureDialog } from './components/artwork/TextureDialog.sve
 export { default as CaseDialog } from './components/bench/CaseDialog.svelte';
 export { default as ScenarioDialog } from './components/bench/ScenarioDialog.svelte';
 export { default as CalibrateDialog } from './components/calibrate/CalibrateDialog.svelte';
+export { default as EyeDialog } from './components/cockpit/EyeDialog.svelte';
+export { default as NewCockpitDialog } from './components/cockpit/NewCockpitDialog.svelte';
+export { default as PinDialog } from './components/cockpit/PinDialog.svelte';
+export { default as RowDialog } from './components/cockpit/RowDialog.svelte';
+export { default as ScreenDialog } from './components/cockpit/ScreenDialog.svelte';
 export { default as CommandPalette } from './components/commands/CommandPalette.svelte';
 export { default as ShortcutSheet } from './components/commands/ShortcutSheet.svelte';
 export { default as AcceptDialog } from './components/dialogs/AcceptDialog.svelte';

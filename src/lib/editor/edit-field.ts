@@ -1,4 +1,5 @@
 import { EditError } from '$lib/model/edits/draft';
+import { linkHotspots } from '$lib/model/edits/hotspots';
 import { namesakesOf, renameTogether, savedFlightsWarning } from '$lib/model/edits/rename';
 import { setFields } from '$lib/model/edits/set';
 import { applyUpdates } from '$lib/model/edits/updates';
@@ -54,6 +55,8 @@ export function editField(
   const before = editor.view.entity(ids[0] ?? '');
   if (!before) return;
   if (spec.key === 'name') return rename(editor, before, asText(value) ?? '');
+  if (before.type === 'hotspot' && spec.key === 'control')
+    return void editor.perform(labelFor(spec), (model, revision) => linkHotspots(model, revision, ids, asText(value)));
   editor.perform(labelFor(spec), (model, revision) => setFields(model, revision, ids, [[spec.key, value]]), continues);
 
   const after = editor.view.entity(before.id);

@@ -36,6 +36,17 @@ export interface Whereabouts {
   readonly graph?: boolean;
   /** Likewise the diagram of the systems, in preview too. */
   readonly diagram?: boolean;
+  /** The cockpit that stands in the canvas's place. */
+  readonly cockpit?: Id;
+  readonly cockpitName?: string;
+  readonly part?: CockpitPart;
+}
+
+/** What can be picked in a cockpit without being an entity: a mesh group, or a pin through one of its objects. */
+export interface CockpitPart {
+  readonly group?: number;
+  readonly pin?: string;
+  readonly object?: Id;
 }
 
 export interface Notice {
@@ -93,6 +104,7 @@ export class Editor {
   #isActing = false;
   #where: Whereabouts = $state.raw({});
   #selected: readonly Id[] = $state.raw([]);
+  #part: CockpitPart | undefined = $state.raw();
   #textureList: readonly TextureInfo[] = $state.raw([]);
 
   readonly textures: Textures = $derived(new Textures(this.#textureList));
@@ -123,6 +135,16 @@ export class Editor {
       this.panels.find(({ id }) => id === panel) ?? this.panels.find(({ name }) => name === panelName) ?? this.panels[0]
     );
   });
+  readonly cockpits: readonly Entity[] = $derived.by(() => this.view.all('cockpit'));
+  /** It outlasts a look at the graph, the diagram or a comparison. */
+  readonly #openCockpit: Entity | undefined = $derived.by(() => {
+    const { cockpit, cockpitName } = this.#where;
+    return this.cockpits.find(({ id }) => id === cockpit) ?? this.cockpits.find(({ name }) => name === cockpitName);
+  });
+  /** The one that is in sight, in the canvas's place. */
+  readonly cockpit: Entity | undefined = $derived.by(() =>
+    this.mode === 'compare' || this.showsGraph || this.showsDiagram ? undefined : this.#openCockpit,
+  );
   /** Whatever was selected and is still here. */
   readonly selection: readonly Entity[] = $derived.by(() =>
     this.#selected
@@ -232,6 +254,10 @@ export class Editor {
     return this.mode !== 'compare' && !this.showsGraph && this.#where.diagram === true && !!this.revision;
   }
 
+  get part(): CockpitPart | undefined {
+    return this.cockpit && this.#part;
+  }
+
   /** Whether the server is there and takes edits. */
   get isInTouch(): boolean {
     return this.saveState === 'saved' || this.saveState === 'saving';
@@ -254,12 +280,18 @@ export class Editor {
     return this.#current() && this.#history.redoLabel;
   }
 
-  /** Whatever is not given stays as it is, but going to a panel puts the graph and the diagram away. */
+  /** Whatever is not given stays as it is, but going to a panel or a cockpit puts away what stood in front of it. */
   go(where: Whereabouts): void {
     const { revision = this.revision?.id, panel = this.panel?.id, selection } = where;
-    const { graph = !where.panel && !selection && this.#where.graph } = where;
-    const { diagram = !where.panel && this.#where.diagram } = where;
-    const panelName = this.model.resolve(revision ?? '').nameOf(panel ?? '') || this.panel?.name;
+    const stays = !where.panel && !where.cockpit;
+    const { graph = stays && !selection && this.#where.graph } = where;
+    const { diagram = stays && this.#where.diagram } = where;
+    const { cockpit = stays ? this.#openCockpit?.id : undefined } = where;
+    const view = this.model.resolve(revision ?? '');
+    const panelName = view.nameOf(panel ?? '') || this.panel?.name;
+    const cockpitName = cockpit && (view.nameOf(cockpit) || this.#openCockpit?.name);
+    // A panel's objects are out of sight in a cockpit, and the next key press must not reach them.
+    if (cockpit !== this.#openCockpit?.id) [this.#selected, this.#part] = [[], undefined];
     this.#where = {
       revision,
       revisionName: this.revisions.get(revision ?? '')?.name,
@@ -267,13 +299,15 @@ export class Editor {
       panelName,
       graph,
       diagram,
+      cockpit,
+      cockpitName,
     };
-    if (selection) this.#selected = selection;
+    if (selection) [this.#selected, this.#part] = [selection, where.part];
   }
 
-  select(ids: readonly Id[]): void {
+  select(ids: readonly Id[], part?: CockpitPart): void {
     if (this.#where.graph) this.go({ graph: false });
-    this.#selected = ids;
+    [this.#selected, this.#part] = [ids, part];
   }
 
   /** Makes one edit to the open revision, as one undo step. Returns whether it could be made. */
@@ -281,8 +315,9 @@ export class Editor {
     if (this.mode !== 'edit' || !this.#insistOnEditor()) return false;
     try {
       const selection = [...this.selection, ...this.selectedGhosts].map(({ id }) => id);
-      const { showsGraph: graph, showsDiagram: diagram } = this;
-      const where = { revision: this.revision?.id, panel: this.panel?.id, selection, graph, diagram };
+      const { showsGraph: graph, showsDiagram: diagram, part } = this;
+      const [revision, panel, cockpit] = [this.revision?.id, this.panel?.id, this.#openCockpit?.id];
+      const where = { revision, panel, cockpit, selection, part, graph, diagram };
       this.#acting(label, () => this.#history.perform(label, edit(this.model, where.revision ?? ''), where, continues));
       return true;
     } catch (error) {

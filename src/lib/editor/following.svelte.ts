@@ -1,5 +1,6 @@
 import { headOfLine } from '$lib/collab/following';
 import type { Peer } from '$lib/collab/presence';
+import { typeOf } from '$lib/model/ids';
 import type { Rect } from '$lib/model/placement';
 import { tick, untrack } from 'svelte';
 import type { Viewport } from './canvas/viewport.svelte';
@@ -78,7 +79,9 @@ export class Following {
     const { editor } = this;
     // Presence can arrive before the edit that made the panel.
     if (!editor.model.resolve(revision).entity(panel)) return;
-    if (revision !== editor.revision?.id || panel !== editor.panel?.id) editor.go({ revision, panel });
+    const isThere = revision === editor.revision?.id && panel === (editor.cockpit ?? editor.panel)?.id;
+    if (typeOf(panel) === 'cockpit') return isThere ? undefined : editor.go({ revision, cockpit: panel });
+    if (!isThere) editor.go({ revision, panel });
     // The canvas first fits a panel that is new to it.
     await tick();
     if (view && this.followed) this.#frame(view);

@@ -6,11 +6,12 @@ function withQuery(path: string, query: URLSearchParams): string {
 }
 
 /** The path and query that lead to what is open, with the object if one alone is selected. */
-export function linkTo({ revision, panel, selection, mode, run }: Editor, thread?: Thread): string {
-  if (!revision || !panel) return location.pathname;
-  const query = new URLSearchParams({ revision: revision.name, panel: panel.name });
+export function linkTo({ revision, panel, cockpit, selection, mode, run }: Editor, thread?: Thread): string {
+  const place = cockpit ?? panel;
+  if (!revision || !place) return location.pathname;
+  const query = new URLSearchParams({ revision: revision.name, [place.type]: place.name });
   const [only] = selection.length === 1 ? selection : [];
-  if (only?.type === 'object' && only.name) query.set('object', only.name);
+  if (only?.type === (cockpit ? 'hotspot' : 'object') && only.name) query.set(only.type, only.name);
   if (thread?.comments.length && mode === 'edit') query.set('thread', thread.id);
   if (run && mode === 'preview') query.set('run', run);
   return withQuery(location.pathname, query);
@@ -38,9 +39,11 @@ export async function copyLink(editor: Editor, path: string, subject: string | u
   }
 }
 
-/** Selects the object that a link names, on the panel that the editor has opened for it. */
+/** Selects the object or hotspot that a link names, on the panel or in the cockpit that the editor has opened for it. */
 export function selectLinked(editor: Editor, query: URLSearchParams): void {
   const [name, panel] = [query.get('object'), query.get('panel')];
+  const hotspot = editor.view.find('hotspot', query.get('hotspot') ?? '');
+  if (hotspot && editor.cockpit) editor.select([hotspot]);
   if (!name) return;
   const panels = panel === null ? editor.panels.map(({ id }) => id) : editor.view.findAll('panel', panel);
   const [object] = panels.flatMap((id) => editor.view.entity(editor.view.find('object', name, id) ?? '') ?? []);

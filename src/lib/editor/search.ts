@@ -5,7 +5,7 @@ import { asText } from '$lib/model/value';
 import { roleOf, shortName, sortOf } from './words';
 
 /** In the order in which equally good hits are listed. */
-const TYPES: readonly EntityType[] = ['panel', 'revision', 'object', 'control', 'system'];
+const TYPES: readonly EntityType[] = ['panel', 'cockpit', 'revision', 'object', 'control', 'system', 'hotspot'];
 
 export interface Named {
   readonly id: Id;
@@ -70,7 +70,9 @@ function hitOf(model: Model, open: Id, { id, name }: Named): Hit | undefined {
   const isEverywhere = lacking.length === 0 && revision.id === open;
   const detail = entity.panel
     ? `${sortOf(entity)} on ${view.nameOf(entity.panel)}`
-    : entity.kind
+    : entity.type === 'hotspot'
+      ? `${sortOf(entity)} in ${asText(entity.fields.get('cockpit'))}`
+      : entity.kind
       ? `${sortOf(entity)} ${entity.type}`
       : sortOf(entity);
   const isUsual = revision.id === open && lacking.length < builds.length - 1;

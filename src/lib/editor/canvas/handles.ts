@@ -4,7 +4,7 @@ import type { Point, Rect } from '$lib/model/placement';
 export type Handle = Point;
 
 export const HANDLE_PX = 7;
-const REACH_PX = 6;
+export const REACH_PX = 6;
 /** On anything smaller the handles would leave nothing to drag it by. */
 const SMALLEST_SIDE_PX = { corners: 26, sides: 56 };
 

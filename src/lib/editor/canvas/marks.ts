@@ -39,6 +39,20 @@ export class Marks {
     context.setLineDash([]);
   }
 
+  /** Any outline, with the same dark edge, and washed inside. */
+  path(path: Path2D, color: string, { widthPx = 1.5, wash = 0, opacity = 1, dashes = [] as number[] } = {}): void {
+    const { context } = this;
+    context.save();
+    Object.assign(context, { fillStyle: color, globalAlpha: wash, lineJoin: 'round' });
+    context.fill(path);
+    context.setLineDash(dashes);
+    Object.assign(context, { strokeStyle: 'rgba(0, 0, 0, 0.45)', lineWidth: widthPx + 2, globalAlpha: opacity });
+    context.stroke(path);
+    Object.assign(context, { strokeStyle: color, lineWidth: widthPx });
+    context.stroke(path);
+    context.restore();
+  }
+
   lines(lines: readonly (readonly [Point, Point])[], color: string, opacity = 1): void {
     const { context } = this;
     context.save();
@@ -128,9 +142,13 @@ export class Marks {
   }
 
   handles(rect: Rect): void {
+    this.handlesAt(handlesOf(rect).map(({ at }) => at));
+  }
+
+  handlesAt(points: readonly Point[]): void {
     const { context } = this;
     Object.assign(context, { fillStyle: '#fff', strokeStyle: this.accent, lineWidth: 1 });
-    for (const { at } of handlesOf(rect)) {
+    for (const at of points) {
       const box = [
         Math.round(at.x - HANDLE_PX / 2) + 0.5,
         Math.round(at.y - HANDLE_PX / 2) + 0.5,

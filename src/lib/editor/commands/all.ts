@@ -2,6 +2,7 @@ import { ARRANGE_COMMANDS } from './arrange';
 import { ARTWORK_COMMANDS } from './artwork';
 import { ARROW_COMMANDS, COMMANDS } from './basic';
 import { BULK_COMMANDS } from './bulk';
+import { COCKPIT_COMMANDS } from './cockpit';
 import type { Command } from './command';
 import { COMMENT_COMMANDS } from './comments';
 import { DISPLAY_COMMANDS } from './displays';
@@ -19,6 +20,7 @@ import { VIEW_COMMANDS } from './view';
 export const ALL_COMMANDS: readonly Command[] = [
   ...BULK_COMMANDS,
   ...Object.values(COMMENT_COMMANDS),
+  ...Object.values(COCKPIT_COMMANDS),
   ...Object.values(COMMANDS),
   ...ARRANGE_COMMANDS,
   ...STEP_COMMANDS,

@@ -7,6 +7,7 @@ import { capitalised } from '$lib/model/words';
 import type { Bench, Command } from './command';
 import {
   boundsOfSelection,
+  hasHotspots,
   hasSelection,
   isEditing,
   isInspecting,
@@ -78,7 +79,7 @@ export const COMMANDS = {
     label: 'Select nothing',
     group: 'Select',
     keys: ['Escape'],
-    enabled: (bench) => isInspecting(bench) && bench.editor.selection.length + bench.editor.selectedGhosts.length > 0,
+    enabled: (bench) => isInspecting(bench) && (bench.editor.selection.length + bench.editor.selectedGhosts.length > 0 || !!bench.editor.part),
     run: ({ editor }) => editor.select([]),
   },
   preview: {
@@ -161,19 +162,19 @@ export const COMMANDS = {
 let lastNudgeAt = -Infinity;
 
 function nudge(bench: Bench, dx: number, dy: number): void {
-  const { editor } = bench;
+  const { editor, view3d } = bench;
   tellOfLocks(bench);
   const positions = unlockedObjects(bench).map((entity) => {
     const { x, y } = rectOf(entity, editor.textures);
     return [entity.id, { x: x + dx, y: y + dy }] as const;
   });
-  editor.perform(
-    'Nudge',
-    (model, revision) => moveObjects(model, revision, positions),
-    performance.now() - lastNudgeAt < NUDGE_RUN_MS,
-  );
+  const continues = performance.now() - lastNudgeAt < NUDGE_RUN_MS;
+  if (view3d.scene) view3d.scene.edits.nudge(dx, dy, continues);
+  else editor.perform('Nudge', (model, revision) => moveObjects(model, revision, positions), continues);
   lastNudgeAt = performance.now();
 }
+
+const canNudge = (bench: Bench): boolean => hasSelection(bench) || hasHotspots(bench);
 
 export const ARROW_COMMANDS = DIRECTIONS.flatMap((direction): Command[] => {
   const key = `Arrow${capitalised(direction)}`;
@@ -184,7 +185,7 @@ export const ARROW_COMMANDS = DIRECTIONS.flatMap((direction): Command[] => {
       group: 'Arrange',
       family: 'Nudge',
       keys: [key],
-      enabled: hasSelection,
+      enabled: canNudge,
       run: (bench) => nudge(bench, dx, dy),
     },
     {
@@ -192,7 +193,7 @@ export const ARROW_COMMANDS = DIRECTIONS.flatMap((direction): Command[] => {
       group: 'Arrange',
       family: 'Nudge',
       keys: [`Shift+${key}`],
-      enabled: hasSelection,
+      enabled: canNudge,
       run: (bench) => nudge(bench, dx * LONG_NUDGE_PX, dy * LONG_NUDGE_PX),
     },
     {
@@ -200,7 +201,7 @@ export const ARROW_COMMANDS = DIRECTIONS.flatMap((direction): Command[] => {
       group: 'View',
       family: 'Pan',
       keys: [`Shift+${key}`],
-      enabled: (bench) => !(hasSelection(bench) && bench.editor.mayEdit) && !bench.editor.showsGraph,
+      enabled: (bench) => !(canNudge(bench) && bench.editor.mayEdit) && !bench.editor.showsGraph,
       run: (bench) => viewportOf(bench).panBy(-dx * PAN_PX, -dy * PAN_PX),
     },
     {
@@ -209,10 +210,12 @@ export const ARROW_COMMANDS = DIRECTIONS.flatMap((direction): Command[] => {
       family: 'Look around',
       keys: [key, `Ctrl+${key}`],
       enabled: ({ editor }) => editor.mode === 'preview' && !editor.showsDiagram,
-      run: ({ editor }) =>
+      run({ editor, view3d }) {
+        if (editor.cockpit) return view3d.scene?.sight.lookBy(-dx * PAN_PX, -dy * PAN_PX);
         editor.go({
           panel: editor.view.find('panel', asText(editor.panel?.fields.get(`neighbor.${direction}`)) ?? ''),
-        }),
+        });
+      },
     },
   ];
 });

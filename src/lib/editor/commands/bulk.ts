@@ -2,7 +2,7 @@ import { afterCopying, pasteText, selectionText } from '../clipboard';
 import type { DrawerTab } from '../components/drawer/tabs';
 import { duplicate } from '../copying';
 import type { Editor } from '../editor.svelte';
-import { hasObjects, hasSelection, isOnCanvas, type Bench, type Command } from './command';
+import { hasHotspots, hasObjects, hasSelection, isOnCanvas, type Bench, type Command } from './command';
 
 export const hasPanel = (bench: Bench): boolean => isOnCanvas(bench) && bench.editor.panel !== undefined;
 /** What is locked is never taken away, so cutting it only copies. */
@@ -35,6 +35,8 @@ function drawer(label: string, tab: DrawerTab): Command {
   return { label, group: 'View', run: ({ editor }) => void (editor.drawer = editor.drawer === tab ? undefined : tab) };
 }
 
+const hasOriginals = (bench: Bench): boolean => hasObjects(bench) || hasHotspots(bench);
+
 const EDIT = { group: 'Edit', isContextual: true } as const;
 
 export const BULK_COMMANDS: readonly Command[] = [
@@ -56,7 +58,7 @@ export const BULK_COMMANDS: readonly Command[] = [
     run: (bench) => copy(bench, false),
   },
   { ...EDIT, label: 'Paste', keys: ['Ctrl+V'], isNative: true, enabled: hasPanel, run: paste },
-  { ...EDIT, label: 'Duplicate', keys: ['Ctrl+D'], enabled: hasObjects, run: ({ editor }) => duplicate(editor) },
+  { ...EDIT, label: 'Duplicate', keys: ['Ctrl+D'], enabled: hasOriginals, run: ({ editor, view3d: { scene } }) => (scene ? scene.edits.duplicate() : duplicate(editor)) },
   {
     ...EDIT,
     label: 'Place again…',
@@ -64,7 +66,7 @@ export const BULK_COMMANDS: readonly Command[] = [
     enabled: hasObjects,
     run: ({ editor }) => editor.open('PlaceAgainDialog'),
   },
-  { ...EDIT, label: 'Repeat…', keys: ['R'], enabled: hasObjects, run: ({ editor }) => editor.open('RepeatDialog') },
+  { ...EDIT, label: 'Repeat…', keys: ['R'], enabled: hasOriginals, run: ({ editor, view3d: { scene } }) => (scene ? editor.open('RowDialog', { scene }) : editor.open('RepeatDialog')) },
   drawer('Table of objects', 'table'),
   drawer('TOML of the selection', 'toml'),
   drawer('Map of the panels', 'map'),

@@ -3,6 +3,7 @@ import type { FieldSpec } from '$lib/model/fields';
 import { boundsOf, rectOf, type Rect } from '$lib/model/placement';
 import type { Aids } from '../aids.svelte';
 import type { Viewport } from '../canvas/viewport.svelte';
+import type { View3d } from '../cockpit/view3d.svelte';
 import type { Comments } from '../comments/comments.svelte';
 import type { Comparison } from '../comparison.svelte';
 import type { Diagram } from '../diagram/diagram.svelte';
@@ -17,6 +18,7 @@ export interface Bench {
   readonly comments: Comments;
   readonly preview: Preview;
   readonly diagram: Diagram;
+  readonly view3d: View3d;
 }
 
 export const COMMAND_GROUPS = [
@@ -26,6 +28,7 @@ export const COMMAND_GROUPS = [
   'Artwork',
   'Templates',
   'Systems',
+  'Cockpit',
   'Revisions',
   'Comments',
   'Preview',
@@ -33,7 +36,7 @@ export const COMMAND_GROUPS = [
   'Project',
 ] as const;
 
-const EDITING_GROUPS: readonly Command['group'][] = ['Edit', 'Arrange', 'Artwork', 'Templates', 'Systems'];
+const EDITING_GROUPS: readonly Command['group'][] = ['Edit', 'Arrange', 'Artwork', 'Templates', 'Systems', 'Cockpit'];
 
 /** One thing that a person can do. Buttons, menus, keys and the palette share it. */
 export interface Command {
@@ -61,14 +64,17 @@ export interface Command {
 }
 
 export const isEditing = ({ editor }: Bench): boolean => editor.mode === 'edit';
-/** The inspector shows the selection, beside the canvas or the diagram. */
+/** The inspector shows the selection, beside the canvas, the diagram or a cockpit. */
 export const isInspecting = (bench: Bench): boolean => isEditing(bench) && !bench.editor.showsGraph;
-export const isOnCanvas = (bench: Bench): boolean => isInspecting(bench) && !bench.editor.showsDiagram;
+export const isOnCanvas = (bench: Bench): boolean => isInspecting(bench) && !bench.editor.showsDiagram && !bench.editor.cockpit;
 export const hasSelection = (bench: Bench): boolean => isOnCanvas(bench) && bench.editor.selection.length > 0;
+export const hasHotspots = (bench: Bench): boolean => isEditing(bench) && !!bench.view3d.scene?.selected.length;
+
+export type Steering = Pick<Viewport, 'zoomStep' | 'zoomTo' | 'panBy' | 'fit'>;
 
 /** The one that is in sight. */
-export function viewportOf({ editor, viewport, diagram }: Bench): Viewport {
-  return editor.showsDiagram ? diagram.viewport : viewport;
+export function viewportOf({ editor, viewport, diagram, view3d }: Bench): Steering {
+  return view3d.scene?.sight ?? (editor.showsDiagram ? diagram.viewport : viewport);
 }
 
 export function selectedObjects({ editor }: Pick<Bench, 'editor'>): Entity[] {

@@ -14,7 +14,7 @@ export const PROJECT_COMMANDS = {
     label: 'Delete panel…',
     group: 'Project',
     edits: true,
-    enabled: (bench) => isEditing(bench) && !!bench.editor.panel,
+    enabled: (bench) => isEditing(bench) && !!bench.editor.panel && !bench.editor.cockpit,
     run: ({ editor }) => editor.open('DeletePanelDialog'),
   },
   newRevision: {
@@ -38,7 +38,7 @@ export const PROJECT_COMMANDS = {
     enabled: ({ editor }) => !!editor.panel,
     run({ editor }) {
       const [only] = editor.selection.length === 1 ? selectedObjects({ editor }) : [];
-      return copyLink(editor, linkTo(editor), (only ?? editor.panel)?.name);
+      return copyLink(editor, linkTo(editor), (only ?? editor.cockpit ?? editor.panel)?.name);
     },
   },
   loadWork: {

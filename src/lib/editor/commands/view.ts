@@ -18,8 +18,9 @@ export const VIEW_COMMANDS = {
     label: 'Zoom to the selection',
     group: 'View',
     keys: ['2'],
-    enabled: hasObjects,
+    enabled: (bench) => hasObjects(bench) || !!bench.view3d.scene?.extent,
     run(bench) {
+      bench.view3d.scene?.zoomToSelection();
       const bounds = boundsOfSelection(bench);
       if (bounds) bench.viewport.focus(bounds);
     },

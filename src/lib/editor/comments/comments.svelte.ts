@@ -75,8 +75,8 @@ export class Comments {
 
   /** In preview a pin would be in the way of the control beneath it. */
   get isCanvasInSight(): boolean {
-    const { mode, showsGraph, showsDiagram } = this.editor;
-    return mode === 'edit' && !showsGraph && !showsDiagram;
+    const { mode, showsGraph, showsDiagram, cockpit } = this.editor;
+    return mode === 'edit' && !showsGraph && !showsDiagram && !cockpit;
   }
 
   /** The reply to a thread, or the new wording of a comment. It outlasts the closing of its box. */

@@ -7,7 +7,7 @@
   import FollowFrame from './people/FollowFrame.svelte';
   import ToolStrip from './ToolStrip.svelte';
 
-  const { editor, aids, comments } = getBench();
+  const { editor, aids, comments, view3d } = getBench();
   const subject = new OpenRevision(editor);
 </script>
 
@@ -15,7 +15,7 @@
   {#if editor.mode === 'compare'}
     <later.CompareView />
   {:else}
-    <div inert={editor.showsGraph || editor.showsDiagram}>
+    <div inert={editor.showsGraph || editor.showsDiagram || !!editor.cockpit}>
       <Canvas {subject} id="panel-canvas" label="Panel canvas" />
     </div>
   {/if}
@@ -23,6 +23,11 @@
     <later.RevisionGraph />
   {:else if editor.showsDiagram}
     <later.SystemDiagram />
+  {:else if editor.cockpit}
+    <div class="cockpit">
+      {#key editor.cockpit.id}<view3d.parts.CockpitView id={editor.cockpit.id} />{/key}
+    </div>
+    <ToolStrip />
   {:else if editor.panel}
     <ToolStrip />
   {:else}
@@ -42,6 +47,11 @@
   main {
     position: relative;
     height: 100%;
+    background: var(--canvas);
+  }
+  .cockpit {
+    position: absolute;
+    inset: 0;
     background: var(--canvas);
   }
   .spoken {

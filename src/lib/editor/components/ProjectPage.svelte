@@ -38,6 +38,7 @@
     const opened = new Editor(offline, api, {
       revisionName: query.get('revision') ?? undefined,
       panelName: query.get('panel') ?? undefined,
+      cockpitName: query.get('cockpit') ?? undefined,
     });
     selectLinked(opened, query);
     opened.run = query.get('run') || undefined;

@@ -19,7 +19,7 @@
   import { later } from '../later.svelte';
   import CommandButton from './ui/CommandButton.svelte';
 
-  const { editor, viewport } = getBench();
+  const { editor, viewport, view3d } = getBench();
 </script>
 
 <div class="strip" role="toolbar" aria-label="Canvas">
@@ -28,6 +28,10 @@
     <CommandButton command={COMMANDS.redo}><Redo size={15} /></CommandButton>
     <CommandButton command={COMMANDS.remove}><Trash size={14} /></CommandButton>
     <span class="rule"></span>
+  {/if}
+  {#if editor.mode === 'edit' && editor.cockpit}
+    <view3d.parts.ToolButtons />
+  {:else if editor.mode === 'edit'}
     <CommandButton command={COMMENT_COMMANDS.tool}><MessageCircle size={14} /></CommandButton>
     <CommandButton command={VIEW_COMMANDS.snap}><Magnet size={14} /></CommandButton>
     <CommandButton command={VIEW_COMMANDS.rulers}><Ruler size={14} /></CommandButton>
@@ -35,7 +39,9 @@
     <later.RunControls />
   {/if}
   {#if editor.mode !== 'compare'}
+    {#if !editor.cockpit || editor.mode === 'preview'}
     <CommandButton command={VIEW_COMMANDS.clicks}><Click size={15} /></CommandButton>
+    {/if}
     <CommandButton command={SYSTEM_COMMANDS.diagram}><Workflow size={14} /></CommandButton>
   {/if}
   {#if editor.mode === 'compare' || (editor.mode === 'edit' && !editor.revision?.isRoot)}
@@ -43,9 +49,13 @@
   {/if}
   <span class="rule"></span>
   <CommandButton command={COMMANDS.zoomOut}><Minus size={15} /></CommandButton>
+  {#if editor.cockpit}
+    {#if view3d.scene}<view3d.parts.EyeMenu scene={view3d.scene} />{/if}
+  {:else}
   <CommandButton command={COMMANDS.actualSize}>
     <span class="zoom">{Math.round(viewport.zoom * 100)}%</span>
   </CommandButton>
+  {/if}
   <CommandButton command={COMMANDS.zoomIn}><Plus size={15} /></CommandButton>
   <CommandButton command={COMMANDS.fit}><Scan size={14} /></CommandButton>
 </div>

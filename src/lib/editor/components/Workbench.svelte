@@ -6,6 +6,7 @@
   import { Aids } from '../aids.svelte';
   import { Watches } from '../bench/watches.svelte';
   import { Viewport } from '../canvas/viewport.svelte';
+  import { View3d } from '../cockpit/view3d.svelte';
   import { ARROW_COMMANDS, COMMANDS } from '../commands/basic';
   import { runShortcut } from '../commands/shortcuts';
   import { Comments } from '../comments/comments.svelte';
@@ -41,6 +42,7 @@
     visit: new Visit(editor),
     importing: new Importing(editor),
     diagram: new Diagram(editor, preview),
+    view3d: new View3d(editor),
     comparison: new Comparison(editor, viewport),
     aids: new Aids(editor, project),
     comments: new Comments(editor, viewport),
@@ -66,7 +68,8 @@
   /** Browsers limit how often the address may change, and a held key changes the selection faster than that. */
   const ADDRESS_DELAY_MS = 200;
   const link = $derived(linkTo(editor, bench.comments.open));
-  const place = $derived(`${editor.revision?.name} ${editor.panel?.name}`);
+  const shown = $derived(editor.cockpit ?? editor.panel);
+  const place = $derived(`${editor.revision?.name} ${shown?.type} ${shown?.name}`);
   // eslint-disable-next-line svelte/no-navigation-without-resolve -- only the query of the present page changes
   const showAddress = (): void => untrack(() => replaceState(link, {}));
   $effect(() => {
@@ -84,14 +87,14 @@
   $effect(() =>
     editor.connection.presence.update({
       revision: editor.revision?.id,
-      panel: editor.panel?.id,
+      panel: shown?.id,
       selection: editor.selectedIds,
     }),
   );
 </script>
 
 <svelte:head>
-  <title>{[editor.panel?.name, editor.status.name, 'Panelwright'].filter(Boolean).join(' · ')}</title>
+  <title>{[shown?.name, editor.status.name, 'Panelwright'].filter(Boolean).join(' · ')}</title>
 </svelte:head>
 <svelte:window onkeydown={(event) => runShortcut(bench, bench.commands, event)} onstorage={() => bench.aids.load()} />
 

@@ -8,12 +8,13 @@
   import type { DrawerTab } from './tabs';
 
   const { foldLeft, foldRight }: { foldLeft: () => void; foldRight: () => void } = $props();
-  const { editor, viewport, comments } = getBench();
+  const { editor, viewport, comments, view3d } = getBench();
 
   const problems = $derived([...editor.status.problems, ...editor.reports]);
   const errors = $derived(problems.filter(isError).length);
 
   const hints = $derived.by((): [key: string, effect: string][] => {
+    if (view3d.scene) return view3d.scene.hints;
     if (editor.showsDiagram)
       return [
         ['Arrows', 'step'],

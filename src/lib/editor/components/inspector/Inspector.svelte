@@ -12,11 +12,12 @@
   import CommandButton from '../ui/CommandButton.svelte';
 
   const bench = getBench();
-  const { editor } = bench;
+  const { editor, view3d } = bench;
 
   const ghosts = $derived(editor.selection.length > 0 ? [] : editor.selectedGhosts);
+  const place = $derived(editor.part ? undefined : (editor.cockpit ?? editor.panel));
   const subjects = $derived(
-    editor.selection.length > 0 ? editor.selection : editor.panel && ghosts.length === 0 ? [editor.panel] : [],
+    editor.selection.length > 0 ? editor.selection : place && ghosts.length === 0 ? [place] : [],
   );
   const controls = $derived.by((): Entity[] => {
     const ids = [...new Set(subjects.map(({ control }) => control))];
@@ -29,6 +30,7 @@
   {#key [editor.revision?.id, ...[...subjects, ...controls].map(({ id }) => id)].join()}
     <div class="scroll">
       {#if ghosts.length > 0}<later.Removed {ghosts} />{/if}
+      {#if editor.part && view3d.scene}<view3d.parts.PartInspector scene={view3d.scene} />{/if}
       {#if subjects[0]}
         <section aria-label={subjects[0].type}>
           <h2 class="heading">
@@ -42,6 +44,8 @@
               >
                 <Trash size={14} />
               </button>
+            {:else if only?.type === 'cockpit'}
+              <view3d.parts.DeleteButton />
             {:else if subjects[0].type === 'system'}
               {#if !editor.showsDiagram}<CommandButton command={SYSTEM_COMMANDS.diagram}>
                   <Workflow size={14} />
@@ -66,7 +70,7 @@
           {#if only}<later.Placements object={only} />{/if}
         </section>
       {/if}
-      {#if only && only.type !== 'panel'}
+      {#if only && only.type !== 'panel' && only.type !== 'cockpit'}
         <nav aria-label="Connections">
           {#if isEnabled(SYSTEM_COMMANDS.circuit, bench)}
             <button class="link" onclick={() => SYSTEM_COMMANDS.circuit.run(bench)}>

@@ -12,15 +12,16 @@
   import PanelList from './PanelList.svelte';
 
   const bench = getBench();
-  const { editor } = bench;
+  const { editor, view3d } = bench;
   const { add, diagram } = SYSTEM_COMMANDS;
   const TABS = ['Objects', 'Palette', 'Textures', 'Systems'];
-  const tabs = $derived(TABS.filter((name) => name !== 'Palette' || editor.mayEdit));
+  const COCKPIT_TABS = ['Hotspots', 'Groups', 'Systems'];
+  const tabs = $derived(editor.cockpit ? COCKPIT_TABS : TABS.filter((name) => name !== 'Palette' || editor.mayEdit));
   let chosen = $state('Objects');
-  const tab = $derived(tabs.includes(chosen) ? chosen : 'Objects');
+  const tab = $derived(tabs.includes(chosen) ? chosen : (tabs[0] ?? ''));
 
   /** Room for all the panels, up to two fifths of the height. */
-  const panelsShare = Math.max(21, Math.min(40, (100 * (44 + 26 * editor.panels.length)) / (innerHeight - 72)));
+  const panelsShare = Math.max(21, Math.min(40, (100 * (44 + 26 * (editor.panels.length + editor.cockpits.length))) / (innerHeight - 72)));
 </script>
 
 <PaneGroup direction="vertical">
@@ -43,6 +44,16 @@
               ? 'Nothing is on this panel yet. Drag something in from the Palette.'
               : 'Objects go on a panel, and there is none yet.'}
           />
+        {:else if tab === 'Hotspots'}
+          <EntityList
+            noun="hotspot"
+            entities={[...editor.view.all('hotspot'), ...editor.ghosts].filter(
+              ({ fields }) => fields.get('cockpit') === editor.cockpit?.name,
+            )}
+            empty="No hotspots yet. Press S and click a switch, or press I to pin a 2D panel."
+          />
+        {:else if tab === 'Groups'}
+          {#if view3d.scene}<view3d.parts.GroupList scene={view3d.scene} />{/if}
         {:else if tab === 'Palette'}
           <later.Palette />
         {:else if tab === 'Textures'}
