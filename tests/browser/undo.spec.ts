@@ -1,7 +1,9 @@
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { encodePng } from '$lib/formats/image/encode';
+import type { Vector } from '$lib/model/cockpit/vectors';
 import { barePanel, BREAKERS, filled, paintedBreaker, withPatches } from '../support/painted-panel';
+import { Cabin } from './support/cabin';
 import type { Designer } from './support/designer';
 import { expect, test } from './support/fixtures';
 
@@ -30,11 +32,17 @@ const ROOT = [
   '[controls.Level]\nkind = "linear_gauge"\n',
   '[templates.Look]\ncolor_key = "#ff00ff"\nz = 1\n',
   '[fonts.Plain]\ntexture = "sheet.png"\ncharacters = "01"\ncell.width = 20\ncell.height = 20\n',
+  '[controls.Screen]\nkind = "mfd"\n',
+  '[cockpits.Cabin]\nmesh = "wall"\neyes.Pilot = { position = [0, 0, 0] }  # seated\n',
+  '[hotspots.Patch]\ncockpit = "Cabin"\nquad.top_left = [0.2, 0.3, 1]\nquad.top_right = [0.3, 0.3, 1]',
+  'quad.bottom_left = [0.2, 0.2, 1]  # measured\nquad.bottom_right = [0.3, 0.2, 1]\n',
 ]
   .join('\n')
   .replaceAll('\n', '\r\n');
 const MISSION =
   'extends = "Base"\n\n# Moved for reach.\n[[change]]\npanel = "Main"\nobject = "Two"\nset.pos2d.x = 70\n';
+const WALL = `MSHX1\nGROUPS 1\nLABEL Wall\nGEOM 4 2\n-.4 .4 1\n.4 .4 1\n-.4 -.4 1\n.4 -.4 1\n0 1 2\n2 1 3\n`;
+const ON_WALL: Vector[] = [[-0.3, 0.1, 1], [-0.1, 0.1, 1], [-0.3, -0.1, 1], [-0.1, -0.1, 1]];
 
 interface Case {
   /** The objects to select. */
@@ -45,6 +53,8 @@ interface Case {
   keepsSelection?: boolean;
   inMission?: boolean;
   panel?: string;
+  /** In the cockpit: where to click first, to select, and how many points the command's tool then takes. */
+  cockpit?: { at?: Vector; clicks?: number };
   /** Fills in the dialog that the command opens. */
   fill?: (designer: Designer) => Promise<unknown>;
 }
@@ -105,6 +115,18 @@ const EDITS: Record<string, Case> = {
   'New panel…': { fill: named('Aft') },
   'Delete panel…': { panel: 'Side', fill: asItOpens },
   'New revision…': { fill: named('Later') },
+  'New cockpit…': { fill: named('Aft') },
+  ...each(['Place spheres', 'Place quadrilaterals on faces'], { cockpit: { clicks: 1 } }),
+  'Place quadrilaterals by four points': { cockpit: { clicks: 4 } },
+  'Pin a panel in a cockpit…': { cockpit: { clicks: 3 }, fill: asItOpens },
+  'Make the next corner the top left': { cockpit: { at: [0.25, 0.25, 1] } },
+  'Hide or show the group': { cockpit: { at: ON_WALL[0] } },
+  'Make this group an MFD screen…': { cockpit: { at: ON_WALL[0] }, fill: asItOpens },
+  ...each(['Set the origin by a click', 'Set the axis by a face'], { cockpit: { at: ON_WALL[0], clicks: 1 } }),
+  'Set the axis by two points': { cockpit: { at: ON_WALL[0], clicks: 2 } },
+  'Set an eye point from this view…': { cockpit: {}, fill: asItOpens },
+  'Delete cockpit': { cockpit: {} },
+  'Give it a hotspot in the cockpit': { ...ONE, cockpit: { clicks: 1 } },
 };
 
 /** These, and those of View, Preview and Select, leave the project as it is. */
@@ -123,7 +145,9 @@ const NO_EDITS = [
 
 function layOut(dir: string) {
   mkdirSync(join(dir, 'textures'), { recursive: true });
+  mkdirSync(join(dir, 'meshes'));
   const files = {
+    'meshes/wall.msh': WALL,
     'Base.toml': ROOT,
     'Mission.rev.toml': MISSION,
     'textures/back.png': encodePng(withPatches(barePanel(), ...BREAKERS.flatMap(paintedBreaker))),
@@ -141,20 +165,27 @@ async function select(designer: Designer, names: string[]) {
   }
 }
 
-async function perform(designer: Designer, label: string, { on = [], keepsSelection, fill }: Case) {
-  if (!keepsSelection) await select(designer, on);
+async function perform(designer: Designer, label: string, { on = [], keepsSelection, cockpit, fill }: Case) {
+  const cabin = new Cabin(designer);
+  if (cockpit && on.length === 0) await cabin.open('Cabin');
+  else if (!keepsSelection) await select(designer, on);
+  if (cockpit?.at) await cabin.click(cockpit.at);
   await designer.command(label);
-  if (!fill) return;
-  await fill(designer);
-  await designer.dialog.locator('footer button').last().click();
-  await expect(designer.dialog).toBeHidden();
+  if (fill) {
+    await fill(designer);
+    await designer.dialog.locator('footer button').last().click();
+    await expect(designer.dialog).toBeHidden();
+  }
+  if (!cockpit?.clicks) return;
+  await cabin.settle();
+  await cabin.click(...ON_WALL.slice(0, cockpit.clicks));
 }
 
 test('every command is known to edit or not to', async ({ designer }) => {
   const { page } = designer;
   await page.keyboard.press('Control+k');
   const labels = [];
-  for (const group of ['Edit', 'Arrange', 'Artwork', 'Templates', 'Systems', 'Revisions', 'Comments', 'Project']) {
+  for (const group of ['Edit', 'Arrange', 'Artwork', 'Templates', 'Systems', 'Cockpit', 'Revisions', 'Comments', 'Project']) {
     await page.getByRole('combobox', { name: 'Search' }).fill(group);
     const rows = page.getByRole('option').filter({ has: page.getByText(new RegExp(`^${group}( · o\\w+)?$`)) });
     labels.push(...(await rows.locator('.name').allTextContents()));
@@ -197,7 +228,8 @@ test('one undo brings back the exported bytes, after every command that edits', 
       await undoTo(before);
       if (how.after && how.after[0] in EDITS) await undoTo(first);
       if (how.inMission) await designer.chooseFromRevisions('Base');
-      await designer.openPanel('Main');
+      // Each opening of the 3D view compiles its shader again, in software here.
+      if (!how.cockpit || label === 'Delete cockpit') await designer.openPanel('Main');
     });
   }
 });

@@ -58,6 +58,7 @@ export class Viewer {
   readonly #white = Object.assign(new DataTexture(new Uint8Array(4).fill(255)), { needsUpdate: true });
   readonly #textures = new Map<string, Texture>();
   readonly #screens = new Map<number, { texture: Texture; size: string }>();
+  readonly #moves = new Map<number, mat4>();
   readonly #stopListening: () => void;
   #lens = new Lens({ position: [0, 0, 0], direction: [0, 0, 1], fovDeg: 60 }, 0, 0);
   #mesh: Mesh | undefined;
@@ -93,15 +94,14 @@ export class Viewer {
     return this.#frame !== undefined || this.pictures.isLoading;
   }
 
-  /** What was moved or shown on the former mesh's groups is forgotten. */
   show(mesh: Mesh | undefined): void {
     for (const { geometry, material } of this.#bodies) for (const each of [geometry, material]) each.dispose();
-    for (const number of this.#screens.keys()) this.showOnGroup(number, undefined);
     this.dropTextures();
     this.#mesh = mesh;
     this.#bodies = mesh?.groups.map(bodyOf) ?? [];
     this.#scene.clear();
     for (const body of this.#bodies) this.#scene.add(body);
+    for (const [number, matrix] of this.#moves) this.moveGroup(number, matrix);
     this.requestRender();
   }
 
@@ -147,8 +147,11 @@ export class Viewer {
 
   moveGroup(number: number, matrix: mat4 | undefined): void {
     const body = this.#bodies[number];
+    if (matrix) this.#moves.set(number, matrix);
+    else this.#moves.delete(number);
     if (matrix) body?.matrix.fromArray(matrix as ArrayLike<number>);
     else body?.matrix.identity();
+    if (body) body.matrixWorldNeedsUpdate = true;
     this.requestRender();
   }
 
