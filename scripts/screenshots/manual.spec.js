@@ -2,6 +2,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { createCanvas, loadImage } from '@napi-rs/canvas';
+import { Cabin } from '../../tests/browser/support/cabin';
 import { run } from '../../tests/browser/support/cli';
 import { expect, test } from '../../tests/browser/support/fixtures';
 import { layOutNassp } from '../../tests/support/nassp';
@@ -150,4 +151,15 @@ test('an import’s report', async ({ scratch, serve, arrive }) => {
     .click();
   await dialog.getByText(/^Skipped/).click();
   await shoot('import', dialog);
+});
+
+test('a cockpit', async ({ designer }) => {
+  const { page } = designer;
+  const cabin = new Cabin(designer);
+  await page.setViewportSize({ width: 1400, height: 800 });
+  await cabin.open();
+  await page.getByRole('listbox').getByRole('option', { name: 'PumpLever' }).click();
+  await page.mouse.move(0, 0);
+  await cabin.settle();
+  await shoot('cockpit', page);
 });

@@ -106,6 +106,8 @@ export interface ControlKind<Memory = unknown> extends Kind {
   travel?(pose: Pose<Memory>, control: Fields): number | undefined;
   /** The part of a placement that a mesh group shows, if not all of it. */
   screen?(placement: Fields, size: Pick<Rect, 'width' | 'height'>): Rect;
+  /** Its strips of buttons around that, by the side that each is on. In a cockpit, each gets a hotspot. */
+  strips?(control: Fields, placement: Fields, size: Pick<Rect, 'width' | 'height'>): Map<string, Rect>;
   /** The binding that an indicator follows, and its next state when that has the given value. */
   readonly input?: {
     readonly key: string;

@@ -5,7 +5,7 @@ import type { ControlKind } from '../kind';
 import { frameOf, withPositions } from '../positions';
 import { drawMfd, type Presses } from './draw';
 import { checkButtonNames, checkSpans, MFD_FIELDS, MFD_PLACEMENT_FIELDS } from './fields';
-import { buttonsOf, POWER, screenOf, sideButtonNames, USUAL_SIZE } from './layout';
+import { buttonsOf, POWER, screenOf, sideButtonNames, stripsOf, USUAL_SIZE } from './layout';
 
 const positions = withPositions(
   { help: 'Off, then on. The power button flips it.', usual: ['OFF', 'ON'], most: 2 },
@@ -69,6 +69,7 @@ export const mfd: ControlKind<Presses> = {
     },
   },
   screen: screenOf,
+  strips: stripsOf,
 
   sprite: ({ placement }) => frameOf({ placement, state: 0 }),
   draw: drawMfd,

@@ -1,5 +1,5 @@
 // Where an MFD's screen and buttons are. What the placement leaves unset is the lunar module's, scaled to its size.
-import type { Rect } from '$lib/model/placement';
+import { boundsOf, type Rect } from '$lib/model/placement';
 import { asNumber, asNumbers, type Fields } from '$lib/model/value';
 import { rectAt, wholeAt } from '../pixels';
 
@@ -73,4 +73,15 @@ export function buttonsOf(control: Fields, placement: Fields, size: Size): Butto
     below(SELECT, span('bottom.select', across)),
     below(MENU, span('bottom.menu', across)),
   ];
+}
+
+export function stripsOf(control: Fields, placement: Fields, size: Size): Map<string, Rect> {
+  const buttons = buttonsOf(control, placement, size);
+  const sides = { left: namesOn(control, 'left'), right: namesOn(control, 'right'), bottom: [POWER, SELECT, MENU] };
+  const strips = new Map<string, Rect>();
+  for (const [side, names] of Object.entries(sides)) {
+    const bounds = boundsOf(buttons.flatMap(({ name, rect }) => (names.includes(name) ? rect : [])));
+    if (bounds) strips.set(side, bounds);
+  }
+  return strips;
 }

@@ -7,6 +7,7 @@
   import { Pictures } from '../../canvas/pictures';
   import { CockpitInput } from '../../cockpit/input';
   import { paintScene } from '../../cockpit/paint';
+  import { play, showSurfaces } from '../../cockpit/playing.svelte';
   import { Scene } from '../../cockpit/scene.svelte';
   import { promptFor } from '../../cockpit/tools';
   import { Viewer } from '../../cockpit/viewer';
@@ -70,6 +71,8 @@
     void hidden;
     viewer?.mark(untrack(() => scene.hidden), editor.mode === 'edit' ? group?.number : undefined);
   });
+  $effect(() => viewer && untrack(() => showSurfaces(viewer, bench)));
+  $effect(() => (viewer && editor.mode === 'preview' ? untrack(() => play(viewer, element, bench)) : undefined));
 
   const isMeasured = $derived(sight.height > 1);
   $effect(() => {
