@@ -21,7 +21,10 @@ const name3dChunks: Plugin = {
     const { chunkFileNames: usual } = options;
     if (typeof usual !== 'string' || !usual.includes('/immutable/')) return null;
     const has3d = (ids: string[]): boolean => ids.some((id) => /[\\/]node_modules[\\/]three[\\/]/.test(id));
-    return { ...options, chunkFileNames: ({ moduleIds }) => (has3d(moduleIds) ? usual.replace(/[^/]*$/, '3d.$&') : usual) };
+    return {
+      ...options,
+      chunkFileNames: ({ moduleIds }) => (has3d(moduleIds) ? usual.replace(/[^/]*$/, '3d.$&') : usual),
+    };
   },
 };
 

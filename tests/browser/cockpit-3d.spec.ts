@@ -10,7 +10,10 @@ const onDesk = (x: number, y: number): Vector => [-0.56 + 0.0008 * x, -0.31 - 0.
 
 test.use({ viewport: { width: 1280, height: 720 } });
 
-test('hotspots are placed by mouse and moved in a mission, and work the 2D switch and a lamp', async ({ designer, lander }) => {
+test('hotspots are placed by mouse and moved in a mission, and work the 2D switch and a lamp', async ({
+  designer,
+  lander,
+}) => {
   const { page } = designer;
   const cabin = new Cabin(designer);
   const [power, lamp] = [await designer.locate('BatteryPower'), await designer.locate('FloodLamp')];
@@ -69,7 +72,10 @@ test('hotspots are placed by mouse and moved in a mission, and work the 2D switc
 test.describe(() => {
   test.use({ serviceWorkers: 'allow' });
 
-  test('a 2D panel fetches no 3D code, which is kept once a search has led to a cockpit', async ({ designer, lander }) => {
+  test('a 2D panel fetches no 3D code, which is kept once a search has led to a cockpit', async ({
+    designer,
+    lander,
+  }) => {
     const { page } = designer;
     const cabin = new Cabin(designer);
     await page.waitForFunction(() => navigator.serviceWorker.controller);
@@ -80,10 +86,11 @@ test.describe(() => {
         const found = { kept: 0, fetched: 0 };
         for (const name of await caches.keys()) {
           const cache = await caches.open(name);
-          for (const request of await cache.keys()) if (await holds3d(request.url, await cache.match(request))) found.kept++;
+          for (const request of await cache.keys())
+            if (await holds3d(request.url, await cache.match(request))) found.kept++;
         }
         for (const { name } of performance.getEntriesByType('resource'))
-          if (name.includes('/chunks/') && (await holds3d(name, await caches.match(name)) ?? true)) found.fetched++;
+          if (name.includes('/chunks/') && ((await holds3d(name, await caches.match(name))) ?? true)) found.fetched++;
         return found;
       });
     expect(await with3d()).toEqual({ kept: 0, fetched: 0 });
@@ -127,5 +134,7 @@ test('the DeltaGlider’s cockpit opens with its groups and all of its textures'
   await designer.page.getByRole('tab', { name: 'Groups' }).click();
   await expect(designer.page.getByPlaceholder('Filter 133 groups')).toBeVisible();
   await cabin.click([0.065, 1.25, 7.268]);
-  await expect(designer.page.getByRole('region', { name: 'group' }).getByRole('heading')).toHaveText(/Group 101\s*PANELS1/);
+  await expect(designer.page.getByRole('region', { name: 'group' }).getByRole('heading')).toHaveText(
+    /Group 101\s*PANELS1/,
+  );
 });

@@ -42,7 +42,12 @@ const ROOT = [
 const MISSION =
   'extends = "Base"\n\n# Moved for reach.\n[[change]]\npanel = "Main"\nobject = "Two"\nset.pos2d.x = 70\n';
 const WALL = `MSHX1\nGROUPS 1\nLABEL Wall\nGEOM 4 2\n-.4 .4 1\n.4 .4 1\n-.4 -.4 1\n.4 -.4 1\n0 1 2\n2 1 3\n`;
-const ON_WALL: Vector[] = [[-0.3, 0.1, 1], [-0.1, 0.1, 1], [-0.3, -0.1, 1], [-0.1, -0.1, 1]];
+const ON_WALL: Vector[] = [
+  [-0.3, 0.1, 1],
+  [-0.1, 0.1, 1],
+  [-0.3, -0.1, 1],
+  [-0.1, -0.1, 1],
+];
 
 interface Case {
   /** The objects to select. */
@@ -185,7 +190,17 @@ test('every command is known to edit or not to', async ({ designer }) => {
   const { page } = designer;
   await page.keyboard.press('Control+k');
   const labels = [];
-  for (const group of ['Edit', 'Arrange', 'Artwork', 'Templates', 'Systems', 'Cockpit', 'Revisions', 'Comments', 'Project']) {
+  for (const group of [
+    'Edit',
+    'Arrange',
+    'Artwork',
+    'Templates',
+    'Systems',
+    'Cockpit',
+    'Revisions',
+    'Comments',
+    'Project',
+  ]) {
     await page.getByRole('combobox', { name: 'Search' }).fill(group);
     const rows = page.getByRole('option').filter({ has: page.getByText(new RegExp(`^${group}( · o\\w+)?$`)) });
     labels.push(...(await rows.locator('.name').allTextContents()));

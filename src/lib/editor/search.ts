@@ -73,8 +73,8 @@ function hitOf(model: Model, open: Id, { id, name }: Named): Hit | undefined {
     : entity.type === 'hotspot'
       ? `${sortOf(entity)} in ${asText(entity.fields.get('cockpit'))}`
       : entity.kind
-      ? `${sortOf(entity)} ${entity.type}`
-      : sortOf(entity);
+        ? `${sortOf(entity)} ${entity.type}`
+        : sortOf(entity);
   const isUsual = revision.id === open && lacking.length < builds.length - 1;
   const missions = isUsual
     ? `not in ${missionsOf(lacking)}`

@@ -7,7 +7,11 @@ const PINCH_GAIN = 5;
 const WHEEL_LINE_PX = 32;
 
 /** A wheel zooms around the pointer, and two fingers on a touchpad pan. */
-export function followWheel(viewport: Pick<Viewport, 'zoom' | 'zoomTo' | 'panBy'>, event: WheelEvent, around: Point): void {
+export function followWheel(
+  viewport: Pick<Viewport, 'zoom' | 'zoomTo' | 'panBy'>,
+  event: WheelEvent,
+  around: Point,
+): void {
   const unit = event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? 1 : WHEEL_LINE_PX;
   const [dx, dy] = [event.deltaX * unit, event.deltaY * unit];
   if (dx !== 0 && !event.ctrlKey) return viewport.panBy(-dx, -dy);

@@ -11,11 +11,14 @@ test('looking forward, x shows to the right and y upwards', () => {
   expect([lens.shows([1, 1, 2]), lens.shows([1, 1, -2]), lens.shows([9, 1, 2])]).toEqual([true, false, false]);
 });
 
-test.each([CAMERA.direction, [0, 1, 0]] as Vector[])('a ray leads back to its pixel, looking along %d %d %d', (...direction) => {
-  const lens = new Lens({ ...CAMERA, direction }, 640, 480);
-  const ray = lens.rayAt({ x: 17, y: 400 });
-  expect(lens.project(plus(ray.from, ray.direction, 3))).toEqual(near({ x: 17, y: 400 }));
-});
+test.each([CAMERA.direction, [0, 1, 0]] as Vector[])(
+  'a ray leads back to its pixel, looking along %d %d %d',
+  (...direction) => {
+    const lens = new Lens({ ...CAMERA, direction }, 640, 480);
+    const ray = lens.rayAt({ x: 17, y: 400 });
+    expect(lens.project(plus(ray.from, ray.direction, 3))).toEqual(near({ x: 17, y: 400 }));
+  },
+);
 
 test('an orbit leaves its pivot where it shows, and does not tip over', () => {
   const pivot: Vector = [0.5, 0.2, 1];
@@ -26,8 +29,15 @@ test('an orbit leaves its pivot where it shows, and does not tip over', () => {
 });
 
 test('framing shows all of the points', () => {
-  const points: Vector[] = [[-3, 0, 1], [2, 5, 4]];
-  const lens = new Lens(framing(ballAround(points) ?? { centre: [0, 0, 0], radius: 0 }, CAMERA.direction, 40), 300, 300);
+  const points: Vector[] = [
+    [-3, 0, 1],
+    [2, 5, 4],
+  ];
+  const lens = new Lens(
+    framing(ballAround(points) ?? { centre: [0, 0, 0], radius: 0 }, CAMERA.direction, 40),
+    300,
+    300,
+  );
   expect(points.map((point) => lens.shows(point))).toEqual([true, true]);
   expect(ballAround([])).toBeUndefined();
 });

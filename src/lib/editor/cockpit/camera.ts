@@ -73,7 +73,10 @@ export function turnedAbout(camera: Camera, pivot: Vector, right: number, up: nu
   const pitch = Math.max(-MOST_PITCH, Math.min(MOST_PITCH, Math.atan2(y, Math.hypot(x, z)) + up));
   const direction: Vector = [Math.cos(pitch) * Math.sin(yaw), Math.sin(pitch), Math.cos(pitch) * Math.cos(yaw)];
   const [offset, before] = [minus(camera.position, pivot), axesOf(camera.direction)];
-  const position = axesOf(direction).reduce((sum, axis, index) => plus(sum, axis, dot(offset, before[index] ?? axis)), pivot);
+  const position = axesOf(direction).reduce(
+    (sum, axis, index) => plus(sum, axis, dot(offset, before[index] ?? axis)),
+    pivot,
+  );
   return { ...camera, position, direction };
 }
 

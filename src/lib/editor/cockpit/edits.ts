@@ -45,7 +45,8 @@ export class SceneEdits {
     const shape = selected[0]?.shape;
     if (shape?.type === 'quad') {
       const [across, down] = edgesOf(shape.corners).map(unit) as [Vector, Vector];
-      const [level, upright] = Math.abs(dot(across, right)) >= Math.abs(dot(down, right)) ? [across, down] : [down, across];
+      const [level, upright] =
+        Math.abs(dot(across, right)) >= Math.abs(dot(down, right)) ? [across, down] : [down, across];
       const towards = (edge: Vector, wanted: number): Vector => plus([0, 0, 0], edge, wanted < 0 ? -1 : 1);
       const way = towards(level, dot(level, right));
       return [way, towards(upright, dot(cross(way, upright), rayThrough(centreOf(shape), camera.position).direction))];
@@ -55,7 +56,8 @@ export class SceneEdits {
     const normal = isOnIt ? unit(facingOf(triangleOf(touch.group, touch.triangle))) : cross(up, right);
     // Rows run level, wherever the camera is. On a floor or a ceiling every line is, so there they follow an axis.
     const level = cross(normal, [0, 1, 0]);
-    const line: Vector = lengthOf(level) > 0.01 ? unit(level) : Math.abs(right[0]) > Math.SQRT1_2 ? [1, 0, 0] : [0, 0, 1];
+    const line: Vector =
+      lengthOf(level) > 0.01 ? unit(level) : Math.abs(right[0]) > Math.SQRT1_2 ? [1, 0, 0] : [0, 0, 1];
     const way = plus([0, 0, 0], line, dot(line, right) < 0 ? -1 : 1);
     return [way, unit(cross(normal, way))];
   }
@@ -110,7 +112,10 @@ export class SceneEdits {
 
   movePin(points: readonly Vector[]): void {
     const { editor, id, pin } = this.scene;
-    if (pin) editor.perform('Move the pin', (model, revision) => setPart(model, revision, id, [PINS, pin.name], pinCorners(points)));
+    if (pin)
+      editor.perform('Move the pin', (model, revision) =>
+        setPart(model, revision, id, [PINS, pin.name], pinCorners(points)),
+      );
   }
 
   setGroup(label: string, values: Readonly<Record<string, Value | undefined>>): void {

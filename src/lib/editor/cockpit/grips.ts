@@ -85,7 +85,9 @@ export function gripsOf(scene: Scene): Grip[] {
   const { corners } = shape;
   if (!corners.every((corner) => lens.isAhead(corner))) return [];
   const origin = lens.project(corners[0]);
-  const [width = 0, height = 0] = [corners[1], corners[2]].map(lens.project).map(({ x, y }) => Math.hypot(x - origin.x, y - origin.y));
+  const [width = 0, height = 0] = [corners[1], corners[2]]
+    .map(lens.project)
+    .map(({ x, y }) => Math.hypot(x - origin.x, y - origin.y));
   return handlesOf({ x: 0, y: 0, width, height }).map(({ handle }) => ({
     at: lens.project(pointOn(corners, { x: (handle.x + 1) / 2, y: (handle.y + 1) / 2 })),
     drag: resizing((passed) => ({ type: 'quad', corners: stretched(corners, handle, passed) })),
@@ -128,13 +130,16 @@ export function moving(scene: Scene, { shape }: ClickArea, from: Point): Drag {
       return there?.isAhead ? allBy(minus(pointOn(shape.corners, there), held)) : undefined;
     }
     const landed = tilted(shape, normal, unit(facingOf(triangleOf(touch.group, touch.triangle))));
-    return landed.type === 'quad' && passed ? [movedBy(landed, minus(touch.point, pointOn(landed.corners, passed)))] : undefined;
+    return landed.type === 'quad' && passed
+      ? [movedBy(landed, minus(touch.point, pointOn(landed.corners, passed)))]
+      : undefined;
   }
 
   return {
     move(at, { shiftKey }) {
       const shapes = shapesAt(at, shiftKey);
-      if (shapes) scene.dragged = new Map(selected.map(({ holder, shape: old }, index) => [holder.id, shapes[index] ?? old]));
+      if (shapes)
+        scene.dragged = new Map(selected.map(({ holder, shape: old }, index) => [holder.id, shapes[index] ?? old]));
     },
     drop: () => scene.edits.reshape('Move', scene.dragged),
   };

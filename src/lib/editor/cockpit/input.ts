@@ -106,7 +106,8 @@ export class CockpitInput {
     if (button === LEFT && editor.isEditable && !altKey) {
       const [grip, area] = [this.#gripAt(at), areaAt(scene, at)];
       if (grip) return grip.drag;
-      const isFree = area && !scene.bench.view3d.tool && !shiftKey && area.pin === undefined && scene.areas.includes(area);
+      const isFree =
+        area && !scene.bench.view3d.tool && !shiftKey && area.pin === undefined && scene.areas.includes(area);
       if (isFree && !scene.selected.includes(area)) editor.select([area.holder.id]);
       if (area && scene.selected.includes(area)) return moving(scene, area, at);
     }

@@ -45,7 +45,11 @@ export function newMaterial(): ShaderMaterial {
   return new ShaderMaterial({ vertexShader, fragmentShader, transparent: true, premultipliedAlpha: true });
 }
 
-export function dress(material: ShaderMaterial, group: MeshGroup, { picture, isScreen, isPicked, isPhantom }: Look): void {
+export function dress(
+  material: ShaderMaterial,
+  group: MeshGroup,
+  { picture, isScreen, isPicked, isPhantom }: Look,
+): void {
   const isUnlit = isScreen || (group.flags & FLAGS.unlit) !== 0;
   const [red, green, blue, alpha] = isScreen ? WHITE : (group.material?.diffuse ?? WHITE);
   const values = {

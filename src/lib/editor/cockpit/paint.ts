@@ -36,7 +36,8 @@ function pathOf(points: readonly Point[], isClosed = true): Path2D {
   return path;
 }
 
-const boxOf = (points: readonly Point[]): Rect | undefined => boundsOf(points.map((point) => ({ ...point, width: 0, height: 0 })));
+const boxOf = (points: readonly Point[]): Rect | undefined =>
+  boundsOf(points.map((point) => ({ ...point, width: 0, height: 0 })));
 
 class Painter {
   readonly lens: Lens;
@@ -65,7 +66,10 @@ class Painter {
     const [x = 0, y = 0] = [shape.corners[1], shape.corners[2]]
       .map(lens.project)
       .map((end) => Math.min(0.3, CORNER_MARK_PX / Math.hypot(end.x - origin.x, end.y - origin.y)));
-    const ends = [{ x: 1.6 * x, y: 0 }, { x: 0, y }].map((share) => lens.project(pointOn(shape.corners, share)));
+    const ends = [
+      { x: 1.6 * x, y: 0 },
+      { x: 0, y },
+    ].map((share) => lens.project(pointOn(shape.corners, share)));
     marks.path(pathOf([origin, ...ends]), color, { wash: 1, opacity: 0 });
   }
 
@@ -85,20 +89,29 @@ class Painter {
     for (const area of this.scene.areas) {
       const isPinned = area.pin !== undefined;
       if (this.scene.selected.includes(area) && this.scene.editor.mode === 'edit') continue;
-      this.outline(this.shapeOf(area), color, { widthPx: 1, wash: isPinned ? 0.04 : 0.16, opacity: isPinned ? 0.4 : 1 });
+      this.outline(this.shapeOf(area), color, {
+        widthPx: 1,
+        wash: isPinned ? 0.04 : 0.16,
+        opacity: isPinned ? 0.4 : 1,
+      });
       if (!isPinned) this.sign(this.shapeOf(area), color);
     }
   }
 
   changes(): void {
     const { marks, scene, lens } = this;
-    const changes = new Map(scene.editor.ownDifferences.map(({ change, before, after }) => [(after ?? before)?.id, change]));
+    const changes = new Map(
+      scene.editor.ownDifferences.map(({ change, before, after }) => [(after ?? before)?.id, change]),
+    );
     for (const area of [...scene.areas, ...scene.ghosts]) {
       const change = changes.get(area.holder.id) ?? (changes.has(area.holder.control ?? '') ? 'changed' : undefined);
       const box = change && lens.shows(centreOf(this.shapeOf(area))) && boxOf(outlineOf(lens, this.shapeOf(area)));
       if (!change || !box) continue;
       const dashes = change === 'removed' ? [4, 3] : [];
-      this.outline(this.shapeOf(area), marks.token(`--${change}`), { dashes, opacity: area.pin === undefined ? 1 : 0.6 });
+      this.outline(this.shapeOf(area), marks.token(`--${change}`), {
+        dashes,
+        opacity: area.pin === undefined ? 1 : 0.6,
+      });
       marks.badge(change, box);
     }
   }
@@ -116,7 +129,9 @@ class Painter {
     const chosen = [
       ...selected,
       ...ghosts.filter(({ holder }) => editor.selectedGhosts.includes(holder)),
-      ...areas.filter(({ holder, pin }) => pin !== undefined && pin === editor.part?.pin && holder.id === editor.part.object),
+      ...areas.filter(
+        ({ holder, pin }) => pin !== undefined && pin === editor.part?.pin && holder.id === editor.part.object,
+      ),
     ];
     for (const area of chosen) {
       this.outline(this.shapeOf(area), marks.accent, { widthPx: 2, wash: 0.2 });
@@ -146,7 +161,10 @@ class Painter {
     this.dot(origin, color, 3.5);
     if (!lens.isAhead(tail) || !lens.isAhead(tip)) return;
     // Each is a point, which `arrow` takes as a rectangle with next to no size.
-    const [from, to] = [tail, tip].map((point) => ({ ...lens.project(point), width: 0.01, height: 0.01 })) as [Rect, Rect];
+    const [from, to] = [tail, tip].map((point) => ({ ...lens.project(point), width: 0.01, height: 0.01 })) as [
+      Rect,
+      Rect,
+    ];
     marks.arrow(from, to, color);
   }
 

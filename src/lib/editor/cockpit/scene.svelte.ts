@@ -83,7 +83,7 @@ export class Scene {
   readonly extent: Ball | undefined = $derived.by(() => {
     const { group, pin, selected, ghosts, editor } = this;
     const areas = [...selected, ...ghosts.filter(({ holder }) => editor.selectedGhosts.includes(holder))];
-    const points = areas.flatMap(({ shape }) =>
+    const points = areas.flatMap(({ shape }): readonly (readonly number[])[] =>
       shape.type === 'quad'
         ? shape.corners
         : [-1, 1].map((side) => centreOf(shape).map((part) => part + side * shape.radius)),

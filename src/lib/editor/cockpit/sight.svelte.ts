@@ -60,7 +60,9 @@ export class Sight implements Steering {
   pivotAt(at: Point = { x: this.width / 2, y: this.height / 2 }): Vector {
     const { from, direction } = this.lens.rayAt(at);
     const { whole } = this.surroundings;
-    return this.surroundings.pointAt(at) ?? plus(from, direction, Math.max(0.5, whole ? distance(from, whole.centre) : 0));
+    return (
+      this.surroundings.pointAt(at) ?? plus(from, direction, Math.max(0.5, whole ? distance(from, whole.centre) : 0))
+    );
   }
 
   /** Here and below, the picture follows the pointer. */
@@ -76,7 +78,9 @@ export class Sight implements Steering {
   panBy(dx: number, dy: number, pivot = this.pivotAt()): void {
     const { camera, lens } = this;
     const scale = lens.depthOf(pivot) / lens.focalPx;
-    this.chosen = { camera: { ...camera, position: plus(plus(camera.position, lens.right, -dx * scale), lens.up, dy * scale) } };
+    this.chosen = {
+      camera: { ...camera, position: plus(plus(camera.position, lens.right, -dx * scale), lens.up, dy * scale) },
+    };
   }
 
   /** An eye narrows its field of view, and any other camera comes closer. */

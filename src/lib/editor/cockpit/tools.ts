@@ -25,7 +25,12 @@ const SNAP_PX = 7;
 const PROMPTS: Record<Tool['name'], readonly string[]> = {
   sphere: ['Click the surface to place a sphere'],
   face: ['Click a flat face to cover it with a quadrilateral'],
-  corners: ['Click four corners, in any order', 'Click three more corners', 'Click two more corners', 'Click the last corner'],
+  corners: [
+    'Click four corners, in any order',
+    'Click three more corners',
+    'Click two more corners',
+    'Click the last corner',
+  ],
   pin: ['Click the top left corner', 'Click the top right corner', 'Click the bottom left corner'],
   origin: ['Click the point that the group turns about'],
   normal: ['Click a face that the axis stands upright on'],
@@ -69,8 +74,12 @@ function pinnedShapes({ editor: { view, textures } }: Scene, tool: Tool & { name
   const region = tool.region ?? { ...rectOf(panel, textures), x: 0, y: 0 };
   const place = ({ x, y }: Point): Vector =>
     pointOn(corners, { x: (x - region.x) / region.width, y: (y - region.y) / region.height });
-  const rects = view.objectsOf(panel.id).flatMap((each) => (takesClicks(each) && intersection(rectOf(each, textures), region)) || []);
-  return hasArea(corners) ? [region, ...rects].map((rect) => ({ type: 'quad', corners: cornersOn({ place }, rect) })) : [];
+  const rects = view
+    .objectsOf(panel.id)
+    .flatMap((each) => (takesClicks(each) && intersection(rectOf(each, textures), region)) || []);
+  return hasArea(corners)
+    ? [region, ...rects].map((rect) => ({ type: 'quad', corners: cornersOn({ place }, rect) }))
+    : [];
 }
 
 /** What the tool makes of these spots. Nothing while they are too few, or if they enclose no area. */
@@ -80,12 +89,15 @@ export function shapesFrom(scene: Scene, tool: Tool, spots: readonly Spot[]): Sh
   if (tool.name === 'pin') return pinnedShapes(scene, tool, points);
   if (tool.name === 'sphere') {
     // The switches of a cockpit are mostly of one size.
-    const like = [...scene.areas, ...scene.selected].map(({ shape }) => shape).findLast((shape) => shape.type === 'sphere');
+    const like = [...scene.areas, ...scene.selected]
+      .map(({ shape }) => shape)
+      .findLast((shape) => shape.type === 'sphere');
     return [{ type: 'sphere', centre: rounded(first.point), radius: like?.radius ?? USUAL_RADIUS_M }];
   }
   const { lens } = scene.sight;
   const around = tool.name === 'face' ? faceAt(first) : tool.name === 'corners' ? points : [];
-  const corners = around.length > 0 && around.every((point) => lens.isAhead(point)) ? quadThrough(around, lens.project) : undefined;
+  const corners =
+    around.length > 0 && around.every((point) => lens.isAhead(point)) ? quadThrough(around, lens.project) : undefined;
   return corners ? [{ type: 'quad', corners }] : [];
 }
 
@@ -105,9 +117,16 @@ export function clickWith(scene: Scene, tool: Tool, spot: Spot): void {
     edits.setGroup('Set the axis', { origin: rounded(first), axis: rounded(unit(minus(spot.point, first))) });
   } else if (!shape)
     return editor.tell(
-      tool.name === 'face' ? 'That face is too small, or reaches behind you.' : 'Those points enclose no area. Begin again.',
+      tool.name === 'face'
+        ? 'That face is too small, or reaches behind you.'
+        : 'Those points enclose no area. Begin again.',
     );
-  else if (tool.name === 'pin') edits.pin(tool.panel, tool.region, spots.map(({ point }) => point));
+  else if (tool.name === 'pin')
+    edits.pin(
+      tool.panel,
+      tool.region,
+      spots.map(({ point }) => point),
+    );
   else {
     const control = 'control' in tool ? tool.control : undefined;
     edits.add(shape.type === 'sphere' ? 'Place a sphere' : 'Place a quadrilateral', [{ shape, control }]);

@@ -79,7 +79,9 @@ export const COMMANDS = {
     label: 'Select nothing',
     group: 'Select',
     keys: ['Escape'],
-    enabled: (bench) => isInspecting(bench) && (bench.editor.selection.length + bench.editor.selectedGhosts.length > 0 || !!bench.editor.part),
+    enabled: (bench) =>
+      isInspecting(bench) &&
+      (bench.editor.selection.length + bench.editor.selectedGhosts.length > 0 || !!bench.editor.part),
     run: ({ editor }) => editor.select([]),
   },
   preview: {

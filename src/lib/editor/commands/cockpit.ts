@@ -53,7 +53,8 @@ export const COCKPIT_COMMANDS = {
     group: 'Cockpit',
     keys: ['I'],
     isContextual: true,
-    enabled: (bench) => !!bench.editor.panel && (isInCockpit(bench) || (isOnCanvas(bench) && bench.editor.cockpits.length > 0)),
+    enabled: (bench) =>
+      !!bench.editor.panel && (isInCockpit(bench) || (isOnCanvas(bench) && bench.editor.cockpits.length > 0)),
     run: (bench) => bench.editor.open('PinDialog', { selected: boundsOfSelection(bench) }),
   },
   hotspotFor: {

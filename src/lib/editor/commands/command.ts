@@ -66,7 +66,8 @@ export interface Command {
 export const isEditing = ({ editor }: Bench): boolean => editor.mode === 'edit';
 /** The inspector shows the selection, beside the canvas, the diagram or a cockpit. */
 export const isInspecting = (bench: Bench): boolean => isEditing(bench) && !bench.editor.showsGraph;
-export const isOnCanvas = (bench: Bench): boolean => isInspecting(bench) && !bench.editor.showsDiagram && !bench.editor.cockpit;
+export const isOnCanvas = (bench: Bench): boolean =>
+  isInspecting(bench) && !bench.editor.showsDiagram && !bench.editor.cockpit;
 export const hasSelection = (bench: Bench): boolean => isOnCanvas(bench) && bench.editor.selection.length > 0;
 export const hasHotspots = (bench: Bench): boolean => isEditing(bench) && !!bench.view3d.scene?.selected.length;
 

@@ -40,7 +40,7 @@
   {/if}
   {#if editor.mode !== 'compare'}
     {#if !editor.cockpit || editor.mode === 'preview'}
-    <CommandButton command={VIEW_COMMANDS.clicks}><Click size={15} /></CommandButton>
+      <CommandButton command={VIEW_COMMANDS.clicks}><Click size={15} /></CommandButton>
     {/if}
     <CommandButton command={SYSTEM_COMMANDS.diagram}><Workflow size={14} /></CommandButton>
   {/if}
@@ -52,9 +52,9 @@
   {#if editor.cockpit}
     {#if view3d.scene}<view3d.parts.EyeMenu scene={view3d.scene} />{/if}
   {:else}
-  <CommandButton command={COMMANDS.actualSize}>
-    <span class="zoom">{Math.round(viewport.zoom * 100)}%</span>
-  </CommandButton>
+    <CommandButton command={COMMANDS.actualSize}>
+      <span class="zoom">{Math.round(viewport.zoom * 100)}%</span>
+    </CommandButton>
   {/if}
   <CommandButton command={COMMANDS.zoomIn}><Plus size={15} /></CommandButton>
   <CommandButton command={COMMANDS.fit}><Scan size={14} /></CommandButton>

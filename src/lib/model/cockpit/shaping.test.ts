@@ -49,7 +49,12 @@ test('rough points become a flat parallelogram about their middle, and a line be
   const corners = quadThrough(SQUARE.with(3, [1.04, -0.0812345, 2.12]), fromFront) as Corners;
   expectParallelogram(corners);
   expect(centreOf({ type: 'quad', corners })).toEqual([0.51, 0.47969, 2.03].map((part) => expect.closeTo(part, 4)));
-  expect(quadThrough([0, 1, 2, 3].map((x): Vector => [x, x, 1]), fromFront)).toBeUndefined();
+  expect(
+    quadThrough(
+      [0, 1, 2, 3].map((x): Vector => [x, x, 1]),
+      fromFront,
+    ),
+  ).toBeUndefined();
   expect(quadThrough(Array(4).fill(SQUARE[0]), fromFront)).toBeUndefined();
 });
 

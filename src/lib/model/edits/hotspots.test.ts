@@ -23,7 +23,12 @@ const CONTROLS = ['CB_01', 'CB_02', 'CB_03', 'CB_05']
   .join('\n');
 
 function open(revision = 'Base') {
-  const files = { 'Base.toml': ROOT, 'cabin.toml': CABIN, 'controls.toml': CONTROLS, 'M.rev.toml': 'extends = "Base"\n' };
+  const files = {
+    'Base.toml': ROOT,
+    'cabin.toml': CABIN,
+    'controls.toml': CONTROLS,
+    'M.rev.toml': 'extends = "Base"\n',
+  };
   const designer = new Designer(files);
   const at = [designer.model, designer.revision(revision)] as const;
   const cabin = designer.id(revision, 'cockpit:Cabin');
@@ -35,7 +40,11 @@ function open(revision = 'Base') {
     hotspot,
     add: (...hotspots: NewHotspot[]) => designer.edit(addHotspots(...at, cabin, hotspots).changes),
     link: (name: string, control?: string) => designer.edit(linkHotspots(...at, [hotspot(name)], control)),
-    names: () => designer.view(revision).all('hotspot').map(({ name }) => name),
+    names: () =>
+      designer
+        .view(revision)
+        .all('hotspot')
+        .map(({ name }) => name),
   };
 }
 
@@ -63,7 +72,10 @@ test('a mission says only what it changes', () => {
   designer.edit(reshapeHotspots(...at, [[hotspot('CB_01'), { ...SPHERE, centre: [0.5, 0, 1] }]]));
   link('CB_01', 'CB_02');
   expect(designer.model.record(at[1], hotspot('CB_01'))).toEqual(
-    new Map<string, unknown>([['sphere.centre', [0.5, 0, 1]], ['control', 'CB_02']]),
+    new Map<string, unknown>([
+      ['sphere.centre', [0.5, 0, 1]],
+      ['control', 'CB_02'],
+    ]),
   );
 });
 
@@ -78,7 +90,12 @@ test('a row counts on through the controls while there are any, and keeps the fl
 test('a screen’s strips lie in its plane, and replace those that it had', () => {
   const { designer, at, cabin, names } = open();
   for (const x of [5, 0]) {
-    const corners = [[x, 0, 1], [x + 1, 0, 1], [x, -1, 2], [x + 1, -1, 2]] as const;
+    const corners = [
+      [x, 0, 1],
+      [x + 1, 0, 1],
+      [x, -1, 2],
+      [x + 1, -1, 2],
+    ] as const;
     const strips = new Map([['left', { x: 0, y: 10, width: 10, height: 50 }]]);
     const screen = { x: 20, y: 10, width: 100, height: 100 };
     designer.edit(makeScreen(...at, cabin, { group: '7', corners, control: 'Left', screen, strips }));
@@ -96,11 +113,20 @@ test('a screen’s strips lie in its plane, and replace those that it had', () =
 test('pins get names of their own, and cockpits and eyes need one', () => {
   const { designer, at, cabin } = open();
   const pinned = [1, 2].map(() => {
-    const { name, changes } = addPin(...at, cabin, { panel: 'Main', points: [[0, 1, 1], [1, 1, 1], [0, 0, 1]] });
+    const { name, changes } = addPin(...at, cabin, {
+      panel: 'Main',
+      points: [
+        [0, 1, 1],
+        [1, 1, 1],
+        [0, 0, 1],
+      ],
+    });
     designer.edit(changes);
     return name;
   });
   expect(pinned).toEqual(['Main', 'Main_02']);
   expect(() => addCockpit(...at, 'Cabin', 'cabin')).toThrow('already a cockpit');
-  expect(() => setEye(...at, cabin, { name: '', position: [0, 0, 0], direction: [0, 0, 1], fovDeg: 60 })).toThrow('needs a name');
+  expect(() => setEye(...at, cabin, { name: '', position: [0, 0, 0], direction: [0, 0, 1], fovDeg: 60 })).toThrow(
+    'needs a name',
+  );
 });

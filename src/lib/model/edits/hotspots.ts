@@ -54,7 +54,12 @@ export function addHotspots(
   const home: typeof usual = usual && [FILE, asText(model.get(revision, cockpit, FILE)) ?? usual[1]];
   const ids = hotspots.map(({ shape, control, suffix = '', fields }) => {
     const links = { cockpit: view.nameOf(cockpit), ...(control && { control }) };
-    const all = { name: nameFor(control && control + suffix), ...links, ...Object.fromEntries(fieldsOf(shape)), ...fields };
+    const all = {
+      name: nameFor(control && control + suffix),
+      ...links,
+      ...Object.fromEntries(fieldsOf(shape)),
+      ...fields,
+    };
     return create(draft, revision, 'hotspot', all, home);
   });
   return { ids, changes: draft.finish() };

@@ -33,7 +33,8 @@
   const fault = $derived.by(() => {
     if (lacksWebGl)
       return 'This browser gives the page no WebGL 2, so the mesh cannot be drawn. Turn on its graphics acceleration. Hotspots can still be edited in the inspector.';
-    if (!file) return `The project has no mesh “${scene.meshName}”. Put it in the mesh folder, or choose another in the inspector.`;
+    if (!file)
+      return `The project has no mesh “${scene.meshName}”. Put it in the mesh folder, or choose another in the inspector.`;
     return file.fault && `${file.path}, line ${file.fault.line}: ${file.fault.message} ${file.fault.remedy}`;
   });
 
@@ -69,7 +70,10 @@
   $effect(() => {
     // Any edit gives a new set, and drawing the mesh again is the dearest thing here.
     void hidden;
-    viewer?.mark(untrack(() => scene.hidden), editor.mode === 'edit' ? group?.number : undefined);
+    viewer?.mark(
+      untrack(() => scene.hidden),
+      editor.mode === 'edit' ? group?.number : undefined,
+    );
   });
   $effect(() => viewer && untrack(() => showSurfaces(viewer, bench)));
   $effect(() => (viewer && editor.mode === 'preview' ? untrack(() => play(viewer, element, bench)) : undefined));
@@ -85,7 +89,8 @@
     untrack(() => input?.cancel());
   });
   $effect(() => {
-    if (!group && mesh && view3d.tool && ['origin', 'normal', 'axis'].includes(view3d.tool.name)) view3d.tool = undefined;
+    if (!group && mesh && view3d.tool && ['origin', 'normal', 'axis'].includes(view3d.tool.name))
+      view3d.tool = undefined;
   });
 
   $effect(() => {

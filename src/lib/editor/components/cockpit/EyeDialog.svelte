@@ -21,5 +21,7 @@
   <Labelled label="Name">
     <input class="input" required spellcheck="false" autocomplete="off" list={listId} bind:value={name} />
   </Labelled>
-  <datalist id={listId}>{#each scene.eyes as eye (eye.name)}<option value={eye.name}></option>{/each}</datalist>
+  <datalist id={listId}>
+    {#each scene.eyes as eye (eye.name)}<option value={eye.name}></option>{/each}
+  </datalist>
 </Modal>

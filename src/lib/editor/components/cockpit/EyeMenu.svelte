@@ -30,7 +30,10 @@
     </later.MenuItem>
   {/each}
   {#if scene.eyes.length > 0}<hr />{/if}
-  <later.CommandItems commands={[COCKPIT_COMMANDS.orbit, COCKPIT_COMMANDS.setEye]} run={(command) => command.run(bench)} />
+  <later.CommandItems
+    commands={[COCKPIT_COMMANDS.orbit, COCKPIT_COMMANDS.setEye]}
+    run={(command) => command.run(bench)}
+  />
 </Menu>
 
 <style>

@@ -22,7 +22,9 @@
   }
 
   const shown = $derived(
-    groups.filter((group) => `${group.number} ${group.label ?? ''} ${stateOf(group)}`.toLowerCase().includes(filter.trim().toLowerCase())),
+    groups.filter((group) =>
+      `${group.number} ${group.label ?? ''} ${stateOf(group)}`.toLowerCase().includes(filter.trim().toLowerCase()),
+    ),
   );
 
   function pick({ number }: MeshGroup): void {

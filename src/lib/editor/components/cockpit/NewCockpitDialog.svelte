@@ -15,7 +15,8 @@
   let mesh = $state(editor.meshes.all.length === 1 ? (editor.meshes.all[0]?.name.replace(/\.msh$/i, '') ?? '') : '');
 
   function create(): void {
-    if (!findMesh(editor.meshes.all, mesh.trim())) throw new Error(`The folder ${folder} has no mesh “${mesh.trim()}”.`);
+    if (!findMesh(editor.meshes.all, mesh.trim()))
+      throw new Error(`The folder ${folder} has no mesh “${mesh.trim()}”.`);
     const { id, changes } = addCockpit(editor.model, editor.revision?.id ?? '', name.trim(), mesh.trim());
     editor.mode = 'edit';
     if (editor.perform('New cockpit', () => changes)) editor.go({ cockpit: id, selection: [] });
@@ -24,7 +25,8 @@
 
 <Modal
   title="New cockpit"
-  description="A 3D mesh with click areas, which work the same controls as the panels. It is added to {editor.revision?.name}."
+  description="A 3D mesh with click areas, which work the same controls as the panels. It is added to {editor.revision
+    ?.name}."
   action="Create cockpit"
   disabled={names.length === 0}
   submit={create}
@@ -39,5 +41,7 @@
   >
     <input class="input" required spellcheck="false" autocomplete="off" list={listId} bind:value={mesh} />
   </Labelled>
-  <datalist id={listId}>{#each new Set(names) as each (each)}<option value={each}></option>{/each}</datalist>
+  <datalist id={listId}>
+    {#each new Set(names) as each (each)}<option value={each}></option>{/each}
+  </datalist>
 </Modal>

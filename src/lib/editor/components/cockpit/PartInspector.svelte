@@ -37,7 +37,8 @@
   }
 
   function unpin(name: string): void {
-    if (editor.perform('Remove the pin', (model, revision) => removePart(model, revision, scene.id, PINS, name))) editor.select([]);
+    if (editor.perform('Remove the pin', (model, revision) => removePart(model, revision, scene.id, PINS, name)))
+      editor.select([]);
   }
 </script>
 
@@ -45,10 +46,14 @@
   <section aria-label="group">
     <h2 class="heading"><span>Group {group.number}</span><span class="grow clip muted">{group.label}</span></h2>
     <p class="faint">
-      {[counted(group.triangles.length / 3, 'triangle'), group.material?.name, group.texture].filter(Boolean).join(' · ')}
+      {[counted(group.triangles.length / 3, 'triangle'), group.material?.name, group.texture]
+        .filter(Boolean)
+        .join(' · ')}
       {#if group.flags & FLAGS.undrawn}<br />The mesh’s FLAG keeps it from being drawn, except as a screen.{/if}
     </p>
-    {#each specsOf(GROUPS).filter(isShown).map((spec) => forPart(spec, entry.address)) as spec (spec.key)}
+    {#each specsOf(GROUPS)
+      .filter(isShown)
+      .map((spec) => forPart(spec, entry.address)) as spec (spec.key)}
       <FieldRow specs={[spec]} entities={[cockpit]} />
     {/each}
   </section>
@@ -62,7 +67,9 @@
         </button>
       {/if}
     </h2>
-    <p class="faint">{counted(scene.areas.filter((area) => area.pin === pin.name).length, 'area')}, each where the 2D panel has it.</p>
+    <p class="faint">
+      {counted(scene.areas.filter((area) => area.pin === pin.name).length, 'area')}, each where the 2D panel has it.
+    </p>
     {#each specsOf(PINS).map((spec) => forPart(spec, pin.name)) as spec (spec.key)}
       <FieldRow specs={[spec]} entities={[cockpit]} />
     {/each}

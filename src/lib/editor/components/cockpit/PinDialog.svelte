@@ -14,10 +14,19 @@
 
   let panelId = $state(editor.panel?.id ?? '');
   let cockpit = $state(view3d.latest?.id);
-  let typed = $state(untrack(() => (selected ? [selected.x, selected.y, selected.width, selected.height].join(', ') : '')));
+  let typed = $state(
+    untrack(() => (selected ? [selected.x, selected.y, selected.width, selected.height].join(', ') : '')),
+  );
   const panel = $derived(editor.view.entity(panelId));
   const whole = $derived({ ...rectOf(panel ?? { fields: new Map() }, editor.textures), x: 0, y: 0 });
-  const region = $derived(asRegion(typed.trim().split(/[\s,;]+/).map(Number)));
+  const region = $derived(
+    asRegion(
+      typed
+        .trim()
+        .split(/[\s,;]+/)
+        .map(Number),
+    ),
+  );
   const isFaulty = $derived(!region && typed.trim() !== '');
   const { x, y, width, height } = $derived(region ?? whole);
   const radius = $derived(Math.max(whole.width / 2, whole.height) / 22);

@@ -40,13 +40,21 @@
   close={props.close}
 >
   <div class="numbers">
-    <Labelled label="Count"><input class="input" type="number" required min="2" max={MAX_COUNT} bind:value={count} /></Labelled>
-    <Labelled label="Pitch in mm"><input class="input" type="number" required min="0.1" step="any" bind:value={pitchMm} /></Labelled>
+    <Labelled label="Count">
+      <input class="input" type="number" required min="2" max={MAX_COUNT} bind:value={count} />
+    </Labelled>
+    <Labelled label="Pitch in mm">
+      <input class="input" type="number" required min="0.1" step="any" bind:value={pitchMm} />
+    </Labelled>
     <Labelled label="Towards">
-      <select class="input" bind:value={way}>{#each Object.keys(WAYS) as each (each)}<option>{each}</option>{/each}</select>
+      <select class="input" bind:value={way}>
+        {#each Object.keys(WAYS) as each (each)}<option>{each}</option>{/each}
+      </select>
     </Labelled>
   </div>
-  <p class="mono muted" role="status" aria-label="Controls">{copies.map(({ control }) => control ?? '(no control)').join(', ')}</p>
+  <p class="mono muted" role="status" aria-label="Controls">
+    {copies.map(({ control }) => control ?? '(no control)').join(', ')}
+  </p>
 </Modal>
 
 <style>

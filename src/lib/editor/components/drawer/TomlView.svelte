@@ -14,7 +14,8 @@
 
   const subjects = $derived.by(() => {
     const selected = [...editor.selection, ...editor.selectedGhosts];
-    return selected.length > 0 || !editor.panel ? selected : [editor.panel];
+    const place = editor.cockpit ?? editor.panel;
+    return selected.length > 0 || !place ? selected : [place];
   });
   const ids = $derived([
     ...new Set(subjects.slice(0, MAX_SHOWN).flatMap(({ id, control }) => (control ? [id, control] : id))),

@@ -26,8 +26,12 @@
       ...found.map(({ before, after, change }) => [(after ?? before)?.id, change] as const),
     ]),
   );
-  const removed = $derived(found.filter(({ change, address }) => change === 'removed' && ['panel', 'cockpit'].includes(address.type)));
-  const openId = $derived(isComparing ? (comparison.panels.after ?? comparison.panels.before)?.id : (editor.cockpit ?? editor.panel)?.id);
+  const removed = $derived(
+    found.filter(({ change, address }) => change === 'removed' && ['panel', 'cockpit'].includes(address.type)),
+  );
+  const openId = $derived(
+    isComparing ? (comparison.panels.after ?? comparison.panels.before)?.id : (editor.cockpit ?? editor.panel)?.id,
+  );
 
   function open({ id, type }: Entity): void {
     comparison.current = undefined;
@@ -74,7 +78,7 @@
           {#if panel.type === 'cockpit'}
             <Box size={13} class="faint" aria-label="3D cockpit" />
           {:else}
-          <span class="faint" title="Objects and areas">{editor.view.objectsOf(panel.id).length || ''}</span>
+            <span class="faint" title="Objects and areas">{editor.view.objectsOf(panel.id).length || ''}</span>
           {/if}
         </button>
       </li>

@@ -21,7 +21,10 @@
   const tab = $derived(tabs.includes(chosen) ? chosen : (tabs[0] ?? ''));
 
   /** Room for all the panels, up to two fifths of the height. */
-  const panelsShare = Math.max(21, Math.min(40, (100 * (44 + 26 * (editor.panels.length + editor.cockpits.length))) / (innerHeight - 72)));
+  const panelsShare = Math.max(
+    21,
+    Math.min(40, (100 * (44 + 26 * (editor.panels.length + editor.cockpits.length))) / (innerHeight - 72)),
+  );
 </script>
 
 <PaneGroup direction="vertical">
