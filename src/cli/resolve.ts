@@ -10,7 +10,7 @@ function resolve(dir: string, options: { revision: string }): void {
   for (const file of lineage.flatMap((revision) => filesOf(model, revision))) {
     if (sources.get(file)?.fault) console.error(`${file} cannot be read, so what it holds is left out.`);
   }
-  printJson(resolvedJson(model.resolve(id)));
+  printJson(resolvedJson(model.resolve(id), project.textures));
 }
 
 export const resolveCommand = withExamples(

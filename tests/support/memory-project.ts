@@ -3,6 +3,7 @@ import { blankDds } from '$lib/formats/image/blank-dds';
 import { Model } from '$lib/model/model';
 import type { Folder } from '$lib/project/folder';
 import { openProject } from '$lib/project/project';
+import { WALL } from './mesh';
 
 /** A project's folder in memory. Texts are stored as UTF-8. */
 export class MemoryFolder implements Folder {
@@ -59,7 +60,7 @@ export const TEXTURES = {
 
 /** The project, and a copy of its model to edit. */
 export function openInMemory(files: Record<string, string | Uint8Array>) {
-  const folder = new MemoryFolder({ ...TEXTURES, ...files });
+  const folder = new MemoryFolder({ ...TEXTURES, 'meshes/wall.msh': WALL, ...files });
   const project = openProject(folder, catalog);
   return { folder, project, model: new Model(catalog, project.snapshot.model.contents()) };
 }

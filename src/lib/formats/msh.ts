@@ -9,6 +9,7 @@ const MAX_LINE_LENGTH = 255;
 const MAX_VERTICES = 2 ** 16;
 const EXPORT_AGAIN = 'Export the mesh again, or mend the line.';
 const NUMBER = /\s*([-+]?(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?)/iy;
+const DECIMAL_COMMA = /^[-+.\de\s]*\d,\d/i;
 
 export const MESH_TOO_LARGE: MeshFault = {
   code: 'too-large',
@@ -51,6 +52,13 @@ class Lines {
     return (this.text.length - this.#at + 1) / (length + 1);
   }
 
+  /** Whether a group's geometry follows before the lists do. */
+  get hasGroupAhead(): boolean {
+    const next = /^(?:GEOM\s+\d|MATERIALS|TEXTURES)/gim;
+    next.lastIndex = this.#at;
+    return /^G/i.test(next.exec(this.text)?.[0] ?? '');
+  }
+
   next(wanted: string): string {
     if (this.isAtEnd)
       throw this.fault(`The file ends where ${wanted} should follow.`, 'It was cut off, so copy or export it again.');
@@ -66,9 +74,11 @@ class Lines {
   numbers(least: number, wanted: string): number[] {
     const line = this.next(wanted);
     const numbers = numbersIn(line);
+    // Orbiter would take the figure before it for the whole number, and the rest for a comment.
+    if (line.includes(',') && DECIMAL_COMMA.test(line))
+      throw this.fault('A number has a decimal comma.', 'Export the mesh with decimal points instead of commas.');
     if (numbers.length >= least && numbers.every((each) => Number.isFinite(Math.fround(each)))) return numbers;
-    const remedy = /^\s*-?\d+,\d/.test(line) ? 'Export it with decimal points instead of commas.' : EXPORT_AGAIN;
-    throw this.fault(`The line should be ${wanted}, with ${least} numbers.`, remedy);
+    throw this.fault(`The line should be ${wanted}, with ${least} numbers.`);
   }
 
   /** The numbers that follow a tag on its line. */
@@ -214,6 +224,10 @@ export function readMesh(bytes: Uint8Array): Mesh {
   const [count = 0] = lines.countsIn(line, 'GROUPS');
   const drafts: Draft[] = [];
   while (drafts.length < count) drafts.push(readGroup(lines, drafts.length, drafts.at(-1)));
+  if (lines.hasGroupAhead) {
+    const message = `The file has more than the ${count} groups that it states, and Orbiter loses all from here on.`;
+    throw new MeshError(message, lines.number + 1, 'Correct the number after GROUPS at the top.');
+  }
 
   const materials = readNames(lines, 'MATERIALS', 'a material’s name').map((name) => readMaterial(lines, name));
   const names = readNames(lines, 'TEXTURES', 'a texture’s name');
