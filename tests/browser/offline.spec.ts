@@ -24,6 +24,7 @@ async function storeAsVersion1({ page }: Designer) {
     for (const name of present.objectStoreNames) {
       for (const key of await result(present.transaction(name).objectStore(name).getAllKeys())) {
         const value = await result(present.transaction(name).objectStore(name).get(key));
+        delete value.info?.status.meshes;
         rows.push([name, key, typeof value === 'string' ? Uint8Array.from(await window.packed(value)) : value]);
       }
     }

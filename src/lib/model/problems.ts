@@ -25,7 +25,7 @@ export const PROBLEM_CODES = {
   'unknown-neighbor': 'A neighbour link names no panel, or one that the simulator drops.',
   'one-way-neighbor': 'A panel leads to another that has no link back to it.',
   'unreachable-panel': 'No links lead to a panel from the first one.',
-  'unused-control': 'A control is on no panel, and no binding reads it.',
+  'unused-control': 'A control is on no panel and in no cockpit, and no binding reads it.',
   'saved-name-clash': 'One control’s saved name begins another’s, so a saved flight can give it the wrong state.',
   'unused-acceptance': 'An `[[accept]]` in the settings matches no warning any more.',
   'unknown-control': 'A `control` key names one that does not exist.',
@@ -33,19 +33,30 @@ export const PROBLEM_CODES = {
   'unknown-system': 'A key names no system, or one of the wrong sort, such as a tank where a bus belongs.',
   'unknown-font': 'A `font` key names no font.',
   'unknown-cockpit': 'A hotspot names no cockpit.',
+  'unknown-panel': 'A cockpit pins or shows a panel that does not exist.',
+  'unknown-group': 'A cockpit names a group number or label that its mesh lacks.',
+  'bad-shape': 'A hotspot has no shape, half of one or two, or its corners or a pin’s lie on one line.',
+  'corner-order': 'A quadrilateral’s corners are not in Orbiter’s order, which is a Z and not a loop.',
+  'not-flat': 'A quadrilateral’s fourth corner is off the plane of the other three.',
+  'not-parallelogram': 'A quadrilateral is no parallelogram, so Orbiter takes clicks in another shape.',
+  'mirrored-area': 'From every eye, a control’s hotspot has left and right swapped, or a pinned panel shows its back.',
+  'off-surface': 'A click area is over 30 mm from all of the mesh that is visible.',
+  'never-wins': 'From every eye, Orbiter gives all the clicks on an area to others.',
   'calibration-range': 'A gauge’s calibration does not cover its range, so the needle stops short.',
   'unknown-signal': 'A binding reads a signal, or tests for a position, that does not exist.',
   'bad-expression': 'A binding cannot be parsed, or uses a position’s name as a condition.',
   'unit-mismatch': 'A binding mixes quantities, such as a percentage for a gauge in psi.',
   'signal-loop': 'Bindings read one another in a circle, with nothing in it that takes time.',
   'unknown-channel': 'Something listens to a channel on which nothing sends.',
-  'bad-animation': 'An animation has an impossible axis, span or parent, or an object names a part that it lacks.',
+  'bad-animation':
+    'An animation has an impossible axis, span or parent, or an object or mesh group names a part that it lacks.',
   'missing-texture': 'A texture is not in the texture folders.',
   'bad-texture': 'A texture cannot be read.',
+  'missing-mesh': 'A mesh is not in the mesh folders.',
   'bad-mesh': 'A mesh is cut off, or has a line that Orbiter would misread.',
   'ignored-texture': 'Git ignores a texture that is in use, so `git add` skips it and other clones lack it.',
   'unpadded-texture': 'A background is not padded as the simulator assumes, so it is cropped and stretched there.',
-  'out-of-bounds': 'An object reaches beyond its panel.',
+  'out-of-bounds': 'An object or a region reaches beyond its panel.',
   overlap: 'Two controls or hit areas cover one another, so the one drawn last hides the other or takes its clicks.',
   'frame-count': 'An object has more or fewer frames than its control has positions.',
   'frame-outside': 'A frame reaches beyond its sprite sheet.',
@@ -102,6 +113,8 @@ export interface Finding extends Diagnosis, Spot {
   readonly fixes?: readonly Fix[];
   /** The entity to show, where the line to mend is another's. */
   readonly about?: Id;
+  /** Where the line to mend is in a file that is not TOML. */
+  readonly location?: Location;
 }
 
 export interface Location {

@@ -40,6 +40,8 @@ const UNKNOWN_NAMES: readonly ProblemCode[] = [
   'unknown-template',
   'unknown-system',
   'unknown-signal',
+  'unknown-cockpit',
+  'unknown-panel',
   'orphan-change',
   'required-panel',
 ];
@@ -80,7 +82,7 @@ export function toLocated(
 }
 
 export function locateReport(project: Project, model: Model, report: Report): Located {
-  return toLocated(model, report, locate(project, model, report), report.revisions);
+  return toLocated(model, report, report.location ?? locate(project, model, report), report.revisions);
 }
 
 export function clashProblem(snapshot: Snapshot, revision: Revision, path: string): FileProblem {

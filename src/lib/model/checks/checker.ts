@@ -1,17 +1,20 @@
 import { typeOf, type Id } from '../ids';
 import { EXISTS } from '../keys';
 import { obtain } from '../maps';
-import type { Impact, Model } from '../model';
+import type { Impact, Model, Step } from '../model';
 import { identityOf, isError, LACKS, type Finding } from '../problems';
 import { rootsOf, type Revision } from '../revisions';
 import { checkPlacement, checkTexture } from './artwork';
 import { checkChannels } from './channels';
+import { checkClickAreas, type AreaFindings } from './click-areas';
+import { checkCockpit } from './cockpits';
 import type { Context, Surroundings } from './context';
 import { checkSavedNames, checkUse } from './controls';
 import { checkEntries } from './entries';
 import { checkFields } from './fields';
 import { checkFont } from './fonts';
 import { checkFrames } from './frames';
+import { checkHotspot } from './hotspots';
 import { withIgnoredGathered } from './ignored';
 import { checkLayout } from './layout';
 import { checkLinks } from './links';
@@ -51,6 +54,8 @@ function checkEntity(context: Context, stacks: Stacks, id: Id): Finding[] {
   if (entity.type !== 'template') add(checkLinks(context, entity));
   if (entity.type !== 'template') add(checkTexture(context, entity));
   if (entity.type === 'font') add(checkFont(context, entity));
+  if (entity.type === 'cockpit') add(checkCockpit(context, entity));
+  if (entity.type === 'hotspot') add(checkHotspot(context, entity));
   if (entity.type === 'control') add(checkUse(context, entity));
   if (entity.type !== 'object') return found;
   for (const check of PLACEMENT_CHECKS) add(check(context, entity));
@@ -74,6 +79,8 @@ export class Checker {
   readonly #ledgers = new Map<Id, Ledger>();
   /** By revision. They are kept until a definition changes, which moving things about never does. */
   readonly #ofDefinitions = new Map<Id, Finding[]>();
+  /** By revision. They are kept until a definition or a pinned panel changes there. */
+  readonly #ofAreas = new Map<Id, AreaFindings>();
   readonly #places = new Places();
   #work: Work | undefined;
 
@@ -86,6 +93,7 @@ export class Checker {
     if (revisionsChanged || steps.some(({ entity }) => typeOf(entity) !== 'object')) this.#ofDefinitions.clear();
     if (revisionsChanged) {
       this.#work = undefined;
+      this.#ofAreas.clear();
       return this.#ledgers.clear();
     }
     const edited = new Set(steps.map((step) => step.revision));
@@ -94,7 +102,12 @@ export class Checker {
     if (roots.some(({ id }) => edited.has(id))) for (const { id } of roots) edited.add(id);
     for (const [id, { due }] of this.#ledgers) {
       const isReached = this.model.revisions.get(id)?.lineage.some((ancestor) => edited.has(ancestor));
-      if (isReached) for (const entity of affected) due.add(entity);
+      if (!isReached) continue;
+      for (const entity of affected) due.add(entity);
+      const pinned = this.#ofAreas.get(id)?.pinned ?? [];
+      const matters = ({ entity }: Step): boolean =>
+        typeOf(entity) !== 'object' || pinned.some((panel) => this.model.mentions.members(panel).has(entity));
+      if (steps.some(matters)) this.#ofAreas.delete(id);
     }
   }
 
@@ -115,7 +128,10 @@ export class Checker {
         .flat()
         .sort((a, b) => Number(a.message > b.message) - Number(a.message < b.message));
       const context = this.#contextOf(revision);
-      const ofDefinitions = this.#ofDefinitions.get(revision.id) ?? [];
+      const ofDefinitions = [
+        this.#ofDefinitions.get(revision.id) ?? [],
+        this.#ofAreas.get(revision.id)?.findings ?? [],
+      ].flat();
       const all = [...ofEntities, ...checkPanelList(context, revision), ...checkNeighbors(context), ...ofDefinitions];
       for (const finding of all.some(isError) ? all.filter(({ code }) => !LACKS.includes(code)) : all) {
         const { revisions } = obtain(reports, identityOf(finding), () => ({ ...finding, revisions: [] }));
@@ -131,11 +147,14 @@ export class Checker {
 
   *#checkAll(): Work {
     const revisions = [...this.model.revisions.values()];
-    const isOpen = ({ id }: Revision): boolean => this.#ledgers.get(id)?.due.size !== 0 || !this.#ofDefinitions.has(id);
+    const isOpen = ({ id }: Revision): boolean =>
+      this.#ledgers.get(id)?.due.size !== 0 || !this.#ofDefinitions.has(id) || !this.#ofAreas.has(id);
     while (revisions.some(isOpen)) {
       for (const revision of revisions.filter(isOpen)) {
         yield* this.#settle(revision);
         obtain(this.#ofDefinitions, revision.id, () => checkDefinitions(this.#contextOf(revision)));
+        yield;
+        obtain(this.#ofAreas, revision.id, () => checkClickAreas(this.#contextOf(revision)));
         yield;
       }
     }

@@ -5,7 +5,7 @@ import { fix, type Finding } from '../problems';
 import { mapReferences } from '../references';
 import type { Resolution } from '../resolution';
 import { asText } from '../value';
-import { listed } from '../words';
+import { listedInShort } from '../words';
 import { finding, warning, type Context } from './context';
 
 const MAX_NAMED = 3;
@@ -58,10 +58,15 @@ export function* checkSavedNames(context: Context): Generator<Finding> {
     // Two of one name are an error already.
     const others = saved.slice(index + 1, end).filter((other) => other.control.name !== control.name);
     if (others.length === 0) continue;
-    const names = others.slice(0, MAX_NAMED).map((other) => `"${other.name}"`);
-    const more = others.length > MAX_NAMED ? [`${others.length - MAX_NAMED} more`] : [];
-    const message = `In a saved flight, "${name}" can take the state of ${listed([...names, ...more], 'or')}, because names match by their start and in any case.`;
+    const names = others.map((other) => `"${other.name}"`);
+    const message = `In a saved flight, "${name}" can take the state of ${listedInShort(names, 'or', MAX_NAMED)}, because names match by their start and in any case.`;
     const remedy = 'Give it a name or a saved_name that begins no other.';
-    yield finding(context, control, key, warning('saved-name-clash', message, remedy), names.join());
+    yield finding(
+      context,
+      control,
+      key,
+      warning('saved-name-clash', message, remedy),
+      names.slice(0, MAX_NAMED).join(),
+    );
   }
 }

@@ -9,14 +9,15 @@ import { error, finding, named, type Context } from './context';
 /** The collection that holds an animation's parts. */
 export const MOVING_PARTS = 'parts';
 
-export function* checkMotion(context: Context, object: Entity): Generator<Finding> {
-  const animation = linkedBy(context.view, object, 'animation');
+/** With `prefix` and `subject`, the keys are those of one of the entity's parts. */
+export function* checkMotion(context: Context, object: Entity, prefix = '', subject?: string): Generator<Finding> {
+  const animation = linkedBy(context.view, object, `${prefix}animation`);
   if (!animation?.kind?.ports?.includes('animation')) return;
   const { name } = animation;
   const parts = [...partsOf(animation.fields, MOVING_PARTS).keys()];
-  const part = asText(object.fields.get('animation_part'));
+  const part = asText(object.fields.get(`${prefix}animation_part`));
   if (part === undefined ? parts.length === 1 : parts.includes(part)) return;
-  const who = capitalised(named(context, object));
+  const who = subject ?? capitalised(named(context, object));
   const message =
     part === undefined
       ? `${who} does not say which part of ${name} it moves with.`
@@ -28,7 +29,7 @@ export function* checkMotion(context: Context, object: Entity): Generator<Findin
   yield finding(
     context,
     object,
-    part === undefined ? 'animation' : 'animation_part',
+    prefix + (part === undefined ? 'animation' : 'animation_part'),
     error('bad-animation', message, remedy),
   );
 }

@@ -45,7 +45,7 @@
   {#each reports as report (identityOf(report))}
     <ProblemRow
       problem={report}
-      location={locations.get(identityOf(report))}
+      location={report.location ?? locations.get(identityOf(report))}
       revisions={namesOf(report)}
       jump={() => jumpToCause(editor, report)}
     >
