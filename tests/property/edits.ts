@@ -1,4 +1,4 @@
-import { addObject, addPanel, addRevision } from '$lib/model/edits/add';
+import { addDefinition, addObject, addPanel, addRevision } from '$lib/model/edits/add';
 import { dropEntry, removeEntities } from '$lib/model/edits/remove';
 import { moveObjects, resetField, setFields, type Values } from '$lib/model/edits/set';
 import { makeSubpanel, placeSubpanel } from '$lib/model/edits/subpanels';
@@ -83,6 +83,14 @@ function valuesFor(desk: Desk, { type, specs }: Entity): [string, Value | undefi
   };
   const unknown: Record<string, Value> = { approved: false, 'wiring.pin': 0, wiring: 'none', '"my key".note': [] };
   return [...Object.entries(known).filter(([key]) => specs.has(key)), ...dice.some(Object.entries(unknown), 0.2)];
+}
+
+/** The large one covers whatever is pinned, and the far one is off the wall. */
+function sphere(dice: Dice): [string, Value][] {
+  return [
+    ['sphere.centre', [dice.pick([-0.5, 0]), 0.5, dice.pick([1, 1, 3])]],
+    ['sphere.radius', dice.pick([0.01, 0.6])],
+  ];
 }
 
 /** Edits that must never bring an error into a sound project, short of a conflict between two parents. */
@@ -187,6 +195,23 @@ export const EDITS = {
   placeSubpanel: onOne(['panel'], ({ dice, model, revision }, { id }) => {
     const name = dice.pickIfAny([...subpanelsOf(model.resolve(revision)).keys()]);
     return name ? placeSubpanel(model, revision, id, name, { x: 3, y: 4 }).changes : [];
+  }),
+  addToCockpit: (desk: Desk) => {
+    const { dice, fresh, model, revision } = desk;
+    const [cockpit, control, panel] = (['cockpit', 'control', 'panel'] as const).map((type) => nameOfAny(desk, type));
+    const pin = { 'pins.a.top_left': [-1, 1, 1], 'pins.a.top_right': [1, 1, 1], 'pins.a.bottom_left': [-1, -1, 1] };
+    const fields = { mesh: 'wall', 'eyes.a.position': [0, 0, 0], ...(panel && { 'pins.a.panel': panel, ...pin }) };
+    const trial = model.copy();
+    const name = cockpit ?? fresh();
+    const changes = cockpit ? [] : addDefinition(trial, revision, 'cockpit', { name, ...fields }).changes;
+    trial.apply(changes);
+    const hotspot = { name: fresh(), cockpit: name, ...(control && { control }), ...Object.fromEntries(sphere(dice)) };
+    return [...changes, ...addDefinition(trial, revision, 'hotspot', hotspot).changes];
+  },
+  editInCockpit: onOne(['cockpit', 'hotspot'], ({ dice, fresh, model, revision }, { id, type }) => {
+    const own: Values = type === 'hotspot' ? sphere(dice) : [['groups.WALL.hidden', dice.chance(0.5)]];
+    if (dice.chance(0.3)) return removeEntities(model, revision, [id]);
+    return setFields(model, revision, [id], dice.chance(0.3) ? [['name', fresh()]] : own);
   }),
   undo: ({ dice, model, history }: Desk) =>
     invert(model, (dice.chance(0.7) ? history.at(-1) : dice.pickIfAny(history)) ?? []),

@@ -1,12 +1,13 @@
 import { addressIn, type Address } from './address';
 import type { Entity } from './entity';
 import { DEFINITION_TYPES, type Id } from './ids';
+import { linkedBy } from './linked';
 import { groupBy } from './maps';
 import { pairEntities, type Pairs } from './pairs';
 import { textureNameOf } from './placement';
 import { mapReferences, type Rename } from './references';
 import type { Resolution } from './resolution';
-import { sameFields, sameValue, type Value } from './value';
+import { asNumbers, sameFields, sameValue, type Value } from './value';
 
 export interface FieldDifference {
   /** A field's key; `panel` for an object that is on another one; `index` for a panel that has changed places. */
@@ -95,6 +96,11 @@ function writtenFields({ written, specs }: Entity, side: 'before' | 'after'): Fi
     .map((key) => ({ key, before: undefined, after: undefined, [side]: written.get(key) }));
 }
 
+function wentWithItsCockpit({ before, pairs }: Sides, was: Entity): boolean {
+  const cockpit = was.type === 'hotspot' ? linkedBy(before, was, 'cockpit') : undefined;
+  return cockpit !== undefined && pairs.partnerOf(cockpit.id) === undefined;
+}
+
 /** Each panel followed by its objects, then the controls, templates and systems. */
 function inReadingOrder(found: readonly Difference[], { before, after }: Sides): Difference[] {
   const panels = [...after.all('panel'), ...before.all('panel')].map(({ name }) => name);
@@ -112,7 +118,7 @@ function inReadingOrder(found: readonly Difference[], { before, after }: Sides):
 
 /**
  * What differs between two revisions as they resolve, which may belong to different models. The objects of a removed
- * panel go without saying. `isRepainted` tells whether a texture's picture differs between the two sides.
+ * panel go without saying, as do a removed cockpit's hotspots. `isRepainted` tells whether a texture's picture differs between the two sides.
  */
 export function differences(
   before: Resolution,
@@ -140,6 +146,7 @@ export function differences(
   }));
   const removed = pairs.onlyFirst
     .filter(({ panel }) => panel === undefined || pairs.partnerOf(panel) !== undefined)
+    .filter((was) => !wentWithItsCockpit(sides, was))
     .map((was): Difference => ({
       change: 'removed',
       address: { ...addressIn(before, was.id), panel: was.panel && after.nameOf(pairs.partnerOf(was.panel) ?? '') },
@@ -150,9 +157,25 @@ export function differences(
 }
 
 const PLACE_KEYS = ['pos2d.x', 'pos2d.y', 'panel'];
+export const POINT_KEY = /^(sphere\.centre$|quad\.)/;
 
-export function isMove({ change, fields }: Difference): boolean {
-  return change === 'changed' && fields.some(({ key }) => PLACE_KEYS.includes(key));
+/** How far a hotspot has moved, in metres, if it has kept its shape and size. */
+export function shiftOf({ before, after, fields }: Difference): number[] | undefined {
+  const points = fields.filter(({ key }) => after?.type === 'hotspot' && POINT_KEY.test(key));
+  const [shift, ...others] = points.map((point) => {
+    const from = asNumbers(point.before);
+    return asNumbers(point.after).map((to, axis) => to - (from[axis] ?? NaN));
+  });
+  const isWhole = points.length === (points[0]?.key === 'sphere.centre' ? 1 : 4);
+  // The files round each corner by itself.
+  const isAlike = (other: number[]): boolean =>
+    other.length === 3 && other.every((part, axis) => Math.abs(part - (shift?.[axis] ?? NaN)) < 0.00002);
+  return before && shift && isWhole && [shift, ...others].every(isAlike) ? shift : undefined;
+}
+
+export function isMove(difference: Difference): boolean {
+  const { change, fields } = difference;
+  return change === 'changed' && (fields.some(({ key }) => PLACE_KEYS.includes(key)) || !!shiftOf(difference));
 }
 
 /** What happened, in a word. */
@@ -161,5 +184,6 @@ export function verbOf(difference: Difference): string {
   if (change !== 'changed') return change;
   if (fields.length === 0) return 'repainted';
   const only = (keys: readonly string[]): boolean => !repainted && fields.every(({ key }) => keys.includes(key));
+  if (shiftOf(difference) && fields.every(({ key }) => POINT_KEY.test(key))) return 'moved';
   return only(PLACE_KEYS) ? 'moved' : only(['name']) ? 'renamed' : change;
 }

@@ -1,3 +1,4 @@
+import { hotspotsOf } from './cockpit/areas';
 import { differences, isMove, type Difference } from './differences';
 import type { Id } from './ids';
 import { obtain } from './maps';
@@ -36,6 +37,8 @@ function byControl(model: Model, root: Id, build: Id): Map<string, Difference[]>
     // The objects of a removed panel are not listed themselves.
     if (difference.change === 'removed' && difference.before?.type === 'panel')
       controls.push(...before.objectsOf(difference.before.id).flatMap(({ control }) => control ?? []));
+    if (difference.change === 'removed' && difference.before?.type === 'cockpit')
+      controls.push(...hotspotsOf(before, difference.before).flatMap(({ control }) => control ?? []));
     for (const key of new Set(controls.map(keyOf))) obtain(groups, key, () => []).push(difference);
   }
   return groups;
@@ -48,7 +51,10 @@ function cellOf(model: Model, root: Id, build: Id, key: string, found: readonly 
   const cell = (state: Cell['state']): Cell => ({ state, control, differences: found });
   if (found.length === 0) return cell(isInRoot ? 'same' : 'absent');
   if (!isInRoot) return cell('added');
-  const isPlaced = (revision: Id, id: Id): boolean => model.resolve(revision).placementsOf(id).length > 0;
+  const isPlaced = (revision: Id, id: Id): boolean => {
+    const view = model.resolve(revision);
+    return view.placementsOf(id).length > 0 || view.all('hotspot').some((hotspot) => hotspot.control === id);
+  };
   if (own?.change === 'removed' || (isPlaced(root, key) && !isPlaced(build, control ?? key))) return cell('removed');
   return cell(found.every(isMove) ? 'moved' : 'changed');
 }

@@ -1,3 +1,4 @@
+import { hotspotsOf } from './cockpit/areas';
 import { typeOf, type Id } from './ids';
 import { CONFLICT, COPY_OF, EXISTS, FILE, ORDER, PANEL } from './keys';
 import type { Change, EntityRecord, Model } from './model';
@@ -45,6 +46,8 @@ function deletes(base: Model, side: Model, revision: Id, entity: Id): boolean {
 function partsOf(base: Model, side: Model, revision: Id, entity: Id): Id[] {
   if (entity === revision) return [...new Set([...base.layer(revision).keys(), ...side.layer(revision).keys()])];
   const view = side.resolve(revision);
+  const cockpit = typeOf(entity) === 'cockpit' ? view.entity(entity) : undefined;
+  if (cockpit) return [entity, ...hotspotsOf(view, cockpit).map(({ id }) => id)];
   return [entity, ...[...side.mentions.members(entity)].filter((id) => view.peek(id, PANEL) === entity)];
 }
 
@@ -119,7 +122,7 @@ function keyOf({ revision, entity, field }: Change): string {
  */
 export function merge(base: Model, theirs: Model, ours: Model): Change[] {
   // What holds others comes first, because sparing it spares them.
-  const level = (id: Id): number => ['panel', 'revision'].indexOf(typeOf(id));
+  const level = (id: Id): number => ['cockpit', 'panel', 'revision'].indexOf(typeOf(id));
   const spared = new Set<string>();
   const along = new Map<string, Change>();
   const changes = [...recordsOf(theirs, ours)]

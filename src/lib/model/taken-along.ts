@@ -22,7 +22,8 @@ function controlOf({ base, deleter, keeper }: Dispute, revision: Id, object: Id)
   const control = keeper.resolve(revision).entity(object)?.control;
   if (!control || deleter.resolve(revision).exists(control)) return [];
   // One that still has placements did not go with this object, but was deleted for its own sake.
-  const placements = base.resolve(revision).placementsOf(control);
+  const was = base.resolve(revision);
+  const placements = [...was.placementsOf(control), ...was.all('hotspot').filter((each) => each.control === control)];
   if (placements.some(({ id }) => deleter.resolve(revision).exists(id))) return [];
   return peersOf(base, revision)
     .filter((peer) => [base, keeper].every((model) => model.get(peer, control, EXISTS) === 'added'))
@@ -56,8 +57,8 @@ function linksTo({ base, deleter, keeper }: Dispute, revision: Id, panel: Id): C
     );
 }
 
-/** The fields that went with a deleted entity, as the keeper has them: an object's control, and links to a panel. */
+/** The fields that went with a deleted entity, as the keeper has them: a placement's control, and links to a panel. */
 export function takenAlong(dispute: Dispute, revision: Id, id: Id): Change[] {
   if (typeOf(id) === 'panel') return linksTo(dispute, revision, id);
-  return typeOf(id) === 'object' ? controlOf(dispute, revision, id) : [];
+  return ['object', 'hotspot'].includes(typeOf(id)) ? controlOf(dispute, revision, id) : [];
 }

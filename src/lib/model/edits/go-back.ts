@@ -1,7 +1,9 @@
 // Edits that give a project, or a part of it, the state that it had in `past`, an earlier model of the same document.
+import { hotspotsOf } from '../cockpit/areas';
 import type { Difference } from '../differences';
 import { typeOf, type Id } from '../ids';
 import { CONFLICT, COPY_OF, EXISTS, FILE, isInternal, PANEL } from '../keys';
+import { linkedBy } from '../linked';
 import { groupBy } from '../maps';
 import { differs, recordsOf } from '../merge';
 import type { Change, Model } from '../model';
@@ -148,9 +150,12 @@ function subjectsOf(model: Model, past: Model, revision: Id, { before, after }: 
   const ids = new Set([before, after].flatMap((entity) => entity?.id ?? []));
   if (before?.type === 'panel' && !now.exists(before.id))
     for (const { id } of then.objectsOf(before.id)) if (!now.exists(id)) ids.add(id);
+  if (before?.type === 'cockpit' && !now.exists(before.id))
+    for (const { id } of hotspotsOf(then, before)) if (!now.exists(id)) ids.add(id);
   for (const id of ids) {
-    const { panel, control, template } = then.entity(id) ?? {};
-    for (const needed of [panel, control, template]) {
+    const entity = then.entity(id);
+    const { panel, control, template } = entity ?? {};
+    for (const needed of [panel, control, template, entity && linkedBy(then, entity, 'cockpit')?.id]) {
       const isMissing = needed && !now.exists(needed) && !now.find(typeOf(needed), then.nameOf(needed));
       if (isMissing) ids.add(needed);
     }

@@ -1,4 +1,5 @@
 import { addressIn, describe, entryAddress, entryTypeOf } from '../address';
+import { hotspotsOf } from '../cockpit/areas';
 import type { Entity } from '../entity';
 import { typeOf, type Id } from '../ids';
 import { EXISTS, isInternal, PANEL } from '../keys';
@@ -51,7 +52,7 @@ const GOES_WITH: Readonly<Record<string, readonly string[]>> = {
   anchor: ['grid.x', 'grid.y', 'pos2d.x', 'pos2d.y'],
 };
 
-/** The pieces with what belongs to them: a new panel's objects, a removed panel's links, new positions' frames. */
+/** The pieces with what belongs to them: a cockpit's hotspots, a new panel's objects, a removed panel's links, new positions' frames. */
 function withBelongings(model: Model, revision: Id, pieces: readonly Piece[]): Piece[] {
   const view = model.resolve(revision);
   const ofEach = (entities: readonly Entity[], keys: readonly string[]): Piece[] =>
@@ -70,6 +71,9 @@ function withBelongings(model: Model, revision: Id, pieces: readonly Piece[]): P
         ? [{ entity, keys: chosen }, ...(chosen.includes('positions') ? ofEach(inherited, ['frames']) : [])]
         : [];
     }
+    const side = entry === 'remove' ? model.inherited(revision) : view;
+    const cockpit = entry && typeOf(entity) === 'cockpit' ? side.entity(entity) : undefined;
+    if (cockpit) return [{ entity }, ...ofEach(hotspotsOf(side, cockpit), ['cockpit'])];
     if (!entry || typeOf(entity) !== 'panel') return entry ? [{ entity }] : [];
     const belongings =
       entry === 'remove'

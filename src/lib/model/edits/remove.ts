@@ -1,3 +1,4 @@
+import { hotspotsOf } from '../cockpit/areas';
 import type { Entity } from '../entity';
 import { NEIGHBOR_KEYS } from '../entity-fields';
 import { typeOf, type Id } from '../ids';
@@ -56,11 +57,19 @@ function unlinkPanel(draft: Draft, revision: Id, panel: Entity, going: ReadonlyS
   }
 }
 
-/** Removes entities from a revision. A panel takes its links along, and an object a control that only it used. */
+/**
+ * Removes entities from a revision. A panel takes its links along, a cockpit its hotspots, and an object or a hotspot a
+ * control that only it used.
+ */
 export function removeEntities(model: Model, revision: Id, ids: readonly Id[]): Change[] {
   const draft = new Draft(model);
   const view = model.resolve(revision);
-  const chosen = ids.flatMap((id) => view.entity(id) ?? []);
+  const asked = ids.flatMap((id) => view.entity(id) ?? []);
+  // Removing one of two with the same name is how a clash is mended, and the hotspots stay with the other.
+  const hotspots = asked
+    .filter(({ type, name }) => type === 'cockpit' && view.findAll(type, name).every((id) => ids.includes(id)))
+    .flatMap((cockpit) => hotspotsOf(view, cockpit));
+  const chosen = [...new Set([...asked, ...hotspots])];
   const members = chosen.flatMap(({ id }) => (typeOf(id) === 'panel' ? view.objectsOf(id) : []));
   const going = new Set([...chosen, ...members].map(({ id }) => id));
 

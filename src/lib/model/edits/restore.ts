@@ -1,5 +1,5 @@
 import { NEIGHBOR_KEYS } from '../entity-fields';
-import { typeOf, type Id } from '../ids';
+import { typeOf, type EntityType, type Id } from '../ids';
 import { EXISTS, FILE, PANEL } from '../keys';
 import type { Change, Model } from '../model';
 import { isContested } from '../parent-conflicts';
@@ -42,9 +42,34 @@ function revive(draft: Draft, revision: Id, id: Id): void {
   }
 }
 
-/** What an entity is no use without: an object's panel and control, and a deleted panel's objects. */
+/** A field of what a revision has removed or deleted, as it would come back. */
+function lastText(model: Model, revision: Id, id: Id, key: string): string {
+  return asText(model.inherited(revision).entity(id)?.fields.get(key) ?? model.get(revision, id, key)) ?? '';
+}
+
+/** The last of a type that had this name, unless one has it now. */
+function lastCalled(model: Model, revision: Id, type: EntityType, name: string): Id[] {
+  if (model.resolve(revision).find(type, name)) return [];
+  const fits = (id: Id): boolean => typeOf(id) === type && lastText(model, revision, id, 'name') === name;
+  return model.mentions.named(name).filter(fits).slice(-1);
+}
+
+function companionsInCockpit(model: Model, revision: Id, id: Id): Id[] {
+  const text = (of: Id, key: string): string => lastText(model, revision, of, key);
+  if (typeOf(id) === 'hotspot')
+    return (['cockpit', 'control'] as const).flatMap((type) => lastCalled(model, revision, type, text(id, type)));
+  return [...model.mentions.ofType('hotspot')]
+    .filter((hotspot) => text(hotspot, 'cockpit') === text(id, 'name'))
+    .filter((hotspot) => lastCalled(model, revision, 'hotspot', text(hotspot, 'name')).includes(hotspot));
+}
+
+/**
+ * What an entity is no use without: an object's panel and control, and a deleted panel's objects. It is the same for a
+ * hotspot and a cockpit.
+ */
 function companionsOf(model: Model, revision: Id, id: Id): Id[] {
   const view = model.resolve(revision);
+  if (typeOf(id) === 'cockpit' || typeOf(id) === 'hotspot') return companionsInCockpit(model, revision, id);
   if (typeOf(id) === 'panel')
     return [...model.mentions.members(id)].filter(
       (member) => model.get(revision, id, EXISTS) === 'deleted' && model.get(revision, member, PANEL) === id,

@@ -1,4 +1,4 @@
-import { verbOf, type Difference, type FieldDifference } from '$lib/model/differences';
+import { POINT_KEY, shiftOf, verbOf, type Difference, type FieldDifference } from '$lib/model/differences';
 import type { Entity } from '$lib/model/entity';
 import { groupBy } from '$lib/model/maps';
 import { textureNameOf } from '$lib/model/placement';
@@ -50,8 +50,9 @@ function hasTexture({ after }: Difference, { project }: Side): boolean {
 function detailsOf(difference: Difference, side: Side, style: Style): string[] {
   const { before, after, fields, repainted } = difference;
   const { quote, arrow } = style;
-  const others = fields.filter(({ key }) => !POSITION_KEYS.includes(key));
-  const isPlaced = others.length < fields.length;
+  const shift = shiftOf(difference)?.map((metres) => Number((metres * 1000).toFixed(2)));
+  const others = fields.filter(({ key }) => !POSITION_KEYS.includes(key) && !(shift && POINT_KEY.test(key)));
+  const isPlaced = fields.some(({ key }) => POSITION_KEYS.includes(key));
   if (!before || !after) {
     const entity = before ?? after;
     const written = others
@@ -62,6 +63,7 @@ function detailsOf(difference: Difference, side: Side, style: Style): string[] {
   const texture = textureNameOf(after) ?? '';
   return [
     ...(isPlaced ? [`${positionOf(before, style)} ${arrow} ${positionOf(after, style)}`] : []),
+    ...(shift ? [`by ${quote(`(${shift.join(', ')})`)} mm`] : []),
     ...others.map((field) => fieldChange(field, style)),
     ...(repainted ? [`${quote(texture)} ${hasTexture(difference, side) ? 'has another picture' : 'is gone'}`] : []),
   ];

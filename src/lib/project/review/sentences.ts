@@ -73,8 +73,10 @@ export function leadOf({ effects: [first], like, comparison, told }: Chapter, st
     return [`The changes of ${style.quote(like.revision)} above${except}.${told.length > 0 ? ' Also:' : ''}`];
   }
   if (!first || !comparison || !isNewRoot(first)) return [];
-  const types = ['panel', 'object', 'control', 'system'] as const;
-  return [`It has ${types.map((type) => counted(comparison.after.view.all(type).length, type)).join(', ')}.`];
+  const { view } = comparison.after;
+  const inDepth = view.all('cockpit').length > 0 ? (['cockpit', 'hotspot'] as const) : [];
+  const types = ['panel', 'object', 'control', 'system', ...inDepth] as const;
+  return [`It has ${types.map((type) => counted(view.all(type).length, type)).join(', ')}.`];
 }
 
 export function unaffectedLine({ subject }: Review, style: Style): string[] {
