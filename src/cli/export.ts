@@ -114,7 +114,7 @@ export const exportCommand = withExamples(
       'build only this revision and its ancestors; may be repeated',
       (id, ids: string[] = []) => [...ids, id],
     )
-    .option('--out <dir>', 'write the TOML and its textures below this folder instead')
+    .option('--out <dir>', 'write the TOML, its textures and its meshes below this folder instead')
     .option(
       '--as <file>',
       'build one revision below --out under this name, such as LM/LM5.toml, which the simulator reads',
@@ -122,7 +122,10 @@ export const exportCommand = withExamples(
     .option('--flatten', 'build one revision below --out, with its mends painted into backgrounds of its own')
     .option('--replace', 'with --as or --flatten, also replace files below --out that no export wrote')
     .option('--check', 'write nothing, and exit with 1 if a file is stale')
-    .option('--commit <branch>', 'then commit the panel files and their textures to this branch, and nothing else')
+    .option(
+      '--commit <branch>',
+      'then commit the panel files with their textures and meshes to this branch, and nothing else',
+    )
     .option('--message <text>', 'the subject of that commit, above its summary by mission')
     .addOption(formatOption('text', 'json'))
     .action(exportProject),

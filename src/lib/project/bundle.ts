@@ -7,17 +7,17 @@ import { indexPathOf, missionIndex } from './mission-index';
 import type { Project } from './project';
 import { SETTINGS_FILE } from './settings';
 import { texturePath } from './texture-files';
+import { usedMeshFiles } from './used-meshes';
 
-/** The textures that some revisions use, by path below the project's folder. */
-export function usedTextures(
-  { folder, settings, textures, snapshot: { model } }: Project,
-  revisions: readonly Revision[],
-): Map<string, Uint8Array> {
+/** The textures and meshes that some revisions use, by path below the project's folder. */
+export function usedArtwork(project: Project, revisions: readonly Revision[]): Map<string, Uint8Array> {
+  const { folder, settings, textures } = project;
+  const { model } = project.snapshot;
   const types = ['panel', 'object', ...DEFINITION_TYPES.filter((type) => type !== 'template')] as const;
   const entities = revisions.flatMap(({ id }) => types.flatMap((type) => model.resolve(id).all(type)));
   const used = new Set(entities.flatMap(textureFieldsOf).flatMap(([, name]) => textures.find(name) ?? []));
   const paths = [...used].filter(({ fault }) => !fault).flatMap((info) => texturePath(folder, settings, info) ?? []);
-  return new Map(paths.map((path) => [path, folder.read(path)]));
+  return new Map([...paths, ...usedMeshFiles(project, revisions)].map((path) => [path, folder.read(path)]));
 }
 
 /** All that some revisions need to be opened or flown elsewhere, by path below the project's folder. */
@@ -37,5 +37,5 @@ export function bundle(project: Project, revisions: readonly Revision[]): Map<st
     if (index) files.set(joinPath(settings.panelRoot, indexPathOf(root)), new TextEncoder().encode(index));
   }
   if (folder.stat(SETTINGS_FILE)) files.set(SETTINGS_FILE, folder.read(SETTINGS_FILE));
-  return new Map([...files, ...usedTextures(project, revisions)]);
+  return new Map([...files, ...usedArtwork(project, revisions)]);
 }

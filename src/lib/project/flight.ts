@@ -5,7 +5,7 @@ import { projectProblem, type Problem } from '$lib/model/problems';
 import { ROOT_ENDING, rootOf, type Revision } from '$lib/model/revisions';
 import { foldPath } from '$lib/model/textures';
 import { buildInPlaceOfRoot, withHeading } from './build';
-import { usedTextures } from './bundle';
+import { usedArtwork } from './bundle';
 import { isDerivedFile } from './discover';
 import { flattened } from './flatten';
 import { joinPath, ProjectError, tidyPath, type Folder } from './folder';
@@ -32,7 +32,7 @@ export function flightPath(typed: string): string {
   return path;
 }
 
-/** A sound revision in full, with `entry` as its entry file, and its textures. By path below the project's folder. */
+/** A sound revision in full, with `entry` as its entry file, and its artwork. By path below the project's folder. */
 export function flightFiles(
   project: Project,
   revision: Revision,
@@ -50,7 +50,7 @@ export function flightFiles(
     joinPath(project.settings.panelRoot, path === root?.file ? entry : path),
     new TextEncoder().encode(withHeading(flightHeading(revision), text)),
   ]);
-  const files = new Map([...encoded, ...usedTextures(flown.project, [flown.revision]), ...flown.backgrounds]);
+  const files = new Map([...encoded, ...usedArtwork(flown.project, [flown.revision]), ...flown.backgrounds]);
   // Settings that list roots would name some that are not there.
   const { folder, settings } = project;
   return folder.stat(SETTINGS_FILE) && !settings.roots ? files.set(SETTINGS_FILE, folder.read(SETTINGS_FILE)) : files;

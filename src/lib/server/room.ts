@@ -65,7 +65,8 @@ export class Room {
   #notesVersion = randomUUID();
   #isClosed = false;
   /** Every connection asks for it, and with a faulty file it takes a check of the whole project. */
-  #checked: ({ project: Project } & Pick<ProjectStatus, 'problems' | 'consequences' | 'meshTexturesVersion'>) | undefined;
+  #checked:
+    ({ project: Project } & Pick<ProjectStatus, 'problems' | 'consequences' | 'meshTexturesVersion'>) | undefined;
 
   private constructor(
     readonly document: SharedDocument,

@@ -24,11 +24,14 @@ export function watchedOf({ settings, meshes }: Project): Watched {
 /** Calls back when a project's files have changed and are quiet again. Returns the function that stops watching. */
 export function watchProject(root: string, { folders, files }: Watched, onQuiet: () => void): () => void {
   const watched = [...folders, SETTINGS_FILE].map((path) => join(root, path));
-  const onTheWay = new Set(files.flatMap((file) => file.split('/').map((_, at, parts) => parts.slice(0, at + 1).join('/'))));
+  const onTheWay = new Set(
+    files.flatMap((file) => file.split('/').map((_, at, parts) => parts.slice(0, at + 1).join('/'))),
+  );
   // A checkout has thousands of other files. The folders above ours are watched because ours may not exist yet.
   const matters = (path: string): boolean =>
     !/[\\/](\.|node_modules([\\/]|$))/.test(path.slice(root.length)) &&
-    (watched.some((ours) => isInside(ours, path) || isInside(path, ours)) || onTheWay.has(foldPath(relative(root, path))));
+    (watched.some((ours) => isInside(ours, path) || isInside(path, ours)) ||
+      onTheWay.has(foldPath(relative(root, path))));
 
   let timer: NodeJS.Timeout | undefined;
   const postpone = (): void => {

@@ -2,6 +2,7 @@
 import { dirname, join, resolve } from 'node:path';
 import { textureUses } from '$lib/model/texture-uses';
 import { foldPath } from '$lib/model/textures';
+import { listedInShort } from '$lib/model/words';
 import type { ExportPlan } from '$lib/project/export';
 import { joinPath } from '$lib/project/folder';
 import { filesOf } from '$lib/project/load';
@@ -9,6 +10,7 @@ import type { Project } from '$lib/project/project';
 import { SETTINGS_FILE } from '$lib/project/settings';
 import type { Source } from '$lib/project/sources';
 import { texturePath } from '$lib/project/texture-files';
+import { usedMeshFiles } from '$lib/project/used-meshes';
 import { ownStatOf, realPath, wayTo } from '../files';
 import { SUBMODULE, type Tree } from './tree';
 
@@ -16,7 +18,7 @@ import { SUBMODULE, type Tree } from './tree';
 export interface Selection {
   /** The panel files and the settings, as the export leaves them. */
   readonly texts: ReadonlyMap<string, Uint8Array>;
-  /** Taken from the disk. */
+  /** Taken from the disk. Meshes are among them. */
   readonly textures: readonly string[];
   readonly removed: readonly string[];
   /** What is left out, and why. */
@@ -35,9 +37,13 @@ function texturesOf({ folder, settings, textures, snapshot }: Project): string[]
   return used.flatMap((info) => texturePath(folder, settings, info) ?? []);
 }
 
+function meshFilesOf(project: Project): string[] {
+  return usedMeshFiles(project, project.snapshot.model.revisions.values());
+}
+
 export function pathsOf(project: Project): string[] {
   const settings = project.folder.stat(SETTINGS_FILE) ? [SETTINGS_FILE] : [];
-  return [...panelFilesOf(project).keys(), ...texturesOf(project), ...settings];
+  return [...panelFilesOf(project).keys(), ...texturesOf(project), ...meshFilesOf(project), ...settings];
 }
 
 /** The folders that a path is in, from the innermost to the top, which is `''`. */
@@ -79,12 +85,24 @@ export function select(
   }
   if (result.folder.stat(SETTINGS_FILE)) texts.set(asGitHasIt(SETTINGS_FILE), result.folder.read(SETTINGS_FILE));
 
+  // A checkout is also an installation, whose own meshes and textures are not the project's to publish.
+  const isOurs = (path: string): boolean =>
+    !result.settings.isCheckout || tree.has(path) || /(^|\/)ProjectApollo\//i.test(path);
+  const meshFiles = meshFilesOf(result).map(asGitHasIt);
+  const others = meshFiles.filter((path) => !isOurs(path));
+  if (others.length > 0)
+    notes.add(
+      `new files outside the ProjectApollo folders count as Orbiter’s own, and are left out: ${listedInShort(others)}.`,
+    );
+
   const removedByExport = new Set(changes.filter(({ after }) => !after).map(({ path }) => path));
   const isGone = (path: string): boolean =>
     !panelFiles.has(path) && !sparse.has(path) && (removedByExport.has(path) || !ownStatOf(join(root, path)));
   return {
     texts: new Map([...texts].filter(([path]) => isInThisRepository(path))),
-    textures: texturesOf(result).map(asGitHasIt).filter(isInThisRepository),
+    textures: [...new Set([...texturesOf(result).map(asGitHasIt), ...meshFiles.filter(isOurs)])].filter(
+      isInThisRepository,
+    ),
     removed: pathsOf(parent).filter(isGone),
     notes: [...notes],
   };

@@ -118,7 +118,13 @@ export async function openTree(repository: Repository, tree: Tree, like: Project
       }),
     );
     const snapshot = load(sources, settings, model.catalog, [model]);
-    return { folder, settings, textures: texturesIn(folder, settings), meshes: new MeshFiles(folder, settings), snapshot };
+    return {
+      folder,
+      settings,
+      textures: texturesIn(folder, settings),
+      meshes: new MeshFiles(folder, settings),
+      snapshot,
+    };
   };
   await folder.fetch(repository, [SETTINGS_FILE]);
   try {

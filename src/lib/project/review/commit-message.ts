@@ -1,3 +1,4 @@
+import { findMesh } from '$lib/model/cockpit/mesh';
 import { Textures } from '$lib/model/textures';
 import { counted, listed, printable } from '$lib/model/words';
 import type { Project } from '../project';
@@ -60,6 +61,9 @@ export function commitMessage(
     notes: [],
   };
   const names = added.map(({ name }) => name);
+  const meshes = after.meshes.all
+    .filter(({ name, version }) => findMesh(before.meshes.all, name)?.version !== version)
+    .map(({ name }) => name);
   const paragraphs = [
     [tallyOf(review)],
     ...review.chapters.map(paragraphOf),
@@ -67,6 +71,9 @@ export function commitMessage(
       ...unaffectedLine(review, PLAIN),
       ...(unused.length > 0 ? [`Changed, but extended by no mission: ${someOf(unused, PLAIN)}.`] : []),
       ...(names.length > 0 ? [`Adds ${counted(names.length, 'texture')}: ${someOf(names, PLAIN)}.`] : []),
+      ...(meshes.length > 0
+        ? [`New or changed ${meshes.length > 1 ? 'meshes' : 'mesh'}: ${someOf(meshes, PLAIN)}.`]
+        : []),
       ...notes.map((note) => `Note that ${printable(note)}`),
     ],
   ];
