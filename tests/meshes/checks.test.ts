@@ -186,6 +186,12 @@ describe('the mesh', () => {
     ]);
   });
 
+  test('is read with a byte order mark, which is a warning', () => {
+    expect(problemsOf(open(AREAS, { 'meshes/wall.msh': `\uFEFF${WALL}` }))).toMatchObject([
+      { code: 'bad-mesh', severity: 'warning', file: 'meshes/wall.msh', line: 1 },
+    ]);
+  });
+
   test('has one warning for the textures that it lacks', () => {
     expect(problemsOf(open(AREAS, { 'meshes/wall.msh': wallWith('BACK.dds', 'a\\b.dds', 'c.dds') }))).toMatchObject([
       {

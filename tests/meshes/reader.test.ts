@@ -81,9 +81,10 @@ describe('the same mesh', () => {
 
 describe('a fault is told at its line', () => {
   test.each<[from: string | RegExp, to: string, line: number, told: RegExp]>([
-    [/.*/s, '', 1, /no Orbiter mesh/],
+    [/.*/s, '', 1, /is empty/],
+    ['MSHX1', 'ply', 1, /no Orbiter mesh/],
     [/.*/s, 'version https://git-lfs.github.com/spec/v1\n', 1, /LFS pointer.*git lfs pull/],
-    ['MSHX1', 'MSHX1 ', 1, /MSHX1 alone/],
+    ['MSHX1', 'MSHX1 ', 1, /A space follows MSHX1/],
     ['GROUPS 4', 'GROUPS four', 3, /followed by a whole number/],
     ['GROUPS 4', 'GROUPS 5', 35, /materials begin where group 4 should.*GROUPS 4/],
     ['GROUPS 4', 'GROUPS 3', 28, /more than the 3 groups/],

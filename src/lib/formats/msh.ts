@@ -217,6 +217,9 @@ export function readMesh(bytes: Uint8Array): Mesh {
   const text = decodeLines(bytes);
   if (text.startsWith('version https://git-lfs'))
     throw new MeshError('The file is a Git LFS pointer in place of the mesh.', 1, 'Run `git lfs pull`.');
+  if (text === '') throw new MeshError('The file is empty.', 1, 'Copy or export it again.');
+  if (/^MSHX1[ \t]+\n/.test(text))
+    throw new MeshError('A space follows MSHX1, which Orbiter wants alone on the first line.', 1, 'Remove the space.');
   if (!/^MSHX1\n/.test(text)) throw new MeshError('The first line is not MSHX1 alone, so this is no Orbiter mesh.', 1);
   const lines = new Lines(text);
   let line = lines.next('GROUPS');
@@ -240,6 +243,7 @@ export function readMesh(bytes: Uint8Array): Mesh {
       texture: chosen(textures, draft.texture, 'texture'),
     })),
     textures: textures.filter((name) => name !== undefined),
+    ...(String.fromCharCode(...bytes.subarray(0, 2)) !== 'MS' && { isMarked: true }),
   };
 }
 

@@ -9,7 +9,7 @@ import { partKey } from '../parts';
 import type { Finding } from '../problems';
 import { capitalised, listedInShort } from '../words';
 import { finding, named, warning, type Context } from './context';
-import { firstKeyOf, gapOf, inMillimetres, isDegenerate } from './shapes';
+import { firstKeyOf, gapOf, isDegenerate, withUnit } from './shapes';
 
 export interface AreaFindings {
   readonly findings: readonly Finding[];
@@ -46,7 +46,7 @@ function* checkPin(
   });
   if (gaps.length > 0) {
     const what = namesOf(gaps.flatMap(({ area }) => area ?? [])) || 'its panel';
-    const gap = inMillimetres(gaps.reduce((most, each) => Math.max(most, each.gap), 0));
+    const gap = withUnit(gaps.reduce((most, each) => Math.max(most, each.gap), 0));
     const message = `${subject} puts ${what} ${gaps.length > 1 ? 'up to ' : ''}${gap} from the nearest visible surface.`;
     const remedy = 'Put its three points on the face, or pin only a region of the panel.';
     yield finding(context, cockpit, key, warning('off-surface', message, remedy), '');

@@ -46,6 +46,11 @@ function* checkMesh(context: Context, cockpit: Entity): Generator<Finding, Mesh 
       location: { file: file.path, line, column: 1 },
     };
   }
+  if (file?.mesh?.isMarked) {
+    const message = `${subject} has a byte order mark or is UTF-16, but Orbiter wants it to begin with MSHX1.`;
+    const diagnosis = warning('bad-mesh', message, 'Save it as ANSI, or as UTF-8 without a BOM.');
+    yield { ...finding(context, cockpit, 'mesh', diagnosis), location: { file: file.path, line: 1, column: 1 } };
+  }
   const lacking = [...new Set(file?.mesh?.textures)].filter((each) => !file?.found?.some(({ name }) => name === each));
   if (lacking.length > 0) {
     const names = listedInShort(lacking.map((each) => `"${each}"`));

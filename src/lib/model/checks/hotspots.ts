@@ -8,7 +8,7 @@ import { linkedBy } from '../linked';
 import { fix, type Diagnosis, type Finding, type Fix } from '../problems';
 import { capitalised, listed } from '../words';
 import { error, finding, named, warning, type Context } from './context';
-import { checkRegion, firstKeyOf, gapOf, inMillimetres, isDegenerate, isSeenFromBehind, normalOf } from './shapes';
+import { checkRegion, firstKeyOf, gapOf, isDegenerate, isSeenFromBehind, normalOf, withUnit } from './shapes';
 
 const SPHERE_KEYS = ['sphere.centre', 'sphere.radius'];
 const QUAD_KEYS = CORNERS.map((corner) => `quad.${corner}`);
@@ -116,12 +116,12 @@ function checkCorners(context: Context, hotspot: Entity, corners: Corners, cockp
       height > slack
         ? warning(
             'not-flat',
-            `${capitalised(who)} is not flat: bottom_right is ${inMillimetres(height)} off the plane of the other corners.`,
+            `${capitalised(who)} is not flat: bottom_right is ${withUnit(height)} off the plane of the other corners.`,
             remedy,
           )
         : warning(
             'not-parallelogram',
-            `${capitalised(who)} is not a parallelogram: bottom_right is ${inMillimetres(lengthOf(misfit))} out.`,
+            `${capitalised(who)} is not a parallelogram: bottom_right is ${withUnit(lengthOf(misfit))} out.`,
             remedy,
           );
     return found(LAST_CORNER, diagnosis, reshape(context, hotspot, 'Move that corner there', [[LAST_CORNER, fitting]]));
@@ -141,7 +141,7 @@ export function* checkHotspot(context: Context, hotspot: Entity): Generator<Find
   if (ofCorners) yield ofCorners;
   const gap = shape && cockpit && gapOf(context, cockpit, shape);
   if (!shape || gap === undefined) return;
-  const message = `${capitalised(named(context, hotspot))} is ${inMillimetres(gap)} from the nearest visible surface.`;
+  const message = `${capitalised(named(context, hotspot))} is ${withUnit(gap)} from the nearest visible surface.`;
   const remedy = 'Move it onto its switch. Figures are metres in the mesh’s own frame, with z forward.';
   yield finding(context, hotspot, firstKeyOf(shape), warning('off-surface', message, remedy), '');
 }

@@ -1,10 +1,11 @@
 // What the checks of hotspots and of pins both ask about a shape.
 import { asRegion, centreOf, type Corners, type Shape } from '../cockpit/areas';
 import { GROUPS } from '../cockpit/fields';
-import { groupAt } from '../cockpit/mesh';
+import { groupAt, type Mesh } from '../cockpit/mesh';
 import { distanceToMesh } from '../cockpit/surface';
 import { cross, dot, lengthOf, minus, type Vector } from '../cockpit/vectors';
 import type { Entity } from '../entity';
+import { obtain } from '../maps';
 import { partsOf } from '../parts';
 import { rectOf } from '../placement';
 import type { Finding } from '../problems';
@@ -18,7 +19,7 @@ const NEAR_M = 0.03;
 const MIN_WIDTH_M = 0.0001;
 const UNDRAWN_FLAG = 2;
 
-export function inMillimetres(metres: number): string {
+export function withUnit(metres: number): string {
   return metres < 1 ? `${Number((metres * 1000).toPrecision(2))} mm` : `${Number(metres.toPrecision(3))} m`;
 }
 
@@ -37,29 +38,34 @@ export function isSeenFromBehind(corners: Corners, eye: Vector): boolean {
   return dot(normalOf(corners), minus(corners[0], eye)) > 0;
 }
 
-/** By the cockpit's entity, which an edit replaces. A thousand hotspots ask about the same one. */
-const hiddenParts = new WeakMap<Entity, { mesh: object; hidden: ReadonlySet<number> }>();
+function hiddenIn(mesh: Mesh, cockpit: Entity): Set<number> {
+  const hidden = [...partsOf(cockpit.fields, GROUPS)]
+    .filter(([, fields]) => fields.get('hidden') === true)
+    .flatMap(([address]) => groupAt(mesh, address) ?? []);
+  const undrawn = mesh.groups.filter(({ flags }) => flags & UNDRAWN_FLAG);
+  return new Set([...hidden, ...undrawn].map(({ number }) => number));
+}
+
+function measure(mesh: Mesh, hidden: ReadonlySet<number>, shape: Shape): number {
+  const radius = shape.type === 'sphere' ? shape.radius : 0;
+  let gap = Infinity;
+  for (const point of [centreOf(shape), ...(shape.type === 'quad' ? shape.corners : [])])
+    if (gap > NEAR_M) gap = Math.min(gap, distanceToMesh(mesh, point, hidden, radius + NEAR_M) - radius);
+  return gap;
+}
+
+/** By the cockpit's entity, which most missions share, and which any edit to the cockpit replaces. */
+const measured = new WeakMap<Entity, { mesh: Mesh; hidden: Set<number>; gaps: Map<string, number> }>();
 
 /** How far a shape is from all that is drawn, if that is too far. Nothing is, while the mesh cannot be had. */
 export function gapOf({ meshes }: Context, cockpit: Entity, shape: Shape): number | undefined {
   const mesh = meshes?.open(asText(cockpit.fields.get('mesh')) ?? '')?.mesh;
   if (!mesh) return undefined;
-  let known = hiddenParts.get(cockpit);
-  if (known?.mesh !== mesh) {
-    const groups = [...partsOf(cockpit.fields, GROUPS)]
-      .filter(([, fields]) => fields.get('hidden') === true)
-      .flatMap(([address]) => groupAt(mesh, address) ?? []);
-    const undrawn = mesh.groups.filter(({ flags }) => flags & UNDRAWN_FLAG);
-    known = { mesh, hidden: new Set([...groups, ...undrawn].map(({ number }) => number)) };
-    hiddenParts.set(cockpit, known);
-  }
-  const radius = shape.type === 'sphere' ? shape.radius : 0;
-  let gap = Infinity;
-  for (const point of [centreOf(shape), ...(shape.type === 'quad' ? shape.corners : [])]) {
-    gap = Math.min(gap, distanceToMesh(mesh, point, known.hidden, radius + NEAR_M) - radius);
-    if (gap <= NEAR_M) return undefined;
-  }
-  return Number.isFinite(gap) ? gap : undefined;
+  const kept = measured.get(cockpit);
+  const known = kept?.mesh === mesh ? kept : { mesh, hidden: hiddenIn(mesh, cockpit), gaps: new Map<string, number>() };
+  measured.set(cockpit, known);
+  const gap = obtain(known.gaps, JSON.stringify(shape), () => measure(mesh, known.hidden, shape));
+  return gap > NEAR_M && Number.isFinite(gap) ? gap : undefined;
 }
 
 /** The key at which a problem of a hotspot's whole shape is shown. */

@@ -33,6 +33,8 @@ export interface MeshGroup {
 export interface Mesh {
   readonly groups: readonly MeshGroup[];
   readonly textures: readonly string[];
+  /** The file has a byte order mark or is UTF-16, and so does not begin as Orbiter demands. */
+  readonly isMarked?: true;
 }
 
 /** A file below the mesh folders. */
@@ -75,9 +77,13 @@ export interface Meshes {
   open(name: string): MeshFile | undefined;
 }
 
+/** The checks ask once for each area, and a checkout has hundreds of meshes. */
+const byName = new WeakMap<readonly MeshInfo[], Map<string, MeshInfo>>();
+
+/** Of two with the same name, the first counts. */
 export function findMesh(all: readonly MeshInfo[], name: string): MeshInfo | undefined {
-  const wanted = foldPath(name).replace(/(\.msh)?$/, '.msh');
-  return all.find((info) => foldPath(info.name) === wanted);
+  if (!byName.has(all)) byName.set(all, new Map(all.toReversed().map((info) => [foldPath(info.name), info])));
+  return byName.get(all)?.get(foldPath(name).replace(/(\.msh)?$/, '.msh'));
 }
 
 /** A label outlasts the adding of groups, so it is preferred wherever it is the group's alone. */

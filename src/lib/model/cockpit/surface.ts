@@ -1,5 +1,5 @@
 // How far a point is from a mesh. three.js could tell too, but the checks also run where it is never loaded.
-import type { Mesh } from './mesh';
+import type { Mesh, MeshGroup } from './mesh';
 import { cross, distance, dot, lengthOf, minus, plus, type Vector } from './vectors';
 
 type Triangle = readonly [Vector, Vector, Vector];
@@ -7,6 +7,7 @@ type Triangle = readonly [Vector, Vector, Vector];
 const TRIANGLES_PER_LEAF = 8;
 /** A place on the curve and a triangle's number share one float, so that a typed array can sort them. */
 const [CURVE_BITS, MAX_TRIANGLES] = [9, 2 ** 26];
+const SPREAD = Array.from({ length: 2 ** CURVE_BITS }, (_, cell) => parseInt(cell.toString(2), 8) * MAX_TRIANGLES);
 
 function distanceToEdge(point: Vector, from: Vector, to: Vector): number {
   const along = minus(to, from);
@@ -22,102 +23,134 @@ function distanceToTriangle(point: Vector, [a, b, c]: Triangle): number {
     : Math.min(distanceToEdge(point, a, b), distanceToEdge(point, b, c), distanceToEdge(point, c, a));
 }
 
-/** Along a Z-order curve, on which neighbours in space are mostly neighbours too. */
-function inSpatialOrder(corners: Float32Array): Uint32Array {
-  const keys = new Float64Array(corners.length / 9).map((_, triangle) => triangle);
-  const spread = Array.from({ length: 2 ** CURVE_BITS }, (_, cell) => parseInt(cell.toString(2), 8) * MAX_TRIANGLES);
-  for (let axis = 0; axis < 3; axis++) {
-    let [least, most] = [Infinity, -Infinity];
-    for (let at = axis; at < corners.length; at += 9) {
-      least = Math.min(least, corners[at] ?? 0);
-      most = Math.max(most, corners[at] ?? 0);
-    }
-    const scale = (spread.length - 1) / (most - least || 1);
-    for (let triangle = 0; triangle < keys.length; triangle++) {
-      const cell = Math.floor(((corners[9 * triangle + axis] ?? 0) - least) * scale);
-      keys[triangle] = (keys[triangle] ?? 0) + (spread[cell] ?? 0) * (1 << axis);
-    }
-  }
-  keys.sort();
-  return new Uint32Array(keys.length).map((_, at) => (keys[at] ?? 0) % MAX_TRIANGLES);
-}
+/** Six numbers for each box: its least x, y and z, then its greatest. */
+class Boxes {
+  readonly #sides: Float32Array;
 
-/** A mesh's triangles in a binary tree of boxes. Node 1 is the top, and node n holds 2n and 2n + 1. */
-class Surface {
-  /** Nine numbers for each triangle. */
-  readonly #corners: Float32Array;
-  readonly #groups: Uint32Array;
-  readonly #order: Uint32Array;
-  readonly #firstLeaf: number;
-  /** Three numbers for each node. */
-  readonly #least: Float32Array;
-  readonly #most: Float32Array;
-
-  constructor({ groups }: Mesh) {
-    const count = groups.reduce((sum, { triangles }) => sum + triangles.length / 3, 0);
-    const corners = (this.#corners = new Float32Array(9 * count));
-    this.#groups = new Uint32Array(count);
-    let end = 0;
-    for (const { number, positions, triangles } of groups) {
-      this.#groups.fill(number, end / 9, end / 9 + triangles.length / 3);
-      for (const vertex of triangles)
-        for (let axis = 0; axis < 3; axis++) corners[end++] = positions[3 * vertex + axis] ?? 0;
-    }
-    this.#order = inSpatialOrder(corners);
-    this.#firstLeaf = 2 ** Math.ceil(Math.log2(Math.max(1, count / TRIANGLES_PER_LEAF)));
-    const least = (this.#least = new Float32Array(6 * this.#firstLeaf).fill(Infinity));
-    const most = (this.#most = new Float32Array(6 * this.#firstLeaf).fill(-Infinity));
-    const widen = (at: number, low = 0, high = 0): void => {
-      if (low < (least[at] ?? 0)) least[at] = low;
-      if (high > (most[at] ?? 0)) most[at] = high;
-    };
-    this.#order.forEach((triangle, place) => {
-      const leaf = this.#firstLeaf + Math.floor(place / TRIANGLES_PER_LEAF);
-      for (let at = 9 * triangle; at < 9 * triangle + 9; at++) widen(3 * leaf + (at % 3), corners[at], corners[at]);
-    });
-    for (let at = least.length - 1; at >= 6; at--) widen(3 * Math.floor(at / 6) + (at % 3), least[at], most[at]);
+  constructor(count: number) {
+    this.#sides = new Float32Array(6 * count).map((_, at) => (at % 6 < 3 ? Infinity : -Infinity));
   }
 
-  distanceFrom(point: Vector, hidden: ReadonlySet<number>, enough: number): number {
-    let nearest = Infinity;
-    const search = (node: number, gap: number): void => {
-      if (!(gap < nearest) || nearest <= enough) return;
-      if (node < this.#firstLeaf) {
-        const [left, right] = [this.#gapTo(2 * node, point), this.#gapTo(2 * node + 1, point)];
-        search(2 * node + Number(right < left), Math.min(left, right));
-        return search(2 * node + Number(right >= left), Math.max(left, right));
-      }
-      const first = (node - this.#firstLeaf) * TRIANGLES_PER_LEAF;
-      for (const triangle of this.#order.subarray(first, first + TRIANGLES_PER_LEAF)) {
-        if (nearest > enough && !hidden.has(this.#groups[triangle] ?? 0))
-          nearest = Math.min(nearest, distanceToTriangle(point, this.#triangle(triangle)));
-      }
-    };
-    search(1, 0);
-    return nearest;
+  /** To take in the point whose x is `numbers[from]`. */
+  widen(box: number, numbers: Float32Array, from: number): void {
+    const sides = this.#sides;
+    for (let axis = 0; axis < 3; axis++) {
+      const at = 6 * box + axis;
+      const part = numbers[from + axis] ?? 0;
+      if (part < (sides[at] ?? 0)) sides[at] = part;
+      if (part > (sides[at + 3] ?? 0)) sides[at + 3] = part;
+    }
   }
 
-  #gapTo(node: number, point: Vector): number {
+  absorb(box: number, other: number): void {
+    if (this.least(other, 0) === Infinity) return;
+    this.widen(box, this.#sides, 6 * other);
+    this.widen(box, this.#sides, 6 * other + 3);
+  }
+
+  least(box: number, axis: number): number {
+    return this.#sides[6 * box + axis] ?? 0;
+  }
+
+  most(box: number, axis: number): number {
+    return this.#sides[6 * box + 3 + axis] ?? 0;
+  }
+
+  gapTo(box: number, point: Vector): number {
     let squares = 0;
     for (let axis = 0; axis < 3; axis++) {
-      const [at, part] = [3 * node + axis, point[axis] ?? 0];
-      squares += Math.max(0, (this.#least[at] ?? 0) - part, part - (this.#most[at] ?? 0)) ** 2;
+      const part = point[axis] ?? 0;
+      squares += Math.max(0, this.least(box, axis) - part, part - this.most(box, axis)) ** 2;
     }
     return Math.sqrt(squares);
   }
+}
+
+/** Along a Z-order curve, on which neighbours in space are mostly neighbours too. `bounds` has a box for each group. */
+function inSpatialOrder({ number, positions, triangles }: MeshGroup, bounds: Boxes): Uint32Array {
+  const sizes = [0, 1, 2].map((axis) => bounds.most(number, axis) - bounds.least(number, axis));
+  const scale = (SPREAD.length - 1) / (Math.max(...sizes) || 1);
+  const keys = new Float64Array(triangles.length / 3).map((_, triangle) => {
+    let key = triangle;
+    for (let axis = 0; axis < 3; axis++) {
+      const part = positions[3 * (triangles[3 * triangle] ?? 0) + axis] ?? 0;
+      key += (SPREAD[Math.floor((part - bounds.least(number, axis)) * scale)] ?? 0) * (1 << axis);
+    }
+    return key;
+  });
+  return new Uint32Array(keys.sort().map((key) => key % MAX_TRIANGLES));
+}
+
+/** A group's triangles in a binary tree of boxes. Node 1 is the top, and node n holds 2n and 2n + 1. */
+class Tree {
+  readonly #order: Uint32Array;
+  readonly #firstLeaf: number;
+  readonly #boxes: Boxes;
+
+  constructor(
+    private readonly group: MeshGroup,
+    bounds: Boxes,
+  ) {
+    const { positions, triangles } = group;
+    this.#order = inSpatialOrder(group, bounds);
+    this.#firstLeaf = 2 ** Math.ceil(Math.log2(Math.max(1, this.#order.length / TRIANGLES_PER_LEAF)));
+    this.#boxes = new Boxes(2 * this.#firstLeaf);
+    this.#order.forEach((triangle, place) => {
+      const leaf = this.#firstLeaf + Math.floor(place / TRIANGLES_PER_LEAF);
+      for (let at = 3 * triangle; at < 3 * triangle + 3; at++)
+        this.#boxes.widen(leaf, positions, 3 * (triangles[at] ?? 0));
+    });
+    for (let node = 2 * this.#firstLeaf - 1; node > 1; node--) this.#boxes.absorb(node >> 1, node);
+  }
+
+  /** Gives `nearest` itself if no triangle is nearer. */
+  distanceFrom(point: Vector, nearest: number, enough: number, node = 1): number {
+    if (node >= this.#firstLeaf) {
+      const first = (node - this.#firstLeaf) * TRIANGLES_PER_LEAF;
+      for (const triangle of this.#order.subarray(first, first + TRIANGLES_PER_LEAF))
+        if (nearest > enough) nearest = Math.min(nearest, distanceToTriangle(point, this.#triangle(triangle)));
+      return nearest;
+    }
+    const nearer = 2 * node + Number(this.#boxes.gapTo(2 * node + 1, point) < this.#boxes.gapTo(2 * node, point));
+    for (const child of [nearer, nearer ^ 1])
+      if (nearest > enough && this.#boxes.gapTo(child, point) < nearest)
+        nearest = this.distanceFrom(point, nearest, enough, child);
+    return nearest;
+  }
 
   #triangle(triangle: number): Triangle {
-    const all = this.#corners;
-    const corner = (at: number): Vector => [all[at] ?? 0, all[at + 1] ?? 0, all[at + 2] ?? 0];
-    return [corner(9 * triangle), corner(9 * triangle + 3), corner(9 * triangle + 6)];
+    const { positions, triangles } = this.group;
+    const corner = (offset: number): Vector => {
+      const at = 3 * (triangles[3 * triangle + offset] ?? 0);
+      return [positions[at] ?? 0, positions[at + 1] ?? 0, positions[at + 2] ?? 0];
+    };
+    return [corner(0), corner(1), corner(2)];
   }
 }
 
-const surfaces = new WeakMap<Mesh, Surface>();
+/** Each group has a tree of its own, so hiding one costs nothing, and one that no area is near gets none. */
+const indexes = new WeakMap<Mesh, { bounds: Boxes; trees: Tree[] }>();
+
+function boundsOf({ groups }: Mesh): Boxes {
+  const bounds = new Boxes(groups.length);
+  for (const { number, positions } of groups)
+    for (let at = 0; at < positions.length; at += 3) bounds.widen(number, positions, at);
+  return bounds;
+}
 
 /** To the nearest triangle of a group whose number is not `hidden`. Any that is within `enough` ends the search. */
 export function distanceToMesh(mesh: Mesh, point: Vector, hidden: ReadonlySet<number>, enough = 0): number {
-  const surface = surfaces.get(mesh) ?? new Surface(mesh);
-  surfaces.set(mesh, surface);
-  return surface.distanceFrom(point, hidden, enough);
+  const index = indexes.get(mesh) ?? { bounds: boundsOf(mesh), trees: [] };
+  indexes.set(mesh, index);
+  const { bounds, trees } = index;
+  const gaps = mesh.groups.map(({ number }) => (hidden.has(number) ? Infinity : bounds.gapTo(number, point)));
+  let nearest = Infinity;
+  while (nearest > enough) {
+    const next = gaps.reduce((best, gap, number) => (gap < (gaps[best] ?? 0) ? number : best), 0);
+    const group = mesh.groups[next];
+    if (!group || !((gaps[next] ?? 0) < nearest)) break;
+    gaps[next] = Infinity;
+    nearest = (trees[next] ??= new Tree(group, bounds)).distanceFrom(point, nearest, enough);
+  }
+  return nearest;
 }
