@@ -27,7 +27,11 @@ export class FetchedMeshes implements Meshes {
   follow({ meshes = [], meshTexturesVersion }: Partial<ProjectStatus>): void {
     if (JSON.stringify(meshes) !== JSON.stringify(this.all)) this.all = meshes;
     this.#texturesVersion = meshTexturesVersion;
-    for (const { name, path } of meshes) if (this.#asked.has(path)) this.open(name);
+    for (const path of this.#asked.keys()) {
+      const info = meshes.find((each) => each.path === path && !each.fault);
+      if (info) this.#ask(info);
+      else this.#asked.delete(path);
+    }
   }
 
   close(): void {

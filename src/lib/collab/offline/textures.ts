@@ -17,7 +17,8 @@ export async function fetchTexture(url: string): Promise<Uint8Array> {
     return (answer.status >= 500 && kept) || answer;
   };
   const response = kept && url.includes('?version=') ? kept : await ask();
-  if (!response.ok) throw new Error(`The server answered ${response.status}.`);
+  const { ok, status } = response;
+  if (!ok) throw Object.assign(new Error(`The server answered ${status}.`), { status });
   const bytes = new Uint8Array(await response.arrayBuffer());
   if (cache && response !== kept) {
     const copy = new Response(bytes);
