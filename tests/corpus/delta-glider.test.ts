@@ -80,7 +80,7 @@ describe.runIf(corpus)('the DeltaGlider’s cockpit', () => {
     const { rows, project, file } = open();
     expect([rows.length, checkProject(project)]).toEqual([12, []]);
     for (const { name, centre, gapMm } of rows)
-      expect(distanceToMesh(file!.mesh!, centre, new Set()) * 1000, name).toBeCloseTo(gapMm, 1);
+      expect(file?.mesh && distanceToMesh(file.mesh, centre, new Set()) * 1000, name).toBeCloseTo(gapMm, 1);
   });
 
   test('gives a click to the area that Orbiter would', () => {

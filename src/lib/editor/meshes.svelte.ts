@@ -7,9 +7,10 @@ const RETRY_MS = 3000;
 /** The project's meshes in the browser. A reaction that asks for one runs again when it has come, or changed. */
 export class FetchedMeshes implements Meshes {
   all: readonly MeshInfo[] = $state.raw([]);
-  /** By path. One that has changed stays until its successor is here. */
-  files: ReadonlyMap<string, MeshFile> = $state.raw(new Map());
-  /** What each was last asked for as, by path. It is not reactive, because `open` is called while deriving. */
+  /** Those that have come, by path. One that has changed stays until its successor is here. */
+  files: Readonly<Record<string, MeshFile>> = $state.raw({});
+  /** The versions that were last asked for, by path. */
+  // eslint-disable-next-line svelte/prefer-svelte-reactivity -- `open` writes to it while values are being derived
   readonly #asked = new Map<string, string>();
   #texturesVersion: string | undefined;
   #isClosed = false;
@@ -20,7 +21,7 @@ export class FetchedMeshes implements Meshes {
     const info = findMesh(this.all, name);
     if (!info || info.fault) return info;
     this.#ask(info);
-    return this.files.get(info.path) ?? info;
+    return this.files[info.path] ?? info;
   }
 
   /** An offline copy from before there were cockpits has no list. */
@@ -48,11 +49,11 @@ export class FetchedMeshes implements Meshes {
   async #fetch(info: MeshInfo, isWanted: () => boolean): Promise<void> {
     try {
       const { fetchMesh } = await import('./fetch-mesh');
-      const known = this.files.get(info.path);
+      const known = this.files[info.path];
       const file = await fetchMesh(this.api, info, known);
       if (!isWanted() || file === known) return;
       for (const { name, version } of file.found ?? []) this.api.meshTextureVersions.set(name, version);
-      this.files = new Map([...this.files, [info.path, file]]);
+      this.files = { ...this.files, [info.path]: file };
     } catch {
       // The server is away, which the editor says already.
       setTimeout(() => isWanted() && void this.#fetch(info, isWanted), RETRY_MS);
