@@ -97,6 +97,12 @@ function pinnedBy(view: Resolution, pin: Pin, textures: Textures, worked: Readon
     }));
 }
 
+/** By their names' code points. A vessel has to find the same order, and has no collation of languages for it. */
+function inPlainOrder(pins: readonly Pin[]): Pin[] {
+  const keyOf = ({ name }: Pin): string => String.fromCharCode(...new TextEncoder().encode(name));
+  return pins.toSorted((a, b) => (keyOf(a) < keyOf(b) ? -1 : 1));
+}
+
 /**
  * In the order in which to register them. The last quadrilateral wins, so pinned ones come in drawing order, and
  * hotspots after them. A control that has a hotspot gets nothing from a pin.
@@ -107,5 +113,6 @@ export function areasOf(view: Resolution, cockpit: Entity, textures: Textures): 
     return shape ? { holder, shape } : [];
   });
   const worked = new Set(own.map(({ holder }) => holder.control));
-  return [...pinsOf(view, cockpit, textures).flatMap((pin) => pinnedBy(view, pin, textures, worked)), ...own];
+  const pins = inPlainOrder(pinsOf(view, cockpit, textures));
+  return [...pins.flatMap((pin) => pinnedBy(view, pin, textures, worked)), ...own];
 }
