@@ -3,6 +3,7 @@ import { cppString } from '$lib/formats/cpp-text';
 import { KNOB_SHEET, ROTARY_SHEET } from '$lib/kinds/sheets';
 import { ALL_MOUSE_EVENTS, AREA_FLAGS } from '$lib/model/area-flags';
 import type { Catalog } from '$lib/model/catalog';
+import { USUAL_FOV_DEG } from '$lib/model/cockpit/eyes';
 import { ENTITY_FIELDS } from '$lib/model/entity-fields';
 import type { FieldSpec, FieldType } from '$lib/model/fields';
 import { GRID_SIDE } from '$lib/model/layout';
@@ -22,7 +23,7 @@ const TYPES: Partial<Record<FieldType, string>> = {
 const STRICT_TYPES: Partial<Record<FieldType, string>> = { integer: 'StrictInteger', color: 'ColorKey' };
 
 function row(owner: string, kind: string, spec: FieldSpec): string {
-  const { key, type, strict, required, choices = [], min, max } = spec;
+  const { key, type, strict, required, choices = [], min, max, length = 0 } = spec;
   const cells = [
     `Owner::${owner}`,
     cppString(kind),
@@ -34,8 +35,9 @@ function row(owner: string, kind: string, spec: FieldSpec): string {
     String(required === 'always'),
     String(min ?? '-unlimited'),
     String(max ?? 'unlimited'),
+    String(length),
   ];
-  const usual = ['""', '""', 'false', '-unlimited', 'unlimited'];
+  const usual = ['""', '""', 'false', '-unlimited', 'unlimited', '0'];
   while (usual.length > 0 && cells.at(-1) === usual.pop()) cells.pop();
   return `{${cells.join(', ')}}`;
 }
@@ -50,6 +52,8 @@ export function cppCatalog(catalog: Catalog): string {
     ...ENTITY_FIELDS.panel.map((spec) => row('Panel', '', spec)),
     ...ENTITY_FIELDS.object.map((spec) => row('Placement', '', spec)),
     ...ENTITY_FIELDS.control.map((spec) => row('Control', '', spec)),
+    ...ENTITY_FIELDS.cockpit.map((spec) => row('Cockpit', '', spec)),
+    ...ENTITY_FIELDS.hotspot.map((spec) => row('Hotspot', '', spec)),
     ...kinds.flatMap(({ name, fields, placementFields = [] }) => [
       ...fields.map((spec) => row('Control', name, spec)),
       ...placementFields.map((spec) => row('Placement', name, spec)),
@@ -68,7 +72,7 @@ export function cppCatalog(catalog: Catalog): string {
     '#include "spec.hpp"',
     'namespace panelwright::detail::catalog {',
     [
-      ...Object.entries({ ...constants, allMouseEvents: ALL_MOUSE_EVENTS }).map(
+      ...Object.entries({ ...constants, allMouseEvents: ALL_MOUSE_EVENTS, usualFovDeg: USUAL_FOV_DEG }).map(
         ([name, number]) => `inline constexpr int ${name} = ${number};`,
       ),
       `inline constexpr const char *indexEnding = ${cppString(INDEX_ENDING)};`,

@@ -1,4 +1,4 @@
-// The keys of a panel, placement or control, for whatever has no member of its own.
+// The keys of a table, for whatever has no member of its own.
 #pragma once
 
 #include "result.hpp"

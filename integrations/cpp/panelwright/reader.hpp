@@ -32,8 +32,7 @@ inline Result<std::string> fileOfMission(const Folders &folders, const std::stri
   using namespace detail;
   Errors errors;
   const std::string ending = ".toml";
-  const bool hasEnding = root.size() >= ending.size() && lowerCase(root.substr(root.size() - ending.size())) == ending;
-  const std::string name = hasEnding ? root.substr(0, root.size() - ending.size()) : root;
+  const std::string name = withoutEnding(root, ending);
   const std::string file = name + catalog::indexEnding;
   if (!findFile(folders.panelRoot, file)) return errors.resultOf(name + ending);
 

@@ -5,6 +5,7 @@
 #include "detail/catalog.hpp"
 #include "fields.hpp"
 
+#include <array>
 #include <cmath>
 #include <cstddef>
 #include <cstdint>
@@ -180,11 +181,49 @@ struct Panel {
   }
 };
 
+// Metres in the mesh's frame, which is left-handed: x right, y up and z forward.
+struct Vector {
+  double x = 0, y = 0, z = 0;
+};
+
+struct Sphere {
+  Vector centre;
+  double radius = 0;
+};
+
+// A hotspot, or what a pin makes of a placement. It is either a sphere or a quadrilateral.
+struct ClickArea {
+  int id = 0; // After those of all placements, and the same as in the header of `panelwright cpp`.
+  std::string name;
+  std::string pin;      // Empty for a hotspot.
+  int placementId = -1; // Of the placement that a pin has brought here.
+  std::optional<Sphere> sphere;
+  std::array<Vector, 4> corners;          // Without a sphere: top left, top right, bottom left, bottom right.
+  int redraw = 0, mouse = 0;              // PANEL_REDRAW_ and PANEL_MOUSE_
+  std::shared_ptr<const Control> control; // Null for a plain click area.
+  Fields fields;                          // The hotspot's or the placement's.
+};
+
+struct Eye {
+  Vector position, direction; // The direction has the length 1.
+  double fovDeg = 0;          // From top to bottom.
+};
+
+struct Cockpit {
+  std::string name;
+  std::string mesh; // As oapiLoadMeshGlobal takes it, without the ending.
+  std::map<std::string, Eye> eyes;
+  std::map<std::string, Fields> groups; // By label, or by number in digits. Each has keys such as "hidden".
+  std::vector<ClickArea> areas;         // In the order in which to register them.
+  Fields fields;
+};
+
 // Each look-up gives null for what is not there.
 struct Revision {
   std::string file;          // The entry file, below the panel root.
   std::vector<Panel> panels; // In the order of the simulator's loader.
   std::map<std::string, std::shared_ptr<const Control>> controls;
+  std::vector<Cockpit> cockpits; // In the order of the files.
 
   const Panel *panel(int id) const {
     return id >= 0 && static_cast<std::size_t>(id) < panels.size() ? &panels[static_cast<std::size_t>(id)] : nullptr;
@@ -204,6 +243,21 @@ struct Revision {
   const Placement *placement(int id) const {
     for (const Panel &each : panels) {
       const std::vector<Placement> &all = each.placements;
+      if (!all.empty() && id >= all.front().id && id <= all.back().id)
+        return &all[static_cast<std::size_t>(id - all.front().id)];
+    }
+    return nullptr;
+  }
+
+  const Cockpit *cockpit(const std::string &name) const {
+    for (const Cockpit &each : cockpits)
+      if (each.name == name) return &each;
+    return nullptr;
+  }
+
+  const ClickArea *clickArea(int id) const {
+    for (const Cockpit &each : cockpits) {
+      const std::vector<ClickArea> &all = each.areas;
       if (!all.empty() && id >= all.front().id && id <= all.back().id)
         return &all[static_cast<std::size_t>(id - all.front().id)];
     }

@@ -10,6 +10,7 @@ inline constexpr int gridSide = 1000;
 inline constexpr int maxSide = 16384;
 inline constexpr int maxFileBytes = 33554432;
 inline constexpr int allMouseEvents = 63;
+inline constexpr int usualFovDeg = 60;
 inline constexpr const char *indexEnding = ".missions.toml";
 
 inline constexpr AreaFlag areaFlags[] = {
@@ -134,6 +135,39 @@ inline constexpr Spec specs[] = {
   {Owner::Control, "", "send.*.bind.when", Type::Text},
   {Owner::Control, "", "send.*.text", Type::Text},
   {Owner::Control, "", "send.*.delay_s", Type::Number, "", "", false, 0},
+  {Owner::Cockpit, "", "name", Type::Text, "", "", true},
+  {Owner::Cockpit, "", "mesh", Type::Text, "", "", true},
+  {Owner::Cockpit, "", "eyes.*.position", Type::Numbers, "", "", false, -unlimited, unlimited, 3},
+  {Owner::Cockpit, "", "eyes.*.direction", Type::Numbers, "", "", false, -unlimited, unlimited, 3},
+  {Owner::Cockpit, "", "eyes.*.fov_deg", Type::Number, "", "", false, 10, 160},
+  {Owner::Cockpit, "", "pins.*.panel", Type::Text},
+  {Owner::Cockpit, "", "pins.*.region", Type::Numbers, "", "", false, -unlimited, unlimited, 4},
+  {Owner::Cockpit, "", "pins.*.top_left", Type::Numbers, "", "", false, -unlimited, unlimited, 3},
+  {Owner::Cockpit, "", "pins.*.top_right", Type::Numbers, "", "", false, -unlimited, unlimited, 3},
+  {Owner::Cockpit, "", "pins.*.bottom_left", Type::Numbers, "", "", false, -unlimited, unlimited, 3},
+  {Owner::Cockpit, "", "groups.*.hidden", Type::Flag},
+  {Owner::Cockpit, "", "groups.*.shows_panel", Type::Text},
+  {Owner::Cockpit, "", "groups.*.region", Type::Numbers, "", "", false, -unlimited, unlimited, 4},
+  {Owner::Cockpit, "", "groups.*.shows_control", Type::Text},
+  {Owner::Cockpit, "", "groups.*.control", Type::Text},
+  {Owner::Cockpit, "", "groups.*.origin", Type::Numbers, "", "", false, -unlimited, unlimited, 3},
+  {Owner::Cockpit, "", "groups.*.axis", Type::Numbers, "", "", false, -unlimited, unlimited, 3},
+  {Owner::Cockpit, "", "groups.*.angles_deg", Type::Numbers, "", "", false, -unlimited, unlimited, 2},
+  {Owner::Cockpit, "", "groups.*.by", Type::Numbers, "", "", false, -unlimited, unlimited, 3},
+  {Owner::Cockpit, "", "groups.*.animation", Type::Text},
+  {Owner::Cockpit, "", "groups.*.animation_part", Type::Text},
+  {Owner::Hotspot, "", "name", Type::Text, "", "", true},
+  {Owner::Hotspot, "", "cockpit", Type::Text, "", "", true},
+  {Owner::Hotspot, "", "control", Type::Text},
+  {Owner::Hotspot, "", "sphere.centre", Type::Numbers, "", "", false, -unlimited, unlimited, 3},
+  {Owner::Hotspot, "", "sphere.radius", Type::Number, "", "", false, 0.0001},
+  {Owner::Hotspot, "", "quad.top_left", Type::Numbers, "", "", false, -unlimited, unlimited, 3},
+  {Owner::Hotspot, "", "quad.top_right", Type::Numbers, "", "", false, -unlimited, unlimited, 3},
+  {Owner::Hotspot, "", "quad.bottom_left", Type::Numbers, "", "", false, -unlimited, unlimited, 3},
+  {Owner::Hotspot, "", "quad.bottom_right", Type::Numbers, "", "", false, -unlimited, unlimited, 3},
+  {Owner::Hotspot, "", "region", Type::Numbers, "", "", false, -unlimited, unlimited, 4},
+  {Owner::Hotspot, "", "mouse", Type::Texts, "", "LBDOWN RBDOWN LBUP RBUP LBPRESSED RBPRESSED ONREPLAY"},
+  {Owner::Hotspot, "", "redraw", Type::Texts, "", "ALWAYS MOUSE USER GDI SKETCHPAD"},
   {Owner::Control, "toggle", "positions", Type::Texts, "[\"DOWN\",\"UP\"]"},
   {Owner::Control, "toggle", "default", Type::Text},
   {Owner::Control, "toggle", "spring", Type::Text, "\"none\"", "none down center up center_springup center_springdown"},

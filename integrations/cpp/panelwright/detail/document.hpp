@@ -9,6 +9,7 @@
 
 #include <toml++/toml.h>
 
+#include <map>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -78,21 +79,25 @@ struct Document {
     return tables;
   }
 
-  // Those of `[key.NAME]`, each with its name among its fields.
+  // Those of `[key.NAME]` in the order of the file, each with its name among its fields.
   std::vector<Fields> namedAt(const std::string &key, Errors &errors) const {
     std::vector<Fields> all;
     const toml::node *node = table.get(key);
     const std::string cause = "Each of the " + key + " must be a table, begun with [" + key + ".NAME].";
     if (node && !node->is_table()) errors.add(locate(*node), cause);
     if (!node || !node->is_table()) return all;
+    // toml++ keeps a table's keys in the order of their names.
+    std::multimap<toml::source_position, Fields> byPosition;
     for (const auto &[name, member] : *node->as_table()) {
       if (!member.is_table()) {
         errors.add(locate(member), cause);
         continue;
       }
-      all.push_back(fieldsOf(*member.as_table()));
-      all.back().values["name"] = {Value::Type::Text, std::string(name.str()), 0, {}, all.back().at};
+      Fields fields = fieldsOf(*member.as_table());
+      fields.values["name"] = {Value::Type::Text, std::string(name.str()), 0, {}, fields.at};
+      byPosition.emplace(name.source().begin, std::move(fields));
     }
+    for (auto &entry : byPosition) all.push_back(std::move(entry.second));
     return all;
   }
 

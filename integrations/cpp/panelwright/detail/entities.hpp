@@ -93,6 +93,12 @@ inline int flagsAt(const Fields &fields, const std::string &key, int usual) {
   return flags;
 }
 
+// For a placement or a hotspot.
+template <class Area> void setEvents(Area &area, const Fields &fields, bool takesClicks, bool hasKind) {
+  area.mouse = flagsAt(fields, "mouse", takesClicks ? catalog::allMouseEvents : 0);
+  area.redraw = flagsAt(fields, "redraw", takesClicks && hasKind ? flagNumber("redraw", "ALWAYS") : 0);
+}
+
 inline Guard guardOf(const Fields &fields, const Placement &placement) {
   const Rect &own = placement.rect;
   const int left = own.left + wholeAt(fields, "guard.x"), top = own.top + wholeAt(fields, "guard.y");
@@ -157,9 +163,7 @@ inline Placement placementOf(const Resolved &resolved, Textures &textures, Error
   placement.calibration = calibrationOf(fields, errors);
 
   placement.takesClicks = resolved.kind ? !resolved.kind->isBackdrop : !fields.has("texture");
-  const bool isLive = placement.takesClicks && resolved.kind;
-  placement.mouse = flagsAt(fields, "mouse", placement.takesClicks ? catalog::allMouseEvents : 0);
-  placement.redraw = flagsAt(fields, "redraw", isLive ? flagNumber("redraw", "ALWAYS") : 0);
+  setEvents(placement, fields, placement.takesClicks, resolved.kind != nullptr);
   placement.map = flagsAt(fields, "map", flagNumber("map", placement.redraw == 0 ? "NONE" : "BACKGROUND"));
   if (!resolved.kind) return placement;
 

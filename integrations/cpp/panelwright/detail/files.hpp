@@ -19,6 +19,12 @@ inline std::string lowerCase(std::string text) {
   return text;
 }
 
+// The name may have the ending in any case, or not at all.
+inline std::string withoutEnding(const std::string &name, const std::string &ending) {
+  const bool hasEnding = name.size() >= ending.size() && lowerCase(name.substr(name.size() - ending.size())) == ending;
+  return hasEnding ? name.substr(0, name.size() - ending.size()) : name;
+}
+
 // Without the empty pieces.
 inline std::vector<std::string> split(const std::string &text, const char *separators) {
   std::vector<std::string> pieces;

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "../revision.hpp"
+#include "cockpits.hpp"
 #include "document.hpp"
 #include "entities.hpp"
 #include "resolver.hpp"
@@ -36,10 +37,13 @@ public:
       for (const toml::table *table : document.tablesAt(document.table, "panels", errors_))
         addPanel(revision, document, *table);
     }
+    const std::vector<Fields> cockpits = resolveAll(documents, Owner::Cockpit, "cockpits");
+    const std::vector<Fields> hotspots = resolveAll(documents, Owner::Hotspot, "hotspots");
     if (errors_.count() > 0) return revision;
     if (revision.panels.empty()) errors_.add({file}, "The revision has no panels.");
     link(revision);
     revision.controls = resolver_.controls;
+    addCockpits(revision, cockpits, hotspots, nextId_, errors_);
     return revision;
   }
 
@@ -102,6 +106,18 @@ private:
         control = std::make_shared<const Control>(controlOf(*resolved, nameOf(fields), errors_));
       if (!resolver_.controls.emplace(nameOf(fields), control).second) reportTwin(fields, "controls");
     }
+  }
+
+  std::vector<Fields> resolveAll(const std::vector<Document> &documents, Owner owner, const std::string &key) {
+    std::vector<Fields> all;
+    std::set<std::string> names;
+    for (const Document &document : documents) {
+      for (const Fields &fields : document.namedAt(key, errors_)) {
+        if (!names.insert(nameOf(fields)).second) reportTwin(fields, key);
+        if (auto resolved = resolver_.resolve(owner, fields)) all.push_back(std::move(resolved->fields));
+      }
+    }
+    return all;
   }
 
   void addPanel(Revision &revision, const Document &document, const toml::table &table) {

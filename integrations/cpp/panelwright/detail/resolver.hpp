@@ -98,7 +98,8 @@ private:
         if (!written.has("kind")) fields.values.erase("kind");
       }
     }
-    const std::optional<std::string> ownKind = owner == Owner::Panel ? std::nullopt : fields.text("kind");
+    const bool hasKind = isPlacement || owner == Owner::Control;
+    const std::optional<std::string> ownKind = hasKind ? fields.text("kind") : std::nullopt;
     if (ownKind && !kindNamed(*ownKind)) return lacking(fields, "kind");
     resolved.kind = kindNamed(resolved.control ? resolved.control->kind : ownKind.value_or(""));
     resolved.specs = &specsOf(owner, resolved.kind ? resolved.kind->name : "", isPlacement && !resolved.control);

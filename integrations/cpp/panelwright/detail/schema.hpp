@@ -1,4 +1,4 @@
-// Which keys a panel, placement or control has, and whether their values suit them.
+// Which keys each sort of table has, and whether their values suit them.
 #pragma once
 
 #include "../fields.hpp"
@@ -117,6 +117,8 @@ inline std::string numeral(double number) {
 }
 
 inline std::string faultOf(const Spec &spec, const Value &value) {
+  if (spec.length > 0 && value.items.size() != spec.length)
+    return "a list of " + std::to_string(spec.length) + " numbers";
   if (std::string fault = typeFault(spec, value); !fault.empty()) return fault;
   if (*spec.choices) {
     bool isChoice = spec.type == Type::Texts || choiceIndex(spec, value.text) >= 0;

@@ -1,9 +1,11 @@
 // The shapes of the tables in catalog.hpp.
 #pragma once
 
+#include <cstddef>
+
 namespace panelwright::detail {
 
-enum class Owner { Panel, Placement, Control };
+enum class Owner { Panel, Placement, Control, Cockpit, Hotspot };
 
 // An `Integer` may be written 30.0, and a `StrictInteger` may not, because the simulator would miss it.
 enum class Type { Text, ColorKey, Integer, StrictInteger, Number, Flag, Texts, Numbers, Frames, Pairs };
@@ -19,6 +21,7 @@ struct Spec {
   const char *choices = ""; // With spaces between them.
   bool isRequired = false;
   double least = -unlimited, most = unlimited;
+  std::size_t length = 0; // Of a list that must have just so many numbers.
 };
 
 struct Kind {
