@@ -6,8 +6,13 @@ import { guardRect, isGuarded } from '$lib/kinds/guard/fields';
 import type { Drawing } from '$lib/kinds/kind';
 import { positionOf, trackOf } from '$lib/kinds/meters/track';
 import { frameOf } from '$lib/kinds/positions';
+import { areaFlagsOf } from '$lib/model/area-flags';
+import { areasOf } from '$lib/model/cockpit/areas';
+import { eyesOf } from '$lib/model/cockpit/eyes';
+import { GROUPS } from '$lib/model/cockpit/fields';
 import { linkedBy } from '$lib/model/linked';
 import { orbiterPanels, type OrbiterArea } from '$lib/model/orbiter-areas';
+import { partsOf } from '$lib/model/parts';
 import { positionsOf } from '$lib/model/positions';
 import type { Resolution } from '$lib/model/resolution';
 import { asNumber, asNumbers, asText, type Value } from '$lib/model/value';
@@ -98,6 +103,36 @@ function expectSamePlacement(project: Project, view: Resolution, area: OrbiterAr
   expectSameLooks(project, figure, given);
 }
 
+function expectSameCockpits({ textures }: Project, view: Resolution, { cockpits = [] }: Read): void {
+  const placed = orbiterPanels(view, textures).flatMap(({ areas }) => areas);
+  let id = placed.length;
+  expect(
+    cockpits.map(({ eyes, groups, areas, ...rest }) => ({
+      ...rest,
+      eyes: byName(eyes),
+      groups: new Map(groups.map(([address, fields]) => [address, new Map(fields)])),
+      areas: areas.map((area) => ({ ...area, fields: nested(area.fields) })),
+    })),
+  ).toEqual(
+    view.all('cockpit').map((cockpit) => ({
+      name: cockpit.name,
+      mesh: asText(cockpit.fields.get('mesh'))?.replace(/\.msh$/i, ''),
+      eyes: byName(eyesOf(cockpit)).map((eye) => ({
+        ...eye,
+        direction: eye.direction.map((part) => expect.closeTo(part, 14)),
+      })),
+      groups: partsOf(cockpit.fields, GROUPS),
+      areas: areasOf(view, cockpit, textures).map(({ holder, pin = '', shape }) => ({
+        ...{ id: id++, name: holder.name, pin, shape, fields: nest(holder.fields) },
+        ...{ mouse: areaFlagsOf(holder).mouse, redraw: areaFlagsOf(holder).redraw },
+        placementId: placed.find(({ placement }) => placement.id === holder.id)?.id ?? -1,
+        control: view.entity(holder.control ?? '')?.name ?? '',
+        kind: holder.kind?.name ?? '',
+      })),
+    })),
+  );
+}
+
 /** Reads the revision's build from `dir`, which is the project's folder, and returns what the two agree on. */
 export function expectAgreement(dir: string, project: Project, name: string): Read {
   const { panelRoot, textureDirs } = project.settings;
@@ -105,6 +140,7 @@ export function expectAgreement(dir: string, project: Project, name: string): Re
   expect(given.errors).toEqual([]);
   const view = project.snapshot.model.resolve(revisionOf(project, name).id);
   expectSameFields(view, given);
+  expectSameCockpits(project, view, given);
 
   const panels = orbiterPanels(view, project.textures);
   for (const [index, { panel, areas }] of panels.entries()) {

@@ -8,6 +8,7 @@ import { describe, expect, it } from 'vitest';
 import { tempFolder } from '../support/cli';
 import { openInMemory } from '../support/memory-project';
 import { withoutLoader } from './available';
+import { CABIN, expectedOf, toldIn } from './cabin';
 import { area, panel } from './cases';
 import { compiled } from './compile';
 import { revisionOf, VESSEL } from './vessel';
@@ -72,6 +73,51 @@ int main() {
     const args = ['-trigraphs', `-I${VESSEL}`, join(tempFolder(files), 'main.cpp')];
     const printed = execFileSync(compiled(args, Object.values(files)), { encoding: 'utf8' });
     expect(printed.split('\0')).toEqual(['??/ */ \\', ...HOSTILE.toReversed(), ...HOSTILE, '']);
+  });
+
+  it.skipIf(withoutLoader)('registers each cockpit’s areas to the last digit, and gives its names and groups', () => {
+    const { project } = openInMemory(CABIN);
+    const files = {
+      'base.h': cppHeader(project, revisionOf(project, 'V/Base'), 'base'),
+      'late.h': cppHeader(project, revisionOf(project, 'V/Late'), 'late'),
+      'main.cpp': `#include "base.h"
+#include "late.h"
+static_assert(base::group_Cabin_Lever == 1 && base::group_Cabin_2 == 2 && late::group_Deck_Hatch == 2);
+static_assert(base::cockpit_Cabin.area(base::vc_Cabin_left_Top)->name[0] == 'T' && !base::cockpit_Cabin.area(base::vc_Bay_InBay));
+static_assert(!base::cockpit_Cabin.area(base::area_Side_Arm) && !base::cockpit_Bare.area(0));
+static_assert(base::cockpit_Cabin.eyeCount == 2 && base::cockpit_Cabin.eyes[1].fovDeg == 75);
+template <class Cockpit> void visit(const Cockpit &cockpit) {
+  cockpit.registerAreas(_V(0, 0, 0));
+  for (int id = 0; id < 99; id++)
+    if (const auto *area = cockpit.area(id)) std::printf("%d %s %s\\n", area->id, area->name, area->control);
+}
+int main() {
+  std::puts(base::cockpit_Cabin.mesh);
+  for (const auto &each : {base::cockpit_Cabin, base::cockpit_Bay, base::cockpit_Bare}) visit(each);
+  for (const auto &each : {late::cockpit_Deck, late::cockpit_Bay}) visit(each);
+}
+`,
+    };
+    expect(files['base.h']).toMatch(/^[ -~\n]+$/);
+    const program = compiled([`-I${VESSEL}`, join(tempFolder(files), 'main.cpp')], Object.values(files));
+    const cockpits = ['V/Base', 'V/Late'].flatMap((name) => expectedOf(project, name, [0, 0, 0]));
+    expect(toldIn(execFileSync(program, { encoding: 'utf8' }))).toEqual([
+      ['Sub/cabin'],
+      ...cockpits.flatMap((areas) => [
+        ...areas.flatMap(({ lines }) => lines),
+        ...areas.flatMap(({ id, name, control }) => toldIn(`${id} ${name} ${control}`)),
+      ]),
+    ]);
+  });
+
+  it('needs nothing of Orbiter without a cockpit', () => {
+    expect(headerOf(panel('A'))).not.toMatch(/#include|VECTOR3|Cockpit/);
+  });
+
+  it('keeps a group’s number without the mesh, and says that it leaves out a label', () => {
+    const { project } = openInMemory({ ...CABIN, 'meshes/Sub/cabin.msh': '' });
+    const header = cppHeader(project, revisionOf(project, 'V/Base'));
+    expect(header).toContain('group_Cabin_2 = 2;\n// group_Cabin_Lever is left out');
   });
 
   it.each([

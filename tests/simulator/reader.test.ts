@@ -16,8 +16,10 @@ import { corpus } from '../support/corpus';
 import { TEXTURES } from '../support/memory-project';
 import { expectAgreement } from './agreement';
 import { withoutLoader } from './available';
+import { CABIN, expectedOf, pin, sphere, toldIn } from './cabin';
 import { area, MARK, object, panel, unmarked, type Files } from './cases';
 import { compile } from './compile';
+import { loadLikeTheSimulator } from './loader';
 import { openFolder, read, READER, revisionOf, runVessel, type Read } from './vessel';
 
 const EXAMPLES = join(LANDER, '..');
@@ -114,6 +116,41 @@ change = [
     expect([member(base), member(wide)]).toMatchObject([
       { x: 140, y: 59 },
       { x: 150, y: 59 },
+    ]);
+  });
+
+  it('on cockpits with pins, regions and guards, also in a mission, and the simulator still loads those files', () => {
+    const dir = tempFolder(CABIN);
+    const outline = ({ cockpits = [] }: Read) =>
+      cockpits.map(({ name, areas }) => `${name}: ${areas.map((each) => `${each.pin}/${each.name}`).join(' ')}`);
+    expect(exportAndAgree(dir).map(outline)).toEqual([
+      [
+        'Cabin: Right10/Astride Right10/Hit Right10/Dial Right9/Dial left/Guarded left/Top /in the "entry" é /Zulu /10 /2 /Alpha',
+        'Bay: All/Arm /InBay',
+        'Bare: ',
+      ],
+      [
+        'Deck: Right10/Astride Right10/Dial Right9/Dial left/Arm left/Hit left/Top Été/Arm /in the "entry" é /Ten /2 /Alpha /Added',
+        'Bay: All/Arm /InBay',
+        'Bare: ',
+      ],
+    ]);
+    for (const entry of ['V/Base.toml', 'V/Late.toml'])
+      expect(loadLikeTheSimulator(dir, join(dir, 'textures'), entry)).toMatchObject({ errors: [], panels: [{}, {}] });
+  });
+
+  it('on a cockpit’s unfinished parts, which give no areas', () => {
+    const text = [
+      HOME + object('Arm') + control('Arm', 'kind = "toggle"'),
+      '[cockpits.Cabin]\nmesh = "gone"\neyes.Blind.fov_deg = 50\neyes.Dazed = { position = [0, 0, 0], direction = [0, 0, 0] }\n',
+      'pins.Half = { panel = "Home", top_left = [0, 0, 0] }\n' + pin('Nowhere'),
+      pin('Whole', 'panel = "Home"', 'region = [0, 0, 0, 5]'),
+      '[hotspots.NoRadius]\ncockpit = "Cabin"\ncontrol = "Arm"\nsphere.centre = [0, 0, 1]\n',
+      '[hotspots.OneCorner]\ncockpit = "Cabin"\nquad.top_left = [0, 0, 1]\n',
+      sphere('Both', 'quad.top_left = [0, 0, 1]') + sphere('Homeless', 'cockpit = ""'),
+    ].join('');
+    expect(agreeOnAll(tempFolder({ ...TEXTURES, 'Base.toml': text }))[0]?.cockpits).toMatchObject([
+      { eyes: [{ name: 'Dazed' }], areas: [{ pin: 'Whole', name: 'Arm' }] },
     ]);
   });
 
@@ -225,6 +262,7 @@ describe.skipIf(withoutLoader)('the reader locates', () => {
   const listing = (key: string, text: string) => ({ 'Base.toml': `${key} = ["a.toml"]\n${HOME}`, 'a.toml': text });
   const toggle = (...lines: string[]) => HOME + control('C', 'kind = "toggle"', ...lines);
   const gauge = (line: string) => HOME + area('G', 'kind = "gauge"', line);
+  const cabin = (text = '') => `${HOME}[cockpits.Cabin]\nmesh = "cabin"\n${text}`;
 
   const cases: [files: string | Files, cause: string][] = [
     [panel('A', 'name = ‸Main'), 'Error while parsing'],
@@ -280,6 +318,16 @@ describe.skipIf(withoutLoader)('the reader locates', () => {
     [gauge('max = ‸nan'), 'must be a number'],
     [gauge('calibration = [[5, 0], ‸[5, 1]]'), 'must rise'],
     [gauge('calibration = ‸[[5, 0]]'), 'at least two'],
+    [`${HOME}‸[cockpits.Cabin]`, 'mesh is missing'],
+    [cabin('eyes.Pilot.position = ‸[0, 0]'), 'a list of 3 numbers'],
+    [cabin(pin('P', 'panel = "Home"', 'region = ‸[0, 0, 9]')), 'a list of 4 numbers'],
+    [cabin(pin('P', 'panel = ‸"Gone"')), 'no panel "Gone"'],
+    [cabin('groups.7.hidden = ‸"yes"'), 'true or false'],
+    [cabin(sphere('S', 'sphere.centre = ‸[0, nan, 0]')), 'a list of numbers'],
+    [cabin(sphere('S', 'sphere.radius = ‸0')), 'at least 0.0001'],
+    [cabin(sphere('S', 'cockpit = ‸"Gone"')), 'no cockpit "Gone"'],
+    [cabin(sphere('S', 'control = ‸"Lost"')), 'no control "Lost"'],
+    [{ 'Base.toml': `definitions = ["a.toml"]\n${cabin(sphere('S'))}`, 'a.toml': `‸${sphere('S')}` }, 'Two hotspots'],
   ];
 
   it.each(cases.map(([given, cause]) => ({ given, cause })))('$cause', ({ given, cause }) => {
@@ -314,5 +362,13 @@ describe.skipIf(withoutLoader)('the guide’s vessels', () => {
       ),
     );
     expect(runVessel(['lander', 'Rover 9', '0'], orbiter)).toContain('no build for the mission "Rover 9"');
+  });
+
+  it('register the same click areas from the reader and from the header, and know what is pressed', () => {
+    const [areas = []] = expectedOf(openFolder(LANDER), 'Lander/Rover', [0, 1.5, 0]);
+    const pump = String(areas.find(({ control }) => control === 'CoolantPump')?.id);
+    const expected = [...areas.flatMap(({ lines }) => lines), ['Pressed', 'CoolantPump']];
+    expect(toldIn(runVessel(['cabin', pump]))).toEqual(expected);
+    expect(toldIn(runVessel(['cabin', pump, LANDER, 'Lander/Rover.toml']))).toEqual(expected);
   });
 });

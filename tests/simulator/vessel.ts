@@ -5,6 +5,8 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { catalog } from '$lib/catalog';
 import { DiskFolder } from '$lib/disk/folder';
+import type { Shape } from '$lib/model/cockpit/areas';
+import type { Eye } from '$lib/model/cockpit/eyes';
 import type { Point, Rect } from '$lib/model/placement';
 import { revisionNamed, type Revision } from '$lib/model/revisions';
 import type { Value } from '$lib/model/value';
@@ -33,6 +35,14 @@ export interface ReadPlacement {
   looks: { state: number | null; frame: Point; litFrame: Point; needle: number | null; guardFrames: Point[] | null }[];
 }
 
+export interface ReadCockpit {
+  name: string;
+  mesh: string;
+  eyes: Eye[];
+  groups: [address: string, fields: ReadFields][];
+  areas: { id: number; name: string; pin: string; mouse: number; redraw: number; shape: Shape; fields: ReadFields }[];
+}
+
 export interface Read {
   errors: string[];
   file?: string;
@@ -45,6 +55,7 @@ export interface Read {
     registered: number[];
   }[];
   controls?: [name: string, fields: ReadFields][];
+  cockpits?: ReadCockpit[];
 }
 
 export const openFolder = (dir: string): Project => openProject(new DiskFolder(dir), catalog);

@@ -3,6 +3,7 @@
 
 #include <cstdarg>
 #include <cstdio>
+#include <initializer_list>
 
 // The real one includes windows.h, whose macros any header after it has to live with.
 #define min(a, b) ((a) < (b) ? (a) : (b))
@@ -29,6 +30,33 @@ inline void oapiRegisterPanelArea(int id, const RECT &pos, int redraw = 0, int m
   std::printf("area %d %ld %ld %ld %ld %d %d %d\n", id, pos.left, pos.top, pos.right, pos.bottom, redraw, mouse, map);
 }
 
+union VECTOR3 {
+  double data[3];
+};
+
+inline VECTOR3 _V(double x, double y, double z) { return {{x, y, z}}; }
+
+inline VECTOR3 operator+(const VECTOR3 &a, const VECTOR3 &b) {
+  return _V(a.data[0] + b.data[0], a.data[1] + b.data[1], a.data[2] + b.data[2]);
+}
+
+inline void printPoint(const VECTOR3 &p) { std::printf(" %.17g %.17g %.17g", p.data[0], p.data[1], p.data[2]); }
+
+inline void oapiVCRegisterArea(int id, int redraw, int mouse) { std::printf("vc %d %d %d\n", id, redraw, mouse); }
+
+inline void oapiVCSetAreaClickmode_Spherical(int id, const VECTOR3 &centre, double radius) {
+  std::printf("sphere %d", id);
+  printPoint(centre);
+  std::printf(" %.17g\n", radius);
+}
+
+inline void oapiVCSetAreaClickmode_Quadrilateral(int id, const VECTOR3 &a, const VECTOR3 &b, const VECTOR3 &c,
+                                                 const VECTOR3 &d) {
+  std::printf("quad %d", id);
+  for (const VECTOR3 &corner : {a, b, c, d}) printPoint(corner);
+  std::puts("");
+}
+
 inline void oapiSetPanelNeighbours(int left, int right, int top, int bottom) {
   std::printf("neighbours %d %d %d %d\n", left, right, top, bottom);
 }
@@ -47,4 +75,6 @@ public:
   virtual ~VESSEL2() = default;
   virtual bool clbkLoadPanel(int) { return false; }
   virtual bool clbkPanelMouseEvent(int, int, int, int) { return false; }
+  virtual bool clbkLoadVC(int) { return false; }
+  virtual bool clbkVCMouseEvent(int, int, VECTOR3 &) { return false; }
 };

@@ -3,6 +3,7 @@
 // Usage: vessel read PANEL_ROOT TEXTURE_DIR ENTRY [MISSION]
 //        vessel lander MISSION AREA_ID
 //        vessel rover
+//        vessel cabin AREA_ID [PANEL_ROOT ENTRY]
 
 // GCC's library, unlike Microsoft's, does not survive windows.h's macros. So it comes first.
 #include <toml++/toml.h>
@@ -39,6 +40,16 @@ int main(int count, char **args) {
   } else if (command == "rover") {
     Rover vessel(nullptr);
     visit(vessel, rover::area_MainPanel_RoverDeploy);
+  } else if (command == "cabin" && count == 3) {
+    RoverCabin vessel(nullptr);
+    VECTOR3 at = _V(0, 0, 0);
+    vessel.clbkLoadVC(0);
+    vessel.clbkVCMouseEvent(std::stoi(args[2]), PANEL_MOUSE_LBDOWN, at);
+  } else if (command == "cabin" && count == 5) {
+    const auto result = readRevision(panelwright::Folders{args[3], {std::string(args[3]) + "/textures"}}, args[4]);
+    registerAreas(result.value.value().cockpits.at(0), _V(0, 1.5, 0));
+    const panelwright::ClickArea *area = result.value->clickArea(std::stoi(args[2]));
+    if (area && area->control) oapiWriteLogV("Pressed %s", area->control->name.c_str());
   } else {
     return 2;
   }

@@ -107,12 +107,34 @@ inline Json panel(const Panel &of) {
                  "registered", each(of.registrationOrder(), [](const Placement *it) { return number(it->id); })});
 }
 
+inline Json vector(const Vector &of) { return list({number(of.x), number(of.y), number(of.z)}); }
+
+inline Json clickArea(const ClickArea &of) {
+  const Json shape = of.sphere ? object({"type", text("sphere"), "centre", vector(of.sphere->centre),
+                                         "radius", number(of.sphere->radius)})
+                               : object({"type", text("quad"), "corners", each(of.corners, vector)});
+  return object({"id", number(of.id), "name", text(of.name), "pin", text(of.pin), "placementId", number(of.placementId),
+                 "control", text(of.control ? of.control->name : ""), "kind", text(of.control ? of.control->kind : ""),
+                 "mouse", number(of.mouse), "redraw", number(of.redraw), "shape", shape, "fields", fields(of.fields)});
+}
+
+inline Json cockpit(const Cockpit &of) {
+  const auto eye = [](const auto &entry) {
+    const Eye &it = entry.second;
+    return object({"name", text(entry.first), "position", vector(it.position), "direction", vector(it.direction),
+                   "fovDeg", number(it.fovDeg)});
+  };
+  const auto group = [](const auto &entry) { return list({text(entry.first), fields(entry.second)}); };
+  return object({"name", text(of.name), "mesh", text(of.mesh), "eyes", each(of.eyes, eye),
+                 "groups", each(of.groups, group), "areas", each(of.areas, clickArea)});
+}
+
 inline Json result(const Result<Revision> &of) {
   const Json errors = each(of.errors, [](const Error &error) { return text(error.text()); });
   if (!of.value) return object({"errors", errors});
   const auto named = [](const auto &entry) { return list({text(entry.first), fields(entry.second->fields)}); };
   return object({"errors", errors, "file", text(of.value->file), "panels", each(of.value->panels, panel), "controls",
-                 each(of.value->controls, named)});
+                 each(of.value->controls, named), "cockpits", each(of.value->cockpits, cockpit)});
 }
 
 } // namespace print
