@@ -35,7 +35,7 @@ async function importPanels(source: string, { vessel, out, format }: Options): P
   const { importCockpit } = await import('$lib/import/import');
   if (existsSync(out)) recovered(out);
   const imported = await importCockpit({ source, vessel, out, catalog, progress: showProgress() });
-  const { root, panels, controls, revisions, written, removed, notes, problems, report } = imported;
+  const { root, panels, controls, hotspots, revisions, written, removed, notes, problems, report } = imported;
   process.exitCode = problems.some(isError) ? EXIT.problems : EXIT.fine;
   if (format === 'json') return printJson(imported);
 
@@ -43,7 +43,12 @@ async function importPanels(source: string, { vessel, out, format }: Options): P
   for (const problem of problems.filter(isError)) console.error(asText(out, problem));
   const changes =
     written.length + removed.length === 0 ? 'Everything is up to date.' : `Wrote ${counted(written.length, 'file')}.`;
-  const counts = [counted(panels, 'panel'), counted(controls, 'control'), counted(revisions.length, 'revision')];
+  const counts = [
+    counted(panels, 'panel'),
+    counted(controls, 'control'),
+    ...(hotspots > 0 ? [counted(hotspots, 'hotspot')] : []),
+    counted(revisions.length, 'revision'),
+  ];
   console.log(`Imported ${root}: ${counts.join(', ')}; ${tally(problems)}. ${changes}`);
   for (const path of removed) console.log(`Removed ${printable(join(out, path))}`);
   console.log(`The report, with ${counted(notes.length, 'note')}, is in ${join(out, report)}`);

@@ -25,6 +25,8 @@ export function cockpitIn(out: string, name = 'LM/LM5') {
     panels: byName(view.all('panel')),
     controls: byName(view.all('control')),
     templates: byName(view.all('template')),
+    cockpits: byName(view.all('cockpit')),
+    hotspots: byName(view.all('hotspot')),
     on: Object.fromEntries(view.all('panel').map((panel) => [panel.name, byName(view.objectsOf(panel.id))])),
   };
 }

@@ -4,6 +4,7 @@ import { attempt, DiskFolder } from '$lib/disk/folder';
 import { Runaway } from '$lib/formats/cpp/machine';
 import { decodeText } from '$lib/formats/text';
 import type { Catalog } from '$lib/model/catalog';
+import { findMesh } from '$lib/model/cockpit/mesh';
 import type { Model } from '$lib/model/model';
 import type { Problem } from '$lib/model/problems';
 import { commitExport, planExport } from '$lib/project/export';
@@ -38,6 +39,7 @@ export interface Imported {
   readonly root: string;
   readonly panels: number;
   readonly controls: number;
+  readonly hotspots: number;
   readonly revisions: readonly string[];
   readonly written: readonly string[];
   readonly removed: readonly string[];
@@ -83,11 +85,16 @@ function openTarget(out: string, catalog: Catalog): Project {
   return openProject(new DiskFolder(out), catalog);
 }
 
-function summary(model: Model): Pick<Imported, 'panels' | 'controls' | 'revisions'> {
+function summary(model: Model): Pick<Imported, 'panels' | 'controls' | 'hotspots' | 'revisions'> {
   const revisions = [...model.revisions.values()];
-  const count = (type: 'panel' | 'control'): number =>
+  const count = (type: 'panel' | 'control' | 'hotspot'): number =>
     new Set(revisions.flatMap(({ id }) => model.resolve(id).all(type)).map(({ name }) => name)).size;
-  return { panels: count('panel'), controls: count('control'), revisions: revisions.map(({ name }) => name) };
+  return {
+    panels: count('panel'),
+    controls: count('control'),
+    hotspots: count('hotspot'),
+    revisions: revisions.map(({ name }) => name),
+  };
 }
 
 /** Makes a project of a vessel's hard-coded panels, or brings one that was made so up to date. */
@@ -107,6 +114,12 @@ export async function importCockpit({
   const project = openTarget(out, catalog);
   const { folder, settings } = project;
   const below = (path: string): string => joinPath(settings.panelRoot, path);
+  if (builds.mesh && !findMesh(project.meshes.all, builds.mesh.name))
+    notes.add(
+      'skipped',
+      builds.mesh.at,
+      `The mesh ${builds.mesh.name} is not in the project. Copy it there, with its textures, to see the cockpit.`,
+    );
   const record = readRecord(folder, below(recordPath(vessel.root)));
   const texts = textsOf(project, model);
   const before = textsIn(record);

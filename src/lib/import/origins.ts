@@ -66,6 +66,7 @@ export type ControlOrigin = v.InferOutput<typeof CONTROL>;
 export type Origins = v.InferOutput<typeof ORIGINS>;
 
 export const LOAD_PANEL = 'clbkLoadPanel';
+export const LOAD_VC = 'clbkLoadVC';
 export const REDRAW = 'clbkPanelRedrawEvent';
 /** It runs once the mission is known, and before a saved flight's switches are read. */
 export const FOR_MISSION = 'CreateMissionSpecificSystems';

@@ -10,6 +10,13 @@ import type { Builds, Condition, Flight } from './nassp/builds';
 import { PASTED_ENDING } from './origins';
 import { findLooks, withLooks, withSubpanels } from './templates';
 
+/** What has a file of its own beside the controls'. No panel's name has a hyphen, so none has the cockpit's file. */
+const DEFINED_IN: Partial<Record<Item['type'], string>> = {
+  template: 'templates',
+  cockpit: 'virtual-cockpit',
+  hotspot: 'virtual-cockpit',
+};
+
 /** What must be laid over one cockpit to give another, by address. */
 type Difference = Map<string, { readonly item: Item; readonly fields: Record<string, Stored> }>;
 
@@ -80,13 +87,13 @@ export function modelOf(builds: Builds, root: string, catalog: Catalog): Model {
   const fileOf = (item: Item): string => {
     if (item.type === 'panel')
       return item === panels.at(-1) ? root + ROOT_ENDING : `${root}/${fileStem(item.name)}.toml`;
-    return `${root}/${item.type === 'template' ? 'templates' : 'controls'}.toml`;
+    return `${root}/${DEFINED_IN[item.type] ?? 'controls'}.toml`;
   };
-  const hasTemplates = [...usual.values()].some(({ type }) => type === 'template');
+  const stems = new Set([...usual.values()].flatMap(({ type }) => DEFINED_IN[type] ?? []));
   const hasMissions = builds.conditions.length > 0;
   const lists = {
     include: panels.slice(0, -1).map(fileOf),
-    definitions: [...(hasTemplates ? ['templates'] : []), 'controls'].map((name) => `${root}/${name}.toml`),
+    definitions: [...[...stems].sort(), 'controls'].map((name) => `${root}/${name}.toml`),
     missions: hasMissions ? [] : builds.flights.map(({ mission }) => mission),
   };
   const filled = Object.fromEntries(Object.entries(lists).filter(([, list]) => list.length > 0));

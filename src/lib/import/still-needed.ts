@@ -7,7 +7,7 @@ const NAMING_KEYS = { template: ['template'], control: ['control', 'name'] };
 
 /**
  * Of the changes that delete something, those that would break a designer's work elsewhere: a revision of theirs that
- * changes or extends it, or an object that stays and has it for its template or control.
+ * changes or extends it, or an object or hotspot that stays and has it for its template or control.
  */
 export function stillNeeded(base: Model, ours: Model, changes: readonly Change[]): Change[] {
   const designed = [...ours.contents()].filter(
@@ -25,7 +25,7 @@ export function stillNeeded(base: Model, ours: Model, changes: readonly Change[]
   );
   const named = new Set(
     [...ours.contents()]
-      .filter(({ revision, entity }) => typeOf(entity) === 'object' && stays(revision, entity))
+      .filter(({ revision, entity }) => ['object', 'hotspot'].includes(typeOf(entity)) && stays(revision, entity))
       .filter(({ revision, entity, field }) => !changed.has(`${revision} ${entity} ${field}`))
       .flatMap(({ field, value }) => (typeof value === 'string' ? `${field} ${value}` : [])),
   );

@@ -8,6 +8,8 @@ export interface Vessel extends Layout {
   readonly label: string;
   /** The id of the root revision. */
   readonly root: string;
+  /** Its virtual cockpit's, for a source that does not tell. */
+  readonly mesh: string;
   /** Panels by the last part of their constant, in order. Any other is named after its constant, and follows by id. */
   readonly panels: Readonly<Record<string, string>>;
 }
@@ -16,6 +18,7 @@ export const VESSELS: Record<VesselId, Vessel> = {
   lm: {
     label: 'lunar module',
     root: 'LM/LM5',
+    mesh: 'ProjectApollo/LM_VC',
     className: 'LEM',
     folder: 'src_lm',
     header: 'LEM.h',
@@ -43,6 +46,7 @@ export const VESSELS: Record<VesselId, Vessel> = {
   csm: {
     label: 'command module',
     root: 'CSM/CSM',
+    mesh: 'ProjectApollo/CM-VC',
     className: 'Saturn',
     folder: 'src_csm',
     header: 'saturn.h',

@@ -26,6 +26,12 @@ export interface Invocation {
   follow(): CppValue | undefined;
 }
 
+export interface Operand {
+  readonly value: CppValue;
+  /** As it is in the source. */
+  readonly text: string;
+}
+
 /** Stands for all that is not in the source: the simulator, its libraries and the state of a flight. */
 export interface Host {
   /** Nothing is cut to a whole number, so that a formula shows its straight lines and not their steps. */
@@ -44,6 +50,10 @@ export interface Host {
   matched?(a: CppValue, b: CppValue): void;
   /** Whether the host has taken this assignment for itself. */
   assign?(of: Instance, key: string, value: CppValue, at: SourceLine): boolean;
+  /** Arithmetic on a library's types. Nothing leaves it to the machine. `-x` comes as `0 - x`. */
+  operate?(operator: string, left: Operand, right: Operand): CppValue | undefined;
+  /** The value as a variable of a library's type holds it. Nothing for any other type. */
+  convert?(value: CppValue, typeName: string): CppValue | undefined;
   skipped(at: SourceLine, reason: string): void;
 }
 
@@ -122,6 +132,8 @@ export class Machine {
   }
 
   #convert(value: CppValue, typeName: string): CppValue {
+    const own = this.host.convert?.(value, typeName);
+    if (own) return own;
     return this.host.keepsFractions && typeName !== 'bool' ? value : convert(value, typeName);
   }
 
@@ -289,6 +301,8 @@ export class Machine {
     const [a, b] = [this.#evaluate(frame, left), this.#evaluate(frame, right)];
     if (operator === ',') return b;
     if (COMPARISONS.has(operator)) return whole(this.#compare(operator, a, b));
+    const own = this.host.operate?.(operator, { value: a, text: left.text }, { value: b, text: right.text });
+    if (own) return own;
     // Of a sum of vectors only the first counts: what is added to it is the state of a flight.
     if (a.type === 'instance' && (operator === '+' || operator === '-')) return a;
     return operate(operator, this.known(a), this.known(b)) ?? unknownAs(expression);
@@ -311,7 +325,11 @@ export class Machine {
         if (expression.operator === '!') return whole(!this.#holds(frame, expression.of));
         const value = this.known(this.#evaluate(frame, expression.of));
         const [operator, first] = expression.operator === '~' ? ['^', -1] : [expression.operator, 0];
-        return operate(operator, whole(first), value) ?? unknownAs(expression);
+        return (
+          this.host.operate?.(operator, { value: whole(first), text: '' }, { value, text: expression.of.text }) ??
+          operate(operator, whole(first), value) ??
+          unknownAs(expression)
+        );
       }
       case 'binary':
         return this.#binary(frame, expression);

@@ -6,6 +6,7 @@ import type { Origins } from '../origins';
 import type { Bitmaps } from '../source/bitmaps';
 import type { Code } from '../source/code';
 import { settingValue, type Mission } from '../source/missions';
+import { VirtualCockpit } from '../vc/survey';
 import type { Vessel } from '../vessels';
 import { Backgrounds, type Background } from './backgrounds';
 import { Controls } from './controls';
@@ -35,6 +36,8 @@ export interface Builds {
   readonly flights: readonly Flight[];
   readonly backgrounds: readonly Background[];
   readonly origins: Origins;
+  /** Of the virtual cockpit, if there is one. */
+  readonly mesh: VirtualCockpit['mesh'];
 }
 
 export interface Inputs {
@@ -101,7 +104,16 @@ export function surveyBuilds({ code, vessel, missions, bitmaps, notes, progress 
   }
   const backgrounds = new Backgrounds(bitmaps, notes);
   const traces = new Traces(first);
-  const shared: Omit<Survey, 'run'> = { ...tools, vessel, panels, backgrounds, traces, names: new Map() };
+  const virtualCockpit = new VirtualCockpit(code, vessel, notes);
+  const shared: Omit<Survey, 'run'> = {
+    ...tools,
+    vessel,
+    panels,
+    backgrounds,
+    traces,
+    virtualCockpit,
+    names: new Map(),
+  };
   const usual = surveyCockpit({ ...shared, run: first });
   traces.isUsualBuild = false;
   const questions = new Map([...first.facts.asked].filter(([label]) => missionKeyOf(label)));
@@ -165,7 +177,9 @@ export function surveyBuilds({ code, vessel, missions, bitmaps, notes, progress 
     };
   });
   for (const build of [...conditions.values(), ...flights]) build.cockpit = backgrounds.sized(build.cockpit);
+  virtualCockpit.noteUnreached();
   return {
+    mesh: virtualCockpit.mesh,
     usual: backgrounds.sized(usual),
     conditions: [...conditions.values()],
     flights,

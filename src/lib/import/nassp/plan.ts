@@ -2,7 +2,7 @@
 // panel is loaded with the usual answers, and then once more with each other answer.
 import { obtain } from '$lib/model/maps';
 import type { Assumptions, Question } from './facts';
-import { look, panelIds, type Looked, type PanelId, type Tools, type View } from './views';
+import { idsTestedIn, look, type Looked, type PanelId, type Tools, type View } from './views';
 
 /** How many answers may have to change before any panel shows, as when a vessel without a crew has none. */
 const MAX_PRECONDITIONS = 3;
@@ -54,7 +54,7 @@ export function planPanels(
   progress: (share: number) => void,
 ): PlannedPanel[] {
   const { run, notes } = tools;
-  const ids = panelIds(run);
+  const ids = idsTestedIn(run.code.loadPanel, run);
   const clicked = run
     .expressionsOf(/^clbkPanelMouseEvent$/)
     .flatMap((each) => (each.type === 'assign' ? each.to.text : []));

@@ -1,6 +1,7 @@
 import { nameOf, numberOf, type CppValue } from '$lib/formats/cpp/values';
 import { capitalised } from '$lib/model/words';
 import { claimName, cockpitOf, withValues, type Cockpit, type Item } from '../cockpit';
+import type { VirtualCockpit } from '../vc/survey';
 import type { Vessel } from '../vessels';
 import type { Backgrounds } from './backgrounds';
 import { cameraFields } from './camera';
@@ -18,6 +19,7 @@ export interface Survey extends Tools {
   readonly panels: readonly PlannedPanel[];
   readonly backgrounds: Backgrounds;
   readonly traces: Traces;
+  readonly virtualCockpit: VirtualCockpit;
   /** The name of each control, by its member. A control keeps it in all builds. */
   readonly names: Map<string, string>;
 }
@@ -193,12 +195,14 @@ export function surveyCockpit(survey: Survey): Cockpit {
     panels.flatMap(({ placed }) => placed.filter(({ isControl }) => isControl).map(({ name }) => name)),
   );
   const definitions = controlItems(survey, controls, placedMembers);
+  const names = new Map(controls.map(({ member }) => [member, survey.names.get(member) ?? member]));
   return cockpitOf([
     ...panels.flatMap(({ name, fields, placed }): Item[] => [
       { type: 'panel', name, fields: withValues(fields) },
       ...objectItems(survey, name, placed),
     ]),
     ...definitions,
+    ...survey.virtualCockpit.itemsOf(run, names),
     ...[...states.values()].map((state): Item => {
       notes.add(
         'guessed',

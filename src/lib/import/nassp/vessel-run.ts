@@ -71,7 +71,7 @@ const DRAWS_ROW = /DrawRow/;
 const MENTIONS = new WeakMap<Routine, Map<RegExp, boolean>>();
 
 /** Remembered, because the functions that matter are thousands of lines long. */
-function mentions(routine: Routine, pattern: RegExp): boolean {
+export function mentions(routine: Routine, pattern: RegExp): boolean {
   const known = MENTIONS.get(routine) ?? new Map<RegExp, boolean>();
   MENTIONS.set(routine, known);
   return obtain(known, pattern, () => pattern.test(routine.text));

@@ -1,4 +1,4 @@
-import { expressionsIn, type Expression, type SourceLine, type Statement } from '$lib/formats/cpp/syntax';
+import { expressionsIn, type Expression, type Routine, type SourceLine, type Statement } from '$lib/formats/cpp/syntax';
 import { nameOf, numberOf, type CppValue, type Instance } from '$lib/formats/cpp/values';
 import type { Notes } from '../notes';
 import type { Bitmaps } from '../source/bitmaps';
@@ -47,10 +47,10 @@ function* labelsIn(node: Statement, isId: (expression: Expression) => boolean): 
   for (const child of node.type === 'if' ? [node.yes, node.no ?? []].flat() : inner) yield* labelsIn(child, isId);
 }
 
-/** The ids that the code tests for while it loads a panel, in rising order. */
-export function panelIds({ code: { loadPanel }, machine, vessel }: VesselRun): PanelId[] {
-  const body = loadPanel.body?.() ?? { type: 'block', body: [] };
-  const isId = (each: Expression): boolean => each.type === 'name' && each.name === loadPanel.parameters[0]?.name;
+/** The ids that the code tests for while it loads a panel or a view of the cockpit, in rising order. */
+export function idsTestedIn(load: Routine, { machine, vessel }: VesselRun): PanelId[] {
+  const body = load.body?.() ?? { type: 'block', body: [] };
+  const isId = (each: Expression): boolean => each.type === 'name' && each.name === load.parameters[0]?.name;
   const compared = [...expressionsIn(body)].flatMap((each) =>
     each.type === 'binary' && each.operator === '==' && [each.left, each.right].some(isId)
       ? [each.left, each.right]
@@ -63,7 +63,7 @@ export function panelIds({ code: { loadPanel }, machine, vessel }: VesselRun): P
     if (key !== undefined && !ids.has(key)) ids.set(key, { value, at: expression.at });
   }
   // A vessel with one panel need not ask which.
-  if (ids.size === 0) return [{ value: { type: 'number', value: 0, isWhole: true }, at: loadPanel.at }];
+  if (ids.size === 0) return [{ value: { type: 'number', value: 0, isWhole: true }, at: load.at }];
   return [...ids.values()].sort((a, b) => (numberOf(a.value) ?? 0) - (numberOf(b.value) ?? 0));
 }
 

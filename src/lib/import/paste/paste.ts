@@ -72,7 +72,7 @@ function addSetting(sheet: Sheet, field: string, missions: readonly string[]): v
 }
 
 function noteTheRest(sheet: Sheet, before: Resolution, after: Resolution): void {
-  for (const type of ['panel', 'system'] as const) {
+  for (const type of ['panel', 'system', 'cockpit', 'hotspot'] as const) {
     const [was, is] = [before, after].map((view) => new Map(view.all(type).map(({ name, fields }) => [name, fields])));
     const names = [...new Set([...(was?.keys() ?? []), ...(is?.keys() ?? [])])];
     const changed = names.filter((name) => differingKeys(was?.get(name), is?.get(name)).length > 0);

@@ -5,7 +5,7 @@ import type { Routine } from '$lib/formats/cpp/syntax';
 import { foldPath } from '$lib/model/textures';
 import { ProjectError } from '$lib/project/folder';
 import { Language, Parser } from 'web-tree-sitter';
-import { LOAD_PANEL } from '../origins';
+import { LOAD_PANEL, LOAD_VC } from '../origins';
 import { VESSELS, type Vessel } from '../vessels';
 import type { SourceTree } from './tree';
 
@@ -68,6 +68,8 @@ function filesToRead(tree: SourceTree, panelFile: string, className: string): Ma
     if (!DEFINITION.test(text) && (stems.has(stemOf(file)) || (isBeside && text.includes(`${className}::`))))
       texts.set(file, text);
   }
+  // The ids of the virtual cockpit's areas may be in a header that only its own file includes.
+  for (const [file, text] of [...texts]) if (text.includes(`${className}::${LOAD_VC}`)) visit(file);
   return texts;
 }
 

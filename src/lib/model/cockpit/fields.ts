@@ -6,6 +6,8 @@ export const GROUPS = 'groups';
 export const PINS = 'pins';
 /** In Orbiter's order, which is a Z and not a loop. */
 export const CORNERS = ['top_left', 'top_right', 'bottom_left', 'bottom_right'] as const;
+export const MIN_RADIUS_M = 0.0001;
+export const FOV_DEG = { min: 10, max: 160 } as const;
 
 const CORNER_LABELS = ['Top left', 'Top right', 'Bottom left', 'Bottom right'];
 const POINT = { type: 'numbers', length: 3, unit: 'm' } as const;
@@ -33,8 +35,7 @@ export const COCKPIT_FIELDS: readonly FieldSpec[] = [
       help: 'From top to bottom. 60 if unset.',
       type: 'number',
       unit: '°',
-      min: 10,
-      max: 160,
+      ...FOV_DEG,
     },
   ]),
   ...parts(PINS, 'Pinned panels', [
@@ -147,7 +148,7 @@ export const HOTSPOT_FIELDS: readonly FieldSpec[] = [
     help: 'A click counts if it passes closer to the centre than this.',
     type: 'number',
     unit: 'm',
-    min: 0.0001,
+    min: MIN_RADIUS_M,
     needs: 'sphere.centre',
   },
   ...CORNERS.map((corner, index): FieldSpec => ({

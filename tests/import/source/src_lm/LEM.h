@@ -65,6 +65,19 @@ public:
 	void InitSwitches();
 	void SetSwitches(int panel);
 	void CreateMissionSpecificSystems();
+	bool clbkLoadVC(int id);
+	bool clbkVCMouseEvent(int id, int event, VECTOR3 &p);
+	void RegisterActiveAreas();
+	void DefineVCAnimations();
+	void SetMeshes();
+	void SetView(double offset);
+	void SetView(bool turns);
+
+	int viewpos, stage, vcidx, seatidx;
+	bool InVC;
+	double ViewOffsetx;
+	VECTOR3 currentCoG, stickPosition;
+	PanelSwitchesVC MainPanelVC;
 
 	mission::Mission *pMission;
 	SURFHANDLE srf[nsurf];

@@ -26,6 +26,12 @@ protected:
 	SURFHANDLE sheet;
 };
 
+class PanelSwitchesVC {
+public:
+	void AddSwitch(PanelSwitchItem *control, int area = -1);
+	bool VCMouseEvent(int area, int event, VECTOR3 &p);
+};
+
 class ToggleSwitch : public PanelSwitchItem {
 public:
 	void Register(Handler &, const char *name, int start, int spring = SPRINGLOADEDSWITCH_NONE);

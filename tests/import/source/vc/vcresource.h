@@ -1,0 +1,9 @@
+#define LMVIEW_PILOT 0
+#define LMVIEW_SIDE 1
+
+// The first three have the numbers of 2D areas.
+#define AID_VC_SWITCH_P1_01 1
+#define AID_VC_SWITCH_P1_02 2
+#define AID_VC_SWITCH_P1_03 3
+#define AID_VC_KEY_FIRST 20
+enum { AID_VC_FLOOD = 30, AID_VC_ARM_HANDLE, AID_VC_HATCH, AID_VC_CLOCK, AID_VC_ALARM, AID_VC_ROVER, AID_VC_STICK, AID_VC_FORGOTTEN, AID_VC_FAN };
