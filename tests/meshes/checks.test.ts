@@ -172,7 +172,7 @@ describe('the mesh', () => {
     expect(checkModel(designer.project, designer.model)).toMatchObject([
       {
         code: 'missing-mesh',
-        severity: 'error',
+        severity: 'warning',
         field: 'mesh',
         remedy: expect.stringContaining('Did you mean "wall"?'),
       },

@@ -37,7 +37,8 @@ function* checkMesh(context: Context, cockpit: Entity): Generator<Finding, Mesh 
       context,
       cockpit,
       'mesh',
-      error('missing-mesh', `${subject} does not exist.`, escapeRemedy(name) ?? remedy),
+      // No build needs it, and an import from the C++ alone has none. As an error it would stop every mission's export.
+      warning('missing-mesh', `${subject} does not exist.`, escapeRemedy(name) ?? remedy),
     );
   } else if (file.fault) {
     const { code, line, message, remedy } = file.fault;
