@@ -88,6 +88,7 @@ export interface ImportReport {
   readonly root: string;
   readonly panels: number;
   readonly controls: number;
+  readonly hotspots: number;
   readonly revisions: readonly string[];
   readonly written: readonly string[];
   readonly removed: readonly string[];

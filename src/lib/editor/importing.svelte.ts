@@ -7,8 +7,9 @@ export type ImportOutcome = { readonly vessel: ImportableVessel } & (
   { readonly report: ImportReport } | { readonly failure: string }
 );
 
-export function describeImport({ panels, controls, revisions }: ImportReport): string {
-  return `${counted(panels, 'panel')}, ${counted(controls, 'control')} and ${counted(revisions.length, 'revision')}`;
+export function describeImport({ panels, controls, hotspots, revisions }: ImportReport): string {
+  const inCockpit = hotspots > 0 ? `, ${counted(hotspots, 'hotspot')}` : '';
+  return `${counted(panels, 'panel')}, ${counted(controls, 'control')}${inCockpit} and ${counted(revisions.length, 'revision')}`;
 }
 
 /** The imports that this person has asked for. They go on while their dialog is closed. */
