@@ -1,16 +1,19 @@
 import { catalog } from '$lib/catalog';
 import { DiskFolder } from '$lib/disk/folder';
 import { hitIn, pressOn } from '$lib/editor/cockpit/presses';
+import { standingIn } from '$lib/editor/cockpit/standing';
 import { showingsOf, Surface } from '$lib/editor/cockpit/surfaces';
 import { readMesh } from '$lib/formats/msh';
 import { areasOf, centreOf } from '$lib/model/cockpit/areas';
 import { groupAt } from '$lib/model/cockpit/mesh';
+import { movingGroupsOf } from '$lib/model/cockpit/motion';
 import { rayThrough, type Vector } from '$lib/model/cockpit/vectors';
 import { revisionNamed } from '$lib/model/revisions';
 import { Textures } from '$lib/model/textures';
 import { openProject } from '$lib/project/project';
 import { Timeline } from '$lib/runtime/timeline';
 import { createCanvas } from '@napi-rs/canvas';
+import { vec3 } from 'gl-matrix';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
@@ -36,7 +39,7 @@ function fly() {
     for (const order of press ? [...press.orders, ...press.release(false)] : []) timeline.act(order);
     wait();
   }
-  return { run, click };
+  return { run, click, wait };
 }
 
 /** The middle of a group's vertices, or of a run of them. */
@@ -73,6 +76,20 @@ it.each(['UpperLever', 'LowerLever', 'PumpLever', 'OxygenKnob', 'MotorBreaker'])
     expect(hitIn(fly().run, areas, rayThrough(EYE, middleOf(name)))?.area.holder.name).toBe(name);
   },
 );
+
+it('raises the antenna by its lever, and turns the dish on it to the right', () => {
+  const { run, click, wait } = fly();
+  click(middleOf('UpperLever'));
+  wait(400);
+  const groups = view.all('cockpit').flatMap((cockpit) => movingGroupsOf(view, cockpit));
+  const dish = groups.find(({ address }) => address === 'AntennaDish')?.matrixIn(standingIn(run));
+  const place = (point: Vector) => dish && [...vec3.transformMat4([0, 0, 0], point, dish)];
+  const near = (point: Vector) => point.map((part) => expect.closeTo(part, 1));
+  expect([place([0.94, 0.27, 1.7]), place([1.14, 0.27, 1.7])]).toEqual([
+    near([0.66, 0.55, 1.7]),
+    near([0.86, 0.55, 1.7]),
+  ]);
+});
 
 it('has the MFD’s strips on its buttons', () => {
   const { run, click } = fly();

@@ -138,6 +138,6 @@ export function cabinGroups(): Group[] {
 
 export function viewTexture(): Canvas {
   const view = moonscape(1024, 512, 225);
-  earth(view.getContext('2d'), [335, 128], 13);
+  earth(view.getContext('2d'), [738, 112], 12);
   return view;
 }

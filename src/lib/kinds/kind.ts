@@ -99,7 +99,7 @@ export interface ControlKind<Memory = unknown> extends Kind {
   readonly alwaysReleases?: boolean;
   /** How a cockpit's sphere works it. Without this, a click there is one in the placement's middle. */
   readonly onSphere?: {
-    readonly help: string;
+    help(control: Fields): string;
     stroke(pose: Pose<Memory>, control: Fields, click: SphereClick): Stroke;
   };
   /** How far it has moved a mesh group, from 0 to 1, if that is not the state's share of its positions or range. */

@@ -30,7 +30,7 @@ export function play(viewer: Viewer, element: HTMLElement, { editor, preview }: 
   function report(hit: Hit | undefined): void {
     const kind = hit && kindOf(hit.area);
     preview.pointed = kind && hit.area.holder.id;
-    preview.inCockpit = hit ? { hit, help: sphereHelpOf(hit.area) } : {};
+    preview.inCockpit = hit ? { hit, help: sphereHelpOf(preview.run, hit.area) } : {};
     element.style.cursor = kind?.press ? 'pointer' : '';
   }
 

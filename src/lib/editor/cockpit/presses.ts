@@ -36,9 +36,9 @@ export function hitIn(run: Run, areas: readonly ClickArea[], ray: Ray): Hit | un
 }
 
 /** What the buttons do on a sphere. A `region` makes it one spot of the placement, whatever the kind. */
-export function sphereHelpOf(area: ClickArea): string | undefined {
-  const { shape, holder } = area;
-  return shape.type === 'sphere' && !holder.fields.has('region') ? kindOf(area)?.onSphere?.help : undefined;
+export function sphereHelpOf(run: Run, { shape, holder }: ClickArea): string | undefined {
+  const control = shape.type === 'sphere' && !holder.fields.has('region') && run.controlOf(holder.control ?? '');
+  return control ? control.kind.onSphere?.help(control.entity.fields) : undefined;
 }
 
 export function pressOn(run: Run, textures: Textures, hit: Hit, button: Click['button']): Press {

@@ -42,7 +42,7 @@ function canvasFor({ x, y, width, height }: Rect): HTMLCanvasElement {
   return canvas;
 }
 
-/** These two are called where effects can be made. */
+/** Like `paintGroups`, it makes effects, and lasts as long as their root. */
 export function moveGroups(viewer: Viewer, bench: Bench): void {
   const { editor } = bench;
   const mesh = $derived(meshOf(editor));

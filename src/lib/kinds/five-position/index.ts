@@ -28,7 +28,8 @@ export const fivePosition: ControlKind = {
   },
 
   onSphere: {
-    help: 'The left and right buttons throw it up and down, or near the rim left and right. The same again centres it.',
+    help: () =>
+      'The left and right buttons throw it up and down, or near the rim left and right. The same again centres it.',
     stroke({ state }, _, click) {
       const end = click.button === 'left' ? 0 : 1;
       const wanted = (isNearRim(click) ? [LEFT, RIGHT] : [UP, DOWN])[end];

@@ -67,7 +67,9 @@ export function withGuard(kind: Guardable): ControlKind<Memory> {
     },
     release: (state, control, memory) => (isOpen(control, memory) ? kind.release(state, control) : state),
     onSphere: {
-      help: `${kind.onSphere?.help ?? 'The left button presses it.'} A right click near the rim works a guard.`,
+      help: (control) =>
+        (kind.onSphere?.help(control) ?? 'The left button presses it.') +
+        (isGuarded(control) ? ' A right click near the rim works its guard.' : ''),
       stroke(pose, control, click) {
         const own = kind.onSphere?.stroke(pose, control, click) ?? [clickAt(click, 0.5, 0.5, click.button)];
         if (click.button === 'left' || !isGuarded(control)) return own;

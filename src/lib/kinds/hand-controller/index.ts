@@ -42,7 +42,7 @@ export const handController: ControlKind = {
   release: () => REST,
   alwaysReleases: true,
   onSphere: {
-    help: 'The left and right buttons lean it up and down, further out left and right, and at the rim twist it.',
+    help: () => 'The left and right buttons lean it up and down, further out left and right, and at the rim twist it.',
     stroke(_, control, click) {
       const end = click.button === 'left' ? 0 : 1;
       const ring = Math.floor(click.distance * (positionsOf(control).length > YAW_RIGHT ? 3 : 2));

@@ -81,7 +81,7 @@ export const knob: ControlKind<Memory> = {
   },
 
   onSphere: {
-    help: NUDGE_HELP,
+    help: () => NUDGE_HELP,
     stroke(_, control, click) {
       // A drag counts whole steps, so it goes well into the next one.
       const units = nudgeOf(control, click.button) * (rangeOf(control).step > 0 ? 1.5 : 1);

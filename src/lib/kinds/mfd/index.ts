@@ -62,7 +62,7 @@ export const mfd: ControlKind<Presses> = {
   release: (state, _, memory) => (memory?.held ? { state, memory: { last: memory.last } } : state),
   alwaysReleases: true,
   onSphere: {
-    help: 'It is the power button. With a region, it is the button there.',
+    help: () => 'It is the power button. With a region, it is the button there.',
     stroke(_, control, { placement = new Map(), width, height, button }) {
       const power = buttonsOf(control, placement, { width, height }).find(({ name }) => name === POWER);
       return [{ x: power?.rect.x ?? 0, y: power?.rect.y ?? 0, width, height, button }];

@@ -56,7 +56,7 @@ export const slider: ControlKind<Memory> = {
   press: (state, control, click) => (click.button === 'left' ? slide(state, control, click) : state),
   drag: (state, control, click, memory) => (click.button === 'left' ? slide(state, control, click, memory) : state),
   onSphere: {
-    help: NUDGE_HELP,
+    help: () => NUDGE_HELP,
     stroke({ state }, control, click) {
       const { start, travel } = trackOf(control, click.placement ?? new Map(), click);
       const onTrack = (share: number): Click => {

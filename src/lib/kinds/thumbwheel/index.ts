@@ -65,7 +65,8 @@ export const thumbwheel: ControlKind<Memory> = {
   },
 
   onSphere: {
-    help: 'The left button moves it on, and the right one back. Fine steps are near the centre.',
+    help: (control) =>
+      `The left button moves it on, and the right one back.${control.has('fine_steps') ? ' Fine steps are near the centre.' : ''}`,
     stroke(_, control, click) {
       const end = click.button === 'left' ? 0 : 1;
       return [clickAt(click, end, end, control.has('fine_steps') && !isNearRim(click) ? 'right' : 'left')];

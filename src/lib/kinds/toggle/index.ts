@@ -44,7 +44,7 @@ export const toggle = withGuard({
   },
 
   onSphere: {
-    help: 'The left button moves it up or to the left, and the right one back.',
+    help: () => 'The left button moves it up or to the left, and the right one back.',
     stroke(_, control, click) {
       const orientation = asText(control.get('orientation'));
       const goesDown = (click.button === 'left') === (orientation === 'left_down');
