@@ -138,6 +138,9 @@ export function cabinGroups(): Group[] {
 
 export function viewTexture(): Canvas {
   const view = moonscape(1024, 512, 225);
-  earth(view.getContext('2d'), [738, 112], 12);
+  const ctx = view.getContext('2d');
+  // The backdrop stretches the picture sideways.
+  ctx.setTransform(0.71, 0, 0, 1, 722, 163);
+  earth(ctx, [0, 0], 14);
   return view;
 }
