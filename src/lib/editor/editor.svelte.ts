@@ -110,6 +110,7 @@ export class Editor {
   readonly textures: Textures = $derived(new Textures(this.#textureList));
   /** It remembers, because painting asks once for every object. */
   readonly #textureUrls = $derived.by(() => {
+    // eslint-disable-next-line svelte/prefer-svelte-reactivity -- it only remembers, and is made anew with the textures
     const [textures, urls] = [this.textures, new Map<string, string | undefined>()];
     return (name: string): string | undefined =>
       obtain(urls, name, () => {
