@@ -71,6 +71,14 @@ describe.skipIf(!source || !corpus)('the real lunar module', () => {
     }
   });
 
+  test('has the 416 click areas of its virtual cockpit, in the mesh’s frame', () => {
+    const { cockpits, hotspots } = cockpitIn(lm.out);
+    expect(cockpits.Cabin).toMatchObject({ mesh: 'ProjectApollo/LM_VC', 'eyes.0_CDR.position': [-0.45, 0.69, 1.25] });
+    expect(Object.keys(hotspots)).toHaveLength(416);
+    expect(Object.values(hotspots).filter(({ control }) => control)).toHaveLength(411);
+    expect(hotspots.AttitudeMonSwitch?.['sphere.centre']).toEqual([-0.41477, 0.497247, 1.684249]);
+  });
+
   test('has the controls of the table, with their kinds, defaults and rectangles', () => {
     const { controls, on } = cockpitIn(lm.out);
     const rows = table('controls.csv');

@@ -160,6 +160,15 @@ test('an import from before there was a cockpit gains one, and later ones keep t
   ]);
 });
 
+test('a cockpit joins a project whose designer has changed the list of its files', async () => {
+  const folder = layOutNassp(tempFolder());
+  await imported(folder);
+  putFiles(folder, { [`${PANEL_ROOT}/LM/mine.toml`]: '' });
+  rewrite(join(folder, PANEL_ROOT, 'LM/LM5.toml'), 'controls.toml"', 'controls.toml", "LM/mine.toml"');
+  await imported(withCockpit(folder));
+  expect(Object.keys(cockpitIn(folder, 'LM/Apollo15').hotspots)).toHaveLength(12);
+});
+
 test('a generated header imports back as the same areas', async () => {
   const [folder, lander] = [layOutNassp(tempFolder()), openFolder(LANDER)];
   putFiles(folder, { [`${CODE}/src_lm/Lander.h`]: cppHeader(lander, revisionOf(lander, 'Lander/Base'), 'lander') });
