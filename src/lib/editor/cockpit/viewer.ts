@@ -1,6 +1,7 @@
 // The three.js part of the view. All that goes in and comes out is in the model's left-handed frame.
 import type { Mesh, MeshGroup } from '$lib/model/cockpit/mesh';
 import { plus, type Ray, type Vector } from '$lib/model/cockpit/vectors';
+import type { Point } from '$lib/model/placement';
 import type { mat4 } from 'gl-matrix';
 import {
   BufferAttribute,
@@ -17,6 +18,7 @@ import {
   type ShaderMaterial,
 } from 'three';
 import type { Pictures } from '../canvas/pictures';
+import { alphaAt } from './alpha';
 import { Lens, NEAR_M } from './camera';
 import { dress, FLAGS, newMaterial } from './material';
 
@@ -30,7 +32,7 @@ export interface Touch {
 type GroupBody = Body<BufferGeometry, ShaderMaterial>;
 
 const FAR_M = 500;
-/** A click passes through anything clearer, such as a canopy, if there is something behind it. */
+/** A click passes through anything clearer, such as a canopy or a layer of shadows, if there is something behind it. */
 const GLASS_ALPHA = 0.7;
 
 /** three.js is right-handed. It turns the triangles' winding itself for what is scaled by -1. */
@@ -136,12 +138,10 @@ export class Viewer {
       .flatMap((group) => {
         const body = this.#bodies[group.number];
         const [hit] = body && this.#isDrawn(group) ? caster.intersectObject(body) : [];
-        return hit ? { group, triangle: hit.faceIndex ?? 0, way: hit.distance } : [];
+        return hit ? { group, triangle: hit.faceIndex ?? 0, way: hit.distance, uv: hit.uv } : [];
       })
       .sort((a, b) => a.way - b.way || b.group.number - a.group.number);
-    const isSolid = ({ material, number }: MeshGroup): boolean =>
-      this.#screens.has(number) || (material?.diffuse[3] ?? 1) >= GLASS_ALPHA;
-    const nearest = touches.find(({ group }) => isSolid(group)) ?? touches[0];
+    const nearest = touches.find(({ group, uv }) => this.#alphaOf(group, uv) >= GLASS_ALPHA) ?? touches[0];
     return nearest && { ...nearest, point: plus(from, direction, nearest.way) };
   }
 
@@ -185,6 +185,11 @@ export class Viewer {
   /** Orbiter's meshes flag their MFD screens as not to be drawn, since Orbiter draws those apart. */
   #isDrawn({ number, flags }: MeshGroup): boolean {
     return !this.#hidden.has(number) && (!(flags & FLAGS.undrawn) || this.#screens.has(number));
+  }
+
+  #alphaOf({ material, number, texture }: MeshGroup, uv: Point | undefined): number {
+    const bitmap = this.#textures.get(texture ?? '')?.image as ImageBitmap | undefined;
+    return this.#screens.has(number) ? 1 : (material?.diffuse[3] ?? 1) * (bitmap && uv ? alphaAt(bitmap, uv) : 1);
   }
 
   #textureNamed(name: string): Texture | undefined {

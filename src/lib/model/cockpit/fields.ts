@@ -77,14 +77,14 @@ export const COCKPIT_FIELDS: readonly FieldSpec[] = [
     { key: 'region', help: 'The part of that panel: `[x, y, width, height]`. All of it if unset.', ...REGION },
     {
       key: 'shows_control',
-      label: 'Shows control',
+      label: 'Screen of',
       help: 'The group is the screen of this MFD, or the face of this display.',
       type: 'reference',
       refersTo: 'control',
     },
     {
       key: 'control',
-      label: 'Moved by control',
+      label: 'Control',
       help: 'It moves from this control’s first position to its last.',
       type: 'reference',
       refersTo: 'control',
@@ -107,7 +107,7 @@ export const COCKPIT_FIELDS: readonly FieldSpec[] = [
     { key: 'by', label: 'Slides by', help: 'How far it has slid in the last position.', ...POINT },
     {
       key: 'animation',
-      label: 'Moved by',
+      label: 'Animation',
       help: 'It moves with a part of this animation, whose lengths are then metres.',
       type: 'reference',
       refersTo: 'system',

@@ -141,6 +141,7 @@
   }
   .view {
     overflow: hidden;
+    background: var(--canvas);
     outline: none;
     touch-action: none;
   }
