@@ -67,8 +67,6 @@ export class CockpitInput {
 
   #down(event: PointerEvent): void {
     if (this.#press || event.defaultPrevented) return;
-    // Or the browser would take the focus back from a field that the click has asked for, and scroll on a middle press.
-    event.preventDefault();
     this.element.focus();
     this.element.setPointerCapture(event.pointerId);
     this.#press = { at: this.#pointOf(event), event };

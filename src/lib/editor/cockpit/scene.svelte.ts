@@ -123,6 +123,6 @@ export class Scene {
   }
 
   reveal(): void {
-    if (this.extent && !this.sight.lens.shows(this.extent.centre)) this.sight.turnTo(this.extent.centre);
+    if (this.extent) this.sight.reveal(this.extent.centre);
   }
 }

@@ -8,6 +8,8 @@ export interface Standpoint {
   readonly camera: Camera;
   /** The name of the eye that it sits at. Without one, it orbits. */
   readonly eye?: string;
+  /** The head has not been turned, so the view follows all that is typed for the eye. */
+  readonly isAsWritten?: boolean;
 }
 
 interface Surroundings {
@@ -33,7 +35,7 @@ export class Sight implements Steering {
   readonly #standpoint: Standpoint = $derived.by(() => {
     const { eyes, whole = { centre: [0, 0, 0], radius: 1 } } = this.surroundings;
     const eye = this.chosen ? eyes.find(({ name }) => name === this.chosen?.eye) : eyes[0];
-    const camera = this.chosen?.camera ?? eye ?? framing(whole, FROM_ABOVE, USUAL_FOV_DEG);
+    const camera = (this.chosen?.isAsWritten ? eye : undefined) ?? this.chosen?.camera ?? eye ?? framing(whole, FROM_ABOVE, USUAL_FOV_DEG);
     return eye ? { camera: { ...camera, position: eye.position }, eye: eye.name } : { camera };
   });
   readonly camera: Camera = $derived(this.#standpoint.camera);
@@ -43,7 +45,7 @@ export class Sight implements Steering {
   constructor(private readonly surroundings: Surroundings) {}
 
   lookFrom(eye: Eye): void {
-    this.chosen = { camera: eye, eye: eye.name };
+    this.chosen = { camera: eye, eye: eye.name, isAsWritten: true };
   }
 
   nextEye(): void {
@@ -111,14 +113,22 @@ export class Sight implements Steering {
     if (whole) this.chosen = { camera: framing(whole, FROM_ABOVE, USUAL_FOV_DEG) };
   }
 
-  turnTo(point: Vector): void {
+  /** What is out of sight is looked for from an eye, since from anywhere else it may be behind a wall. */
+  reveal(point: Vector): void {
+    if (this.lens.shows(point)) return;
+    if (this.eye === undefined) this.zoomTo(1);
+    if (!this.lens.shows(point)) this.#turnTo(point);
+  }
+
+  #turnTo(point: Vector): void {
     const { camera, eye } = this;
     if (distance(point, camera.position) > NEAR_M)
       this.chosen = { camera: { ...camera, direction: unit(minus(point, camera.position)) }, eye };
   }
 
   closeIn({ centre, radius }: Ball): void {
-    this.turnTo(centre);
+    this.reveal(centre);
+    this.#turnTo(centre);
     const ball = { centre, radius: Math.max(LEAST_FRAMED_M, 1.3 * radius) };
     this.chosen = { camera: framing(ball, this.camera.direction, USUAL_FOV_DEG) };
   }

@@ -17,7 +17,7 @@ export interface Plan {
   readonly settings: readonly { readonly entity: Entity; readonly key: string; readonly value: string }[];
 }
 
-/** An edit that makes systems, and their ids. */
+/** An edit that makes several things, and their ids. */
 export interface Additions {
   readonly ids: Id[];
   readonly changes: Change[];

@@ -144,6 +144,7 @@
     background: var(--canvas);
     outline: none;
     touch-action: none;
+    user-select: none;
   }
   p {
     position: absolute;

@@ -1,4 +1,4 @@
-<!-- Repeats hotspots along the surface. The view behind it shows where the copies go. -->
+<!-- Repeats hotspots along the surface. The view beside it shows where the copies go. -->
 <script lang="ts">
   import type { Vector } from '$lib/model/cockpit/vectors';
   import { counted } from '$lib/model/words';
@@ -36,6 +36,8 @@
   description="The count includes the original. Copies take the controls whose names count on from its own, such as CB_02 after CB_01."
   action="Add {counted(copies.length, 'hotspot')}"
   disabled={copies.length === 0}
+  widthPx={320}
+  isAside
   submit={() => edits.add('Repeat', copies)}
   close={props.close}
 >

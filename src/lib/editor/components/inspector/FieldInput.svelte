@@ -47,6 +47,7 @@
     if (!hasFocus) return [];
     if (spec.type === 'texture')
       return editor.sortedTextures.filter(({ fault }) => !fault).map((texture) => texture.name);
+    if (spec.key === 'mesh') return editor.meshes.all.map((mesh) => mesh.name);
     return suggestionsFor(editor.view, spec, entities[0]);
   });
 

@@ -16,6 +16,8 @@
     widthPx?: number;
     /** For one whose action can be done again and again. */
     staysOpen?: boolean;
+    /** It stands to the right and dims nothing, for one whose result shows on the canvas. */
+    isAside?: boolean;
     submit: () => unknown;
     close: () => void;
     children?: Snippet;
@@ -30,6 +32,7 @@
     disabled = false,
     widthPx = 440,
     staysOpen = false,
+    isAside = false,
     submit,
     close,
     children,
@@ -65,11 +68,11 @@
 <Dialog.Root open onOpenChange={close}>
   <Dialog.Portal>
     <Dialog.Overlay>
-      {#snippet child({ props })}<div {...props} class="overlay"></div>{/snippet}
+      {#snippet child({ props })}<div {...props} class={['overlay', isAside && 'clear']}></div>{/snippet}
     </Dialog.Overlay>
     <Dialog.Content onOpenAutoFocus={focusFirstField}>
       {#snippet child({ props })}
-        <div {...props} class="dialog" style:width="{widthPx}px">
+        <div {...props} class={['dialog', isAside && 'aside']} style:width="{widthPx}px">
           <form bind:this={form} {onsubmit} oninput={() => (failure = '')}>
             <header>
               <Dialog.Title level={2}>{title}</Dialog.Title>
@@ -115,6 +118,14 @@
     background: var(--surface);
     box-shadow: var(--shadow);
     transform: translateX(-50%);
+  }
+  .clear {
+    background: none;
+  }
+  .aside {
+    right: 12px;
+    left: auto;
+    transform: none;
   }
   form {
     display: flex;
