@@ -80,7 +80,7 @@ test('two people discuss a switch, and follow each other', async ({ lander, serv
     await lou.chooseFromRevisions('Rover');
     await expect(ann.page.getByRole('button', { name: 'Revision: Lander/Rover' })).toBeVisible();
     await lou.page.reload();
-    await lou.page.getByRole('navigation', { name: 'Panels' }).getByRole('listitem').last().click();
+    await lou.page.getByRole('navigation', { name: 'Panels' }).getByText('CabinPanel').click();
     await lou.canvas.press('+');
     await expect(ann.page).toHaveTitle(await lou.page.title());
     await inStep();

@@ -11,7 +11,8 @@ const COCKPITS = [
     title: 'the example',
     isReal: false,
     panelRoot: '',
-    panels: 4,
+    /** Its cockpit is listed with them. */
+    panels: 5,
     panel: 'MainPanel',
     file: 'Lander/Base/main.toml',
     /** The missions that it already has are built again. */

@@ -3,12 +3,14 @@ import { createServer, type AddressInfo } from 'node:net';
 import { join } from 'node:path';
 import type { Page } from '@playwright/test';
 import { Server } from '../support/server';
+import { Cabin } from './support/cabin';
 import { run } from './support/cli';
 import type { Designer } from './support/designer';
 import { expect, test as base } from './support/fixtures';
 
 const MARKUP = '<img src=x onerror=alert(1)>';
 const ARM = { x: 1088, y: 498 };
+const LEVER = [0.14, -0.452, 0.726] as const;
 
 async function freePort() {
   const probe = createServer();
@@ -68,6 +70,15 @@ test('a viewer is invited, can only look, becomes an editor, and is revoked', as
   await expect(page.getByRole('menuitem')).toContainText(['Copy', 'Lock']);
   await expect(page.getByRole('menuitem', { name: /Cut|Paste|Delete|Align/ })).toHaveCount(0);
   await page.keyboard.press('Escape');
+  const cabin = new Cabin(ana);
+  await cabin.open();
+  await cabin.click(LEVER);
+  await cabin.drag(LEVER, [0, -0.45, 0.75]);
+  for (const key of ['ArrowLeft', 'Delete', 'Control+d', 's']) await cabin.view.press(key);
+  await cabin.expectPoint('Centre', LEVER);
+  await expect(button(page, 'Place spheres')).toBeDisabled();
+  await ana.openPanel('MainPanel');
+  await ana.find('EngineArm');
   await button(page, 'Table').click();
   await page.getByRole('grid').press('Enter');
   await expect(page.getByRole('region', { name: 'table' }).getByRole('textbox')).toHaveCount(0);

@@ -51,15 +51,29 @@ export class SceneEdits {
       const way = towards(level, dot(level, right));
       return [way, towards(upright, dot(cross(way, upright), rayThrough(centreOf(shape), camera.position).direction))];
     }
-    const touch = shape && this.scene.touch(rayThrough(camera.position, shape.centre));
-    const isOnIt = shape && touch && distance(touch.point, shape.centre) < ON_SURFACE_M;
-    const normal = isOnIt ? unit(facingOf(triangleOf(touch.group, touch.triangle))) : cross(up, right);
+    const normal = (shape && this.#normalAround(shape)) ?? cross(up, right);
     // Rows run level, wherever the camera is. On a floor or a ceiling every line is, so there they follow an axis.
     const level = cross(normal, [0, 1, 0]);
     const line: Vector =
       lengthOf(level) > 0.01 ? unit(level) : Math.abs(right[0]) > Math.SQRT1_2 ? [1, 0, 0] : [0, 0, 1];
     const way = plus([0, 0, 0], line, dot(line, right) < 0 ? -1 : 1);
     return [way, unit(cross(normal, way))];
+  }
+
+  /** A sphere's centre is on its switch, whose faces point anywhere. So this is what most of the surface around it has. */
+  #normalAround({ centre, radius }: Shape & { type: 'sphere' }): Vector | undefined {
+    const { right, up, camera } = this.scene.sight.lens;
+    const normals = [1, 1.5, 2].flatMap((reach) =>
+      [0, 1, 2, 3, 4, 5].flatMap((step) => {
+        const angle = step + reach;
+        const aside = plus(plus(centre, right, reach * radius * Math.cos(angle)), up, reach * radius * Math.sin(angle));
+        const touch = this.scene.touch(rayThrough(camera.position, aside));
+        const isNear = touch && distance(touch.point, aside) < ON_SURFACE_M + 2 * radius;
+        return isNear ? [unit(facingOf(triangleOf(touch.group, touch.triangle)))] : [];
+      }),
+    );
+    const votesFor = (normal: Vector): number => normals.filter((other) => dot(normal, other) > 0.999).length;
+    return normals.toSorted((a, b) => votesFor(b) - votesFor(a))[0];
   }
 
   nudge(right: number, down: number, continues: boolean): void {

@@ -89,12 +89,12 @@ class Painter {
     for (const area of this.scene.areas) {
       const isPinned = area.pin !== undefined;
       if (this.scene.selected.includes(area) && this.scene.editor.mode === 'edit') continue;
-      this.outline(this.shapeOf(area), color, {
+      this.outline(area.shape, color, {
         widthPx: 1,
-        wash: isPinned ? 0.04 : 0.16,
-        opacity: isPinned ? 0.4 : 1,
+        wash: isPinned ? 0.06 : 0.16,
+        opacity: isPinned ? 0.6 : 1,
       });
-      if (!isPinned) this.sign(this.shapeOf(area), color);
+      if (!isPinned) this.sign(area.shape, color);
     }
   }
 
@@ -182,12 +182,15 @@ class Painter {
   }
 }
 
-export function paintScene(marks: Marks, scene: Scene): void {
-  const { editor, bench } = scene;
+/** There can be a thousand, so they have a layer of their own, which the pointer's moves leave alone. */
+export function paintAreas(marks: Marks, scene: Scene): void {
+  if (scene.editor.mode === 'edit' || scene.bench.aids.settings.showsClicks) new Painter(marks, scene).areas();
+}
+
+export function paintMarks(marks: Marks, scene: Scene): void {
   const painter = new Painter(marks, scene);
-  if (editor.mode === 'edit' || bench.aids.settings.showsClicks) painter.areas();
-  if (editor.mode !== 'edit') return;
-  if (editor.showsMarks) painter.changes();
+  if (scene.editor.mode !== 'edit') return;
+  if (scene.editor.showsMarks) painter.changes();
   painter.selection();
   painter.group();
   painter.sketch();

@@ -35,7 +35,11 @@ export class Sight implements Steering {
   readonly #standpoint: Standpoint = $derived.by(() => {
     const { eyes, whole = { centre: [0, 0, 0], radius: 1 } } = this.surroundings;
     const eye = this.chosen ? eyes.find(({ name }) => name === this.chosen?.eye) : eyes[0];
-    const camera = (this.chosen?.isAsWritten ? eye : undefined) ?? this.chosen?.camera ?? eye ?? framing(whole, FROM_ABOVE, USUAL_FOV_DEG);
+    const camera =
+      (this.chosen?.isAsWritten ? eye : undefined) ??
+      this.chosen?.camera ??
+      eye ??
+      framing(whole, FROM_ABOVE, USUAL_FOV_DEG);
     return eye ? { camera: { ...camera, position: eye.position }, eye: eye.name } : { camera };
   });
   readonly camera: Camera = $derived(this.#standpoint.camera);

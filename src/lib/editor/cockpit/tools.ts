@@ -66,7 +66,11 @@ export function spotAt(scene: Scene, at: Point, snaps: boolean): Spot | undefine
 }
 
 /** The panel's own outline comes first, and then its areas. */
-function pinnedShapes({ editor: { view, textures } }: Scene, tool: Tool & { name: 'pin' }, points: Vector[]): Shape[] {
+function pinnedShapes(
+  { editor: { view, textures }, areas }: Scene,
+  tool: Tool & { name: 'pin' },
+  points: Vector[],
+): Shape[] {
   const [origin, right, below] = points;
   const panel = view.entity(view.find('panel', tool.panel) ?? '');
   if (!origin || !right || !below || !panel) return [];
@@ -74,9 +78,13 @@ function pinnedShapes({ editor: { view, textures } }: Scene, tool: Tool & { name
   const region = tool.region ?? { ...rectOf(panel, textures), x: 0, y: 0 };
   const place = ({ x, y }: Point): Vector =>
     pointOn(corners, { x: (x - region.x) / region.width, y: (y - region.y) / region.height });
+  const worked = new Set(areas.flatMap(({ holder, pin }) => (pin === undefined && holder.control) || []));
   const rects = view
     .objectsOf(panel.id)
-    .flatMap((each) => (takesClicks(each) && intersection(rectOf(each, textures), region)) || []);
+    .flatMap(
+      (each) =>
+        (takesClicks(each) && !worked.has(each.control ?? '') && intersection(rectOf(each, textures), region)) || [],
+    );
   return hasArea(corners)
     ? [region, ...rects].map((rect) => ({ type: 'quad', corners: cornersOn({ place }, rect) }))
     : [];

@@ -6,7 +6,7 @@
   import { Marks } from '../../canvas/marks';
   import { Pictures } from '../../canvas/pictures';
   import { CockpitInput } from '../../cockpit/input';
-  import { paintScene } from '../../cockpit/paint';
+  import { paintAreas, paintMarks } from '../../cockpit/paint';
   import { play, showSurfaces } from '../../cockpit/playing.svelte';
   import { Scene } from '../../cockpit/scene.svelte';
   import { promptFor } from '../../cockpit/tools';
@@ -25,7 +25,6 @@
 
   let element: HTMLDivElement;
   let canvas: HTMLCanvasElement;
-  let overlay: HTMLCanvasElement;
   let input: CockpitInput | undefined;
   let lacksWebGl = $state(false);
   let drawn = $state.raw({ isBusy: true, textures: 0 });
@@ -93,16 +92,16 @@
       view3d.tool = undefined;
   });
 
-  $effect(() => {
+  function paint(layer: HTMLCanvasElement, painter: typeof paintMarks): void {
     const scale = devicePixelRatio.current ?? 1;
     const [width = 0, height = 0] = [sight.width, sight.height].map((side) => Math.round(side * scale));
-    if (overlay.width !== width || overlay.height !== height) Object.assign(overlay, { width, height });
-    const context = overlay.getContext('2d');
+    if (layer.width !== width || layer.height !== height) Object.assign(layer, { width, height });
+    const context = layer.getContext('2d');
     if (!context) return;
     context.reset();
     context.scale(scale, scale);
-    if (!fault) paintScene(new Marks(context), scene);
-  });
+    if (!fault) painter(new Marks(context), scene);
+  }
 </script>
 
 <!-- It takes the keys that nudge and delete, so it has to be focusable. -->
@@ -121,7 +120,8 @@
   data-textures={drawn.textures}
 >
   <canvas bind:this={canvas}></canvas>
-  <canvas bind:this={overlay}></canvas>
+  <canvas {@attach (layer) => paint(layer, paintAreas)}></canvas>
+  <canvas {@attach (layer) => paint(layer, paintMarks)}></canvas>
 </div>
 {#if fault}
   <p class="message" role="alert">{fault}</p>
