@@ -72,7 +72,7 @@ test('hotspots are placed by mouse and moved in a mission, and work the 2D switc
 test.describe(() => {
   test.use({ serviceWorkers: 'allow' });
 
-  test('a 2D panel fetches no 3D code, which is kept once a search has led to a cockpit', async ({
+  test('a 2D panel fetches no 3D code, which is kept once a cockpit has been searched for and edited', async ({
     designer,
     lander,
   }) => {
@@ -104,6 +104,14 @@ test.describe(() => {
     await expect(cabin.view).toBeHidden();
     await page.getByRole('button', { name: 'PumpLever in Cockpit' }).click();
     await cabin.settle();
+
+    await cabin.view.press('r');
+    await designer.dialog.getByLabel('Towards').selectOption('Down');
+    await designer.dialog.getByLabel('Pitch in mm').fill('50');
+    await page.keyboard.press('Enter');
+    await cabin.expectPoint('Top left', [0.335, -0.464, 0.742]);
+    await page.getByRole('button', { name: 'Undo' }).click();
+    await expect(page.getByPlaceholder('Filter 8 hotspots')).toBeVisible();
 
     await page.getByRole('tab', { name: 'Groups' }).click();
     await page.getByLabel('Filter groups').fill('visor');

@@ -8,6 +8,7 @@ import { capitalised, counted } from '$lib/model/words';
 /** What a designer would call it. */
 export function sortOf({ type, kind, fields }: Entity): string {
   if (type === 'template') return 'Template';
+  if (type === 'cockpit') return '3D cockpit';
   if (type === 'hotspot') return fields.has('sphere.centre') ? 'Sphere' : 'Quadrilateral';
   if (kind) return kind.label;
   if (type === 'object') return fields.has('texture') ? 'Picture' : 'Hit area';
