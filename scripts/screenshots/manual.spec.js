@@ -156,7 +156,6 @@ test('an import’s report', async ({ scratch, serve, arrive }) => {
 test('a cockpit', async ({ designer }) => {
   const { page } = designer;
   const cabin = new Cabin(designer);
-  await page.setViewportSize({ width: 1400, height: 800 });
   await cabin.open();
   await page.getByRole('listbox').getByRole('option', { name: 'PumpLever' }).click();
   await page.mouse.move(0, 0);

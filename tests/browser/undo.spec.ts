@@ -202,7 +202,9 @@ test('every command is known to edit or not to', async ({ designer }) => {
     'Project',
   ]) {
     await page.getByRole('combobox', { name: 'Search' }).fill(group);
-    const rows = page.getByRole('option').filter({ has: page.getByText(new RegExp(`^${group}( · o\\w+)?$`)) });
+    const rows = page
+      .getByRole('option')
+      .filter({ has: page.locator('.muted', { hasText: new RegExp(`^${group}( · o\\w+)?$`) }) });
     labels.push(...(await rows.locator('.name').allTextContents()));
   }
   expect(labels.sort()).toEqual([...Object.keys(EDITS), ...NO_EDITS].sort());
