@@ -1,4 +1,4 @@
-import { hotspotsOf } from './cockpit/areas';
+import { hotspotsOf } from './cockpit/hotspots';
 import { differences, isMove, type Difference } from './differences';
 import type { Id } from './ids';
 import { obtain } from './maps';

@@ -1,4 +1,4 @@
-import { hotspotsOf } from './cockpit/areas';
+import { hotspotsOf } from './cockpit/hotspots';
 import { typeOf, type Id } from './ids';
 import { CONFLICT, COPY_OF, EXISTS, FILE, ORDER, PANEL } from './keys';
 import type { Change, EntityRecord, Model } from './model';

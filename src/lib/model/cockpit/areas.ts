@@ -9,6 +9,7 @@ import { byDrawingOrder, layerOf } from '../stacking';
 import type { Textures } from '../textures';
 import { asNumber, asNumbers, asText, type Fields, type Value } from '../value';
 import { CORNERS, PINS } from './fields';
+import { hotspotsOf } from './hotspots';
 import { asVector, minus, plus, type Vector } from './vectors';
 
 export type Corners = readonly [topLeft: Vector, topRight: Vector, bottomLeft: Vector, bottomRight: Vector];
@@ -50,10 +51,6 @@ export function centreOf(shape: Shape): Vector {
   if (shape.type === 'sphere') return shape.centre;
   const [, topRight, bottomLeft] = shape.corners;
   return plus(topRight, minus(bottomLeft, topRight), 0.5);
-}
-
-export function hotspotsOf(view: Resolution, cockpit: Entity): Entity[] {
-  return view.all('hotspot').filter(({ fields }) => fields.get('cockpit') === cockpit.name);
 }
 
 /** Those that are complete, in the order of their names. */

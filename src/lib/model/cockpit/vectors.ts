@@ -19,7 +19,10 @@ export const unit = (a: Vector): Vector => vec3.normalize(fresh(), a) as unknown
 /** `a + b * times` */
 export const plus = (a: Vector, b: Vector, times = 1): Vector =>
   vec3.scaleAndAdd(fresh(), a, b, times) as unknown as Vector;
-export const { dot, length: lengthOf, distance } = vec3;
+// One by one, or the bundler would keep all of `vec3`.
+export const dot = vec3.dot;
+export const lengthOf = vec3.length;
+export const distance = vec3.distance;
 
 export function rayThrough(from: Vector, to: Vector): Ray {
   return { from, direction: unit(minus(to, from)) };

@@ -1,6 +1,7 @@
-import { cornersOn, hotspotsOf, type Corners } from '../cockpit/areas';
+import { cornersOn, type Corners } from '../cockpit/areas';
 import type { Eye } from '../cockpit/eyes';
 import { CORNERS, EYES, GROUPS, PINS } from '../cockpit/fields';
+import { hotspotsOf } from '../cockpit/hotspots';
 import { edgesOf, parallelogram, pointOn } from '../cockpit/shaping';
 import { rounded, type Vector } from '../cockpit/vectors';
 import type { Id } from '../ids';

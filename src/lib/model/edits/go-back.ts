@@ -1,5 +1,5 @@
 // Edits that give a project, or a part of it, the state that it had in `past`, an earlier model of the same document.
-import { hotspotsOf } from '../cockpit/areas';
+import { hotspotsOf } from '../cockpit/hotspots';
 import type { Difference } from '../differences';
 import { typeOf, type Id } from '../ids';
 import { CONFLICT, COPY_OF, EXISTS, FILE, isInternal, PANEL } from '../keys';

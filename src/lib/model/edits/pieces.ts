@@ -1,5 +1,5 @@
 import { addressIn, describe, entryAddress, entryTypeOf } from '../address';
-import { hotspotsOf } from '../cockpit/areas';
+import { hotspotsOf } from '../cockpit/hotspots';
 import type { Entity } from '../entity';
 import { typeOf, type Id } from '../ids';
 import { EXISTS, isInternal, PANEL } from '../keys';

@@ -1,4 +1,4 @@
-import { hotspotsOf } from '../cockpit/areas';
+import { hotspotsOf } from '../cockpit/hotspots';
 import type { Entity } from '../entity';
 import { NEIGHBOR_KEYS } from '../entity-fields';
 import { typeOf, type Id } from '../ids';
