@@ -1,3 +1,4 @@
+import { catalog } from '$lib/catalog';
 import { fieldsOf, readDocument } from '$lib/collab/document';
 import { encodeMessage } from '$lib/collab/messages';
 import { MESSAGE } from '$lib/collab/protocol';
@@ -26,7 +27,7 @@ function messageAbout(doc: Y.Doc, dice: Dice) {
   const edit = () => {
     let update: Uint8Array = new Uint8Array();
     own.once('update', (made) => (update = made));
-    const pairs = readDocument(own).map(
+    const pairs = [...readDocument(own, catalog).contents()].map(
       ({ revision, entity, field, value }) => [`${revision}/${entity}/${field}`, value] as const,
     );
     const [key, value] = dice.pick(pairs);
