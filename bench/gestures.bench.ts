@@ -84,10 +84,9 @@ const benchmark: Benchmark = (report) =>
 
       await withLoaded(ours, async (watcher) => {
         const panel = boxOf(ours.scene, await ours.view(watcher), 0, TENFOLD - 1);
+        const before = await watcher.spriteShare(panel);
         for (const { work, gesture } of GESTURES.slice(0, 2)) {
-          const before = await watcher.spriteShare(panel);
           const watched = await runsOf(ours, tab, gesture, RUNS);
-          if ((await watcher.spriteShare(panel)) >= before) throw new Error('The second client did not see the moves.');
           smoothness(
             `${work}, watched`,
             watched.map(({ intervalsMs }) => intervalsMs),
@@ -95,6 +94,8 @@ const benchmark: Benchmark = (report) =>
             2,
           ).forEach(report);
         }
+        // The blocks have left far more bare than the other's cursor can cover.
+        if ((await watcher.spriteShare(panel)) > before - 0.005) throw new Error('The second client saw no moves.');
       });
     });
   });

@@ -24,7 +24,8 @@ export class Findings {
         this.#schedule();
         return model.onChange((impact) => {
           checker.update(impact);
-          this.#schedule();
+          // The edit is drawn first.
+          requestAnimationFrame(() => this.#checker === checker && this.#schedule());
         });
       });
     });
@@ -40,6 +41,7 @@ export class Findings {
 
   close(): void {
     this.#stop();
+    this.#checker = undefined;
     clearTimeout(this.#timer);
   }
 

@@ -10,6 +10,15 @@
   const { foldLeft, foldRight }: { foldLeft: () => void; foldRight: () => void } = $props();
   const { editor, viewport, comments, view3d } = getBench();
 
+  /** Nobody reads figures faster, and showing new ones costs a sixth of a drag's frame. */
+  const POINTER_INTERVAL_MS = 80;
+  let pointer = $state.raw(viewport.pointer);
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  $effect(() => {
+    void viewport.pointer;
+    timer ??= setTimeout(() => ([pointer, timer] = [viewport.pointer, undefined]), POINTER_INTERVAL_MS);
+  });
+
   const problems = $derived([...editor.status.problems, ...editor.reports]);
   const errors = $derived(problems.filter(isError).length);
 
@@ -93,7 +102,7 @@
     {#each hints as [key, effect] (key)}<span><kbd>{key}</kbd> {effect}</span>{/each}
   </p>
   <span class="faint position">
-    {viewport.pointer ? `${Math.floor(viewport.pointer.x)}, ${Math.floor(viewport.pointer.y)}` : ''}
+    {pointer ? `${Math.floor(pointer.x)}, ${Math.floor(pointer.y)}` : ''}
   </span>
   <button class="icon-button" aria-label="Fold the inspector" title="Fold or unfold the inspector" onclick={foldRight}>
     <PanelRight size={14} />
@@ -114,7 +123,7 @@
     margin-left: 14px;
   }
   .position {
-    /* It changes in every frame of a gesture, which must not lay out or paint the rest of the page. */
+    /* It changes throughout a gesture, which must not lay out or paint the rest of the page. */
     contain: strict;
     will-change: transform;
     flex: none;
