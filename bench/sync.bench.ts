@@ -11,7 +11,7 @@ import { readDocument, seedDocument } from '$lib/collab/document';
 import type { ProjectInfo } from '$lib/collab/protocol';
 import { setFields } from '$lib/model/edits/set';
 import type { Id } from '$lib/model/ids';
-import { Model, type Change } from '$lib/model/model';
+import type { Change, Model } from '$lib/model/model';
 import { rectOf } from '$lib/model/placement';
 import { revisionNamed } from '$lib/model/revisions';
 import { Textures } from '$lib/model/textures';
@@ -98,7 +98,7 @@ function moverOf(model: Model): (count: number) => Move[] {
 async function copyDocument(from: Room, to: Room): Promise<Model> {
   const [reader, writer, witness] = [new Editor(from), new Editor(to), new Editor(to)];
   await Promise.all([reader, writer, witness].map(({ isInSync }) => isInSync));
-  const model = new Model(catalog, readDocument(reader.wire.doc));
+  const model = readDocument(reader.wire.doc, catalog);
   const arrived = new Promise((resolve) => witness.onEdit(resolve));
   seedDocument(writer.wire.doc, model.contents());
   await arrived;
