@@ -11,7 +11,8 @@ export default {
       mode: 'hash',
       directives: {
         'default-src': ['self'],
-        'script-src': ['self'],
+        // Jolt is WebAssembly. This lets no text be run as script.
+        'script-src': ['self', 'wasm-unsafe-eval'],
         // Svelte and the panes set style attributes.
         'style-src': ['self', 'unsafe-inline'],
         'img-src': ['self', 'blob:', 'data:'],

@@ -37,6 +37,7 @@ const TYPES: Record<Listed['type'], string> = {
   texture: 'file name',
   names: 'list of texts',
   numbers: 'list of numbers',
+  vector: 'three numbers or formulas',
   pairs: 'list of pairs of numbers',
   frames: 'list of `[x, y]`',
   position: 'position name',

@@ -1,4 +1,5 @@
-import { COLOR_PATTERN, INT32_MAX } from '$lib/model/checks/values';
+import { INT32_MAX } from '$lib/model/checks/values';
+import { COLOR_PATTERN } from '$lib/model/colors';
 import type { FieldType } from '$lib/model/fields';
 import { groupBy } from '$lib/model/maps';
 import type { Key } from './structure';
@@ -17,6 +18,7 @@ const TYPES: Record<FieldType, Schema> = {
   texture: TEXT,
   names: { type: 'array', items: TEXT },
   numbers: { type: 'array', items: { type: 'number' } },
+  vector: { type: 'array', items: { anyOf: [{ type: 'number' }, TEXT] }, minItems: 3, maxItems: 3 },
   pairs: { type: 'array', items: { type: 'array', items: { type: 'number' }, minItems: 2, maxItems: 2 } },
   frames: { type: 'array', items: { type: 'array', items: { type: 'integer' }, minItems: 2, maxItems: 2 } },
   position: TEXT,

@@ -44,9 +44,9 @@ function printCase(dir: string, format: Format, results: readonly Result[]): voi
   }
 }
 
-function test(dir: string, { format, revision, case: text, junit }: Options): void {
+async function test(dir: string, { format, revision, case: text, junit }: Options): Promise<void> {
   const project = open(dir);
-  const results = resultsOf(project, { text, revisions: revision?.map((id) => findRevision(project, id)) });
+  const results = await resultsOf(project, { text, revisions: revision?.map((id) => findRevision(project, id)) });
   // A run of nothing must not turn a job green.
   if (results.length === 0)
     throw new UsageError(

@@ -5,6 +5,7 @@ import type { Value } from '$lib/model/value';
 import { checkModel } from '$lib/project/check';
 import { Designer, panelText } from '$lib/project/test-designer';
 import { stepsIn } from '$lib/runtime/clock';
+import type { Supplies } from '$lib/runtime/supplies';
 import { Timeline } from '$lib/runtime/timeline';
 
 export type Written = Record<string, Value>;
@@ -25,11 +26,12 @@ export function rig(
   controls: Record<string, Written> = {},
   objects = '',
   isLive = false,
+  supplies?: Supplies,
 ) {
   const toggle = { kind: 'toggle', positions: ['OFF', 'ON'] };
   const text = panelText('Main') + objects + tables('controls', { A: toggle, B: toggle, C: toggle, ...controls });
   const designer = new Designer({ 'Base.toml': `${text}\n${tables('systems', systems)}` });
-  const timeline = new Timeline(catalog, designer.view('Base'), isLive);
+  const timeline = new Timeline(catalog, designer.view('Base'), isLive, supplies);
   const { run } = timeline;
   const read = (binding: string) => {
     const expression = parseExpression(binding);

@@ -5,8 +5,10 @@ import { isError } from '$lib/model/problems';
 import type { Revision } from '$lib/model/revisions';
 import { readCases } from '$lib/project/cases';
 import { surveyProject } from '$lib/project/check';
+import { picturesOf } from '$lib/project/pictures';
 import type { Project } from '$lib/project/project';
 import { runCase } from '$lib/runtime/cases';
+import { Supplies } from '$lib/runtime/supplies';
 
 /** One case on one revision. `error` means that it could not be run. */
 export interface Result {
@@ -25,7 +27,10 @@ export interface Choice {
   readonly text?: string;
 }
 
-export function resultsOf(project: Project, { revisions, text = '' }: Choice): Result[] {
+export async function resultsOf(project: Project, { revisions, text = '' }: Choice): Promise<Result[]> {
+  const { model } = project.snapshot;
+  const supplies = new Supplies(picturesOf(() => project));
+  for (const id of model.revisions.keys()) await supplies.fetch(model.resolve(id));
   const errors = surveyProject(project)
     .found.map(({ problem }) => problem)
     .filter(isError);
@@ -58,7 +63,7 @@ export function resultsOf(project: Project, { revisions, text = '' }: Choice): R
           const message = `The revision has errors, the first at ${cause.file}:${cause.line}: ${cause.message}`;
           return { file, name, revision, status: 'error', seconds: 0, failure: { line: 1, column: 1, message } };
         }
-        const { seconds, failure } = runCase(catalog, project.snapshot.model.resolve(id), content);
+        const { seconds, failure } = runCase(catalog, model.resolve(id), content, supplies);
         if (!failure) return { file, name, revision, status: 'passed', seconds };
         const { line = 1, column = 1 } = content.places[failure.step] ?? {};
         return { file, name, revision, status: 'failed', seconds, failure: { line, column, message: failure.message } };

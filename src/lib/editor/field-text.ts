@@ -31,6 +31,14 @@ function namesIn(text: string): Value {
     .filter((name) => name !== '');
 }
 
+/** Commas part the three, unless they are a function's. Plain numbers need only spaces. */
+function vectorIn(text: string): Value {
+  const items = text.replace(/^\[|\]$/g, '').split(/[,;](?![^(]*\))/);
+  return (items.length === 1 ? (items[0] ?? '').trim().split(/\s+/) : items)
+    .map((item) => item.trim().replace(/^"(.*)"$/, '$1'))
+    .map((item) => (item === '' || Number.isNaN(Number(item)) ? item : Number(item)));
+}
+
 function guess({ type }: FieldSpec, text: string): Value {
   switch (type) {
     case 'integer':
@@ -53,6 +61,8 @@ function guess({ type }: FieldSpec, text: string): Value {
       if (type === 'numbers') return numbers;
       return numbers.flatMap((_, index) => (index % 2 === 0 ? [numbers.slice(index, index + 2)] : []));
     }
+    case 'vector':
+      return vectorIn(text);
     case 'color':
       return /^[0-9a-f]{6}$/i.test(text) ? `#${text}` : text;
     default:

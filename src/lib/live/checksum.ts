@@ -1,13 +1,8 @@
+import { hashOf } from '$lib/model/hash';
 import type { Snapshot } from '$lib/runtime/run';
 
 /** Browsers differ in the last digits of `Math.exp` and the like, which a hash would take for a disagreement. */
 const TOLERANCE = 1e-6;
-
-function mixed(seed: number, text: string): number {
-  let hash = seed;
-  for (let index = 0; index < text.length; index++) hash = Math.imul(hash ^ text.charCodeAt(index), 0x01000193);
-  return hash;
-}
 
 function weightOf(seed: number): number {
   return 1.5 + seed / 2 ** 32;
@@ -15,12 +10,13 @@ function weightOf(seed: number): number {
 
 /** Each value is weighted by the keys that lead to it, so two that have changed places do not cancel out. */
 function sumOf(value: unknown, seed: number): number {
-  if (value === undefined) return 0;
+  // An engine's own bytes only repeat what the records beside them say.
+  if (value === undefined || value instanceof Uint8Array) return 0;
   if (typeof value === 'number' && Number.isFinite(value)) return weightOf(seed) * Math.asinh(value);
-  if (typeof value !== 'object' || value === null) return weightOf(mixed(seed, String(value)));
+  if (typeof value !== 'object' || value === null) return weightOf(hashOf(String(value), seed));
   let sum = 0;
   for (const [key, member] of value instanceof Map || value instanceof Set ? value.entries() : Object.entries(value))
-    sum += sumOf(member, mixed(seed, String(key)));
+    sum += sumOf(member, hashOf(String(key), seed));
   return sum;
 }
 

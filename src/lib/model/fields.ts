@@ -13,6 +13,8 @@ export type FieldType =
   | 'names'
   /** A list of numbers. */
   | 'numbers'
+  /** Three numbers, each of which may be a formula of its entity's parameters. */
+  | 'vector'
   /** A list of `[x, y]` pairs of whole pixels. */
   | 'frames'
   /** A list of pairs of any numbers. */
@@ -30,6 +32,10 @@ export const PORTS = {
   fluid: 'a tank, a manifold or the ambient',
   thermal: 'a tank or a thermal mass',
   animation: 'an animation',
+  place: 'a terrain or a space',
+  body: 'a base, link, joint, tool or payload',
+  module: 'a base, link, joint or tool',
+  joint: 'a joint',
 } as const;
 export type Port = keyof typeof PORTS;
 

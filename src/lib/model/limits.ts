@@ -30,6 +30,11 @@ export const MAX_JPEG_PIXELS = 2 ** 25;
 /** The DeltaGlider's cockpit has 1.5 MB. */
 export const MAX_MESH_BYTES = 128 * MB;
 
+/** Of one revision: bases, joints, payloads and deformables. Jolt's memory has a fixed size. */
+export const MAX_BODIES = 200;
+/** Of one terrain. */
+export const MAX_ROCKS = 2000;
+
 /** Twenty times NASSP's largest. */
 export const MAX_SOURCE_BYTES = 8 * MB;
 export const MAX_SCENARIO_BYTES = 32 * MB;

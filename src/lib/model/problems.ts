@@ -50,6 +50,8 @@ export const PROBLEM_CODES = {
   'unknown-channel': 'Something listens to a channel on which nothing sends.',
   'bad-animation':
     'An animation has an impossible axis, span or parent, or an object or mesh group names a part that it lacks.',
+  'bad-assembly':
+    'Modules form a circle, or an attachment point is missing, used twice, of another type, or has crooked vectors.',
   'missing-texture': 'A texture is not in the texture folders.',
   'bad-texture': 'A texture cannot be read.',
   'missing-mesh': 'A mesh is not in the mesh folders.',

@@ -58,11 +58,14 @@ const QUANTITIES: Record<string, readonly Row[]> = {
   length: [
     ['m', 1],
     ['mm', 1e-3],
+    ['cm', 1e-2],
     ['km', 1e3],
+    ['in|inches', 0.0254],
     ['ft|feet', 0.3048],
   ],
   speed: [
     ['m/s', 1],
+    ['km/h', 1 / 3.6],
     ['ft/s|fps', 0.3048],
   ],
   time: [

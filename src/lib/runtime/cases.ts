@@ -3,6 +3,7 @@ import type { Case, Expectation, Step } from '$lib/model/case';
 import type { Catalog } from '$lib/model/catalog';
 import { channelsOf } from '$lib/model/channels';
 import { slipsIn } from '$lib/model/checks/bindings';
+import { equal, type Reading } from '$lib/model/evaluate';
 import { parseExpression, type Expression, type SignalName } from '$lib/model/expression';
 import type { Id } from '$lib/model/ids';
 import { positionsOf } from '$lib/model/positions';
@@ -12,9 +13,9 @@ import { parseSignal, signalOf, sourceOf, whatIsWanted, type SignalValue } from 
 import { showValue } from '$lib/model/value';
 import { listed } from '$lib/model/words';
 import { STEPS_PER_SECOND, stepsIn } from './clock';
-import { equal, type Reading } from './evaluate';
 import { culpritsAmong, explainExpression } from './explain';
 import { Run } from './run';
+import type { Supplies } from './supplies';
 import type { SystemKind } from './system-kind';
 
 /** Who sends the events of a case, and of the bench. */
@@ -43,8 +44,8 @@ class Player {
   /** The step in which something was last done. */
   #actedIn = 0;
 
-  constructor(catalog: Catalog<ControlKind, SystemKind>, view: Resolution) {
-    this.run = new Run(catalog, view);
+  constructor(catalog: Catalog<ControlKind, SystemKind>, view: Resolution, supplies?: Supplies) {
+    this.run = new Run(catalog, view, false, supplies);
     this.run.onHappening = ({ type, text }) => void (type === 'storm' && (this.#storm = text));
   }
 
@@ -183,8 +184,9 @@ export function runCase(
   catalog: Catalog<ControlKind, SystemKind>,
   view: Resolution,
   { steps }: Case,
+  supplies?: Supplies,
 ): { seconds: number; failure?: Failure } {
-  const player = new Player(catalog, view);
+  const player = new Player(catalog, view, supplies);
   const seconds = (): number => player.run.steps / STEPS_PER_SECOND;
   for (const [index, step] of steps.entries()) {
     try {

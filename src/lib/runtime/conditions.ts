@@ -1,9 +1,9 @@
 import type { Entity } from '$lib/model/entity';
+import { truthOf, type Reader } from '$lib/model/evaluate';
 import type { Id } from '$lib/model/ids';
 import { partKey, partsOf } from '$lib/model/parts';
 import type { Resolution } from '$lib/model/resolution';
 import { asText } from '$lib/model/value';
-import { truthOf, type Reader } from './evaluate';
 import type { Board } from './signals';
 
 export function hasConditions({ fields }: Entity): boolean {

@@ -1,10 +1,10 @@
 import { BROKEN, isBroken, type ControlKind, type Pose, type Readings, type Response } from '$lib/kinds/kind';
 import type { Entity } from '$lib/model/entity';
+import type { Reader, Reading } from '$lib/model/evaluate';
 import { positionsOf } from '$lib/model/positions';
 import { bindingsOf, signalsOf } from '$lib/model/signals';
 import { asNumber, sameFields, sameValue, type Fields } from '$lib/model/value';
 import { STEP_SECONDS, stepsIn } from './clock';
-import type { Reader, Reading } from './evaluate';
 import type { Board } from './signals';
 
 /** A kind that has this key reads its bindings only that often. */

@@ -1,11 +1,11 @@
 import type { Message } from '$lib/kinds/kind';
 import type { Entity } from '$lib/model/entity';
+import type { Reader, Reading } from '$lib/model/evaluate';
 import { groupBy } from '$lib/model/maps';
 import { partKey, partsOf } from '$lib/model/parts';
 import { SEND } from '$lib/model/send-fields';
 import { asNumber, asText } from '$lib/model/value';
 import { stepsIn } from './clock';
-import type { Reader, Reading } from './evaluate';
 import type { Board } from './signals';
 
 /** More than this in one step, or waiting, is a storm. */

@@ -1,10 +1,10 @@
 // "Why is this dark?": follows a control back through its bindings and wires to whatever decides it.
 import type { Entity } from '$lib/model/entity';
+import { truthOf, type Reading } from '$lib/model/evaluate';
 import { operandsOf, parseExpression, signalsIn, type Expression, type SignalName } from '$lib/model/expression';
 import type { Id } from '$lib/model/ids';
 import { linkedBy } from '$lib/model/linked';
 import { bindingsOf, signalOf, sourceOf, spellSignal, unitOf } from '$lib/model/signals';
-import { truthOf, type Reading } from './evaluate';
 import type { Run } from './run';
 
 const MAX_DEPTH = 12;

@@ -1,7 +1,7 @@
 import type { Entity } from '$lib/model/entity';
+import type { Reader, Reading } from '$lib/model/evaluate';
 import { bindingsOf, type SignalValue } from '$lib/model/signals';
 import { asNumber, asText, type Fields } from '$lib/model/value';
-import type { Reader, Reading } from './evaluate';
 import type { World } from './world';
 
 /** What a part remembers, as plain data. It lasts through edits, and a rewind puts an earlier copy in its place. */
@@ -9,6 +9,8 @@ export interface Kept {
   readonly kind: string;
   readonly records: Record<string, object>;
   failure?: string;
+  /** What an engine needs to go on to the last digit. It can do without, and the server takes none from a browser. */
+  exact?: Uint8Array;
   /** One of its bindings was broken when it last read them. */
   isBroken: boolean;
 }

@@ -6,6 +6,7 @@ import type { Id } from '$lib/model/ids';
 import { linkedBy } from '$lib/model/linked';
 import type { Resolution } from '$lib/model/resolution';
 import { Part, type Kept } from './part';
+import type { Supplies } from './supplies';
 import type { Behaviour, SystemKind } from './system-kind';
 import type { World } from './world';
 
@@ -36,8 +37,10 @@ function isSound(view: Resolution, entity: Entity): boolean {
 }
 
 /** One with a faulty value or a wire that leads nowhere is left out, so what reads it is broken rather than 0. */
-function soundSystems(view: Resolution): Entity[] {
-  const sound = new Set(view.all('system').filter((entity) => entity.kind && isSound(view, entity)));
+function soundSystems(view: Resolution, supplies: Supplies): Entity[] {
+  const systems = view.all('system');
+  const sound = new Set(systems.filter((entity) => entity.kind && supplies.suffice(entity) && isSound(view, entity)));
+  for (const engine of supplies.engines) for (const entity of engine.faultyAmong(systems)) sound.delete(entity);
   const isLoose = (entity: Entity): boolean =>
     [...entity.fields.keys()].some(
       (key) => entity.specs.get(key)?.port && !sound.has(linkedBy(view, entity, key) ?? entity),
@@ -62,7 +65,7 @@ export class Parts {
     isLive: boolean,
   ) {
     // By name, so that the order of the files changes no sum. What others are wired to has to be there first.
-    const inOrder = soundSystems(view).sort(
+    const inOrder = soundSystems(view, world.supplies).sort(
       (a, b) => Number(!a.kind?.ports) - Number(!b.kind?.ports) || Number(a.name > b.name) - Number(a.name < b.name),
     );
     for (const entity of inOrder) {
@@ -71,7 +74,8 @@ export class Parts {
       const former = memories.get(entity.id);
       const kept = former?.kind === kind.name ? former : { kind: kind.name, records: {}, isBroken: false };
       const part = new Part(entity, kept, world);
-      const behaviour = kind.build(part);
+      const behaviour = (world.supplies.engineOf(kind) ?? kind).build?.(part);
+      if (!behaviour) continue;
       for (const [member, read] of Object.entries(behaviour.signals))
         world.board.offer(entity.name, member, () => (kept.isBroken ? undefined : read()));
       this.all.set(entity.id, { part, kind, behaviour });

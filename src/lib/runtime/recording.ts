@@ -24,8 +24,8 @@ export function recordingOf(deeds: readonly (Omit<Deed, 'action'> & Partial<Deed
 }
 
 /** A run of the same length in which only these were done. */
-function replayed({ catalog, view, steps }: Run, deeds: readonly Deed[]): Run {
-  const other = new Run(catalog, view);
+function replayed({ catalog, view, steps, supplies }: Run, deeds: readonly Deed[]): Run {
+  const other = new Run(catalog, view, false, supplies);
   for (const { step, action } of deeds) {
     while (other.steps < step) other.step();
     perform(other, action);

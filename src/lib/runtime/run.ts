@@ -3,6 +3,7 @@ import { takesEvent } from '$lib/model/area-flags';
 import type { Catalog } from '$lib/model/catalog';
 import { channelsOf } from '$lib/model/channels';
 import { isInstant, orderInstants } from '$lib/model/dependencies';
+import type { Reading } from '$lib/model/evaluate';
 import type { SignalName } from '$lib/model/expression';
 import type { Id } from '$lib/model/ids';
 import { groupBy } from '$lib/model/maps';
@@ -12,13 +13,13 @@ import { listed } from '$lib/model/words';
 import { stepsIn } from './clock';
 import { Conditions } from './conditions';
 import { Control, type KeptControl } from './control';
-import type { Reading } from './evaluate';
 import { Channels, type Listener, type Post } from './events';
 import { Motions } from './motions';
 import { readersOf, signalOverridden, type Override } from './overrides';
 import type { Kept } from './part';
 import { Parts, stepInstant, type Running } from './parts';
 import { Board } from './signals';
+import { Supplies } from './supplies';
 import type { SystemKind } from './system-kind';
 import { World } from './world';
 
@@ -76,6 +77,7 @@ export class Run {
     readonly catalog: Catalog<ControlKind, SystemKind>,
     view: Resolution,
     readonly isLive = false,
+    readonly supplies = new Supplies(),
   ) {
     this.view = view;
     [this.#world, this.#parts] = this.#build(new Map());
@@ -226,6 +228,7 @@ export class Run {
   }
 
   #memories(): Map<Id, Kept> {
+    this.#world.save();
     return new Map([...this.#shelved, ...[...this.#parts.all].map(([id, { part }]) => [id, part.kept] as const)]);
   }
 

@@ -1,4 +1,5 @@
 import type { Entity } from '$lib/model/entity';
+import { compile, sound, truthOf, type Reader, type Reading } from '$lib/model/evaluate';
 import { parseExpression, type Expression, type SignalName } from '$lib/model/expression';
 import type { FieldSpec } from '$lib/model/fields';
 import { obtain } from '$lib/model/maps';
@@ -6,7 +7,6 @@ import { inUnits } from '$lib/model/measure';
 import type { Resolution } from '$lib/model/resolution';
 import type { SignalValue } from '$lib/model/signals';
 import { asText } from '$lib/model/value';
-import { compile, sound, truthOf, type Reader, type Reading } from './evaluate';
 
 interface Slot {
   own: Reader | undefined;

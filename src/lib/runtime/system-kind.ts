@@ -1,9 +1,10 @@
 import type { Message } from '$lib/kinds/kind';
 import type { Kind } from '$lib/model/catalog';
-import type { Reader } from './evaluate';
+import type { Entity } from '$lib/model/entity';
+import type { Reader } from '$lib/model/evaluate';
 import type { Part } from './part';
 
-export const FAMILIES = ['Electrical', 'Fluid', 'Thermal', 'Logic', 'Events', 'Animation'] as const;
+export const FAMILIES = ['Electrical', 'Fluid', 'Thermal', 'Logic', 'Events', 'Animation', 'Mechanics'] as const;
 
 /** What a part does in each step. It keeps all that it remembers in `Part.keep`, or a rewind would lose it. */
 export interface Behaviour {
@@ -26,6 +27,13 @@ export interface Behaviour {
   deciding?(member: string | undefined): readonly string[];
 }
 
+/** The behaviour of a family that is too large to come with every project. */
+export interface Engine {
+  /** The systems that it cannot run, for what they say together. */
+  faultyAmong(systems: readonly Entity[]): Entity[];
+  build(part: Part): Behaviour;
+}
+
 /** Everything about one kind of system. */
 export interface SystemKind extends Kind {
   readonly family: (typeof FAMILIES)[number];
@@ -33,5 +41,7 @@ export interface SystemKind extends Kind {
   readonly isPhysical?: boolean;
   /** How the bench can make it fail, as help by name. */
   readonly failures?: Readonly<Record<string, string>>;
-  build(part: Part): Behaviour;
+  /** It has one of these two. Until `Supplies` has fetched its engine, it is left out of a run. */
+  build?(part: Part): Behaviour;
+  readonly engine?: () => Promise<Engine>;
 }

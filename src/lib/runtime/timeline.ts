@@ -5,6 +5,7 @@ import type { Resolution } from '$lib/model/resolution';
 import { perform, type Action } from './actions';
 import { STEPS_PER_SECOND } from './clock';
 import { Run, type Happening, type Snapshot } from './run';
+import type { Supplies } from './supplies';
 import type { SystemKind } from './system-kind';
 
 const CHECKPOINT_STEPS = 5 * STEPS_PER_SECOND;
@@ -43,8 +44,8 @@ export class Timeline {
   #isReplaying = false;
 
   /** A live run has no past to go back to. */
-  constructor(catalog: Catalog<ControlKind, SystemKind>, view: Resolution, isLive = false) {
-    this.run = new Run(catalog, view, isLive);
+  constructor(catalog: Catalog<ControlKind, SystemKind>, view: Resolution, isLive = false, supplies?: Supplies) {
+    this.run = new Run(catalog, view, isLive, supplies);
     this.#checkpoints = [{ snapshot: this.run.snapshot(), done: 0 }];
     this.run.onHappening = (happening) => {
       if (this.#isReplaying) return;

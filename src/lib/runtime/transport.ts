@@ -4,6 +4,7 @@ import type { Catalog } from '$lib/model/catalog';
 import type { Resolution } from '$lib/model/resolution';
 import type { Action } from './actions';
 import { STEP_SECONDS } from './clock';
+import type { Supplies } from './supplies';
 import type { SystemKind } from './system-kind';
 import { Timeline } from './timeline';
 
@@ -27,8 +28,8 @@ export class Transport {
   onStep: () => void = () => {};
   #owedSeconds = 0;
 
-  constructor(catalog: Catalog<ControlKind, SystemKind>, view: Resolution, isLive = false) {
-    this.timeline = new Timeline(catalog, view, isLive);
+  constructor(catalog: Catalog<ControlKind, SystemKind>, view: Resolution, isLive = false, supplies?: Supplies) {
+    this.timeline = new Timeline(catalog, view, isLive, supplies);
   }
 
   /** Returns what a case would say for it. */
@@ -48,9 +49,11 @@ export class Transport {
       case 'speed':
         this.speed = order.speed;
         return [];
-      case 'reset':
-        this.timeline = new Timeline(timeline.run.catalog, timeline.run.view, timeline.run.isLive);
+      case 'reset': {
+        const { catalog, view, isLive, supplies } = timeline.run;
+        this.timeline = new Timeline(catalog, view, isLive, supplies);
         return [];
+      }
       default: {
         const steps = timeline.act(order);
         // At once, so that the systems see even a press that ends before the next frame. The clock makes up for it.

@@ -3,11 +3,14 @@ import type { SignalName } from '$lib/model/expression';
 import type { SignalValue } from '$lib/model/signals';
 import type { Part } from './part';
 import type { Board } from './signals';
+import type { Supplies } from './supplies';
 
 /** What parts of one family share, such as a circuit. */
 export interface Medium {
   /** Between `prepare` and `advance`. Without time passing, only what has no inertia is worked out. */
   solve?(passesTime: boolean): void;
+  /** Brings what its parts keep up to date, because that is about to be copied or built on. */
+  save?(): void;
   /** The parts that cut a point off from its source, if it is cut off. */
   blockersOf?(name: string): readonly Part[];
   /** What keeps a point dead although nothing cuts it off. */
@@ -37,12 +40,16 @@ export class World {
   constructor(
     readonly board: Board,
     readonly effects: Effects,
-    private readonly clock: { readonly steps: number },
+    private readonly run: { readonly steps: number; readonly supplies: Supplies },
   ) {}
+
+  get supplies(): Supplies {
+    return this.run.supplies;
+  }
 
   /** Before its first step, a run may still choose how things start. */
   get hasStarted(): boolean {
-    return this.clock.steps > 0;
+    return this.run.steps > 0;
   }
 
   /** The one of its class. So a family of systems brings its own, and the run knows none of them. */
@@ -57,6 +64,10 @@ export class World {
 
   troublesAt(name: string): Trouble[] {
     return [...this.#media.values()].flatMap((medium) => medium.troublesAt?.(name) ?? []);
+  }
+
+  save(): void {
+    for (const medium of this.#media.values()) medium.save?.();
   }
 
   solve(): void {

@@ -1,4 +1,4 @@
-import type { Reading } from '$lib/runtime/evaluate';
+import type { Reading } from '$lib/model/evaluate';
 
 /** A trace is drawn in a box of this size, which is then stretched. */
 export const TRACE_BOX = { width: 600, height: 100 };

@@ -1,7 +1,7 @@
+import type { Reading } from '$lib/model/evaluate';
 import type { SignalName } from '$lib/model/expression';
 import type { Id } from '$lib/model/ids';
 import { stepsIn } from '$lib/runtime/clock';
-import type { Reading } from '$lib/runtime/evaluate';
 import type { Preview } from '../preview.svelte';
 
 /** As far back as a run can be rewound. */

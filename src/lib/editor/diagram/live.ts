@@ -1,8 +1,8 @@
 // What the diagram shows of a run. It goes by types and units, and knows no kind.
 import type { Entity } from '$lib/model/entity';
+import type { Reading } from '$lib/model/evaluate';
 import { signalOf, unitOf } from '$lib/model/signals';
 import type { Link } from '$lib/model/wiring';
-import type { Reading } from '$lib/runtime/evaluate';
 import { showReading } from '$lib/runtime/explain';
 import type { Run } from '$lib/runtime/run';
 

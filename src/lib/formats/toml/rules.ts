@@ -10,7 +10,7 @@ export const SET = 'set.';
 export function numberRules(specs: FieldSpecs, prefix = ''): RuleOf {
   return (key) => {
     const spec = key.startsWith(prefix) ? specs.get(key.slice(prefix.length)) : undefined;
-    if (spec && ['number', 'numbers', 'pairs'].includes(spec.type)) return 'number';
+    if (spec && ['number', 'numbers', 'vector', 'pairs'].includes(spec.type)) return 'number';
     return spec?.type === 'frames' || (spec?.type === 'integer' && !spec.strict) ? 'integer' : 'exact';
   };
 }

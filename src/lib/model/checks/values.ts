@@ -15,6 +15,7 @@ const EXPECTED: Record<FieldType, string> = {
   texture: 'a file name in quotes',
   names: 'a list of texts, such as ["OFF", "ON"]',
   numbers: 'a list of numbers, such as [-30, 0, 30]',
+  vector: 'three numbers or formulas, such as [0, 0.5, "length / 2"]',
   pairs: 'a list of pairs of numbers, such as [[100, 0], [400, 60.5]]',
   frames: 'a list of pairs of whole numbers, such as [[0, 0], [34, 0]]',
   position: 'the name of a position, in quotes',
@@ -22,8 +23,6 @@ const EXPECTED: Record<FieldType, string> = {
   reference: 'a name in quotes',
   expression: 'an expression in quotes',
 };
-
-export { COLOR_PATTERN };
 
 export interface Fault {
   readonly code: ProblemCode;
@@ -69,6 +68,10 @@ function hasType({ type, strict, length }: FieldSpec, value: Value): boolean {
       return isPairs(value, Number.isFinite);
     case 'numbers':
       return isList(value) && value.every(Number.isFinite) && value.length === (length ?? value.length);
+    case 'vector':
+      return (
+        isList(value) && value.length === 3 && value.every((item) => Number.isFinite(item) || typeof item === 'string')
+      );
     default:
       return typeof value === 'string';
   }

@@ -20,6 +20,7 @@ import { latch } from './logic/latch';
 import { sequence } from './logic/sequence';
 import { threshold } from './logic/threshold';
 import { timer } from './logic/timer';
+import { mechanicalKinds } from './mechanics';
 import { heater } from './thermal/heater';
 import { thermalMass } from './thermal/thermal-mass';
 
@@ -30,4 +31,5 @@ export const systemKinds: readonly SystemKind[] = [
   ...[formula, sensor, threshold, latch, timer, sequence, caution],
   ...[listener, queue],
   animation,
+  ...mechanicalKinds,
 ];

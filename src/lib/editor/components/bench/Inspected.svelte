@@ -3,9 +3,9 @@
   import { catalog } from '$lib/catalog';
   import type { Kind } from '$lib/model/catalog';
   import type { Entity } from '$lib/model/entity';
+  import type { Reading } from '$lib/model/evaluate';
   import { positionsOf } from '$lib/model/positions';
   import { bindingsOf, signalsOf, unitOf } from '$lib/model/signals';
-  import type { Reading } from '$lib/runtime/evaluate';
   import { explain, showReading } from '$lib/runtime/explain';
   import Eye from '@lucide/svelte/icons/chart-line';
   import { isSimulating } from '../../commands/preview';

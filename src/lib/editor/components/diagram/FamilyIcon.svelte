@@ -1,5 +1,6 @@
 <script lang="ts">
   import Binary from '@lucide/svelte/icons/binary';
+  import Cog from '@lucide/svelte/icons/cog';
   import Droplet from '@lucide/svelte/icons/droplet';
   import Gauge from '@lucide/svelte/icons/gauge';
   import Radio from '@lucide/svelte/icons/radio';
@@ -18,6 +19,7 @@
     Logic: Binary,
     Events: Radio,
     Animation: RotateCw,
+    Mechanics: Cog,
   };
   const Icon = $derived(family ? ICONS[family] : Gauge);
 </script>

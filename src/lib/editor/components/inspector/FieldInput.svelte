@@ -22,7 +22,7 @@
   const { editor } = getBench();
   const listId = $props.id();
 
-  const WRAPPING: readonly FieldType[] = ['names', 'numbers', 'frames', 'pairs'];
+  const WRAPPING: readonly FieldType[] = ['names', 'numbers', 'vector', 'frames', 'pairs'];
 
   let isRefused = $state(false);
   let hasFocus = $state(false);

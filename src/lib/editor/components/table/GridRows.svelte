@@ -7,7 +7,7 @@
 
   export function widthOf({ spec, label }: Column): number {
     const isLong = spec.key === 'name' || spec.type === 'expression';
-    const isMiddling = ['texture', 'names', 'frames', 'pairs', 'numbers'].includes(spec.type);
+    const isMiddling = ['texture', 'names', 'frames', 'pairs', 'numbers', 'vector'].includes(spec.type);
     return Math.max(isLong ? 210 : isMiddling ? 150 : isNumeric(spec) ? 60 : 90, label.length * 7 + 30);
   }
 </script>

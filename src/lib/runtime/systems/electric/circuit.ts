@@ -1,10 +1,10 @@
+import type { Reader } from '$lib/model/evaluate';
 import type { FieldSpec } from '$lib/model/fields';
 import { obtain } from '$lib/model/maps';
+import { squared } from '$lib/model/portable';
 import { flagSignal, numberSignal, type Signals } from '$lib/model/signals';
-import type { Reader } from '../../evaluate';
 import { Branch, Network, type Node } from '../../network';
 import type { Part } from '../../part';
-import { squared } from '../../portable';
 import type { Medium, Trouble } from '../../world';
 import { amount } from '../fields';
 import { blockersOn, pointsJoinedTo, type Route } from './trace';

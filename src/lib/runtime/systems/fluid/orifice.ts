@@ -1,5 +1,5 @@
 // The flow through an opening, as a conductance: kg/s for each Pa between its ends.
-import { portable, squared } from '../../portable';
+import { portable, squared } from '$lib/model/portable';
 import type { Gas } from './fluids';
 
 /** A square root has no slope to solve with at 0, so below this share of the pressure the flow is taken as linear. */

@@ -1,6 +1,6 @@
+import { squared } from '$lib/model/portable';
 import { flagSignal, numberSignal } from '$lib/model/signals';
 import { STEP_SECONDS } from '../../clock';
-import { squared } from '../../portable';
 import type { SystemKind } from '../../system-kind';
 import {
   circuitOf,

@@ -1,7 +1,7 @@
 import type { FieldSpec } from '$lib/model/fields';
+import { portable } from '$lib/model/portable';
 import type { SignalValue } from '$lib/model/signals';
 import { STEP_SECONDS } from '../../clock';
-import { portable } from '../../portable';
 import type { SystemKind } from '../../system-kind';
 import { amount, REQUIRED } from '../fields';
 

@@ -1,8 +1,8 @@
 import type { FieldSpec } from '$lib/model/fields';
+import { portable } from '$lib/model/portable';
 import { numberSignal, type Signals } from '$lib/model/signals';
 import { STEP_SECONDS } from '../../clock';
 import type { Part } from '../../part';
-import { portable } from '../../portable';
 import type { Medium } from '../../world';
 import { amount } from '../fields';
 

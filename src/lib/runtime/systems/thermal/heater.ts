@@ -1,5 +1,5 @@
+import { squared } from '$lib/model/portable';
 import { asNumber } from '$lib/model/value';
-import { squared } from '../../portable';
 import type { SystemKind } from '../../system-kind';
 import { circuitOf, CONSUMER_SIGNALS, consumerReaders } from '../electric/circuit';
 import { amount, ON_FIELD, REQUIRED, wire } from '../fields';

@@ -1,5 +1,5 @@
-import type { SignalValue } from '$lib/kinds/kind';
-import type { BinaryOperator, Expression, FunctionName, SignalName } from '$lib/model/expression';
+import type { BinaryOperator, Expression, FunctionName, SignalName } from './expression';
+import type { SignalValue } from './signals';
 
 /** `undefined` is a broken value. It spreads to whatever is computed from it. */
 export type Reading = SignalValue | undefined;

@@ -1,6 +1,6 @@
-import { parseExpression } from '$lib/model/expression';
 import { expect, it } from 'vitest';
 import { compile, type Reading } from './evaluate';
+import { parseExpression } from './expression';
 
 const SIGNALS: Record<string, Reading> = { Power: 'OFF', Wheel: '20', Volts: 28, Yes: true };
 

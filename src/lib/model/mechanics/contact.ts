@@ -1,0 +1,115 @@
+import { dot, minus, plus, type Vector } from '../cockpit/vectors';
+import type { Entity } from '../entity';
+import { didYouMean } from '../problems';
+import { asPairs } from '../value';
+import { listed } from '../words';
+import type { Member } from './assembly';
+import { frictionOf, type Friction } from './friction';
+import { touchdownPointsOf, type Shape } from './hull';
+import { mirrored, placed, turned, within } from './pose';
+import type { Sheet } from './sheet';
+
+/** In metres: how far behind its tip a point feels at least. */
+const LEAST_REACH = 0.2;
+
+/** A touchdown point. It touches what lies between the two, in its body's frame. */
+export interface Feeler {
+  readonly root: Vector;
+  readonly tip: Vector;
+}
+
+export type ForceTable = readonly (readonly [depth: number, force: number])[];
+
+export interface Contact {
+  readonly entity: Entity;
+  readonly member: Member;
+  readonly type: 'point' | 'frictionless' | 'wheel' | 'detect';
+  readonly feelers: readonly Feeler[];
+  /** In the body's frame. */
+  readonly shapes: readonly Shape[];
+  readonly friction: Friction;
+  readonly tolerance: number;
+  /** Empty if it is rigid. */
+  readonly table: ForceTable;
+  readonly damping: number;
+  readonly rollingResistance: number;
+  /** Of a wheel. */
+  readonly radius: number;
+}
+
+/** A position and a direction that are written for a module, in its body's frame. */
+export function aimOf(sheet: Sheet, { isMirrored, pose }: Member, usual: Vector): { at: Vector; along: Vector } {
+  const side = (vector: Vector): Vector => (isMirrored ? mirrored(vector) : vector);
+  return {
+    at: placed(side(sheet.vector('position_m')), pose),
+    along: turned(side(sheet.direction('direction', usual)), pose.rotation),
+  };
+}
+
+function tableOf(sheet: Sheet): ForceTable {
+  if (sheet.value('force_table') === undefined) return [];
+  const rows = asPairs(sheet.value('force_table'));
+  const table: ForceTable = rows[0]?.[0] === 0 ? rows : [[0, 0], ...rows];
+  const isRising = table.every(([depth, force], index) => force >= 0 && depth > (table[index - 1]?.[0] ?? -1));
+  if (isRising && table.length > 1) return table;
+  const remedy = 'Write [depth, force] with rising depths and no negative force, such as [[0, 0], [0.3, 9000]].';
+  sheet.complain('force_table', `has ${sheet.spelt('force_table')}.`, remedy);
+  return [];
+}
+
+/** The force at a depth, and how steeply it rises there. It stays at its last value beyond the table. */
+export function forceAt(table: ForceTable, depth: number): { force: number; slope: number } {
+  const index = table.findIndex(([end]) => end > depth);
+  const [from, to] = [table[index - 1], table[index]];
+  if (!from || !to) return { force: index < 0 ? (table.at(-1)?.[1] ?? 0) : 0, slope: 0 };
+  const slope = (to[1] - from[1]) / (to[0] - from[0]);
+  return { force: from[1] + slope * (depth - from[0]), slope };
+}
+
+function shapesFor(sheet: Sheet, { entity, shapes, pose }: Member): Shape[] {
+  const [name, names] = [sheet.text('shape'), shapes.map((shape) => shape.name)];
+  if (sheet.has('position_m')) {
+    if (name !== undefined) sheet.complain('shape', 'has both a shape and a position.', 'Leave one of them out.');
+    return [];
+  }
+  const chosen = shapes.filter((shape) => shape.name === (name ?? shape.name));
+  if (shapes.length === 0) sheet.complain('body', `is on ${entity.name}, which has no hull.`, 'Add position_m.');
+  else if (name !== undefined && chosen.length === 0) {
+    const remedy = `${didYouMean(name, names)}Name ${listed(names, 'or')}.`;
+    sheet.complain('shape', `names "${name}", which is no shape of ${entity.name}.`, remedy);
+  }
+  return chosen.map((shape) => ({ ...shape, pose: within(pose, shape.pose) }));
+}
+
+function isRound({ type, size: [x, y, z] }: Shape): boolean {
+  return type !== 'box' && x === z && (type === 'cylinder' || x === y);
+}
+
+export function contactOf(sheet: Sheet, member: Member): Contact {
+  // The field has no other choices.
+  const type = (sheet.text('type') ?? 'point') as Contact['type'];
+  const [shapes, table, tolerance] = [shapesFor(sheet, member), tableOf(sheet), sheet.number('tolerance_m') ?? 0];
+  const [tyre] = shapes;
+  if (type === 'wheel' && (sheet.has('position_m') || shapes.length > 1 || (tyre && !isRound(tyre)))) {
+    const remedy = `Name a sphere of ${member.entity.name} in shape, or a cylinder whose x and z are equal.`;
+    sheet.complain('type', 'is a wheel, but not one round shape.', remedy);
+  }
+  const feelers = (type === 'wheel' ? [] : shapes).flatMap((shape) =>
+    touchdownPointsOf(shape).map((tip) => ({ root: shape.pose.position, tip })),
+  );
+  if (sheet.has('position_m')) {
+    const { at, along } = aimOf(sheet, member, [0, -1, 0]);
+    const stroke = tolerance + (table.at(-1)?.[0] ?? 0);
+    // From as far up as the centre of mass, so that a probe that is deep in the ground still feels it.
+    const reach = Math.max(LEAST_REACH + stroke, dot(minus(at, member.body.mass.centre), along));
+    feelers.push({ root: plus(at, along, -reach), tip: at });
+  }
+  const own = frictionOf(sheet);
+  return {
+    ...{ entity: sheet.entity, member, type, feelers, shapes, tolerance, table },
+    friction: sheet.has('friction') || sheet.has('sliding_friction') ? own : member.friction,
+    damping: sheet.number('damping') ?? 0,
+    rollingResistance: type === 'wheel' ? (sheet.number('rolling_resistance') ?? 0) : 0,
+    radius: (tyre?.size[0] ?? 0) / 2,
+  };
+}

@@ -1,0 +1,29 @@
+// Nothing may import this but the loader in `../index.ts`, or every project would fetch Jolt.
+import { blueprintOf } from '$lib/model/mechanics/blueprint';
+import type { Part } from '../../../part';
+import type { Behaviour, Engine } from '../../../system-kind';
+import { loadJolt } from '../jolt/library';
+import { deformable, joint, link, root } from './bodies';
+import { contactPoint, thruster } from './fittings';
+import { mechanicsOf } from './mechanics';
+import { motor } from './motor';
+import { tool } from './tool';
+
+/** By kind. A place does nothing. */
+const BEHAVIOURS: Record<string, (part: Part) => Behaviour> = {
+  ...{ base: root, payload: root, link, joint, tool, deformable },
+  ...{ contact_point: contactPoint, motor, thruster },
+};
+
+const engine: Engine = {
+  faultyAmong: (systems) => blueprintOf(systems).faults.map(({ entity }) => entity),
+  build(part) {
+    mechanicsOf(part).join(part);
+    return BEHAVIOURS[part.text('kind')]?.(part) ?? { signals: {} };
+  },
+};
+
+export async function start(): Promise<Engine> {
+  await loadJolt();
+  return engine;
+}
