@@ -4,6 +4,7 @@ import type { Point, Rect } from './canvas';
 
 export const EXAMPLE = new URL('../../examples/lander/', import.meta.url);
 export const GALLERY = new URL('../../examples/gallery/', import.meta.url);
+export const ROVER = new URL('../../examples/rover/', import.meta.url);
 export const TEST_STAND = new URL('../../examples/test-stand/', import.meta.url);
 
 // Only the keys that the artwork needs. `panelwright check` is what validates the files.
@@ -11,6 +12,7 @@ interface PlacementKeys {
   pos2d: { x: number; y: number };
   width: number;
   height: number;
+  texture?: string;
   frames?: Point[];
   guard?: object;
 }
@@ -49,6 +51,8 @@ export interface Layout {
   width: number;
   height: number;
   texture: string;
+  /** The textures of its objects. */
+  sprites: string[];
   find(name: string): Placed;
 }
 
@@ -69,6 +73,10 @@ export function readLayout(panelName: string, ...revisions: string[]): Layout {
 
 export function readGalleryLayout(panelName: string): Layout {
   return layoutIn([read('Gallery/switches.toml', GALLERY)], panelName, []);
+}
+
+export function readRoverLayout(): Layout {
+  return layoutIn([read('Rover/console.toml', ROVER), read('Rover/controls.toml', ROVER)], 'Console', []);
 }
 
 function layoutIn(files: ExampleFile[], panelName: string, revisions: ExampleFile[]): Layout {
@@ -99,5 +107,6 @@ function layoutIn(files: ExampleFile[], panelName: string, revisions: ExampleFil
     const { kind = 'picture', positions = [], angles, orientation } = controls.get(name) ?? {};
     return { ...pos2d, width, height, frames, kind, positions, angles, orientation, isGuarded: guard !== undefined };
   }
-  return { width: panel.width, height: panel.height, texture: panel.texture, find };
+  const sprites = [...placements.values()].flatMap(({ texture }) => texture ?? []);
+  return { width: panel.width, height: panel.height, texture: panel.texture, sprites, find };
 }

@@ -3,14 +3,26 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import type { Canvas } from '@napi-rs/canvas';
 import { cockpitMesh, cockpitTextures } from './cockpit';
-import { EXAMPLE, GALLERY, readGalleryLayout, readLayout, TEST_STAND } from './layout';
+import {
+  EXAMPLE,
+  GALLERY,
+  type Layout,
+  readGalleryLayout,
+  readLayout,
+  readRoverLayout,
+  ROVER,
+  TEST_STAND,
+} from './layout';
+import { heightMap } from './paint/heightMap';
 import { breakerPanel } from './panels/breakerPanel';
 import { cabinPanel } from './panels/cabinPanel';
 import { lampsPanel, lightsSheet, switchesPanel } from './panels/gallery';
 import { mainPanel } from './panels/mainPanel';
 import { overheadPanel } from './panels/overheadPanel';
 import { pictures } from './panels/pictures';
+import { roverConsole } from './panels/roverConsole';
 import { engine, plume } from './parts/engine';
+import { masterAlarm } from './parts/masterAlarm';
 import { furtherSheets, landerSheets } from './parts/sheets';
 
 const STOCK = new URL('../../static/artwork/', import.meta.url);
@@ -26,6 +38,11 @@ function save(folder: URL, images: Record<string, Canvas>): void {
   mkdirSync(folder, { recursive: true });
   for (const [name, canvas] of Object.entries(images))
     writeFileSync(new URL(name, folder), canvas.toBuffer('image/png'));
+}
+
+/** The stock sheets that a panel's objects show. */
+function stockFor({ sprites }: Layout): Record<string, Canvas> {
+  return Object.fromEntries(Object.entries(stock).filter(([name]) => sprites.includes(name)));
 }
 
 const sheets = landerSheets();
@@ -51,3 +68,11 @@ for (const [name, draw] of Object.entries({ Switches: switchesPanel, Lamps: lamp
 }
 
 save(new URL('textures/', TEST_STAND), { 'stand_engine.png': engine(), 'stand_plume.png': plume(140, 122) });
+
+const rover = readRoverLayout();
+save(new URL('textures/', ROVER), {
+  ...stockFor(rover),
+  [rover.texture]: roverConsole(rover),
+  'rover_master_alarm.png': masterAlarm(rover.find('MasterAlarm')),
+  'rover_site.png': heightMap(),
+});
