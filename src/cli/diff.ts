@@ -58,7 +58,7 @@ function reviewOf(dir: string, a: string | undefined, b: string | undefined, aga
 async function illustrate(review: Review, out: string): Promise<Review> {
   // The canvas is a native module, which a diff without pictures should not have to load.
   const { drawPictures } = await import('./diff/pictures');
-  const { pictures, files, notes } = drawPictures(review.chapters);
+  const { pictures, files, notes } = await drawPictures(review.chapters);
   const illustrated = { ...review, pictures, notes: [...review.notes, ...notes] };
   writeReport(out, fullReport(illustrated), files);
   return illustrated;

@@ -12,11 +12,9 @@ import { decodeArtwork } from '$lib/render/decode';
 import { byDrawingOrder, defaultState, figureOf, type Artwork } from '$lib/render/figure';
 import { paintGuide, type GuideMark } from '$lib/render/guide';
 import { paintBackground, paintFigure, type Pictures } from '$lib/render/paint';
-import { hasConditions, Conditions } from '$lib/runtime/conditions';
-import { Run } from '$lib/runtime/run';
+import type { Supplies } from '$lib/runtime/supplies';
 import { createCanvas, GlobalFonts, ImageData, type Canvas } from '@napi-rs/canvas';
-
-const SETTLING_STEPS = 10;
+import { conditionsAtRest, suppliesForPanel } from './at-rest';
 
 GlobalFonts.registerFromPath(
   createRequire(import.meta.url).resolve('@fontsource/jost/files/jost-latin-500-normal.woff2'),
@@ -75,20 +73,17 @@ export function extentOf({ textures }: Project, panel: Entity): Rect {
   return { ...rectOf(panel, textures), x: 0, y: 0 };
 }
 
-/** A run is started only for a panel that has conditions. */
-function conditionsAtRest(view: Resolution, panel: Entity): Conditions {
-  if (![panel, ...view.objectsOf(panel.id)].some(hasConditions)) return new Conditions();
-  const run = new Run(catalog, view);
-  // A condition may read an indicator, which shows nothing before the first steps.
-  for (let step = 0; step < SETTLING_STEPS; step++) run.step();
-  return run.conditions;
-}
-
 /** Paints a panel at 1:1 in its default states. */
-export function panelPainter(project: Project, view: Resolution, panel: Entity, artworks: Artworks): Painter {
+export function panelPainter(
+  project: Project,
+  view: Resolution,
+  panel: Entity,
+  artworks: Artworks,
+  supplies?: Supplies,
+): Painter {
   const pictures = artworks.of(project);
+  const conditions = conditionsAtRest(view, panel, supplies);
   return (context) => {
-    const conditions = conditionsAtRest(view, panel);
     paintBackground(context, conditions.asShown(panel), extentOf(project, panel), pictures);
     const figures = view
       .objectsOf(panel.id)
@@ -99,16 +94,17 @@ export function panelPainter(project: Project, view: Resolution, panel: Entity, 
 }
 
 /** A whole panel, and a sentence for each texture that had to be left out. */
-export function picturePanel(
+export async function picturePanel(
   project: Project,
   view: Resolution,
   panel: Entity,
   guide: readonly GuideMark[] = [],
-): { png: Uint8Array; undrawn: string[] } {
+): Promise<{ png: Uint8Array; undrawn: string[] }> {
   const artworks = new Artworks();
   const extent = extentOf(project, panel);
+  const paint = panelPainter(project, view, panel, artworks, await suppliesForPanel(project, view, panel));
   const canvas = painted(extent, (context) => {
-    panelPainter(project, view, panel, artworks)(context);
+    paint(context);
     paintGuide(context, guide, extent);
   });
   return { png: canvas.toBuffer('image/png'), undrawn: artworks.undrawn };

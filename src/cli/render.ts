@@ -45,7 +45,7 @@ async function render(dir: string, options: Options): Promise<void> {
 
   // The canvas is a native module, which the other commands should not have to load.
   const { picturePanel } = await import('./picture');
-  const { png, undrawn } = picturePanel(
+  const { png, undrawn } = await picturePanel(
     project,
     view,
     panel,

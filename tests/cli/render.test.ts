@@ -46,6 +46,16 @@ describe('render', () => {
     expect(rows).toEqual(['....G', 'RR..G']);
   });
 
+  it('loads the mechanics for a condition that depends on them', () => {
+    const { rows } = render(
+      sprite('Low', 0, 0, 'bind.visible = "!IsHigh"') +
+        sprite('High', 0, 1, 'bind.visible = "IsHigh"') +
+        '[systems.IsHigh]\nkind = "formula"\nbind.value = "Crate.y > 4"\n[systems.Orbit]\nkind = "space"\n' +
+        '[systems.Crate]\nkind = "payload"\nplace = "Orbit"\nposition_m = [0, 5, 0]\nshapes.a.size_m = [1, 1, 1]\n',
+    );
+    expect(rows).toEqual(['....G', 'RR..G']);
+  });
+
   it('draws the background at 1:1, default frames, colour keys and layers, and no editor marks', () => {
     const { status, rows } = render(
       sprite('Keyed', 0, 0, 'frames = [[0, 0], [2, 0]]', 'color_key = "#ff00ff"') +

@@ -1,13 +1,18 @@
 import { once } from 'node:events';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { catalog } from '$lib/catalog';
 import { NAME_COOKIE } from '$lib/collab/roles';
+import { decodeImage } from '$lib/formats/image/decode';
 import { Line } from '$lib/live/line';
 import type { Company, News } from '$lib/live/protocol';
 import { Replica } from '$lib/live/replica';
 import { resume, standingOf } from '$lib/live/standing';
 import { setFields } from '$lib/model/edits/set';
 import type { EntityType } from '$lib/model/ids';
+import { Textures } from '$lib/model/textures';
 import type { Value } from '$lib/model/value';
+import { Supplies } from '$lib/runtime/supplies';
 import { Transport, type Order } from '$lib/runtime/transport';
 import { expect, onTestFinished } from 'vitest';
 import { WebSocket } from 'ws';
@@ -19,13 +24,21 @@ import { eventually } from './session';
 export const SECRET = 'a secret for the tests';
 const CLICK = { x: 40, y: 10, width: 80, height: 80, button: 'left' } as const;
 
-export async function serveRig(hasFeed = false) {
+export async function serveRig(hasFeed = false, files = RIG) {
   const feed = hasFeed ? { feed: {}, feedSecret: SECRET } : {};
-  const { origin, project, invite, connect } = await host(tempFolder(RIG), tempFolder(), feed);
+  const dir = tempFolder(files);
+  const { origin, project, invite, connect } = await host(dir, tempFolder(), feed);
   const connection = await connect();
   const { model } = connection;
   const [revision] = model.revisions.keys();
   const view = () => model.resolve(revision);
+  const supplies = new Supplies({
+    get textures() {
+      return new Textures(connection.status.textures);
+    },
+    decode: ({ name }) => decodeImage(readFileSync(join(dir, 'textures', name))),
+  });
+  await supplies.fetch(view());
   const objectNamed = (name: string) => view().find('object', name, view().find('panel', 'Commands')) ?? '';
   const press = (name: string): Order => ({ type: 'press', object: objectNamed(name), click: CLICK });
   const release = (name: string): Order => ({ type: 'release', object: objectNamed(name) });
@@ -36,6 +49,7 @@ export async function serveRig(hasFeed = false) {
     { name = 'Ann', from, token }: { name?: string; from?: Transport; token?: string } = {},
   ) {
     const replica = new Replica(catalog, view(), run === 'live', {
+      supplies,
       askForState: () => (window.timesLost++, line.send({ type: 'state' })),
       onJump: () => window.jumps++,
     });
@@ -73,10 +87,19 @@ export async function serveRig(hasFeed = false) {
         if (news.type === 'vacant') line.send({ type: 'start', revision, ...standingOf(replica.transport) });
         else if (news.type === 'company') window.company = news;
         else if (news.type !== 'refused') replica.receive(news);
-        replica.catchUp(() => !window.isAsleep);
+        if (!isLoading) replica.catchUp(() => !window.isAsleep);
       },
     });
-    model.onChange(() => timeline.run.load(view()));
+    let [isLoading, versions] = [false, supplies.versionsFor(view())];
+    async function load() {
+      const coming = supplies.fetch(view());
+      [isLoading, versions] = [!!coming, supplies.versionsFor(view())];
+      if (coming) await coming;
+      isLoading = false;
+      timeline.run.load(view());
+    }
+    model.onChange(load);
+    connection.on(() => versions !== supplies.versionsFor(view()) && load());
     onTestFinished(() => line.close());
     return window;
   }
@@ -84,6 +107,7 @@ export async function serveRig(hasFeed = false) {
   return {
     origin: origin.replace('http', 'ws'),
     project,
+    dir,
     invite,
     connection,
     revision,
@@ -91,7 +115,7 @@ export async function serveRig(hasFeed = false) {
     release,
     arrive,
     idOf: (type: EntityType, name: string) => view().find(type, name) ?? '',
-    privateRun: () => new Transport(catalog, view()),
+    privateRun: () => new Transport(catalog, view(), false, supplies),
     edit: (type: EntityType, name: string, values: Record<string, Value>) =>
       connection.edit(setFields(model, revision, [view().find(type, name) ?? ''], Object.entries(values))),
     async join(...given: Parameters<typeof arrive>) {

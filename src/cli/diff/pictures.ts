@@ -1,10 +1,10 @@
 import { boundsOf, intersection, type Rect } from '$lib/model/placement';
 import { counted } from '$lib/model/words';
-import { Artworks, painted } from '../picture';
+import { Artworks, painted, type Painter } from '../picture';
 import { cropsAround, grown, type Cluster } from './crops';
 import { pictureFile } from './out-folder';
 import type { Chapter, Picture } from '$lib/project/review/review';
-import { panelScenes, textureScenes, type Mark, type Scene } from './scenes';
+import { panelScenes, textureScenes, type Mark, type Painters, type Scene } from './scenes';
 
 /** As in src/app.css. */
 const COLORS = { added: '#62cf8c', changed: '#e9b64f', removed: '#f4766f' } as const;
@@ -29,8 +29,7 @@ function outline(context: CanvasRenderingContext2D, rect: Rect, color: string, i
   }
 }
 
-function draw(scene: Scene, side: 'before' | 'after', crop: Rect): Uint8Array | undefined {
-  const paint = scene[side];
+function draw(scene: Scene, side: 'before' | 'after', crop: Rect, paint?: Painter): Uint8Array | undefined {
   if (!paint) return undefined;
   return painted(crop, (context) => {
     context.fillStyle = BACKDROP;
@@ -53,7 +52,7 @@ function placesOf(mark: Mark): Cluster<Mark>[] {
   return (isNear ? [both] : rects).map((rect) => ({ rect, items: [mark] }));
 }
 
-export function drawPictures(chapters: readonly Chapter[]): Drawn {
+export async function drawPictures(chapters: readonly Chapter[]): Promise<Drawn> {
   const artworks = new Artworks();
   const { pictures, files, notes }: Drawn = { pictures: new Map(), files: new Map(), notes: [] };
   let [count, leftOut] = [0, 0];
@@ -65,10 +64,15 @@ export function drawPictures(chapters: readonly Chapter[]): Drawn {
       cropsAround(scene.marks.flatMap(placesOf), scene.extent).map((crop) => ({ scene, ...crop })),
     );
     leftOut += Math.max(0, crops.length - MAX_PICTURES_OF_CHAPTER);
-    const drawn = crops.slice(0, MAX_PICTURES_OF_CHAPTER).map(({ scene, rect, items }): Picture => {
+    const [shown, painters] = [crops.slice(0, MAX_PICTURES_OF_CHAPTER), new Map<Scene, Painters>()];
+    for (const scene of new Set(shown.map((crop) => crop.scene))) painters.set(scene, await scene.painters());
+    const drawn = shown.map(({ scene, rect, items }): Picture => {
       count++;
       const [before, after] = (['before', 'after'] as const).map((side) => {
-        const [file, png] = [pictureFile(count, scene.name, side), draw(scene, side, rect)];
+        const [file, png] = [
+          pictureFile(count, scene.name, side),
+          draw(scene, side, rect, painters.get(scene)?.[side]),
+        ];
         if (png) files.set(file, png);
         return png && file;
       });

@@ -6,6 +6,7 @@ import { pairEntities } from '$lib/model/pairs';
 import { boundsOf, intersection, rectOf, textureNameOf, type Rect } from '$lib/model/placement';
 import { defaultState, figureOf } from '$lib/render/figure';
 import { paintBackground, paintFigure } from '$lib/render/paint';
+import { suppliesForPanel } from '../at-rest';
 import { extentOf, painted, panelPainter, type Artworks, type Painter } from '../picture';
 import type { Comparison, Side } from '$lib/project/review/comparison';
 import { differingPatches } from './crops';
@@ -18,13 +19,18 @@ export interface Mark {
   readonly after?: Rect;
 }
 
+export interface Painters {
+  readonly before?: Painter;
+  readonly after?: Painter;
+}
+
 /** A panel or a sprite sheet on which something shows. */
 export interface Scene {
   readonly of: 'panel' | 'texture';
   readonly name: string;
   readonly extent: Rect;
-  readonly before?: Painter;
-  readonly after?: Painter;
+  /** Asked only of a scene that gets a picture, because a panel may need a run. */
+  painters(): Promise<Painters>;
   readonly marks: readonly Mark[];
 }
 
@@ -98,8 +104,8 @@ export function panelScenes(comparison: Comparison, told: readonly Difference[],
     const patches = mayShow ? patchesBetween(alone(before, was), alone(after, is), extent) : [];
     return [...patches.map((patch) => inPlace(patch)), ...objects.flatMap((pair) => objectMarks(pair, panels, extent))];
   };
-  const whole = (side: Side, panel: Entity | undefined): Painter | undefined =>
-    panel && panelPainter(side.project, side.view, panel, artworks);
+  const whole = async ({ project, view }: Side, panel: Entity | undefined): Promise<Painter | undefined> =>
+    panel && panelPainter(project, view, panel, artworks, await suppliesForPanel(project, view, panel));
 
   return pairs
     .filter(([was, is]) => (was ?? is)?.type === 'panel')
@@ -107,8 +113,11 @@ export function panelScenes(comparison: Comparison, told: readonly Difference[],
       const extents = [was && extentOf(before.project, was), is && extentOf(after.project, is)];
       const extent =
         intersection(boundsOf(extents.filter((rect) => rect !== undefined)) ?? LARGEST, LARGEST) ?? LARGEST;
-      const sides = { before: whole(before, was), after: whole(after, is) };
-      return { of: 'panel', name: (is ?? was)?.name ?? '', extent, ...sides, marks: marksOn([was, is], extent) };
+      const painters = async (): Promise<Painters> => ({
+        before: await whole(before, was),
+        after: await whole(after, is),
+      });
+      return { of: 'panel', name: (is ?? was)?.name ?? '', extent, painters, marks: marksOn([was, is], extent) };
     });
 }
 
@@ -127,6 +136,7 @@ export function textureScenes({ before, after }: Comparison, told: readonly Diff
     const sizes = [before, after].flatMap(({ project }) => project.textures.find(texture) ?? []);
     const extent = intersection(boundsOf(sizes.map((size) => ({ ...size, x: 0, y: 0 }))) ?? LARGEST, LARGEST);
     const marks = patchesBetween(sheet(before), sheet(after), extent).map((patch) => inPlace(patch));
-    return extent ? [{ of: 'texture', name: texture, extent, before: sheet(before), after: sheet(after), marks }] : [];
+    const painters = async (): Promise<Painters> => ({ before: sheet(before), after: sheet(after) });
+    return extent ? [{ of: 'texture', name: texture, extent, painters, marks }] : [];
   });
 }

@@ -17,6 +17,7 @@ import { identityOf } from '$lib/model/problems';
 import type { Resolution } from '$lib/model/resolution';
 import { revisionNamed, type Revision, type Revisions } from '$lib/model/revisions';
 import { Textures, type TextureInfo } from '$lib/model/textures';
+import type { Supplies } from '$lib/runtime/supplies';
 import type { ComponentProps } from 'svelte';
 import type { ProjectApi } from './api';
 import { Pictures } from './canvas/pictures';
@@ -102,6 +103,7 @@ export class Editor {
   reveals = $state(0);
   #mode: Mode = $state('edit');
   #isActing = false;
+  #supplies: Supplies | undefined;
   #where: Whereabouts = $state.raw({});
   #selected: readonly Id[] = $state.raw([]);
   #part: CockpitPart | undefined = $state.raw();
@@ -234,6 +236,12 @@ export class Editor {
 
   get view(): Resolution {
     return this.#current().resolve(this.revision?.id ?? '');
+  }
+
+  /** For all runs of this project. Like them, it is one of the later parts. */
+  get supplies(): Supplies {
+    if (!later.suppliesFor) throw new Error('The supplies are one of the later parts, which have not come.');
+    return (this.#supplies ??= later.suppliesFor(this));
   }
 
   /** Whether the project has yet to be checked for the first time. */

@@ -10,6 +10,7 @@ import type { Resolution } from '$lib/model/resolution';
 import { signalOf, spellSignal, unitOf } from '$lib/model/signals';
 import { asText } from '$lib/model/value';
 import { Run } from '$lib/runtime/run';
+import type { Supplies } from '$lib/runtime/supplies';
 import { STOCK_ITEMS, type PaletteItem } from './palette';
 
 const HEADROOM = 1.2;
@@ -26,10 +27,10 @@ export function scaleAround(reading: number, unit: string | undefined): Scale {
 }
 
 /** The indicators that suit a signal: lettered for it, and with a scale for what it reads at the start. */
-export function indicatorsFor(view: Resolution, source: Entity, member: string): PaletteItem[] {
+export function indicatorsFor(view: Resolution, source: Entity, member: string, supplies?: Supplies): PaletteItem[] {
   const [signal, name] = [signalOf(source, member), { name: source.name, member }];
   if (!signal) return [];
-  const [unit, reading] = [unitOf(source, signal), new Run(catalog, view).read(name)];
+  const [unit, reading] = [unitOf(source, signal), new Run(catalog, view, false, supplies).read(name)];
   const label = source.name.replace(/(?<=\p{Ll})(?=\p{Lu})|_/gu, ' ').toUpperCase();
   return STOCK_ITEMS.flatMap((item) => {
     const kind = kindOf(item);

@@ -6,6 +6,7 @@ export { Checker } from '$lib/model/checks/checker';
 export { Transport } from '$lib/runtime/transport';
 export { ALL_COMMANDS } from './commands/all';
 export * as dialogs from './dialogs';
+export { suppliesFor } from './supplies';
 export { default as Readout } from './components/bench/Readout.svelte';
 export { default as RunControls } from './components/bench/RunControls.svelte';
 export { default as CanvasMenu } from './components/commands/CanvasMenu.svelte';

@@ -4,13 +4,16 @@ import type { Id } from '$lib/model/ids';
 import { Model } from '$lib/model/model';
 import type { Resolution } from '$lib/model/resolution';
 import type { Run } from '$lib/runtime/run';
+import type { Supplies } from '$lib/runtime/supplies';
 import type { Timeline } from '$lib/runtime/timeline';
 import type { Order, Transport } from '$lib/runtime/transport';
+import type { Editor } from './editor.svelte';
 import { later } from './later.svelte';
 
 /** The share of a frame that the run may take. Beyond that it slows down, and the canvas does not. */
 const BUDGET_MS = 6;
 const READOUT_INTERVAL_MS = 100;
+const NOT_ARRIVED = 'The mechanics did not arrive, so their signals are broken. Load the page again.';
 
 /** Stands between the preview and a run that others have joined too. */
 export interface Remote {
@@ -19,6 +22,8 @@ export interface Remote {
   catchUp(hasTime: () => boolean): boolean;
   /** The revision has been edited here. */
   load(view: Resolution): void;
+  /** It cannot be followed here. */
+  abandon(): void;
 }
 
 /** What the pointer is on in a cockpit. */
@@ -30,9 +35,9 @@ export interface InCockpit {
 
 type ChangeListener = (ids: readonly Id[]) => void;
 
-function transportOf(view: Resolution): Transport {
+function transportOf(view: Resolution, supplies?: Supplies): Transport {
   if (!later.Transport) throw new Error('The simulation is one of the later parts, which have not come.');
-  return new later.Transport(catalog, view);
+  return new later.Transport(catalog, view, false, supplies);
 }
 
 /** The run that this person sees. It is private unless it has a `remote`. */
@@ -49,10 +54,21 @@ export class Preview {
   remote: Remote | undefined = $state.raw();
   /** Nothing unless a cockpit is being worked. */
   inCockpit: InCockpit | undefined = $state.raw();
+  /** The run stands still until its supplies are here. */
+  isLoading = $state(false);
+  /** The revision is to be played anew when this changes. */
+  readonly pictureVersions: string = $derived.by(() =>
+    this.editor.mode === 'preview' ? this.editor.supplies.versionsFor(this.editor.view) : '',
+  );
   #changeListeners: readonly ChangeListener[] = [];
   readonly #stepListeners: (() => void)[] = [];
   #transport: Transport | undefined;
   #hasPlayed = false;
+  #coming: Promise<unknown> | undefined;
+  /** What was ordered while it was loading. */
+  readonly #deferred: Order[] = [];
+
+  constructor(private readonly editor: Editor) {}
 
   /** Empty until the first preview, so that a project opens without building its systems. */
   get transport(): Transport {
@@ -87,6 +103,8 @@ export class Preview {
   use(transport: Transport): void {
     this.#transport = this.#listenTo(transport);
     this.#hasPlayed = true;
+    this.#deferred.length = 0;
+    this.#awaits(this.run.view);
     this.noteJump();
   }
 
@@ -97,16 +115,16 @@ export class Preview {
 
   /** Steps until the function that it returns is called. */
   play(view: Resolution): () => void {
-    if (this.remote) this.remote.load(view);
-    else if (this.#hasPlayed) this.run.load(view);
-    else this.use(transportOf(view));
+    if (!this.#hasPlayed) this.use(transportOf(view, this.editor.supplies));
+    else if (!this.#awaits(view)) this.#load(view);
     this.#show();
     let [beforeMs, shownMs, missed] = [performance.now(), 0, 0];
     const advance = (nowMs: number): void => {
       const deadline = performance.now() + BUDGET_MS;
       const hasTime = (): boolean => performance.now() < deadline;
       const seconds = Math.max(0, nowMs - beforeMs) / 1000;
-      missed = (this.remote ? this.remote.catchUp(hasTime) : this.transport.pass(seconds, hasTime)) ? 0 : missed + 1;
+      missed =
+        this.isLoading || (this.remote?.catchUp(hasTime) ?? this.transport.pass(seconds, hasTime)) ? 0 : missed + 1;
       beforeMs = nowMs;
       this.#draw();
       if (nowMs - shownMs >= READOUT_INTERVAL_MS) {
@@ -123,9 +141,37 @@ export class Preview {
 
   order(order: Order): void {
     if (this.remote) return this.remote.send(order);
+    if (this.isLoading) return void this.#deferred.push(order);
     this.transport.obey(order);
     if (order.type === 'reset' || order.type === 'seek') this.noteJump();
     else if (order.type !== 'drag') this.#show();
+  }
+
+  /** Whether the revision's supplies have yet to come. If so, it is loaded when they do. */
+  #awaits(view: Resolution): boolean {
+    const coming = (this.#coming = this.run.isLive ? undefined : this.editor.supplies.fetch(view));
+    const arrive = (hasFailed: boolean): void => {
+      if (coming !== this.#coming) return;
+      this.isLoading = false;
+      if (hasFailed && this.remote) return this.remote.abandon();
+      if (hasFailed) this.editor.complain(NOT_ARRIVED);
+      this.#load(view, !hasFailed);
+      this.noteJump();
+    };
+    coming?.then(
+      () => arrive(false),
+      () => arrive(true),
+    );
+    return (this.isLoading = coming !== undefined);
+  }
+
+  #load(view: Resolution, hasWaited = false): void {
+    if (this.remote) return this.remote.load(view);
+    this.run.load(view);
+    // Its start has to be the command line's, and not one that settled while half of the systems were missing.
+    const { span, deeds } = this.timeline;
+    if (hasWaited && span[1] === 0 && deeds.length === 0) this.transport.obey({ type: 'reset' });
+    for (const order of this.#deferred.splice(0)) this.order(order);
   }
 
   #listenTo(transport: Transport): Transport {

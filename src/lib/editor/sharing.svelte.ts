@@ -61,7 +61,7 @@ export class Sharing {
     if (!seat) return;
     const { editor, preview } = this;
     const { transport } = seat.replica;
-    const own = new Transport(catalog, editor.view);
+    const own = new Transport(catalog, editor.view, false, editor.supplies);
     if (seat.hasState && !this.isLive) {
       resume(own, standingOf(transport));
       // The revision may be another by now.
@@ -82,6 +82,7 @@ export class Sharing {
     const { editor, preview } = this;
     this.close();
     const replica = new Replica(catalog, editor.view, id === LIVE_RUN, {
+      supplies: editor.supplies,
       askForState: () => line.send({ type: 'state' }),
       onJump: () => {
         seat.hasState = true;
@@ -129,6 +130,7 @@ export class Sharing {
         seat.revision = shown;
         replica.transport.timeline.run.load(view);
       },
+      abandon: () => this.#end('The run cannot be followed without its mechanics.'),
     };
   }
 

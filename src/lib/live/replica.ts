@@ -2,6 +2,7 @@ import type { ControlKind } from '$lib/kinds/kind';
 import type { Catalog } from '$lib/model/catalog';
 import type { Resolution } from '$lib/model/resolution';
 import { stepsIn } from '$lib/runtime/clock';
+import type { Supplies } from '$lib/runtime/supplies';
 import type { SystemKind } from '$lib/runtime/system-kind';
 import { Timeline } from '$lib/runtime/timeline';
 import { Transport } from '$lib/runtime/transport';
@@ -37,11 +38,11 @@ export class Replica {
     catalog: Catalog<ControlKind, SystemKind>,
     view: Resolution,
     isLive: boolean,
-    private readonly host: { askForState(): void; onJump(): void },
+    private readonly host: { readonly supplies?: Supplies; askForState(): void; onJump(): void },
   ) {
     // Its own timeline is replaced at once, so that one is built on nothing.
     this.transport = new Transport(catalog, view.model.resolve(''), isLive);
-    this.transport.timeline = this.#timeline = new FollowingTimeline(catalog, view, isLive);
+    this.transport.timeline = this.#timeline = new FollowingTimeline(catalog, view, isLive, host.supplies);
   }
 
   receive(progress: Progress): void {
@@ -49,7 +50,7 @@ export class Replica {
     if (this.#footing === 'following' && this.#waiting.push(progress) > LONGEST_LAG.messages) this.#lose();
   }
 
-  /** Goes as far as the server has come, or as `hasTime` allows. */
+  /** Goes as far as the server has come, or as `hasTime` allows. It must not be called while supplies are coming. */
   catchUp(hasTime: () => boolean): void {
     let next = this.#waiting[0];
     while (next && this.#follow(next, hasTime)) {

@@ -58,6 +58,12 @@ export class Supplies {
     return !!this.engineOf(system.kind) && textureFieldsOf(system).every(([, name]) => this.pictureOf(name)?.image);
   }
 
+  /** It changes with the file of any picture that these systems need, whereupon a run has to load them again. */
+  versionsFor(view: Resolution): string {
+    const names = view.all('system').flatMap((system) => (loaderOf(system.kind) ? textureFieldsOf(system) : []));
+    return names.map(([, name]) => this.source?.textures.find(name)?.version).join();
+  }
+
   /** Nothing, if there is nothing to wait for. It is rejected if an engine does not arrive. */
   fetch(view: Resolution): Promise<unknown> | undefined {
     const waits = view.all('system').flatMap((system) => {

@@ -10,7 +10,9 @@ import type { MeshTexture } from '$lib/model/cockpit/mesh';
 import type { Id } from '$lib/model/ids';
 import type { Location, Spot } from '$lib/model/problems';
 import { checkFiles, consequencesIn, locate } from '$lib/project/check';
+import { picturesOf } from '$lib/project/pictures';
 import type { Project } from '$lib/project/project';
+import { Supplies } from '$lib/runtime/supplies';
 import type { WebSocket } from 'ws';
 import { acceptWarning } from './accept';
 import { saveCase } from './cases';
@@ -80,13 +82,16 @@ export class Room {
     this.#keeper = new Keeper(copy, document, folder, notices, () => {
       this.#sockets.sendStatus(this.#status());
       this.#checkout.look();
+      this.runs.noteFiles();
     });
     this.imports = new Imports(new Importer(host.packageDir, folder.root), this.#keeper, {
       onStatus: (status) => this.#sockets.sendStatus(status),
       onOwnImport: (running) => notices.tell(this.id, { type: 'import', running }),
     });
     this.exports = new Exports(document, this.#keeper, this.#checkout, this.imports);
-    this.runs = new Runs(copy.model, host.pacer, () => this.#sockets.sendStatus({ runs: this.runs.listings }));
+    this.runs = new Runs(copy.model, new Supplies(picturesOf(() => copy.project)), host.pacer, () =>
+      this.#sockets.sendStatus({ runs: this.runs.listings }),
+    );
     this.history = new History(document, host.store.document(this.id));
     this.versions = new Versions(host.store, this.id, this.history, () => this.announceNotes());
     this.visits = new Visits(host.store, this.id, this.history);

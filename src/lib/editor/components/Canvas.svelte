@@ -95,6 +95,7 @@
 
   $effect(() => {
     const view = editor.mode === 'preview' ? editor.view : undefined;
+    void preview.pictureVersions;
     return view && untrack(() => preview.play(view));
   });
 

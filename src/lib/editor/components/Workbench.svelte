@@ -33,7 +33,7 @@
   const props: { editor: Editor; project: string } = $props();
   const { editor, project } = untrack(() => ({ ...props }));
   const viewport = new Viewport();
-  const preview = new Preview();
+  const preview = new Preview(editor);
   const bench = setBench({
     editor,
     viewport,

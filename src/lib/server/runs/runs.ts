@@ -6,6 +6,7 @@ import type { Model } from '$lib/model/model';
 import { didYouMean } from '$lib/model/problems';
 import { revisionNamed } from '$lib/model/revisions';
 import { ProjectError } from '$lib/project/folder';
+import type { Supplies } from '$lib/runtime/supplies';
 import { keepWatch } from '../heartbeat';
 import { Allowance, MESSAGE_RATE } from '../limits';
 import { LiveRun } from './live-run';
@@ -32,10 +33,11 @@ export class Runs {
 
   constructor(
     private readonly model: Model,
+    supplies: Supplies,
     private readonly pacer: Pacer,
     private readonly onChange: () => void,
   ) {
-    this.#host = { model, onChange: (run) => this.#review(run), onEnd: (run) => this.#forget(run) };
+    this.#host = { model, supplies, onChange: (run) => this.#review(run), onEnd: (run) => this.#forget(run) };
     this.#stopFollowing = model.onChange(() => {
       for (const run of [...this.#runs.values()]) {
         if (model.revisions.has(run.revision)) run.noteEdit();
@@ -94,6 +96,11 @@ export class Runs {
       if (typeof found === 'string') socket.close(RUN_ENDED, found);
       else this.#admit((run = found), member);
     });
+  }
+
+  /** The folder has been read again. */
+  noteFiles(): void {
+    for (const run of this.#runs.values()) run.noteFiles();
   }
 
   close(): void {

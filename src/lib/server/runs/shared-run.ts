@@ -7,6 +7,7 @@ import { standingOf } from '$lib/live/standing';
 import type { Step } from '$lib/model/case';
 import type { Id } from '$lib/model/ids';
 import type { Model } from '$lib/model/model';
+import type { Supplies } from '$lib/runtime/supplies';
 import { Transport, type Order } from '$lib/runtime/transport';
 import { stringify } from 'devalue';
 import type { WebSocket } from 'ws';
@@ -31,6 +32,7 @@ export interface Member {
 
 export interface RunHost {
   readonly model: Model;
+  readonly supplies: Supplies;
   /** Its listing has changed. */
   onChange(run: SharedRun): void;
   onEnd(run: SharedRun): void;
@@ -57,6 +59,9 @@ export class SharedRun implements Paced {
   /** All work waits for the run's turn, where it is paid for. */
   #errands: Errand[] = [];
   #isEdited = false;
+  /** It stands still until its supplies are here. */
+  #isLoading = false;
+  #pictureVersions = '';
   #slowTurns = 0;
   readonly #lastTick = { step: -1, atMs: 0, checkedAtMs: 0 };
 
@@ -66,7 +71,8 @@ export class SharedRun implements Paced {
     protected readonly host: RunHost,
     readonly isLive = false,
   ) {
-    this.transport = new Transport(catalog, host.model.resolve(revision), isLive);
+    this.transport = new Transport(catalog, host.model.resolve(revision), isLive, host.supplies);
+    this.#isEdited = this.#awaitsSupplies();
   }
 
   get listing(): RunListing {
@@ -93,6 +99,11 @@ export class SharedRun implements Paced {
     this.#isEdited = true;
   }
 
+  noteFiles(): void {
+    const { model, supplies } = this.host;
+    if (!this.isLive && supplies.versionsFor(model.resolve(this.revision)) !== this.#pictureVersions) this.noteEdit();
+  }
+
   turn(seconds: number, hasTime: () => boolean): void {
     try {
       const keepsUp = hasTime() && this.work(seconds, hasTime);
@@ -114,6 +125,7 @@ export class SharedRun implements Paced {
   /** Returns whether it kept up with the clock. */
   protected work(seconds: number, hasTime: () => boolean): boolean {
     if (this.#isEdited) {
+      if (this.#isLoading || this.#awaitsSupplies()) return true;
       this.#isEdited = false;
       this.reload();
       this.#broadcast(this.#state(this.transport.timeline.run.steps));
@@ -155,6 +167,22 @@ export class SharedRun implements Paced {
     for (const member of this.#members.keys())
       tell(member, { type: 'company', revision, people, live: this.companyFor?.(member) });
     this.host.onChange(this);
+  }
+
+  #awaitsSupplies(): boolean {
+    if (this.isLive) return false;
+    const { model, supplies } = this.host;
+    const view = model.resolve(this.revision);
+    const coming = supplies.fetch(view);
+    this.#pictureVersions = supplies.versionsFor(view);
+    coming?.then(
+      () => (this.#isLoading = false),
+      (error: unknown) => {
+        log.error({ err: error, run: this.id }, 'The supplies of a shared run could not be loaded.');
+        this.end('The run has ended, because the server could not load its mechanics.');
+      },
+    );
+    return (this.#isLoading = coming !== undefined);
   }
 
   #do({ member, request }: Errand): void {

@@ -51,11 +51,20 @@
   $effect(() => {
     const [played, left] = [{ steps }, expects ? [...chosen] : []];
     verdicts.clear();
+    let isFetching = false;
     // One revision at a time, so that the dialog answers in between.
     const timer = setInterval(() => {
-      const id = left.shift();
-      if (id === undefined) clearInterval(timer);
-      else verdicts.set(id, runCase(catalog, editor.model.resolve(id), played).failure?.message ?? '');
+      const [id] = left;
+      if (id === undefined) return clearInterval(timer);
+      if (isFetching) return;
+      const view = editor.model.resolve(id);
+      const coming = editor.supplies.fetch(view);
+      const judge = (verdict: string): void => void verdicts.set(left.shift() ?? id, verdict);
+      if (!coming) return judge(runCase(catalog, view, played, editor.supplies).failure?.message ?? '');
+      isFetching = true;
+      void coming
+        .catch(() => judge('Its mechanics did not arrive, so it cannot be tried. Load the page again.'))
+        .then(() => (isFetching = false));
     }, 50);
     return () => clearInterval(timer);
   });

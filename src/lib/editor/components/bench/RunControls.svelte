@@ -12,6 +12,7 @@
   const tampered = $derived(remediesFor(bench.preview.live.timeline.run).length);
 </script>
 
+{#if bench.preview.isLoading}<span class="muted loading" role="status">Loading mechanics…</span>{/if}
 {#if isSimulating(bench)}
   <button class="icon-button" title="Put every control and system back to its start" onclick={() => reset.run(bench)}>
     <RotateCcw size={13} /> Reset
@@ -25,7 +26,9 @@
 {/if}
 
 <style>
-  button {
+  button,
+  .loading {
     padding: 0 8px;
+    white-space: nowrap;
   }
 </style>

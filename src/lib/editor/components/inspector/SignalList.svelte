@@ -29,9 +29,14 @@
         {#if signal.type === 'flag'}<Lightbulb size={13} />{:else}<Gauge size={13} />{/if}
       {/snippet}
       <p class="caption">Show it on {editor.panel?.name} as</p>
-      {#each indicatorsFor(editor.view, system, member) as item (item.label)}
-        <DropdownMenu.Item class="row" onSelect={() => placeFor(bench, item)}>{item.label}</DropdownMenu.Item>
-      {/each}
+      <!-- Without its supplies, the scale is only a guess. -->
+      {#await editor.supplies.fetch(editor.view)?.catch(() => undefined)}
+        <p class="caption" role="status">Loading mechanics…</p>
+      {:then}
+        {#each indicatorsFor(editor.view, system, member, editor.supplies) as item (item.label)}
+          <DropdownMenu.Item class="row" onSelect={() => placeFor(bench, item)}>{item.label}</DropdownMenu.Item>
+        {/each}
+      {/await}
     </Menu>
   </div>
 {/each}

@@ -61,6 +61,7 @@
   });
   $effect(() => {
     const { view } = editor;
+    void preview.pictureVersions;
     return untrack(() => preview.play(view));
   });
 </script>

@@ -27,7 +27,7 @@
 
   const props: { editor: Editor } = $props();
   const { editor } = untrack(() => ({ ...props }));
-  const preview = new Preview();
+  const preview = new Preview(editor);
   const sharing = new Sharing(editor, preview);
   const wasLive = editor.run === LIVE_RUN;
   let fullscreenElement: Element | null = $state(null);
@@ -85,7 +85,8 @@
     </main>
     <footer>
       <div>
-        {#if editor.run}<RunState {sharing} />{:else}<span class="faint">Private run</span>{/if}
+        {#if preview.isLoading}<span class="muted" role="status">Loading mechanics…</span>
+        {:else if editor.run}<RunState {sharing} />{:else}<span class="faint">Private run</span>{/if}
       </div>
       <nav aria-label="Panels">
         <!-- All four keep their places, so that a finger can go on tapping the same spot. -->
