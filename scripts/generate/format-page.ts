@@ -1,4 +1,7 @@
-import { CASE_KEYS, STEP_KEYS, type CaseKey } from '$lib/formats/toml/case-file';
+import { CASE_KEYS, STEP_KEYS } from '$lib/formats/toml/case-file';
+import type { CaseKey } from '$lib/formats/toml/case-keys';
+import { DRIVE_KEYS } from '$lib/formats/toml/drives';
+import { OUTCOMES, START_KEYS } from '$lib/model/case';
 import type { Catalog, Kind } from '$lib/model/catalog';
 import { ENTITY_FIELDS } from '$lib/model/entity-fields';
 import type { EntityType } from '$lib/model/ids';
@@ -160,6 +163,13 @@ export function formatPage(catalog: Catalog<Kind, SystemKind>): string[] {
     keyTable(
       STEP_KEYS.flat(),
       STEP_KEYS.map(([verb]) => verb),
+    ),
+    'Each `[[drive]]` of a [terrain case](reference/mechanics.md#terrain-cases) takes from `[defaults]` what it lacks of these. ' +
+      `It may also have any key of a [terrain](#terrain-terrain) under \`terrain\`, and under \`start\` a base’s ${START_KEYS.map(code).join(', ')}.`,
+    keyTable(DRIVE_KEYS),
+    markdownTable(
+      ['Outcome', 'Meaning'],
+      Object.entries(OUTCOMES).map(([outcome, help]) => [code(outcome), help]),
     ),
     '## Templates',
     `\`[templates.NAME]\`: ${TABLE_HELP.template} Revisions resolve first, then the template fills in, then the kind’s defaults.`,

@@ -1,10 +1,15 @@
-import { CASE_KEYS, STEP_KEYS, type CaseKey } from '$lib/formats/toml/case-file';
+import { CASE_KEYS, STEP_KEYS } from '$lib/formats/toml/case-file';
+import type { CaseKey } from '$lib/formats/toml/case-keys';
+import { DEFAULTS, DRIVE, DRIVE_KEYS } from '$lib/formats/toml/drives';
+import { START_KEYS } from '$lib/model/case';
 import type { Catalog, Kind } from '$lib/model/catalog';
 import { ENTITY_FIELDS } from '$lib/model/entity-fields';
 import { DEFINITION_KEYS, DEFINITION_TYPES, type EntityType } from '$lib/model/ids';
 import { ACCEPT_FIELDS, ACCEPT_KEY } from '$lib/project/acceptances';
 import { FORMAT_FIELD } from '$lib/project/format-version';
 import { SETTINGS_FIELDS } from '$lib/project/settings';
+import { base } from '$lib/runtime/systems/mechanics/bodies';
+import { terrain } from '$lib/runtime/systems/mechanics/places';
 import { demands, only, table, valueSchema, type Schema } from './json-schema';
 import {
   ADDRESS_KEYS,
@@ -180,10 +185,19 @@ export function caseSchema(): Schema {
     ...table([], keysOf(keys)),
     required: keys.filter(({ required }, index) => required || index === 0).map(({ key }) => key),
   }));
+  const drive = table(DRIVE_KEYS as readonly Key[], {
+    start: table(base.fields.filter(({ key }) => START_KEYS.includes(key))),
+    terrain: table(terrain.fields),
+  });
   return {
     title: 'Panelwright case',
-    description: 'A .test.toml file: actions, waits and expectations.',
-    ...table([FORMAT_FIELD], { ...keysOf(CASE_KEYS), step: arrayOf('What is done, in order.', { oneOf: steps }) }),
-    required: ['step'],
+    description: 'A .test.toml file: actions, waits and expectations, or drives over terrain.',
+    ...table([FORMAT_FIELD], {
+      ...keysOf(CASE_KEYS),
+      step: arrayOf('What is done, in order.', { oneOf: steps }),
+      [DEFAULTS]: { description: 'What all drives have, unless they say otherwise.', ...drive },
+      [DRIVE]: arrayOf('Each is a run of its own, after the steps.', drive),
+    }),
+    anyOf: [{ required: ['step'] }, { required: [DRIVE] }],
   };
 }

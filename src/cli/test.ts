@@ -16,7 +16,7 @@ import {
 } from './common';
 import { annotation, printable } from './report';
 import { junitOf } from './test/junit';
-import { resultsOf, type Result } from './test/results';
+import { figuresOf, resultsOf, type Result } from './test/results';
 
 interface Options {
   readonly format: Format;
@@ -27,13 +27,16 @@ interface Options {
 
 /** Revisions that fail alike are told once. */
 function printCase(dir: string, format: Format, results: readonly Result[]): void {
-  const alike = groupBy(results, ({ status, failure, seconds }) =>
-    JSON.stringify(failure ? [status, failure, seconds] : status),
+  const alike = groupBy(results, ({ status, failure, seconds, drive }) =>
+    JSON.stringify(failure || drive ? [status, failure, seconds, drive] : status),
   );
   for (const group of alike.values()) {
-    const [{ file, name, status, seconds, failure }] = group as [Result];
+    const [first] = group as [Result];
+    const { file, name, status, seconds, failure, drive } = first;
     const revisions = group.flatMap(({ revision }) => revision ?? []).join(', ');
     console.log(printable(`${status.padEnd(6)} ${name}${revisions && ` (in ${revisions})`}`));
+    if (drive) console.log(`       ${figuresOf(first)}`);
+    if (drive && !failure && drive.outcome !== 'reached') console.log(printable(`       ${drive.reason}`));
     if (!failure) continue;
     const message = `${status === 'failed' ? `At ${seconds.toFixed(2)} s: ` : ''}${failure.message}`;
     console.log(
@@ -63,7 +66,7 @@ async function test(dir: string, { format, revision, case: text, junit }: Option
   const passed = results.filter(({ status }) => status === 'passed').length;
   if (format === 'json') printJson({ results });
   else {
-    for (const own of groupBy(results, ({ file }) => file).values()) printCase(dir, format, own);
+    for (const own of groupBy(results, ({ file, name }) => `${file} ${name}`).values()) printCase(dir, format, own);
     console.log(`${passed} of ${results.length} passed.`);
   }
   process.exitCode = passed === results.length ? EXIT.fine : EXIT.problems;

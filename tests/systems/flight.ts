@@ -6,7 +6,7 @@ import { rig, type Written } from './rig';
 
 const [A, B, C] = ["A == 'ON'", "B == 'ON'", "C == 'ON'"];
 
-/** One of every kind, so that none can keep something that a rewind misses. */
+/** One of every kind but those of `mechanics/traverse.ts`, so that none can keep something that a rewind misses. */
 export const SYSTEMS: Record<string, Written> = {
   Battery: { kind: 'battery', capacity_ah: 0.5 },
   Ground: { kind: 'supply', 'bind.on': C },

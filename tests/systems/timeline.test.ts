@@ -8,15 +8,18 @@ import { Timeline } from '$lib/runtime/timeline';
 import { Transport } from '$lib/runtime/transport';
 import { parse, stringify } from 'devalue';
 import { describe, expect, it } from 'vitest';
+import { traverse } from '../mechanics/traverse';
 import { Dice } from '../property/dice';
 import { allSignals, CONTROLS, OBJECTS, play, readings, SYSTEMS } from './flight';
 import { rig, signal, type Written } from './rig';
 
 it('has a system of every kind, each of which gives every signal that its kind lists', () => {
-  const { run, wait } = rig(SYSTEMS, CONTROLS, OBJECTS);
-  wait();
-  expect(new Set(Object.values(SYSTEMS).map(({ kind }) => kind))).toEqual(new Set(catalog.systems.keys()));
-  for (const entity of run.view.all('system')) {
+  const benches = [rig(SYSTEMS, CONTROLS, OBJECTS), traverse()];
+  const systems = benches.flatMap(
+    ({ run, wait }) => (wait(), run.view.all('system').map((entity) => ({ run, entity }))),
+  );
+  expect(new Set(systems.map(({ entity }) => entity.kind?.name))).toEqual(new Set(catalog.systems.keys()));
+  for (const { run, entity } of systems) {
     for (const [member, { type }] of Object.entries(signalsOf(entity))) {
       const wanted = { flag: 'boolean', text: 'string', number: 'number', any: 'number' }[type];
       expect(typeof run.read({ name: entity.name, member }), `${entity.name}.${member}`).toBe(wanted);

@@ -1,6 +1,6 @@
 import { groupBy } from '$lib/model/maps';
 import { printable } from '../report';
-import type { Result } from './results';
+import { figuresOf, type Result } from './results';
 
 function escaped(value: string | number): string {
   // XML has no way at all to write most control characters, or these two.
@@ -20,12 +20,18 @@ function counts(results: readonly Result[]): Record<string, number> {
   return { tests: results.length, failures: count('failed'), errors: count('error') };
 }
 
-function testCase({ file, name, revision, status, seconds, failure }: Result): string {
+function testCase(result: Result): string {
+  const { file, name, revision, status, seconds, failure } = result;
   const own = { classname: file, name: revision ? `${name} (${revision})` : name, file };
-  if (!failure) return `    <testcase${attributes(own)}/>`;
-  const [tag, { line, message }] = [status === 'error' ? 'error' : 'failure', failure];
-  const detail = `${file}:${line}${status === 'failed' ? ` at ${seconds.toFixed(2)} s` : ''}: ${message}`;
-  return `    <testcase${attributes({ ...own, line })}>\n      <${tag}${attributes({ message })}>${escaped(detail)}</${tag}>\n    </testcase>`;
+  const figures = figuresOf(result);
+  const inside = figures ? [`<system-out>${escaped(figures)}</system-out>`] : [];
+  if (failure) {
+    const [tag, { line, message }] = [status === 'error' ? 'error' : 'failure', failure];
+    const detail = `${file}:${line}${status === 'failed' ? ` at ${seconds.toFixed(2)} s` : ''}: ${message}`;
+    inside.unshift(`<${tag}${attributes({ message })}>${escaped(detail)}</${tag}>`);
+  }
+  const start = `    <testcase${attributes(failure ? { ...own, line: failure.line } : own)}`;
+  return inside.length === 0 ? `${start}/>` : `${start}>\n      ${inside.join('\n      ')}\n    </testcase>`;
 }
 
 /** One suite for each file. There are no times, so that the same results give the same report. */

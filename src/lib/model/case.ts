@@ -1,4 +1,5 @@
 import type { SignalValue } from './signals';
+import type { Fields } from './value';
 
 export const CASE_FILE = /\.test\.toml$/i;
 
@@ -30,6 +31,36 @@ export interface Case {
   readonly revisions?: readonly string[];
   readonly missions?: readonly string[];
   readonly steps: readonly Step[];
+}
+
+/** How a drive can end. */
+export const OUTCOMES = {
+  reached: 'It has crossed the goal line.',
+  slipped: 'It gets no further, and its wheels slip.',
+  stalled: 'It gets no further, and its motors stall.',
+  timed_out: 'The time is up for another reason.',
+  rolled: 'It is past `limits.roll_deg`.',
+  pitched: 'It is past `limits.pitch_deg`.',
+  drifted: 'It is past `limits.drift_m`.',
+  struck: 'It is past `limits.strikes`.',
+} as const;
+export type Outcome = keyof typeof OUTCOMES;
+
+/** The keys of a base that a drive can give under `start`. */
+export const START_KEYS = ['position_m', 'orientation_deg', 'on_ground', 'velocity_m_s', 'spin_deg_s'];
+export const USUAL_LIMITS = { time_s: 60, roll_deg: 60, pitch_deg: 60, drift_m: Infinity, strikes: Infinity };
+
+/** One `[[drive]]` of a terrain case, with its defaults. */
+export interface Drive {
+  readonly name: string;
+  readonly vehicle: string;
+  readonly speed_m_s?: number;
+  readonly goal_m: number;
+  readonly outcome: Outcome;
+  readonly limits: typeof USUAL_LIMITS;
+  /** Keys of the vehicle and of its terrain. Only a revision can tell whether they are sound. */
+  readonly start: Fields;
+  readonly terrain: Fields;
 }
 
 export interface SavedCase {

@@ -13,7 +13,7 @@ import { parseSignal, signalOf, sourceOf, whatIsWanted, type SignalValue } from 
 import { showValue } from '$lib/model/value';
 import { listed } from '$lib/model/words';
 import { STEPS_PER_SECOND, stepsIn } from './clock';
-import { culpritsAmong, explainExpression } from './explain';
+import { culpritsAmong, explainExpression, type Reason } from './explain';
 import { Run } from './run';
 import type { Supplies } from './supplies';
 import type { SystemKind } from './system-kind';
@@ -38,14 +38,18 @@ function showReading(reading: Reading): string {
   return showValue(typeof reading === 'number' ? Number(reading.toPrecision(6)) : reading);
 }
 
+/** A sentence, after a space, with the first culprits among these. Nothing if there are none. */
+export function behind(reasons: readonly Reason[]): string {
+  const texts = [...new Set(culpritsAmong(reasons).map(({ text }) => text))];
+  return texts.length > 0 ? ` Behind it: ${texts.slice(0, MAX_CULPRITS).join('; ')}.` : '';
+}
+
 class Player {
-  readonly run: Run;
   #storm: string | undefined;
   /** The step in which something was last done. */
   #actedIn = 0;
 
-  constructor(catalog: Catalog<ControlKind, SystemKind>, view: Resolution, supplies?: Supplies) {
-    this.run = new Run(catalog, view, false, supplies);
+  constructor(private readonly run: Run) {
     this.run.onHappening = ({ type, text }) => void (type === 'storm' && (this.#storm = text));
   }
 
@@ -140,13 +144,7 @@ class Player {
 
   /** An open breaker, a failure or a broken binding that the signals lead back to. */
   #causeOf(expression: Expression | Error): string {
-    const culprits = expression instanceof Error ? [] : culpritsAmong(explainExpression(this.run, expression));
-    return culprits.length > 0
-      ? ` Behind it: ${culprits
-          .slice(0, MAX_CULPRITS)
-          .map(({ text }) => text)
-          .join('; ')}.`
-      : '';
+    return expression instanceof Error ? '' : behind(explainExpression(this.run, expression));
   }
 
   #expect({ expect, is = true, tolerance, within_s, for_s }: Expectation): void {
@@ -179,22 +177,28 @@ class Player {
   }
 }
 
-/** Plays a case from the start of a run, up to its first failure. */
+/** Up to the first failure. */
+export function playSteps(run: Run, steps: readonly Step[]): Failure | undefined {
+  const player = new Player(run);
+  for (const [index, step] of steps.entries()) {
+    try {
+      player.play(step);
+    } catch (error) {
+      if (!(error instanceof Stop)) throw error;
+      return { step: index, seconds: run.steps / STEPS_PER_SECOND, message: error.message };
+    }
+  }
+  return undefined;
+}
+
+/** Plays a case from the start of a run. */
 export function runCase(
   catalog: Catalog<ControlKind, SystemKind>,
   view: Resolution,
   { steps }: Case,
   supplies?: Supplies,
 ): { seconds: number; failure?: Failure } {
-  const player = new Player(catalog, view, supplies);
-  const seconds = (): number => player.run.steps / STEPS_PER_SECOND;
-  for (const [index, step] of steps.entries()) {
-    try {
-      player.play(step);
-    } catch (error) {
-      if (!(error instanceof Stop)) throw error;
-      return { seconds: seconds(), failure: { step: index, seconds: seconds(), message: error.message } };
-    }
-  }
-  return { seconds: seconds() };
+  const run = new Run(catalog, view, false, supplies);
+  const failure = playSteps(run, steps);
+  return { seconds: run.steps / STEPS_PER_SECOND, ...(failure && { failure }) };
 }

@@ -40,7 +40,10 @@ function isSound(view: Resolution, entity: Entity): boolean {
 function soundSystems(view: Resolution, supplies: Supplies): Entity[] {
   const systems = view.all('system');
   const sound = new Set(systems.filter((entity) => entity.kind && supplies.suffice(entity) && isSound(view, entity)));
-  for (const engine of supplies.engines) for (const entity of engine.faultyAmong(systems)) sound.delete(entity);
+  const dropFaulty = (among: readonly Entity[]): void => {
+    for (const engine of supplies.engines) for (const entity of engine.faultyAmong(among)) sound.delete(entity);
+  };
+  dropFaulty(systems);
   const isLoose = (entity: Entity): boolean =>
     [...entity.fields.keys()].some(
       (key) => entity.specs.get(key)?.port && !sound.has(linkedBy(view, entity, key) ?? entity),
@@ -48,6 +51,8 @@ function soundSystems(view: Resolution, supplies: Supplies): Entity[] {
   for (let before = Infinity; sound.size < before;) {
     before = sound.size;
     for (const entity of sound) if (isLoose(entity)) sound.delete(entity);
+    // What is left may be at fault for what has gone.
+    if (sound.size < systems.length) dropFaulty([...sound]);
   }
   return [...sound];
 }

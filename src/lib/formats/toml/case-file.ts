@@ -1,35 +1,17 @@
 import type { Case, Step } from '$lib/model/case';
-import { faultOf } from '$lib/model/checks/values';
-import type { FieldSpec } from '$lib/model/fields';
 import { didYouMean } from '$lib/model/problems';
-import { asText, asTexts, isList, showValue, type Value } from '$lib/model/value';
+import { asText, asTexts, isList } from '$lib/model/value';
 import { listed } from '$lib/model/words';
+import { seconds, text, TOP, valuesOf, type CaseKey } from './case-keys';
 import { parseDocument, tablesAt, type Table } from './document';
+import { DEFAULTS, DRIVE, readDrives, type PlacedDrive } from './drives';
 import { TomlError } from './errors';
-import { valueOf } from './leaves';
 import { print, type Position } from './syntax';
 import { insertTable } from './tables';
 import { updateTable } from './update';
 
 const STEP = 'step';
-const TOP: Position = { line: 1, column: 1 };
-/** A day. A slip of a few zeros must not keep CI busy for a week. */
-const MAX_SECONDS = 86_400;
 
-/** `any` is a text, a number, or true or false. */
-export type CaseKey = Pick<FieldSpec, 'key' | 'help' | 'min' | 'max' | 'unit' | 'required'> & {
-  readonly type: FieldSpec['type'] | 'any';
-};
-
-const text = (key: string, help: string): CaseKey => ({ key, help, type: 'text' });
-const seconds = (key: string, help: string): CaseKey => ({
-  key,
-  help,
-  type: 'number',
-  unit: 's',
-  min: 0,
-  max: MAX_SECONDS,
-});
 const to = (help: string): CaseKey => ({ key: 'to', help, type: 'any', required: 'always' });
 
 export const CASE_KEYS: readonly CaseKey[] = [
@@ -71,40 +53,8 @@ export interface PlacedCase extends Case {
   /** Of each step's first key. */
   readonly places: readonly Position[];
   placeOf(key: string): Position;
-}
-
-function valuesOf(table: Table, keys: readonly CaseKey[], others: readonly string[] = []): Map<string, Value> {
-  const values = new Map<string, Value>();
-  const known = keys.map(({ key }) => key);
-  for (const [key, entry] of table.entries) {
-    if (others.includes(key)) continue;
-    const [spec, at] = [keys.find((each) => each.key === key), entry.at ?? table.at ?? TOP];
-    if (!spec) {
-      const remedy = `${didYouMean(key, [...known, ...others])}The keys here are ${listed([...known, ...others])}.`;
-      throw new TomlError(`The key ${key} does not belong here.`, remedy, at, 'unknown-key');
-    }
-    const written = valueOf(entry, 'number');
-    const value = spec.type === 'names' && typeof written === 'string' ? [written] : written;
-    const isPlain = typeof value !== 'object' && (typeof value !== 'number' || Number.isFinite(value));
-    const fault =
-      spec.type !== 'any'
-        ? faultOf({ ...spec, type: spec.type, label: key }, value)
-        : isPlain
-          ? undefined
-          : ({ code: 'wrong-type', expected: 'a text, a number, true or false', remedy: 'Write one value.' } as const);
-    if (fault)
-      throw new TomlError(
-        `${key} is ${showValue(value)}, but must be ${fault.expected}.`,
-        fault.remedy,
-        at,
-        fault.code,
-      );
-    values.set(key, value);
-  }
-  const missing = keys.find(({ key, required }) => required && !values.has(key));
-  if (missing)
-    throw new TomlError(`This step has no ${missing.key}.`, `Add it. ${missing.help}`, table.at ?? TOP, 'missing-key');
-  return values;
+  /** With any, it is a terrain case, and its steps come before each of them. */
+  readonly drives: readonly PlacedDrive[];
 }
 
 function readStep(table: Table): [Step, Position] {
@@ -141,10 +91,11 @@ function readStep(table: Table): [Step, Position] {
 
 /** Throws a `TomlError` for the first thing that is wrong, because a case that is half understood proves nothing. */
 export function readCase(root: Table): PlacedCase {
-  const top = valuesOf(root, CASE_KEYS, ['format', STEP]);
+  const top = valuesOf(root, CASE_KEYS, ['format', STEP, DEFAULTS, DRIVE]);
   const placeOf = (key: string): Position => root.entries.get(key)?.at ?? TOP;
   const steps = tablesAt(root, STEP).map(readStep);
-  if (!steps.some(([step]) => 'expect' in step)) {
+  const drives = readDrives(root);
+  if (drives.length === 0 && !steps.some(([step]) => 'expect' in step)) {
     const remedy = `Add a [[${STEP}]] with expect. Each step's header has two pairs of brackets.`;
     throw new TomlError('This case expects nothing, so it could never fail.', remedy, placeOf(STEP), 'missing-key');
   }
@@ -156,6 +107,7 @@ export function readCase(root: Table): PlacedCase {
     steps: steps.map(([step]) => step),
     places: steps.map(([, at]) => at),
     placeOf,
+    drives,
   };
 }
 

@@ -132,7 +132,9 @@ function refuseCircles(sheets: readonly Sheet[]): void {
 export function assemble(sheets: readonly Sheet[]): Map<string, Member> {
   const isRoot = ({ entity }: Sheet): boolean => entity.specs.has('place');
   const attached = sheets.filter((sheet) => !isRoot(sheet));
-  const assembler = new Assembler(groupBy(attached, (sheet) => sheet.text('parent')));
+  // Those that name their parent's point go first, so that which one is left does not depend on their names.
+  const inTurn = attached.toSorted((a, b) => Number(b.has('parent_point')) - Number(a.has('parent_point')));
+  const assembler = new Assembler(groupBy(inTurn, (sheet) => sheet.text('parent')));
   for (const root of sheets.filter(isRoot)) assembler.addTree(root);
   refuseCircles(attached);
   for (const sheet of sheets) {

@@ -5,6 +5,9 @@ import { choice, FRICTION, grouped, signed } from './fields';
 const metres = (key: string, label: string, help: string): ReturnType<typeof amount> =>
   amount(key, label, 'm', help, { min: 0.02, max: 1000 });
 
+/** Those of its keys that give a terrain its shape. */
+export const SHAPING_GROUPS = ['Ground', 'Obstacles', 'Rocks'];
+
 export const terrain: Kind = {
   name: 'terrain',
   label: 'Terrain',

@@ -1,7 +1,10 @@
 // Nothing may import this but the loader in `../index.ts`, or every project would fetch Jolt.
+import type { Entity } from '$lib/model/entity';
+import { groupBy } from '$lib/model/maps';
 import { blueprintOf } from '$lib/model/mechanics/blueprint';
 import type { Part } from '../../../part';
 import type { Behaviour, Engine } from '../../../system-kind';
+import { mechanicalKinds } from '..';
 import { loadJolt } from '../jolt/library';
 import { deformable, joint, link, root } from './bodies';
 import { contactPoint, thruster } from './fittings';
@@ -16,7 +19,12 @@ const BEHAVIOURS: Record<string, (part: Part) => Behaviour> = {
 };
 
 const engine: Engine = {
-  faultyAmong: (systems) => blueprintOf(systems).faults.map(({ entity }) => entity),
+  faultyAmong(systems) {
+    // They find one another by name, so two with one name are both left out.
+    const namesakes = [...groupBy(systems, ({ name }) => name).values()].filter(({ length }) => length > 1).flat();
+    const isMechanical = ({ kind }: Entity): boolean => mechanicalKinds.some((each) => each === kind);
+    return [...namesakes.filter(isMechanical), ...blueprintOf(systems).faults.map(({ entity }) => entity)];
+  },
   build(part) {
     mechanicsOf(part).join(part);
     return BEHAVIOURS[part.text('kind')]?.(part) ?? { signals: {} };

@@ -13,7 +13,7 @@ const seats = new Recent<Mechanics, { readonly simulation: Simulation; leave(): 
 
 /** What the mechanical systems of one run share. */
 export class Mechanics implements Medium {
-  readonly forces: Forces = { drives: [], thrusts: new Map() };
+  readonly forces: Forces = { motors: [], thrusts: new Map() };
   readonly #parts = new Map<string, Part>();
   #scene: Scene | undefined;
   /** The layout of the last step. */

@@ -7,10 +7,15 @@ import { circuitOf, consumerReaders, drawPower, leastVoltsOf, shortfallOf } from
 import { lookUp } from './bodies';
 import { clamped } from './ground';
 import { mechanicsOf } from './mechanics';
-import { sure } from './scene';
+import { sure, type Demand } from './scene';
 
 /** Near its target, it covers the rest of the way so many times a second. */
 const SERVO_GAIN = 10;
+/**
+ * Rigid motors on one vehicle would work against one another, by any amount. So each gives its full strength only at
+ * this share below its top speed, and makes most of that up from step to step.
+ */
+const DROOP = { share: 0.03, madeUp: 0.9 };
 const STALL = { load: 0.99, speed: 0.1 };
 
 export function motor(part: Part): Behaviour {
@@ -19,15 +24,16 @@ export function motor(part: Part): Behaviour {
   const [share, target] = [part.input('bind.drive', 0), part.input<number>('bind.target')];
   const [strength, stallWatts] = [part.number('strength'), part.number('stall_watts')];
   // It brakes from the start, so that nothing has rolled away before it has power.
-  const own = part.keep({ speed: 0, strength, effort: 0, wanted: 0, watts: 0, joules: 0, isStalled: false });
+  const asked = part.keep<Demand>({ speed: 0, strength, effort: 0 }, 'demand');
+  const own = part.keep({ speed: 0, wanted: 0, isWorking: false, watts: 0, joules: 0, isStalled: false });
   const body = (): Body => sure(scene().blueprint.members.get(part.text('joint'))).body;
   const isPowered = (): boolean => part.failure !== 'open' && branch.from.level > leastVolts;
-  const drive = { joint: part.text('joint'), state: own, ordered: undefined as number | undefined };
-  forces.drives.push(drive);
+  const demand = { name: part.name, joint: part.text('joint'), state: asked, ordered: undefined as number | undefined };
+  forces.motors.push(demand);
   drawPower(branch, leastVolts, () => own.watts);
 
   function wantedOf(top: number, pickUp: number, unit: number): number {
-    if (drive.ordered !== undefined) return clamped(drive.ordered, -top, top);
+    if (demand.ordered !== undefined) return clamped(demand.ordered, -top, top);
     if (target.value === undefined) return top * clamped(share.value ?? 0, -1, 1);
     const way = target.value * unit - scene().stateOf(body()).travel.at;
     // No faster than it can still stop from.
@@ -37,7 +43,7 @@ export function motor(part: Part): Behaviour {
   return {
     signals: {
       ...consumerReaders(part, branch, () => part.failure !== 'open'),
-      load: () => (100 * Math.abs(own.effort)) / strength,
+      load: () => (100 * Math.abs(asked.effort)) / strength,
       stalled: () => own.isStalled,
       energy: () => own.joules / 3600,
     },
@@ -49,17 +55,19 @@ export function motor(part: Part): Behaviour {
       own.wanted = isPowered() ? wantedOf(top, pickUp, unit) : 0;
       const change = clamped(own.wanted - own.speed, -pickUp * STEP_SECONDS, pickUp * STEP_SECONDS);
       own.speed = isPowered() && !part.failure ? own.speed + change : 0;
-      own.strength = !isPowered() && part.failure !== 'seized' && part.fields.get('freewheels') === true ? 0 : strength;
+      asked.strength =
+        !isPowered() && part.failure !== 'seized' && part.fields.get('freewheels') === true ? 0 : strength;
+      // Standing still, it is held by its brake, which takes nothing.
+      own.isWorking = Math.max(Math.abs(own.wanted), Math.abs(own.speed)) > 1e-3 * top;
+      asked.damping = own.isWorking && !part.failure ? strength / (DROOP.share * top) : undefined;
+      asked.speed = own.speed + (DROOP.madeUp * asked.effort) / (asked.damping ?? Infinity);
     },
     advance() {
       const { rate } = scene().stateOf(body()).travel;
-      const { unit } = sure(body().mount).joint;
-      // Standing still, it is held by its brake, which takes nothing.
-      const isWorking = Math.abs(own.wanted) > 1e-3 * part.number('top_speed') * unit;
-      const load = part.failure === 'seized' ? 1 : Math.abs(own.effort) / strength;
+      const load = part.failure === 'seized' ? 1 : Math.abs(asked.effort) / strength;
       own.joules += branch.flow * branch.from.level * STEP_SECONDS;
-      own.watts = isWorking ? Math.max(0, own.effort * rate) + stallWatts * squared(load) : 0;
-      own.isStalled = isWorking && load > STALL.load && rate / own.wanted < STALL.speed;
+      own.watts = own.isWorking ? Math.max(0, asked.effort * rate) + stallWatts * squared(load) : 0;
+      own.isStalled = own.isWorking && load > STALL.load && rate / own.wanted < STALL.speed;
     },
     remark: () => (own.isStalled ? 'is stalled' : shortfallOf(branch.from.level, leastVolts)),
   };

@@ -80,8 +80,10 @@ export interface Soft {
 }
 
 /** What a motor asks of its joint, in radians or metres, and what it took to get that. */
-export interface Drive {
+export interface Demand {
   speed: number;
+  /** The force for each unit by which that speed is missed. Without it, as much as it takes. */
+  damping?: number;
   strength: number;
   effort: number;
 }

@@ -14,6 +14,8 @@ import { SLOP, SUBSTEP_SECONDS, SUBSTEPS, TOUCHING_WITHIN, type Stage } from './
 const RECOVERY = { share: 0.2, fastest: 0.2 };
 /** Of the friction, what is always left across its direction, so that this can change. */
 const SIDEWAYS = 0.15;
+/** In m/s. A slip that is slower has no direction to go by. */
+const CREEP = 0.0005;
 
 /** `depth` is past the tolerance, and `closing` is how fast it grows. */
 function supportOf({ table, damping }: Contact, depth: number, closing: number): Push | undefined {
@@ -36,8 +38,7 @@ function supportOf({ table, damping }: Contact, depth: number, closing: number):
  */
 function tractionOf(most: number, slip: Vector, last: Vector, normal: Vector): { along: Vector; pushes: Push[] } {
   const [speed, held] = [lengthOf(slip), across(last, normal)];
-  if (speed > SLIDES_ABOVE)
-    return { along: unit(slip), pushes: [holding(most), { ...holding(most), damping: most / speed }] };
+  if (speed > CREEP) return { along: unit(slip), pushes: [holding(most), { ...holding(most), damping: most / speed }] };
   const left = Math.sqrt(Math.max(squared(SIDEWAYS * most), squared(most) - dot(held, held)));
   return { along: lengthOf(held) > 1e-6 ? unit(held) : upFor(normal), pushes: [holding(most), holding(left)] };
 }
@@ -117,7 +118,12 @@ export class Contacts {
     const coupling = new Coupling(stage, [other.handle, handle], { at: point, x: normal, y: along });
     coupling.slide(support, ...(most > 0 ? pushes : []));
     const drag = contact.rollingResistance * contact.radius * (last?.force ?? 0);
-    if (drag > 0) coupling.turn(undefined, holding(drag), holding(drag));
+    if (drag > 0) {
+      const roll = across(minus(stage.scene.stateOf(body).motion.spin, other.state.motion.spin), normal);
+      const shareOf = (axis: Vector): number =>
+        lengthOf(roll) * contact.radius > CREEP ? Math.abs(dot(unit(roll), axis)) : 1;
+      coupling.turn(undefined, ...[along, cross(normal, along)].map((axis) => holding(drag * shareOf(axis))));
+    }
     return { hit, along, isSliding, coupling };
   }
 }

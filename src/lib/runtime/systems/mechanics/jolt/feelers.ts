@@ -2,7 +2,7 @@
 import { distance, dot, lengthOf, minus, plus, unit, type Vector } from '$lib/model/cockpit/vectors';
 import type { Contact, Feeler } from '$lib/model/mechanics/contact';
 import type { Friction } from '$lib/model/mechanics/friction';
-import { placed, scaled, within, type Pose } from '$lib/model/mechanics/pose';
+import { placed, scaled, turned, UP, within, type Pose } from '$lib/model/mechanics/pose';
 import { poseOf, velocityAt } from '../engine/motion';
 import { sure } from '../engine/scene';
 import { fromVector, J, toPoint, toRotation, toVector, type Jolt } from './library';
@@ -11,6 +11,10 @@ import { SLOP, SUBSTEP_SECONDS, type Solid, type Stage } from './stage';
 
 /** In metres: how far it looks ahead when nothing moves. */
 const LEAST_LOOK_AHEAD = 0.005;
+/** A ray can slip between two triangles of the ground, so one that finds nothing is tried again this much aside. */
+const ASIDE: Vector = [0.0003, 0, 0.0001];
+/** The sine of the lean at which a tyre bears on its shoulder. */
+const CROWN = 0.1;
 /** The cosine above which two normals belong to one surface. */
 export const SAME_SURFACE = 0.98;
 
@@ -29,6 +33,13 @@ export interface Hit {
 /** Jolt finds things in an order that depends on its past, and the order of constraints shows in the last digits. */
 function deepestFirst(a: Hit, b: Hit): number {
   return b.depth - a.depth || a.point[0] - b.point[0] || a.point[2] - b.point[2] || a.point[1] - b.point[1];
+}
+
+/** Flat on the ground, a cylinder is found at either end of a line, and would rock. A tyre bears in its middle. */
+function crowned(hit: Hit, { position, rotation }: Pose): Hit {
+  const axis = turned(UP, rotation);
+  const flatness = Math.max(0, 1 - Math.abs(dot(hit.normal, axis)) / CROWN);
+  return { ...hit, point: plus(hit.point, axis, -flatness * dot(minus(hit.point, position), axis)) };
 }
 
 export class Feelers {
@@ -81,7 +92,8 @@ export class Feelers {
           dot(known.normal, hit.normal) > SAME_SURFACE &&
           (known.key === key ||
             (shape.type !== 'sphere' && known.key < contact.feelers.length && known.depth > hit.depth - SLOP));
-        if (!hits.some(isCovered)) hits.push(hit);
+        if (!hits.some(isCovered))
+          hits.push(contact.type === 'wheel' && shape.type === 'cylinder' ? crowned(hit, at) : hit);
       }
     }
     return hits;
@@ -91,14 +103,18 @@ export class Feelers {
     const [ray, nearest, [trees, bodies, shapes]] = [this.#ray, this.#nearest, this.#all];
     // It may meet the surface at a slant, and so looks further than the gap that it is after.
     const way = scaled(unit(minus(tip, root)), distance(root, tip) + 4 * ahead);
-    [ray.mOrigin, ray.mDirection] = [toPoint(root), toVector(way)];
-    nearest.Reset();
-    this.stage.system
-      .GetNarrowPhaseQueryNoLock()
-      .CastRay(ray, this.#raySettings, nearest, trees, layers, bodies, shapes);
-    if (!nearest.HadHit()) return [];
+    const meets = (origin: Vector): boolean => {
+      [ray.mOrigin, ray.mDirection] = [toPoint(origin), toVector(way)];
+      nearest.Reset();
+      this.stage.system
+        .GetNarrowPhaseQueryNoLock()
+        .CastRay(ray, this.#raySettings, nearest, trees, layers, bodies, shapes);
+      return nearest.HadHit();
+    };
+    const origin = [root, plus(root, ASIDE)].find(meets);
+    if (!origin) return [];
     const { mBodyID, mFraction, mSubShapeID2 } = nearest.mHit;
-    const [other, met] = [this.stage.solidAt(mBodyID), plus(root, way, mFraction)];
+    const [other, met] = [this.stage.solidAt(mBodyID), plus(origin, way, mFraction)];
     const normal = fromVector(other.handle.GetWorldSpaceSurfaceNormal(mSubShapeID2, toPoint(met)));
     const [depth, { friction }] = [dot(minus(met, tip), normal), this.stage.facingOf(other, mSubShapeID2)];
     return [{ key, point: depth > SLOP ? met : tip, normal, depth, other, friction }];

@@ -1,7 +1,7 @@
 import type { Body } from '$lib/model/mechanics/assembly';
 import { placed, scaled, turned } from '$lib/model/mechanics/pose';
 import { poseOf, travelOf } from '../engine/motion';
-import { sure, type Drive, type Scene } from '../engine/scene';
+import { sure, type Demand, type Scene } from '../engine/scene';
 import { Contacts } from './contacts';
 import { fitsLayout, restoreExact, saveExact } from './exact';
 import { Hulls } from './hulls';
@@ -14,7 +14,12 @@ import { Stage, SUBSTEPS } from './stage';
 /** What the motors and thrusters of a run ask for. */
 export interface Forces {
   /** A terrain case gives a wheel its speed as `ordered`, in place of the motor's bindings. */
-  readonly drives: { readonly joint: string; readonly state: Drive; ordered: number | undefined }[];
+  readonly motors: {
+    readonly name: string;
+    readonly joint: string;
+    readonly state: Demand;
+    ordered: number | undefined;
+  }[];
   /** By the thruster's name. */
   readonly thrusts: Map<string, { readonly force: number }>;
 }
@@ -49,7 +54,7 @@ export class Simulation {
 
   step(): void {
     this.#contacts.beginStep();
-    for (const { state } of this.forces.drives) state.effort = 0;
+    for (const { state } of this.forces.motors) state.effort = 0;
     for (let substep = 0; substep < SUBSTEPS; substep++) {
       for (const { before } of this.#actuators) before();
       this.#thrust();
@@ -80,11 +85,11 @@ export class Simulation {
       const { push } = bearing.actuator();
       this.#actuators.push({ before: () => push(springing(stiffness * (rest - state.travel.at), stiffness, damping)) });
     }
-    for (const { state: drive } of this.forces.drives.filter((each) => each.joint === body.head.name)) {
+    for (const { state: demand } of this.forces.motors.filter((each) => each.joint === body.head.name)) {
       const { push, force } = bearing.actuator();
       this.#actuators.push({
-        before: () => push(holding(drive.strength, drive.speed)),
-        after: () => void (drive.effort += force() / SUBSTEPS),
+        before: () => push({ ...holding(demand.strength, demand.speed), damping: demand.damping }),
+        after: () => void (demand.effort += force() / SUBSTEPS),
       });
     }
   }
