@@ -59,9 +59,10 @@ export function limitsPage(): string[] {
       ['A scenario', inMegabytes(limits.MAX_SCENARIO_BYTES)],
       ['A mesh', inMegabytes(limits.MAX_MESH_BYTES)],
       [
-        'Moving bodies of a revision, and rocks of a terrain',
-        `${limits.MAX_BODIES} and ${inFigures(limits.MAX_ROCKS)}`,
+        'Moving bodies, and shapes of their hulls, in a revision',
+        `${limits.MAX_BODIES} and ${inFigures(limits.MAX_SHAPES)}`,
       ],
+      ['Rocks, and obstacles, of a terrain', `${inFigures(limits.MAX_ROCKS)} and ${limits.MAX_OBSTACLES}`],
       ['A C++ or mission file of an import', inMegabytes(limits.MAX_SOURCE_BYTES)],
       ['A download of unsaved work, packed and unpacked', inMegabytes(limits.MAX_WORK_BYTES)],
       ['A zip that export makes', `${inMegabytes(limits.MAX_ZIP.bytes)} in ${inFigures(limits.MAX_ZIP.files)} files`],

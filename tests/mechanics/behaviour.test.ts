@@ -295,6 +295,46 @@ describe('a deformable', () => {
   });
 });
 
+it.each([
+  ['sphere', [0.005, 0.01, 0.005]],
+  ['sphere', [0.4, 0.2, 0.6]],
+  ['cylinder', [0.01, 0.2, 30]],
+])('rests a %s of %j on the ground, and knows whose it is', (type, size) => {
+  const { wait, number, read } = yard({ Odd: block(shape(type, size)) });
+  wait(0.1);
+  expect([number('Odd.y'), read('Odd.touching')]).toEqual([expect.closeTo((size[1] ?? 0) / 2), true]);
+});
+
+it('tells which of the modules of one body touches', () => {
+  const heights = [0, 0.1, -0.3, 0.2, 0.1, 0];
+  const legs = heights.map((_, index) => [
+    `Leg${index}`,
+    {
+      kind: 'link',
+      parent: 'Hub',
+      parent_point: `p${index}`,
+      ...shape('box', [0.1, 0.1, 0.1]),
+      ...point('p', [0, 0, 0], [0, 0, -1]),
+    },
+  ]);
+  const hub = block(Object.assign({}, ...heights.map((y, index) => point(`p${index}`, [3 - index, y, 0], [0, 0, 1]))));
+  const { wait, read } = yard({ Hub: hub, ...Object.fromEntries(legs) });
+  wait();
+  expect(heights.map((_, index) => read(`Leg${index}.touching`))).toEqual(heights.map((y) => y < 0));
+});
+
+it.each([{}, { Sole: { kind: 'contact_point', body: 'Block' } }])(
+  'lets nothing crash through the ground: %j',
+  (more) => {
+    const { wait, number } = yard({
+      Block: block({ on_ground: false, position_m: [1, 7.3, 2], velocity_m_s: [0, -200, 0] }),
+      ...more,
+    });
+    wait(0.1);
+    expect(number('Block.y')).toBeGreaterThan(0.05);
+  },
+);
+
 it('keeps what is in different places apart', () => {
   const { wait, number } = yard({
     Resting: block(),

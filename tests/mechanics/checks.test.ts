@@ -30,7 +30,7 @@ it.each<[Record<string, Written>, string]>([
   [{ Bad: joint({ inertia_kg_m2: [1, 1, 5] }) }, 'has inertia_kg_m2 = [1, 1, 5], which no body has.'],
   [{ Bad: joint({ limits: [30, -30] }) }, 'bad-value at limits'],
   [{ Bad: joint({ limits: [0, 30], start_at: 45 }) }, 'starts at 45, beyond its limits.'],
-  [{ Bad: joint({ 'shapes.main.size_m': [1, 0, 1] }) }, 'Make each side at least 0.001 m.'],
+  [{ Bad: joint({ 'shapes.main.size_m': [1, 0, 1] }) }, 'Make each side at least 0.005 m.'],
   [{ Bad: joint({ 'shapes.more.type': 'sphere' }) }, 'missing-key at shapes.more.type: System "Bad" has no size for the shape "more".'],
   [{ Bad: joint({ 'shapes.main.size_m': [1, 1] }) }, 'wrong-type at shapes.main.size_m'],
   [{ Bad: joint({ 'parameters.length.value': 1, 'shapes.main.size_m': [1, 1, 'lenght'] }) }, 'but no parameter "lenght". Did you mean "length"?'],

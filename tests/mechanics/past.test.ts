@@ -8,7 +8,7 @@ import { parse, stringify } from 'devalue';
 import { expect, it } from 'vitest';
 import { readings } from '../systems/flight';
 import { drive, MECHANICS, traverse } from './traverse';
-import { block, supplies, yard } from './yard';
+import { A, block, supplies, yard } from './yard';
 
 const bench = traverse();
 const trace = drive(bench);
@@ -26,7 +26,7 @@ it('gives the same trace for the same seed, whatever the order of the files, and
 });
 
 it('is the same to the last digit after a rewind, back or forth', () => {
-  for (const step of [290, 60, 260, 250]) {
+  for (const step of [290, 60, 260, 250, 0, 130]) {
     bench.timeline.seek(step);
     expect(readings(bench.run)).toEqual(trace.get(step));
   }
@@ -77,6 +77,27 @@ it('keeps where things are through an edit, but starts as it is written until th
   edit('system:Block', { position_m: [0, 50, 0], mass_kg: 3 });
   wait(1);
   expect(number('Block.y')).toBeCloseTo(y + climb, 3);
+});
+
+it('is held again after a rewind to the start', () => {
+  const { timeline, wait, set, number } = yard({ Block: block({ velocity_m_s: [0, 3, 0], 'bind.held': `!(${A})` }) });
+  wait();
+  set('A');
+  wait();
+  expect(number('Block.climb')).toBeGreaterThan(2);
+  timeline.seek(0);
+  expect(number('Block.climb')).toBe(0);
+});
+
+it('stops a run whose numbers are out of all reason, and no other', () => {
+  const [bad, good] = [yard({ Block: block() }), yard({ Block: block() })];
+  bad.wait();
+  const snapshot = bad.run.snapshot();
+  const kept = snapshot.parts.get(bad.id('system:Block'))?.records.body as { motion: { position: number[] } };
+  kept.motion.position = [NaN, 0, 0];
+  bad.run.restore(snapshot);
+  for (const each of [bad, good]) each.wait(0.1);
+  expect([bad.read('Block.x'), good.read('Block.touching')]).toEqual([undefined, true]);
 });
 
 it('leaves the mechanics out, and broken, in a run that has not been given Jolt', () => {

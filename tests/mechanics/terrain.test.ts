@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { encodePng } from '$lib/formats/image/encode';
+import { MAX_OBSTACLES } from '$lib/model/limits';
 import { Mechanics } from '$lib/runtime/systems/mechanics/engine/mechanics';
 import { panelText } from '$lib/project/test-designer';
 import { describe, expect, it } from 'vitest';
@@ -30,6 +31,16 @@ describe('the ground', () => {
   it('rises towards the heading of its slope', () => {
     const slope = { slope_deg: 5, slope_heading_deg: 90 };
     expect([heightAt(slope, 2, 0), heightAt(slope, 0, 2), heightAt(slope, -2, 0)]).toEqual([0.17, 0, -0.17]);
+  });
+
+  it('takes the most rocks and obstacles at once', () => {
+    const bumps = Array.from({ length: MAX_OBSTACLES }, (_, index) => [
+      [`obstacles.o${index}.type`, 'bump'],
+      [`obstacles.o${index}.height_m`, 0.1],
+      [`obstacles.o${index}.at_m`, 2 + index],
+    ]);
+    const rocks = { 'rocks.coverage_percent': 40, 'rocks.size_m': 0.18 };
+    expect(heightAt({ ...rocks, ...Object.fromEntries(bumps.flat()) }, 9, 21.25)).toBe(0.1);
   });
 
   it('has rocks that cover their share of the field, apart, and the same for a seed', () => {

@@ -32,8 +32,11 @@ export const MAX_MESH_BYTES = 128 * MB;
 
 /** Of one revision: bases, joints, payloads and deformables. Jolt's memory has a fixed size. */
 export const MAX_BODIES = 200;
+/** Of one revision's hulls. */
+export const MAX_SHAPES = 1000;
 /** Of one terrain. */
 export const MAX_ROCKS = 2000;
+export const MAX_OBSTACLES = 20;
 
 /** Twenty times NASSP's largest. */
 export const MAX_SOURCE_BYTES = 8 * MB;

@@ -9,8 +9,9 @@ import type { Supplies } from './supplies';
 import type { SystemKind } from './system-kind';
 
 const CHECKPOINT_STEPS = 5 * STEPS_PER_SECOND;
-/** Ten minutes can be rewound. */
-const MAX_CHECKPOINTS = 120;
+/** With an engine, five seconds take long enough to be felt on the slider. So the last minute has more checkpoints. */
+const FINE = { every: STEPS_PER_SECOND, keptFor: 60 * STEPS_PER_SECOND };
+const REWINDABLE_STEPS = 600 * STEPS_PER_SECOND;
 const MAX_HAPPENINGS = 2000;
 
 /** An action, when it was done, and what a case would say for it. */
@@ -81,9 +82,13 @@ export class Timeline {
     const { run } = this;
     this.#dropFuture();
     run.step();
-    if (run.isLive || run.steps % CHECKPOINT_STEPS !== 0) return;
+    if (run.isLive || run.steps % FINE.every !== 0) return;
+    if (run.steps % CHECKPOINT_STEPS !== 0 && [...run.supplies.engines].length === 0) return;
     this.#checkpoints.push({ snapshot: run.snapshot(), done: this.#deeds.length });
-    if (this.#checkpoints.length > MAX_CHECKPOINTS) this.#checkpoints.shift();
+    this.#checkpoints = this.#checkpoints.filter(({ snapshot: { steps } }, index) => {
+      const isLasting = index === 0 || steps % CHECKPOINT_STEPS === 0;
+      return run.steps - steps < (isLasting ? REWINDABLE_STEPS : FINE.keptFor);
+    });
   }
 
   /** The past is played again on the revision as it is now, so a mended wire can be tried on the same events. */

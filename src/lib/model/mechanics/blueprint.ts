@@ -1,10 +1,11 @@
 // All the mechanics of a revision, as it is written. The checks and the run read the same.
 import type { Vector } from '../cockpit/vectors';
 import type { Entity } from '../entity';
-import { MAX_BODIES } from '../limits';
+import { inFigures, MAX_BODIES, MAX_SHAPES } from '../limits';
 import { assemble, offers, type Body, type Member } from './assembly';
 import { aimOf, contactOf, type Contact } from './contact';
 import { deformableOf, type Deformable } from './deformable';
+import { SHAPES } from './hull';
 import { placeOf, type Place } from './place';
 import { fromAngles, UP, type Pose } from './pose';
 import { Sheet, type Fault } from './sheet';
@@ -86,6 +87,9 @@ export function blueprintOf(systems: readonly Entity[]): Blueprint {
   const moving = those((entity) => entity.specs.has('place') || offers(entity, 'joint'));
   for (const sheet of moving.slice(MAX_BODIES))
     sheet.complain('kind', `is past the limit of ${MAX_BODIES} moving bodies.`, 'Use fewer.', 'too-large');
+  const shapes = those((entity) => offers(entity, 'body')).flatMap((sheet) => sheet.parts(SHAPES));
+  for (const [, own] of shapes.slice(MAX_SHAPES))
+    own.complain('type', `has a shape past the limit of ${inFigures(MAX_SHAPES)} in all.`, 'Use fewer.', 'too-large');
   return {
     ...{ places, members, faults },
     bodies: [...new Set([...members.values()].map(({ body }) => body))],

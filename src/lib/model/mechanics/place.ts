@@ -1,6 +1,6 @@
 // A terrain or a space, as it is written. `ground.ts` gives a terrain its surface.
 import type { Entity } from '../entity';
-import { inFigures, MAX_ROCKS } from '../limits';
+import { inFigures, MAX_OBSTACLES, MAX_ROCKS } from '../limits';
 import { frictionOf, type Friction } from './friction';
 import { about, RIGHT, turned, UP, type Rotation } from './pose';
 import type { Sheet } from './sheet';
@@ -83,13 +83,20 @@ export function placeOf(sheet: Sheet): Place {
   const place = { entity: sheet.entity, gravity: sheet.number('gravity_m_s2') ?? 0, friction: frictionOf(sheet) };
   const size = sheet.number('ground_m');
   if (size === undefined) return place;
+  const obstacles = sheet.parts(OBSTACLES);
+  obstacles[MAX_OBSTACLES]?.[1].complain(
+    'type',
+    `has more than ${MAX_OBSTACLES} obstacles.`,
+    'Use a height map.',
+    'too-large',
+  );
   const contour = turned(RIGHT, about(UP, sheet.number('slope_heading_deg') ?? 0));
   const terrain = {
     size,
     tilt: about(contour, -(sheet.number('slope_deg') ?? 0)),
     heightMap: sheet.text('height_map'),
     relief: sheet.number('relief_m') ?? 1,
-    obstacles: sheet.parts(OBSTACLES).map(obstacleOf),
+    obstacles: obstacles.map(obstacleOf),
     rocks: rockFieldOf(sheet),
   };
   return { ...place, terrain };

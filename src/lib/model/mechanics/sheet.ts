@@ -12,6 +12,8 @@ import { ZERO } from './pose';
 export const PARAMETERS = 'parameters';
 /** Jolt works in single precision, where a millimetre is lost at about this distance. */
 const FARTHEST = 10_000;
+/** Things sink into one another by a millimetre, and what is hardly thicker would fall through. */
+const THINNEST = 0.005;
 
 export interface Fault extends Complaint {
   readonly entity: Entity;
@@ -78,8 +80,8 @@ export class Sheet {
 
   size(key: string, usual: Vector): Vector {
     const size = this.vector(key, usual);
-    if (size.every((side) => side >= 0.001)) return size;
-    this.complain(key, `has ${this.spelt(key)}.`, 'Make each side at least 0.001 m.');
+    if (size.every((side) => side >= THINNEST)) return size;
+    this.complain(key, `has ${this.spelt(key)}.`, `Make each side at least ${THINNEST} m.`);
     return usual;
   }
 

@@ -85,6 +85,11 @@ export function joint(part: Part): Behaviour {
         return Math.min(travel().at - low, high - travel().at) < AT_LIMIT * (high - low);
       },
     },
+    remark() {
+      const motors = mechanicsOf(part).forces.motors.filter(({ joint }) => joint === part.name);
+      const dead = motors.find(({ name }) => part.world.board.read({ name, member: 'powered' }) === false);
+      return dead && `is driven by ${dead.name}, which has no power`;
+    },
   };
 }
 

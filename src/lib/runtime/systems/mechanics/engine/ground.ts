@@ -150,12 +150,15 @@ export class Ground {
     const discs: { x: number; z: number; radius: number }[] = [];
     const overlaps = (x: number, z: number, radius: number): boolean =>
       discs.some((other) => squared(other.x - x) + squared(other.z - z) < squared(other.radius + radius));
+    const anywhere = (): { x: number; z: number } => ({
+      x: width * (real53(dice) - 0.5),
+      z: from + length * real53(dice),
+    });
     for (let left = covered; left > 0;) {
       const radius = (size / 2) * (SMALLEST_ROCK + (1 - SMALLEST_ROCK) * real53(dice));
-      let [x, z, tries] = [0, 0, 0];
-      do [x, z] = [width * (real53(dice) - 0.5), from + length * real53(dice)];
-      while (++tries < PLACING_TRIES && overlaps(x, z, radius));
-      discs.push({ x, z, radius });
+      let spot = anywhere();
+      for (let tries = 1; tries < PLACING_TRIES && overlaps(spot.x, spot.z, radius); tries++) spot = anywhere();
+      discs.push({ ...spot, radius });
       left -= Math.PI * radius * radius;
     }
     return discs.map(({ x, z, radius }) => ({ centre: this.#pointAt(x, z), radius }));

@@ -11,6 +11,8 @@ import { Scene } from './scene';
  */
 const seats = new Recent<Mechanics, { readonly simulation: Simulation; leave(): void }>(4, (seat) => seat.leave());
 
+const RAN_AWAY = 'The mechanics have stopped, because their numbers ran away. Look for a force that is far too great.';
+
 /** What the mechanical systems of one run share. */
 export class Mechanics implements Medium {
   readonly forces: Forces = { motors: [], thrusts: new Map() };
@@ -32,7 +34,7 @@ export class Mechanics implements Medium {
 
   solve(passesTime: boolean): void {
     const { scene } = this;
-    if (!passesTime || scene.bodies.size + scene.softs.size === 0) return;
+    if (!passesTime || scene.bodies.size + scene.softs.size === 0 || !scene.isSane) return;
     const layout = this.#layoutNow();
     if (layout !== (this.#layout ?? layout)) seats.drop(this);
     this.#layout = layout;
@@ -45,6 +47,7 @@ export class Mechanics implements Medium {
       return { simulation: made, leave };
     });
     simulation.step();
+    if (!scene.isSane) [...this.#parts.values()][0]?.world.effects.note('', RAN_AWAY);
   }
 
   save(): void {

@@ -25,6 +25,9 @@ import { groundOf, type Ground } from './ground';
 import { carried, motionAt, poseOf, type Motion, type Travel } from './motion';
 import { skinOf, type Skin } from './skin';
 
+/** A fall from the edge of the ground gets this far in three weeks. */
+const SANE = 1e9;
+
 export interface BodyState {
   motion: Motion;
   travel: Travel;
@@ -130,6 +133,18 @@ export class Scene {
     for (const [name, deformable] of blueprint.deformables) this.#addSoft(name, deformable);
   }
 
+  /** Whether its numbers are all within reason. Jolt is given no others, because it is shared by all runs. */
+  get isSane(): boolean {
+    const areSane = (vectors: readonly (readonly number[])[], length = 3): boolean =>
+      vectors.every((vector) => vector.length === length && vector.every((part) => Math.abs(part) < SANE));
+    return (
+      [...this.bodies.values()].every(
+        ({ motion: { position, velocity, spin, rotation }, travel: { at, rate } }) =>
+          areSane([position, velocity, spin, [at, rate, 0]]) && areSane([rotation], 4),
+      ) && [...this.softs.values()].every(({ state }) => areSane(state.points) && areSane(state.velocities))
+    );
+  }
+
   stateOf(body: Body): BodyState {
     return sure(this.bodies.get(body));
   }
@@ -208,6 +223,17 @@ export class Scene {
     return !world.hasStarted || !kept.records[record];
   }
 
+  #wasHeld(name: string, record: string): boolean {
+    const kept = sure(this.parts.get(name)).kept.records[record];
+    return kept !== undefined && 'isHeld' in kept && kept.isHeld === true;
+  }
+
+  /** A rewind to the start reads no bindings, so what was held then has to stay so. */
+  #begin(name: string, isHeld: boolean): void {
+    this.hold(name, false);
+    this.hold(name, isHeld);
+  }
+
   #keep<T extends object>(name: string, record: string, initial: T): T {
     const part = sure(this.parts.get(name));
     if (this.#isNew(name, record)) part.kept.records[record] = initial;
@@ -230,6 +256,7 @@ export class Scene {
       this.#startOf(name, root.place),
       this,
     ];
+    const wasHeld = this.#wasHeld(name, 'body');
     let isBent = false;
     for (const body of this.blueprint.bodies.filter((each) => each.root === root)) {
       const travel = { at: body.mount?.joint.start ?? 0, rate: 0 };
@@ -243,7 +270,7 @@ export class Scene {
     const state = this.stateOf(root);
     if (isOnGround)
       state.motion = { ...state.motion, position: plus(state.motion.position, up, -(this.altitudeOf(root) ?? 0)) };
-    this.hold(name, false);
+    this.#begin(name, wasHeld);
   }
 
   #addSoft(name: string, deformable: Deformable): void {
@@ -255,12 +282,12 @@ export class Scene {
       `${deformable.isPad} ${deformable.size.join()}`,
     ];
     const initial: SoftState = { form, points, velocities: [], isTouching: false, isHeld: true };
-    const wasNew = this.#isNew(name, 'skin');
+    const [wasNew, wasHeld] = [this.#isNew(name, 'skin'), this.#wasHeld(name, 'skin')];
     const state = this.#keep(name, 'skin', initial);
     // A lattice that has been given another shape would burst, so it starts again.
     const isNew = wasNew || state.form !== form;
     this.softs.set(name, { deformable, skin, state: isNew ? Object.assign(state, initial) : state });
-    if (isNew) this.hold(name, false);
+    if (isNew) this.#begin(name, wasHeld);
   }
 }
 

@@ -32,7 +32,7 @@ function written<Key extends 'vector' | 'point' | 'rotation'>(
 // Jolt keeps a vector in four lanes, with z in the last two.
 export const toVector = ([x, y, z]: Vector): Jolt.Vec3 => written('vector', [x, y, z, z]);
 export const toPoint = ([x, y, z]: Vector): Jolt.RVec3 => written('point', [x, y, z, z]);
-export const toRotation = (rotation: Rotation): Jolt.Quat => written('rotation', rotation);
+export const toRotation = ([x, y, z, w]: Rotation): Jolt.Quat => written('rotation', [x, y, z, w]);
 
 export function vectorAt(address: number): Vector {
   const [heap, at] = [J.HEAPF32, address >> 2];

@@ -1,18 +1,9 @@
 // Each function returns a shape with one reference, which is the caller's to release.
 import { minus, type Vector } from '$lib/model/cockpit/vectors';
+import { obtain } from '$lib/model/maps';
 import { ring, type Shape } from '$lib/model/mechanics/hull';
-import {
-  about,
-  AT_ORIGIN,
-  FORWARD,
-  RIGHT,
-  scaled,
-  stretched,
-  turned,
-  ZERO,
-  type Pose,
-} from '$lib/model/mechanics/pose';
-import type { Ground } from '../engine/ground';
+import { about, AT_ORIGIN, FORWARD, RIGHT, scaled, turned, ZERO, type Pose } from '$lib/model/mechanics/pose';
+import type { Ground, Rock } from '../engine/ground';
 import { Recent } from '../engine/recent';
 import { fromVector, J, toRotation, toVector, using, type Jolt } from './library';
 
@@ -39,16 +30,17 @@ function created<Settings extends Jolt.ShapeSettings>(
   });
 }
 
-/** Jolt has no ellipsoid or elliptic cylinder, so points on them stand in. */
-function facetsOf({ type, size }: Shape): Vector[] {
+/** On a cylinder or a sphere that reaches from -1 to 1. */
+function facetsOf(type: Shape['type']): Vector[] {
   const levels =
     type === 'cylinder'
       ? [[1, -1] as const, [1, 1] as const]
       : [-90, -67.5, -45, -22.5, 0, 22.5, 45, 67.5, 90].map((degrees) => turned(RIGHT, about(FORWARD, degrees)));
-  return levels.flatMap(([width, y]) =>
-    ring(FACETS).map(([x, , z]) => stretched([x * width, y, z * width], scaled(size, 0.5))),
-  );
+  return levels.flatMap(([width, y]) => ring(FACETS).map(([x, , z]): Vector => [x * width, y, z * width]));
 }
+
+/** Jolt cannot scale a round shape unevenly, so a faceted one stands in. It cannot build those in every size either. */
+const faceted = new Map<Shape['type'], Jolt.Shape>();
 
 /** About its own centre. A tyre has round shoulders, so that it touches in one point. */
 export function solidOf(shape: Shape, isTyre = false): Jolt.Shape {
@@ -57,11 +49,13 @@ export function solidOf(shape: Shape, isTyre = false): Jolt.Shape {
   if (shape.type === 'box') return referred(new J.BoxShape(toVector([x, y, z]), rounding));
   if (shape.type === 'cylinder' && x === z) return referred(new J.CylinderShape(y, x, rounding));
   if (shape.type === 'sphere' && x === y && x === z) return referred(new J.SphereShape(x));
-  return created(new J.ConvexHullShapeSettings(), (settings) => {
-    for (const point of facetsOf(shape)) settings.mPoints.push_back(toVector(point));
-    settings.mMaxConvexRadius = rounding;
-    settings.mHullTolerance = rounding / 10;
-  });
+  const unit = obtain(faceted, shape.type, () =>
+    created(new J.ConvexHullShapeSettings(), (settings) => {
+      for (const point of facetsOf(shape.type)) settings.mPoints.push_back(toVector(point));
+      settings.mMaxConvexRadius = 0;
+    }),
+  );
+  return referred(new J.ScaledShape(unit, toVector([x, y, z])));
 }
 
 /** It takes over the pieces' references. */
@@ -75,14 +69,18 @@ function compoundOf(pieces: readonly { solid: Jolt.Shape; pose: Pose }[]): Jolt.
   });
 }
 
-/** With its origin at the centre of mass. A hit on one of the shapes gives its `tag` as the user data. */
-export function hullOf(shapes: readonly (Shape & { tag: number })[], centre: Vector): Jolt.Shape {
+/** Which of a hull's shapes has been hit. A compound has that in the lowest bits of the id, as few as it takes. */
+export function indexOf(id: Jolt.SubShapeID, shapes: number): number {
+  return id.GetValue() & (2 ** (32 - Math.clz32(shapes - 1)) - 1);
+}
+
+/** With its origin at the centre of mass. */
+export function hullOf(shapes: readonly Shape[], centre: Vector): Jolt.Shape {
   const compound = compoundOf(
-    shapes.map((shape) => {
-      const solid = solidOf(shape);
-      solid.SetUserData(shape.tag);
-      return { solid, pose: { ...shape.pose, position: minus(shape.pose.position, centre) } };
-    }),
+    shapes.map((shape) => ({
+      solid: solidOf(shape),
+      pose: { ...shape.pose, position: minus(shape.pose.position, centre) },
+    })),
   );
   const offset = minus(ZERO, fromVector(compound.GetCenterOfMass()));
   const hull = referred(new J.OffsetCenterOfMassShape(compound, toVector(offset)));
@@ -110,13 +108,13 @@ function meshOf({ surface: { vertices, triangles } }: Ground): Jolt.Shape {
 }
 
 /** A large one takes longer to build than all the rest of a simulation. */
-const grounds = new Recent<Ground, Jolt.Shape>(4, (shape) => shape.Release());
+const grounds = new Recent<Ground, Jolt.Shape[]>(4, (shapes) => shapes.forEach((shape) => shape.Release()));
 
-export function shapeOfGround(ground: Ground): Jolt.Shape {
-  const rocks = (): { solid: Jolt.Shape; pose: Pose }[] =>
-    ground.rocks.map(({ centre, radius }) => ({
-      solid: referred(new J.SphereShape(radius)),
-      pose: { ...AT_ORIGIN, position: centre },
-    }));
-  return referred(grounds.obtain(ground, () => compoundOf([{ solid: meshOf(ground), pose: AT_ORIGIN }, ...rocks()])));
+/** The surface and the rocks. As one shape, they could need more than the 32 bits in which Jolt tells a part of it. */
+export function shapesOfGround(ground: Ground): Jolt.Shape[] {
+  const rockOf = ({ centre, radius }: Rock): { solid: Jolt.Shape; pose: Pose } => ({
+    solid: referred(new J.SphereShape(radius)),
+    pose: { ...AT_ORIGIN, position: centre },
+  });
+  return grounds.obtain(ground, () => [meshOf(ground), compoundOf(ground.rocks.map(rockOf))]).map(referred);
 }

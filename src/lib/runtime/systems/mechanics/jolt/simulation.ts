@@ -42,14 +42,21 @@ export class Simulation {
     const isExact = fitsLayout(exact, layout);
     if (!isExact) scene.straighten();
     const stage = (this.#stage = new Stage(scene));
-    this.#hulls = new Hulls(stage);
-    this.#softBodies = new SoftBodies(stage, (id) => this.#hulls.touch(stage.solidAt(id)));
-    this.#contacts = new Contacts(stage);
-    for (const body of scene.blueprint.bodies) this.#mount(body);
-    for (const each of scene.catches) weld(stage, each);
-    // Jolt forgets a motor's last force when it is switched on, so that has to be before it is restored.
-    for (const { before } of this.#actuators) before();
-    if (isExact) restoreExact(stage.system, exact);
+    try {
+      stage.fill();
+      this.#hulls = new Hulls(stage);
+      this.#softBodies = new SoftBodies(stage, (id) => this.#hulls.touch(stage.solidAt(id)));
+      this.#contacts = new Contacts(stage);
+      for (const body of scene.blueprint.bodies) this.#mount(body);
+      for (const each of scene.catches) weld(stage, each);
+      // Jolt forgets a motor's last force when it is switched on, so that has to be before it is restored.
+      for (const { before } of this.#actuators) before();
+      if (isExact) restoreExact(stage.system, exact);
+    } catch (error) {
+      // A dozen that are left behind would fill Jolt's memory, for every other run too.
+      stage.free();
+      throw error;
+    }
   }
 
   step(): void {

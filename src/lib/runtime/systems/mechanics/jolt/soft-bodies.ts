@@ -31,9 +31,9 @@ function latticeOf({ skin, deformable, state }: Soft): Jolt.SoftBodySharedSettin
     });
   // This orders the springs by where they are, and so comes before the points are put where they are now.
   lattice.Optimize();
-  for (const [index, point] of state.points.entries()) {
+  for (const [index, point] of skin.vertices.entries()) {
     const { mPosition, mVelocity } = lattice.mVertices.at(index);
-    [mPosition.x, mPosition.y, mPosition.z] = point;
+    [mPosition.x, mPosition.y, mPosition.z] = state.points[index] ?? point;
     [mVelocity.x, mVelocity.y, mVelocity.z] = state.velocities[index] ?? ZERO;
   }
   return lattice;

@@ -9,7 +9,7 @@ import { STEP_SECONDS } from '../../../clock';
 import type { Motion } from '../engine/motion';
 import { sure, type Scene } from '../engine/scene';
 import { Belongings, J, toPoint, toRotation, toVector, using, type Jolt } from './library';
-import { hullOf, shapeOfGround } from './shapes';
+import { hullOf, indexOf, shapesOfGround } from './shapes';
 
 export const SUBSTEPS = 4;
 export const SUBSTEP_SECONDS = STEP_SECONDS / SUBSTEPS;
@@ -36,8 +36,8 @@ export interface Solid {
   readonly handle: Jolt.Body;
   readonly state: { readonly motion: Motion };
   readonly body?: Body;
-  /** Of a ground. */
-  readonly friction?: Friction;
+  /** One for each shape. A ground has one for all of it. */
+  readonly facings: readonly Facing[];
 }
 
 /** What collides as one: a ground, an assembly or a deformable. */
@@ -54,8 +54,6 @@ export class Stage extends Belongings {
   readonly #handles = new Map<Body, Jolt.Body>();
   /** By the index of Jolt's id. */
   readonly #solids: Solid[] = [];
-  /** By the user data of a shape, less one. */
-  readonly #facings: Facing[] = [];
 
   constructor(readonly scene: Scene) {
     super();
@@ -65,7 +63,7 @@ export class Stage extends Belongings {
       ...blueprint.bodies.flatMap(({ mount, head, place }) => (mount ? [] : { name: head.name, place })),
       ...[...softs].map(([name, { deformable }]) => ({ name, place: deformable.place, isSoft: true })),
     ];
-    this.#jolt = this.own(this.#open(grounds.size + bodies.size + softs.size));
+    this.#jolt = this.own(this.#open(2 * grounds.size + bodies.size + softs.size));
     this.system = this.#jolt.GetPhysicsSystem();
     // Each body's factor is the gravity of its place.
     this.system.SetGravity(toVector([0, -1, 0]));
@@ -75,10 +73,15 @@ export class Stage extends Belongings {
     // It would shuffle the constraints, whose order matters.
     settings.mUseLargeIslandSplitter = false;
     this.system.SetPhysicsSettings(settings);
+  }
 
+  /** Adds the grounds and the rigid bodies. */
+  fill(): void {
+    const { grounds, blueprint } = this.scene;
     for (const [name, ground] of grounds) {
-      const handle = this.#add(shapeOfGround(ground), STILL, name);
-      this.#note({ handle, state: { motion: STILL }, friction: sure(blueprint.places.get(name)).friction });
+      const { friction } = sure(blueprint.places.get(name));
+      for (const shape of shapesOfGround(ground))
+        this.#note({ handle: this.#add(shape, STILL, name), state: { motion: STILL }, facings: [{ friction }] });
     }
     for (const body of blueprint.bodies) this.#addBody(body);
   }
@@ -95,8 +98,8 @@ export class Stage extends Belongings {
     return sure(this.#solids[id.GetIndex()]);
   }
 
-  facingOf({ handle, friction }: Solid, shape: Jolt.SubShapeID): Facing {
-    return friction ? { friction } : sure(this.#facings[handle.GetShape().GetSubShapeUserData(shape) - 1]);
+  facingOf({ facings }: Solid, shape: Jolt.SubShapeID): Facing {
+    return sure(facings[indexOf(shape, facings.length)]);
   }
 
   gravityAt(place: string): number {
@@ -152,14 +155,13 @@ export class Stage extends Belongings {
         const isClaimed = contacts.some(
           (each) => each.member === member && each.shapes.some(({ name }) => name === shape.name),
         );
-        const tag = this.#facings.push({ member, friction: member.friction, isClaimed });
-        return { ...shape, tag, pose: within(member.pose, shape.pose) };
+        return { ...shape, pose: within(member.pose, shape.pose), member, friction: member.friction, isClaimed };
       }),
     );
     const moving = !body.mount && state.isHeld ? undefined : { mass: body.mass, gravity: this.gravityAt(body.place) };
     const handle = this.#add(hullOf(shapes, body.mass.centre), state.motion, body.root.head.name, moving);
     this.#handles.set(body, handle);
-    this.#note({ handle, state, body });
+    this.#note({ handle, state, body, facings: shapes });
   }
 
   #add(shape: Jolt.Shape, motion: Motion, party: string, moving?: { mass: Mass; gravity: number }): Jolt.Body {
@@ -186,6 +188,8 @@ function setMoving(settings: Jolt.BodyCreationSettings, motion: Motion, { kg, in
   [settings.mMaxLinearVelocity, settings.mMaxAngularVelocity] = [FASTEST.speed, FASTEST.spin * DEGREE];
   [settings.mLinearDamping, settings.mAngularDamping, settings.mGravityFactor] = [0, 0, gravity];
   settings.mApplyGyroscopicForce = settings.mEnhancedInternalEdgeRemoval = true;
+  // Or a crash would go through the ground.
+  settings.mMotionQuality = J.EMotionQuality_LinearCast;
   settings.mOverrideMassProperties = J.EOverrideMassProperties_MassAndInertiaProvided;
   settings.mMassPropertiesOverride.mMass = kg;
   const tensor = settings.mMassPropertiesOverride.mInertia;
