@@ -1,4 +1,4 @@
-import { boundsOf, intersection, type Rect } from '$lib/model/placement';
+import { boundsOf, grown, intersection, type Rect } from '$lib/model/placement';
 
 /** Wide enough for the legend above a switch and its neighbours, by which a reviewer knows the place. */
 const MARGIN_PX = 70;
@@ -11,10 +11,6 @@ const STROKE_GAP_PX = 24;
 export interface Cluster<T> {
   readonly rect: Rect;
   readonly items: readonly T[];
-}
-
-export function grown({ x, y, width, height }: Rect, by: number): Rect {
-  return { x: x - by, y: y - by, width: width + 2 * by, height: height + 2 * by };
 }
 
 function gather<T>(parts: readonly Cluster<T>[], belong: (a: Rect, b: Rect) => boolean): Cluster<T>[] {

@@ -1,7 +1,7 @@
-import { boundsOf, intersection, type Rect } from '$lib/model/placement';
+import { boundsOf, grown, intersection, type Rect } from '$lib/model/placement';
 import { counted } from '$lib/model/words';
 import { Artworks, painted, type Painter } from '../picture';
-import { cropsAround, grown, type Cluster } from './crops';
+import { cropsAround, type Cluster } from './crops';
 import { pictureFile } from './out-folder';
 import type { Chapter, Picture } from '$lib/project/review/review';
 import { panelScenes, textureScenes, type Mark, type Painters, type Scene } from './scenes';

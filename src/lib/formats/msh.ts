@@ -2,6 +2,7 @@
 import type { Material, Mesh, MeshFault, MeshFile, MeshGroup, Rgba } from '$lib/model/cockpit/mesh';
 import { cross, minus, unit, type Vector } from '$lib/model/cockpit/vectors';
 import { largerThan, MAX_MESH_BYTES } from '$lib/model/limits';
+import { LFS_POINTER_START } from './lfs';
 import { decodeLines } from './text';
 
 /** The loader's buffer. A longer line ends its reading. */
@@ -215,7 +216,7 @@ function chosen<T>(list: readonly T[], choice: Choice | undefined, what: string)
 export function readMesh(bytes: Uint8Array): Mesh {
   if (bytes.length > MAX_MESH_BYTES) throw new MeshError(MESH_TOO_LARGE.message, 1, MESH_TOO_LARGE.remedy, 'too-large');
   const text = decodeLines(bytes);
-  if (text.startsWith('version https://git-lfs'))
+  if (text.startsWith(LFS_POINTER_START))
     throw new MeshError('The file is a Git LFS pointer in place of the mesh.', 1, 'Run `git lfs pull`.');
   if (text === '') throw new MeshError('The file is empty.', 1, 'Copy or export it again.');
   if (/^MSHX1[ \t]+\n/.test(text))

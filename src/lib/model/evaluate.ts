@@ -1,4 +1,5 @@
 import type { BinaryOperator, Expression, FunctionName, SignalName } from './expression';
+import { clamped } from './portable';
 import type { SignalValue } from './signals';
 
 /** `undefined` is a broken value. It spreads to whatever is computed from it. */
@@ -27,7 +28,7 @@ const FUNCTIONS: Record<FunctionName, (...operands: number[]) => number> = {
   max: Math.max,
   abs: Math.abs,
   round: Math.round,
-  clamp: (value, low, high) => Math.max(low, Math.min(high, value)),
+  clamp: clamped,
 };
 
 export function sound(value: Reading): Reading {

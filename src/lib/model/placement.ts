@@ -88,3 +88,7 @@ export function textureFieldsOf({ fields, specs }: Pick<Entity, 'fields' | 'spec
   });
   return named;
 }
+
+export function grown({ x, y, width, height }: Rect, by: number): Rect {
+  return { x: x - by, y: y - by, width: width + 2 * by, height: height + 2 * by };
+}

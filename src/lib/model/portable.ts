@@ -9,3 +9,7 @@ export function portable(value: number): number {
 export function squared(value: number): number {
   return value * value;
 }
+
+export function clamped(value: number, low: number, high: number): number {
+  return Math.max(low, Math.min(high, value));
+}

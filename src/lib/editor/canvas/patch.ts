@@ -1,5 +1,5 @@
 // Drawing a part of a layer again, so that it cannot be told from drawing all of it.
-import { intersection, type Rect } from '$lib/model/placement';
+import { grown, intersection, type Rect } from '$lib/model/placement';
 import type { Viewport } from './viewport.svelte';
 
 /** How far smoothing carries a pixel: in those of the panel when it enlarges, and of the device when it reduces. */
@@ -10,10 +10,6 @@ export interface Patch {
   readonly pixels: Rect;
   /** All of the panel that shows in them. */
   readonly region: Rect;
-}
-
-function grown({ x, y, width, height }: Rect, by: number): Rect {
-  return { x: x - by, y: y - by, width: width + 2 * by, height: height + 2 * by };
 }
 
 /** What a change to a rectangle of the panel touches on the screen. Nothing if that is out of view. */

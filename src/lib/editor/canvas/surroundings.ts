@@ -1,6 +1,6 @@
 import { gapBetween } from '$lib/model/axes';
 import type { Id } from '$lib/model/ids';
-import { intersection, type Point, type Rect } from '$lib/model/placement';
+import { grown, intersection, type Point, type Rect } from '$lib/model/placement';
 import type { Figure } from '$lib/render/figure';
 import type { Pointer } from './gestures/gesture';
 import type { Scene } from './scene';
@@ -15,10 +15,6 @@ const SIGHT_PX = { screen: 400, panel: 800 };
 const NEIGHBOURS = { least: 3, most: 8, screenPx: 160 };
 /** With this many in sight, it looks no further. */
 const CROWD = 100;
-
-function grown({ x, y, width, height }: Rect, by: number): Rect {
-  return { x: x - by, y: y - by, width: width + 2 * by, height: height + 2 * by };
-}
 
 /** From the index, and only around the pointer, however large the panel or the selection. */
 export function objectsAround(

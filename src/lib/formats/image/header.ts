@@ -1,3 +1,4 @@
+import { LFS_POINTER_START } from '../lfs';
 import { BMP_MAGIC, readBmpHeader } from './bmp-header';
 import { textAt } from './bytes';
 import { DDS_MAGIC, readDdsHeader } from './dds-header';
@@ -17,8 +18,6 @@ const FORMATS: { format: ImageFormat; magic: string; read: (bytes: Uint8Array) =
   { format: 'dds', magic: DDS_MAGIC, read: readDdsHeader },
   { format: 'bmp', magic: BMP_MAGIC, read: readBmpHeader },
 ];
-
-const LFS_POINTER_START = 'version https://git-lfs.github.com/spec/';
 
 /**
  * Tells the format by content and checks that the file is whole and of a supported kind, without decoding any pixels.

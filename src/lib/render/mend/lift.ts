@@ -1,8 +1,8 @@
 import { extentOf, trimmed, type Patch } from '$lib/formats/image/compose';
 import { createImage } from '$lib/formats/image/image';
 import { obtain } from '$lib/model/maps';
-import { intersection, type Rect } from '$lib/model/placement';
-import { grown, holds, maskOf, pixelsIn, rectOfPixel } from './mask';
+import { grown, intersection, type Rect } from '$lib/model/placement';
+import { holds, maskOf, pixelsIn, rectOfPixel } from './mask';
 import { bareRow, contrast, isOpaque, shadeAt, type Shade } from './surface';
 import { TWIN_REACH_PX, type Survey } from './survey';
 

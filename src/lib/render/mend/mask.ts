@@ -2,10 +2,6 @@ import { extentOf } from '$lib/formats/image/compose';
 import type { ImageSize } from '$lib/formats/image/image';
 import { intersection, type Rect } from '$lib/model/placement';
 
-export function grown({ x, y, width, height }: Rect, by: number): Rect {
-  return { x: x - by, y: y - by, width: width + 2 * by, height: height + 2 * by };
-}
-
 export function holds(outer: Rect, { x, y, width, height }: Rect): boolean {
   return x >= outer.x && y >= outer.y && x + width <= outer.x + outer.width && y + height <= outer.y + outer.height;
 }

@@ -1,6 +1,6 @@
 import { extentOf } from '$lib/formats/image/compose';
-import { boundsOf, intersection, type Rect } from '$lib/model/placement';
-import { gapsBetween, grown, pixelsIn, type Mark } from './mask';
+import { boundsOf, grown, intersection, type Rect } from '$lib/model/placement';
+import { gapsBetween, pixelsIn, type Mark } from './mask';
 import { contrast, meanShade, shadeAt, type Shade } from './surface';
 import { isRule, MAX_LETTER_PX, TWIN_REACH_PX, type Survey } from './survey';
 

@@ -1,7 +1,7 @@
 // Panels are flat or shaded from top to bottom, and breaker panels are horizontal strips. So each row has its own shade.
 import type { Image } from '$lib/formats/image/image';
-import type { Rect } from '$lib/model/placement';
-import { grown, pixelsIn } from './mask';
+import { grown, type Rect } from '$lib/model/placement';
+import { pixelsIn } from './mask';
 
 export type Shade = readonly [red: number, green: number, blue: number];
 

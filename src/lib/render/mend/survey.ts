@@ -1,7 +1,7 @@
 import { crop, extentOf } from '$lib/formats/image/compose';
 import type { Image } from '$lib/formats/image/image';
-import { boundsOf, intersection, type Point, type Rect } from '$lib/model/placement';
-import { gapsBetween, grown, holds, marksIn, maskOf, pixelsIn, type Mark } from './mask';
+import { boundsOf, grown, intersection, type Point, type Rect } from '$lib/model/placement';
+import { gapsBetween, holds, marksIn, maskOf, pixelsIn, type Mark } from './mask';
 import { contrast, isOpaque, rowShades, shadeAt, type Shade } from './surface';
 
 /** How far around a control the artwork is read. */

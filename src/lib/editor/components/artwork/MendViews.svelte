@@ -2,8 +2,7 @@
 <script lang="ts">
   import { rectOfPatch } from '$lib/formats/image/compose';
   import { letteringLayer } from '$lib/model/edits/mend';
-  import { boundsOf, type Rect } from '$lib/model/placement';
-  import { grown } from '$lib/render/mend/mask';
+  import { boundsOf, grown, type Rect } from '$lib/model/placement';
   import { paintBackground } from '$lib/render/paint';
   import type { Mending, Spot } from '../../artwork/mending.svelte';
   import { figuresIn, paintFigures } from '../../artwork/paint-panel';

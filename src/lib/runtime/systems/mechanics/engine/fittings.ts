@@ -1,8 +1,8 @@
 // How contacts and thrusters behave.
+import { clamped } from '$lib/model/portable';
 import type { Part } from '../../../part';
 import type { Behaviour } from '../../../system-kind';
 import { lookUp, touchText } from './bodies';
-import { clamped } from './ground';
 import { mechanicsOf } from './mechanics';
 import { sure, type ContactState } from './scene';
 

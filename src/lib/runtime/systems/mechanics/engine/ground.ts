@@ -2,7 +2,7 @@ import type { Image } from '$lib/formats/image/image';
 import type { Vector } from '$lib/model/cockpit/vectors';
 import { SMALLEST_ROCK, type Obstacle, type Terrain } from '$lib/model/mechanics/place';
 import { reversed, turned } from '$lib/model/mechanics/pose';
-import { squared } from '$lib/model/portable';
+import { clamped, squared } from '$lib/model/portable';
 import { create, real53 } from 'lib0/prng';
 import type { Picture } from '../../../supplies';
 import { Recent } from './recent';
@@ -24,10 +24,6 @@ export interface Surface {
   readonly vertices: readonly Vector[];
   /** Their normals by the cross product point outwards. */
   readonly triangles: readonly (readonly [number, number, number])[];
-}
-
-export function clamped(value: number, low: number, high: number): number {
-  return Math.max(low, Math.min(high, value));
 }
 
 function heightOf({ isStep, at, length, height, side }: Obstacle, x: number, z: number): number {

@@ -1,11 +1,10 @@
 import type { Body } from '$lib/model/mechanics/assembly';
-import { squared } from '$lib/model/portable';
+import { clamped, squared } from '$lib/model/portable';
 import { STEP_SECONDS } from '../../../clock';
 import type { Part } from '../../../part';
 import type { Behaviour } from '../../../system-kind';
 import { circuitOf, consumerReaders, drawPower, leastVoltsOf, shortfallOf } from '../../electric/circuit';
 import { lookUp } from './bodies';
-import { clamped } from './ground';
 import { mechanicsOf } from './mechanics';
 import { sure, type Demand } from './scene';
 
