@@ -1,10 +1,9 @@
 // What the inspector offers for a field, from its definition and the revision.
-import { MOVING_PARTS } from '$lib/model/checks/motion';
 import { COLOR_NAMES } from '$lib/model/colors';
 import type { Entity } from '$lib/model/entity';
 import type { FieldSpec } from '$lib/model/fields';
 import { splitKey } from '$lib/model/keys';
-import { animationFor, fits } from '$lib/model/linked';
+import { fits, partOwnerFor } from '$lib/model/linked';
 import { partsOf } from '$lib/model/parts';
 import { positionsOf } from '$lib/model/positions';
 import type { Resolution } from '$lib/model/resolution';
@@ -25,9 +24,9 @@ function choicesOfOne(view: Resolution, spec: FieldSpec, entity: Entity): readon
       .all(spec.refersTo)
       .flatMap((other) => (other.id !== entity.id && fits(entity, spec, other) ? other.name : []));
   if (spec.partIn && entity.type !== 'template') {
-    const animation = animationFor(view, entity, spec);
-    const own = animation?.id === entity.id ? splitKey(spec.key)[1] : undefined;
-    return [...partsOf(animation?.fields ?? new Map(), MOVING_PARTS).keys()].filter((name) => name !== own);
+    const owner = partOwnerFor(view, entity, spec);
+    const own = owner?.id === entity.id ? splitKey(spec.key)[1] : undefined;
+    return [...partsOf(owner?.fields ?? new Map(), spec.partIn.collection).keys()].filter((name) => name !== own);
   }
   // Only a channel that something names can be heard. Until there is one, it has to be typed.
   const channels = spec.channel && spec.type === 'names' ? channelsIn(view) : [];

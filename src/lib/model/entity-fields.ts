@@ -5,6 +5,7 @@ import { FONT_FIELDS } from './font-fields';
 import type { EntityType } from './ids';
 import { LAYOUT_FIELDS } from './layout';
 import { MAX_PANEL_SIDE_PX } from './limits';
+import { MOVING_PARTS } from './parts';
 import { SEND_FIELDS } from './send-fields';
 import { capitalised } from './words';
 
@@ -184,7 +185,7 @@ const object: FieldSpec[] = [
     label: 'Part',
     help: 'The part that it moves with. It is needed if the animation has several.',
     type: 'text',
-    partIn: 'animation',
+    partIn: { collection: MOVING_PARTS, of: 'animation' },
     needs: 'animation',
     group: 'Look',
   },

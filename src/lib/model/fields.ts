@@ -67,8 +67,11 @@ export interface FieldSpec {
   readonly isOutlet?: boolean;
   /** The signal of its own entity that tells how much passes along this link, for the diagram. */
   readonly passes?: string;
-  /** It names a part of an animation: of the one that this key beside it refers to, or else of its own entity. */
-  readonly partIn?: string;
+  /**
+   * It names a part in this collection, of what the key `of` beside it refers to. Without `of` that is its own entity,
+   * as it is for a part that names a fellow part and leaves that key unset.
+   */
+  readonly partIn?: { readonly collection: string; readonly of?: string };
   /** It names event channels. */
   readonly channel?: 'sends' | 'hears';
   /** What a binding must give. A number counts as true unless it is 0, and a text as neither. */

@@ -1,6 +1,6 @@
 import type { Entity } from './entity';
 import type { FieldSpec } from './fields';
-import { joinKey, splitKey } from './keys';
+import { isBelow, joinKey, splitKey } from './keys';
 import type { Resolution } from './resolution';
 import { asText } from './value';
 
@@ -10,10 +10,11 @@ export function linkedBy(view: Resolution, { specs, fields }: Entity, key: strin
   return type && name ? view.entity(view.find(type, name) ?? '') : undefined;
 }
 
-/** The animation whose part a field with `partIn` names. */
-export function animationFor(view: Resolution, entity: Entity, { key, partIn = '' }: FieldSpec): Entity | undefined {
-  const link = joinKey([...splitKey(key).slice(0, -1), partIn]);
-  return entity.fields.has(link) ? linkedBy(view, entity, link) : entity;
+/** The entity whose part a field with `partIn` names. */
+export function partOwnerFor(view: Resolution, entity: Entity, { key, partIn }: FieldSpec): Entity | undefined {
+  if (!partIn?.of) return entity;
+  const link = joinKey([...splitKey(key).slice(0, -1), partIn.of]);
+  return isBelow(key, partIn.collection) && !entity.fields.has(link) ? entity : linkedBy(view, entity, link);
 }
 
 /** Whether a link of `holder` may refer to `target`. A port decides for a wire, and the holder's kind for the rest. */

@@ -4,6 +4,9 @@ import type { FieldSpec } from './fields';
 import { joinKey, splitKey } from './keys';
 import { obtain } from './maps';
 
+/** The collection that holds an animation's parts. */
+export const MOVING_PARTS = 'parts';
+
 const PART_FIELD = /^([\w-]+)\.(?:"(?:[^"\\]|\\.)*"|[^."]+)\.(.+)$/s;
 const BY_NAME = new Intl.Collator('en', { numeric: true });
 

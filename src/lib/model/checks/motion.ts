@@ -1,13 +1,10 @@
 import type { Entity } from '../entity';
 import { linkedBy } from '../linked';
-import { partsOf } from '../parts';
+import { MOVING_PARTS, partsOf } from '../parts';
 import { didYouMean, type Finding } from '../problems';
 import { asText } from '../value';
 import { capitalised } from '../words';
 import { error, finding, named, type Context } from './context';
-
-/** The collection that holds an animation's parts. */
-export const MOVING_PARTS = 'parts';
 
 /** With `prefix` and `subject`, the keys are those of one of the entity's parts. */
 export function* checkMotion(context: Context, object: Entity, prefix = '', subject?: string): Generator<Finding> {

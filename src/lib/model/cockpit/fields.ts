@@ -1,5 +1,6 @@
 import { AREA_FLAG_FIELDS } from '../area-flags';
 import type { FieldSpec } from '../fields';
+import { MOVING_PARTS } from '../parts';
 
 export const EYES = 'eyes';
 export const GROUPS = 'groups';
@@ -118,7 +119,7 @@ export const COCKPIT_FIELDS: readonly FieldSpec[] = [
       label: 'Part',
       help: 'The part that it moves with. It is needed if the animation has several.',
       type: 'text',
-      partIn: 'animation',
+      partIn: { collection: MOVING_PARTS, of: 'animation' },
     },
   ]),
 ];

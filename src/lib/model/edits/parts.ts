@@ -1,9 +1,8 @@
-import { MOVING_PARTS } from '../checks/motion';
 import type { Entity } from '../entity';
 import { renameMember, spellName } from '../expression';
 import type { FieldSpec } from '../fields';
 import type { Id } from '../ids';
-import { animationFor } from '../linked';
+import { partOwnerFor } from '../linked';
 import type { Change, Model } from '../model';
 import { collectionOf, forPart, partKey, partsOf } from '../parts';
 import { reachOf } from '../revisions';
@@ -50,7 +49,7 @@ export function removePart(model: Model, revision: Id, id: Id, collection: strin
   );
 }
 
-/** Rewrites what names a part: bindings that read it, and whatever moves with it. Descendants' own texts follow too. */
+/** Rewrites what names a part: bindings that read it, and whatever moves with it or joins it. Descendants' own texts follow too. */
 function carryPartName(model: Model, revision: Id, id: Id, collection: string, name: string, to: string): Change[] {
   const draft = new Draft(model);
   for (const { id: writer } of reachOf(model.revisions, revision)) {
@@ -61,7 +60,7 @@ function carryPartName(model: Model, revision: Id, id: Id, collection: string, n
     const renamed = (user: Entity, spec: FieldSpec | undefined, text: string): string => {
       if (spec?.type === 'expression')
         return isRead ? renameMember(text, { name: owner.name, member: name }, to) : text;
-      return spec?.partIn && collection === MOVING_PARTS && text === name && animationFor(view, user, spec)?.id === id
+      return spec?.partIn?.collection === collection && text === name && partOwnerFor(view, user, spec)?.id === id
         ? to
         : text;
     };

@@ -1,7 +1,6 @@
 import type { Complaint } from '$lib/model/catalog';
-import { MOVING_PARTS } from '$lib/model/checks/motion';
 import type { Entity } from '$lib/model/entity';
-import { partKey, partsOf } from '$lib/model/parts';
+import { MOVING_PARTS, partKey, partsOf } from '$lib/model/parts';
 import { didYouMean } from '$lib/model/problems';
 import { asNumbers, isList, type Fields } from '$lib/model/value';
 import { NEEDS } from './fields';

@@ -1,5 +1,5 @@
-import { MOVING_PARTS } from '$lib/model/checks/motion';
 import type { FieldSpec } from '$lib/model/fields';
+import { MOVING_PARTS } from '$lib/model/parts';
 import { amount, condition, wire } from '../fields';
 
 export const NEEDS = 'needs';
@@ -66,7 +66,9 @@ export const ANIMATION_FIELDS: readonly FieldSpec[] = [
   ofPart('by', 'By', 'numbers', 'How far it translates: `[x, y]` or `[x, y, z]`.'),
   ofPart('factor', 'Factor', 'numbers', 'How much it scales: `[x, y]` or `[x, y, z]`.'),
   ofPart('span', 'Span', 'numbers', 'The states between which it moves. `[0, 1]` if unset.'),
-  ofPart('parent', 'Parent', 'text', 'The part that carries it.', { partIn: 'parent_animation' }),
+  ofPart('parent', 'Parent', 'text', 'The part that carries it.', {
+    partIn: { collection: MOVING_PARTS, of: 'parent_animation' },
+  }),
   wire(`${MOVING_PARTS}.*.parent_animation`, 'Parent in', 'animation', {
     help: 'The animation that has the parent, if it is another.',
     group: 'Parts',

@@ -1,6 +1,5 @@
 // The parts of an animation. Their space is the panel's pixels: x to the right, y down, z into the screen.
-import { MOVING_PARTS } from '$lib/model/checks/motion';
-import { partsOf } from '$lib/model/parts';
+import { MOVING_PARTS, partsOf } from '$lib/model/parts';
 import { portable } from '$lib/model/portable';
 import { asNumber, asNumbers, asText, type Fields } from '$lib/model/value';
 import { mat4, vec3 } from 'gl-matrix';

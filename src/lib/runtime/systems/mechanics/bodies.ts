@@ -2,7 +2,7 @@ import type { Kind } from '$lib/model/catalog';
 import { flagSignal, numberSignal, textSignal, type Signals } from '$lib/model/signals';
 import type { SystemKind } from '../../system-kind';
 import { amount, condition, REQUIRED } from '../fields';
-import { ATTACHED, choice, FREE, FRICTION, MASS, MODULE, signed, text, vector } from './fields';
+import { ATTACHED, choice, FREE, FRICTION, MASS, MODULE, partName, POINTS, signed, vector } from './fields';
 
 /** One for each axis. */
 const along = (prefix: string, help: string, unit?: string): Signals =>
@@ -93,7 +93,7 @@ export const tool: Kind & Pick<SystemKind, 'failures'> = {
   ports: ['body', 'module'],
   fields: [
     ...ATTACHED,
-    text('grip', 'Grip', 'Its point that takes a payload’s of the same type, if it has several free ones.'),
+    partName('grip', 'Grip', 'Its point that takes a payload’s of the same type, if it has several free ones.', POINTS),
     condition('bind.capture', 'Captures while', 'It lets go when this is false. Without it, always.'),
     amount('tolerance_m', 'Within', 'm', 'Between the two points.', { default: 0.05 }),
     amount('tolerance_deg', 'Aligned within', '°', 'From facing each other.', { default: 10, max: 180 }),

@@ -20,6 +20,11 @@ export function text(key: string, label: string, help: string): FieldSpec {
   return { key, label, help, type: 'text' };
 }
 
+/** The name of a shape or an attachment point. */
+export function partName(key: string, label: string, help: string, partIn: FieldSpec['partIn']): FieldSpec {
+  return { ...text(key, label, help), partIn };
+}
+
 export function flag(key: string, label: string, help: string): FieldSpec {
   return { key, label, help, type: 'flag' };
 }
@@ -28,6 +33,7 @@ export function grouped(group: string, ...specs: FieldSpec[]): FieldSpec[] {
   return specs.map((spec) => ({ ...spec, group }));
 }
 
+export const POINTS = { collection: 'attachments' };
 const ANGLES = 'Pitch, heading and roll.';
 
 export const MASS = amount('mass_kg', 'Mass', 'kg', 'From its shapes if unset.', { min: 0.001, max: 1e7 });
@@ -53,8 +59,11 @@ export const FREE = [
 
 export const ATTACHED = [
   wire('parent', 'Parent', 'module'),
-  text('parent_point', 'Its point', 'The parent’s attachment point, if it has several free ones.'),
-  text('point', 'Own point', 'Its own that joins that one, if it has several.'),
+  partName('parent_point', 'Its point', 'The parent’s attachment point, if it has several free ones.', {
+    ...POINTS,
+    of: 'parent',
+  }),
+  partName('point', 'Own point', 'Its own that joins that one, if it has several.', POINTS),
 ];
 
 export const MODULE = [

@@ -4,7 +4,7 @@ import { flagSignal, numberSignal, textSignal } from '$lib/model/signals';
 import type { SystemKind } from '../../system-kind';
 import { CONSUMER_SIGNALS, POWERED_FIELD } from '../electric/circuit';
 import { amount, condition, REQUIRED, wire } from '../fields';
-import { choice, flag, FRICTION, text, vector } from './fields';
+import { choice, flag, FRICTION, partName, vector } from './fields';
 
 type Failing = Kind & Pick<SystemKind, 'failures'>;
 
@@ -18,7 +18,7 @@ export const contactPoint: Kind = {
   fields: [
     BODY,
     choice('type', 'Type', ['point', 'frictionless', 'wheel', 'detect'], '`detect` feels, and does not push.'),
-    text('shape', 'Shape', 'Only this one of the hull.'),
+    partName('shape', 'Shape', 'Only this one of the hull.', { collection: 'shapes', of: 'body' }),
     vector('position_m', 'Position', 'm', 'Of its tip, on the module.'),
     vector('direction', 'Direction', undefined, 'In which it points. Down if unset.', { needs: 'position_m' }),
     amount('tolerance_m', 'Tolerance', 'm', 'It sinks in this far before it counts. 0 if unset.', { max: 10 }),
