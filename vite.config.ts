@@ -14,19 +14,41 @@ const panelwrightServer: Plugin = {
   },
 };
 
-/** Gives the chunks with three.js a name, by which the service worker leaves them out. */
-const name3dChunks: Plugin = {
-  name: 'panelwright-3d-chunks',
-  outputOptions(options) {
-    const { chunkFileNames: usual } = options;
-    if (typeof usual !== 'string' || !usual.includes('/immutable/')) return null;
-    const has3d = (ids: string[]): boolean => ids.some((id) => /[\\/]node_modules[\\/]three[\\/]/.test(id));
-    return {
-      ...options,
-      chunkFileNames: ({ moduleIds }) => (has3d(moduleIds) ? usual.replace(/[^/]*$/, '3d.$&') : usual),
-    };
-  },
-};
+/** Most projects have neither a cockpit nor mechanics. All the code for those is reached through these alone. */
+const ON_DEMAND = [
+  'src/lib/editor/cockpit/parts.ts',
+  'src/lib/editor/components/mechanics/MechanicsView.svelte',
+  'src/lib/runtime/systems/mechanics/engine/index.ts',
+];
+
+/** Gives the files that only some projects need a name, by which the service worker leaves them out. */
+function nameOnDemandFiles(): Plugin {
+  const isGate = (id: string): boolean => ON_DEMAND.some((gate) => id.replaceAll('\\', '/').endsWith(gate));
+  const marked = (pattern: string): string => pattern.replace(/[^/]*$/, 'on-demand.$&');
+  let usual = new Set<string>();
+  return {
+    name: 'panelwright-on-demand-files',
+    buildEnd() {
+      usual = new Set([...this.getModuleIds()].filter((id) => this.getModuleInfo(id)?.isEntry));
+      for (const id of usual) {
+        const { importedIds = [], dynamicallyImportedIds = [] } = this.getModuleInfo(id) ?? {};
+        for (const next of [...importedIds, ...dynamicallyImportedIds]) if (!isGate(next)) usual.add(next);
+      }
+    },
+    outputOptions(options) {
+      const { chunkFileNames: chunk, assetFileNames: asset } = options;
+      if (typeof chunk !== 'string' || typeof asset !== 'string' || !chunk.includes('/immutable/')) return null;
+      // The bundler's own helpers are imported by no module.
+      const isOnDemand = (ids: string[]): boolean =>
+        ids.every((id) => !usual.has(id)) && ids.some((id) => !id.startsWith('\0'));
+      return {
+        ...options,
+        chunkFileNames: ({ moduleIds }) => (isOnDemand(moduleIds) ? marked(chunk) : chunk),
+        assetFileNames: ({ originalFileNames }) => (originalFileNames.some(isGate) ? marked(asset) : asset),
+      };
+    },
+  };
+}
 
 const TESTS = (process.env.VITEST ? ['src', 'tests'] : []).flatMap((folder) =>
   readdirSync(folder, { recursive: true, encoding: 'utf8' })
@@ -37,7 +59,7 @@ const TESTS = (process.env.VITEST ? ['src', 'tests'] : []).flatMap((folder) =>
 const MOCKING = TESTS.filter((file) => /vi\.(mock|hoisted)\(/.test(readFileSync(file, 'utf8')));
 
 export default defineConfig({
-  plugins: [panelwrightServer, sveltekit(), name3dChunks],
+  plugins: [panelwrightServer, sveltekit(), nameOnDemandFiles()],
   worker: { format: 'es' },
   test: {
     projects: [

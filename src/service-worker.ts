@@ -10,8 +10,8 @@ const CACHE = `panelwright-${version}`;
 /** Nothing is rendered on the server, so any page can start any other. */
 const SHELL = '/start';
 const OURS = new Set([...build, ...files]);
-/** Most people never open a cockpit, so its code is kept only once it has been used. vite.config.ts names it. */
-const is3d = (path: string): boolean => path.includes('/chunks/3d.');
+/** The code for cockpits and mechanics is kept only once it has been used. vite.config.ts names it. */
+const isOnDemand = (path: string): boolean => path.includes('/on-demand.');
 /** What a proxy answers when the server behind it is away. Cloudflare has codes of its own above 520. */
 const isAway = ({ status }: Response): boolean => status >= 502 && status !== 507;
 
@@ -33,7 +33,7 @@ worker.addEventListener('install', (event) => {
   event.waitUntil(
     caches
       .open(CACHE)
-      .then((cache) => cache.addAll([SHELL, ...OURS].filter((path) => !is3d(path))))
+      .then((cache) => cache.addAll([SHELL, ...OURS].filter((path) => !isOnDemand(path))))
       .then(() => worker.skipWaiting()),
   );
 });
@@ -55,7 +55,8 @@ worker.addEventListener('fetch', (event) => {
     event.respondWith(fetchOr(request, async () => (pathname === '/' ? Response.redirect(SHELL) : kept(SHELL))));
   } else if (OURS.has(pathname) || pathname.startsWith('/_app/immutable/')) {
     const answer = fetchOr(request, () => kept(pathname));
-    if (is3d(pathname)) event.waitUntil(answer.then((response) => response.ok && keep(pathname, response.clone())));
+    if (isOnDemand(pathname))
+      event.waitUntil(answer.then((response) => response.ok && keep(pathname, response.clone())));
     event.respondWith(answer);
   }
 });

@@ -17,6 +17,7 @@ import { identityOf } from '$lib/model/problems';
 import type { Resolution } from '$lib/model/resolution';
 import { revisionNamed, type Revision, type Revisions } from '$lib/model/revisions';
 import { Textures, type TextureInfo } from '$lib/model/textures';
+import type { Value } from '$lib/model/value';
 import type { Supplies } from '$lib/runtime/supplies';
 import type { ComponentProps } from 'svelte';
 import type { ProjectApi } from './api';
@@ -99,6 +100,8 @@ export class Editor {
   notice: Notice | undefined = $state.raw();
   /** A field that the inspector should put the cursor in. */
   wantedField: { entity: Id; key: string } | undefined = $state.raw();
+  /** What a field of the inspector holds that has not been entered yet. */
+  typed: { entity: Id; key: string; value: Value } | undefined = $state.raw();
   /** Counts the requests to bring the selection into view. */
   reveals = $state(0);
   #mode: Mode = $state('edit');

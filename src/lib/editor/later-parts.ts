@@ -27,6 +27,7 @@ export { default as Placements } from './components/inspector/Placements.svelte'
 export { default as Provenance } from './components/inspector/Provenance.svelte';
 export { default as Removed } from './components/inspector/Removed.svelte';
 export { default as SignalList } from './components/inspector/SignalList.svelte';
+export { default as MechanicsPane } from './components/mechanics/MechanicsPane.svelte';
 export { default as People } from './components/People.svelte';
 export { default as ShareRun } from './components/runs/ShareRun.svelte';
 export { default as Palette } from './components/sidebar/Palette.svelte';

@@ -61,7 +61,7 @@ export class Preview {
     this.editor.mode === 'preview' ? this.editor.supplies.versionsFor(this.editor.view) : '',
   );
   #changeListeners: readonly ChangeListener[] = [];
-  readonly #stepListeners: (() => void)[] = [];
+  #stepListeners: readonly (() => void)[] = [];
   #transport: Transport | undefined;
   #hasPlayed = false;
   #coming: Promise<unknown> | undefined;
@@ -95,8 +95,9 @@ export class Preview {
     return () => (this.#changeListeners = this.#changeListeners.filter((other) => other !== listener));
   }
 
-  onStep(listener: () => void): void {
-    this.#stepListeners.push(listener);
+  onStep(listener: () => void): () => void {
+    this.#stepListeners = [...this.#stepListeners, listener];
+    return () => (this.#stepListeners = this.#stepListeners.filter((other) => other !== listener));
   }
 
   /** Shows another run from now on. */

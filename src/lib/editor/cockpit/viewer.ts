@@ -8,19 +8,15 @@ import {
   BufferGeometry,
   DataTexture,
   Mesh as Body,
-  PerspectiveCamera,
-  Raycaster,
   RepeatWrapping,
-  Scene,
   Texture,
-  Vector3,
-  WebGLRenderer,
   type ShaderMaterial,
 } from 'three';
 import type { Pictures } from '../canvas/pictures';
 import { alphaAt } from './alpha';
 import { Lens, NEAR_M } from './camera';
 import { dress, FLAGS, newMaterial } from './material';
+import { Renderer } from './renderer';
 
 /** Where a ray meets the mesh. */
 export interface Touch {
@@ -34,9 +30,6 @@ type GroupBody = Body<BufferGeometry, ShaderMaterial>;
 const FAR_M = 500;
 /** A click passes through anything clearer, such as a canopy or a layer of shadows, if there is something behind it. */
 const GLASS_ALPHA = 0.7;
-
-/** three.js is right-handed. It turns the triangles' winding itself for what is scaled by -1. */
-const mirrored = ([x, y, z]: Vector): Vector3 => new Vector3(x, y, -z);
 
 function bodyOf({ positions, normals, uvs, triangles }: MeshGroup): GroupBody {
   const geometry = new BufferGeometry()
@@ -54,9 +47,7 @@ function textureOf(image: ImageBitmap | HTMLCanvasElement | OffscreenCanvas): Te
 export class Viewer {
   /** After each picture that it draws. */
   onRender: () => void = () => {};
-  readonly #renderer: WebGLRenderer;
-  readonly #scene = new Scene();
-  readonly #camera = new PerspectiveCamera();
+  readonly #renderer: Renderer;
   readonly #white = Object.assign(new DataTexture(new Uint8Array(4).fill(255)), { needsUpdate: true });
   readonly #textures = new Map<string, Texture>();
   readonly #screens = new Map<number, { texture: Texture; size: string }>();
@@ -75,10 +66,9 @@ export class Viewer {
     private readonly canvas: HTMLCanvasElement,
     private readonly pictures: Pictures,
   ) {
-    this.#renderer = new WebGLRenderer({ canvas, antialias: true, alpha: true });
+    this.#renderer = new Renderer(canvas);
     // Orbiter draws the groups in the file's order, and meshes rely on that for their glass.
-    this.#renderer.sortObjects = false;
-    this.#scene.scale.z = -1;
+    this.#renderer.gl.sortObjects = false;
     this.#stopListening = pictures.onLoad(() => this.requestRender());
     canvas.addEventListener('webglcontextrestored', () => this.dropTextures());
   }
@@ -101,8 +91,8 @@ export class Viewer {
     this.dropTextures();
     this.#mesh = mesh;
     this.#bodies = mesh?.groups.map(bodyOf) ?? [];
-    this.#scene.clear();
-    for (const body of this.#bodies) this.#scene.add(body);
+    this.#renderer.scene.clear();
+    for (const body of this.#bodies) this.#renderer.scene.add(body);
     for (const [number, matrix] of this.#moves) this.moveGroup(number, matrix);
     this.requestRender();
   }
@@ -132,8 +122,7 @@ export class Viewer {
 
   /** The nearest face that is drawn and turned towards the ray. */
   touch({ from, direction }: Ray): Touch | undefined {
-    this.#scene.updateMatrixWorld(true);
-    const caster = new Raycaster(mirrored(from), mirrored(direction), NEAR_M);
+    const caster = this.#renderer.casterAlong({ from, direction });
     const touches = (this.#mesh?.groups ?? [])
       .flatMap((group) => {
         const body = this.#bodies[group.number];
@@ -177,9 +166,7 @@ export class Viewer {
     cancelAnimationFrame(this.#frame ?? 0);
     this.#stopListening();
     this.show(undefined);
-    this.#renderer.dispose();
-    // A page may have only a few contexts, and the browser frees one late.
-    this.#renderer.forceContextLoss();
+    this.#renderer.close();
   }
 
   /** Orbiter's meshes flag their MFD screens as not to be drawn, since Orbiter draws those apart. */
@@ -197,7 +184,7 @@ export class Viewer {
     if (bitmap) {
       const texture = Object.assign(textureOf(bitmap), { wrapS: RepeatWrapping, wrapT: RepeatWrapping });
       // At once, because `pictures` closes bitmaps that are not asked for again.
-      this.#renderer.initTexture(texture);
+      this.#renderer.gl.initTexture(texture);
       this.#textures.set(name, texture);
     }
     return this.#textures.get(name);
@@ -205,16 +192,7 @@ export class Viewer {
 
   #render(): void {
     this.#frame = undefined;
-    const { camera, width, height, up } = this.#lens;
-    if (width === 0 || height === 0) return;
-    const [columns = 0, rows = 0] = [width, height].map((side) => Math.round(side * devicePixelRatio));
-    if (this.canvas.width !== columns || this.canvas.height !== rows) this.#renderer.setSize(columns, rows, false);
-    Object.assign(this.#camera, { fov: camera.fovDeg, aspect: width / height, near: NEAR_M, far: FAR_M });
-    this.#camera.updateProjectionMatrix();
-    this.#camera.position.copy(mirrored(camera.position));
-    this.#camera.up.copy(mirrored(up));
-    this.#camera.lookAt(mirrored(plus(camera.position, camera.direction)));
-
+    if (this.#lens.width === 0 || this.#lens.height === 0) return;
     for (const name of this.#mesh?.textures ?? []) this.#textureNamed(name);
     for (const group of this.#mesh?.groups ?? []) {
       const [body, screen] = [this.#bodies[group.number], this.#screens.get(group.number)];
@@ -224,7 +202,7 @@ export class Viewer {
       body.visible = isDrawn || isPicked;
       dress(body.material, group, { picture, isScreen: !!screen, isPicked, isPhantom: !isDrawn });
     }
-    this.#renderer.render(this.#scene, this.#camera);
+    this.#renderer.render(this.#lens, NEAR_M, FAR_M);
     this.onRender();
   }
 }

@@ -1,6 +1,7 @@
 <!-- What the run says, in the inspector's place. -->
 <script lang="ts">
   import { getBench } from '../../context';
+  import MechanicsPane from '../mechanics/MechanicsPane.svelte';
   import Inspected from './Inspected.svelte';
   import PointedArea from './PointedArea.svelte';
   import SystemList from './SystemList.svelte';
@@ -18,6 +19,7 @@
 </script>
 
 <aside class="column" aria-label="Readout">
+  <MechanicsPane />
   {#if preview.inCockpit}<PointedArea {...preview.inCockpit} />{/if}
   <section class="scroll" aria-label={entity?.type === 'system' ? 'system' : 'control'}>
     {#if entity?.kind}

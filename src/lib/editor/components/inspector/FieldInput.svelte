@@ -3,7 +3,7 @@
   import type { Entity } from '$lib/model/entity';
   import type { FieldSpec, FieldType } from '$lib/model/fields';
   import { asTexts, sameValue, type Value } from '$lib/model/value';
-  import { untrack } from 'svelte';
+  import { onDestroy, untrack } from 'svelte';
   import { getBench } from '../../context';
   import { editEach, editField } from '../../edit-field';
   import { choicesFor, suggestionsFor } from '../../field-choices';
@@ -97,7 +97,22 @@
     onfault(fault);
   }
 
+  /** Figures are shown as they are typed, by whatever can. A name that is half typed would only lead nowhere. */
+  function oninput({ currentTarget }: { currentTarget: TextField }): void {
+    const [only, other] = entities;
+    if (!only || other || !(isNumeric(spec) || spec.type === 'vector')) return;
+    const parsed = parseField(spec, currentTarget.value, numberIn(only, spec.key, editor.textures));
+    if ('value' in parsed && parsed.value !== undefined)
+      editor.typed = { entity: only.id, key: spec.key, value: parsed.value };
+  }
+
+  function forgetTyped(): void {
+    if (editor.typed?.key === spec.key) editor.typed = undefined;
+  }
+  onDestroy(forgetTyped);
+
   function commit(input: TextField): void {
+    forgetTyped();
     const fault = input.value === text ? '' : (isNumeric(spec) ? writeNumber : writeText)(input.value);
     refuse(fault);
     if (!fault) input.value = text;
@@ -113,6 +128,7 @@
       if (!isRefused) input.blur();
     } else if (by && isNumeric(spec)) {
       event.preventDefault();
+      forgetTyped();
       writeNumber(`+=${by * (event.shiftKey ? 10 : 1)}`, event.repeat);
     }
   }
@@ -191,6 +207,7 @@
     {placeholder}
     spellcheck="false"
     onchange={({ currentTarget }) => commit(currentTarget)}
+    {oninput}
     {onkeydown}
     {@attach takeFocusIfWanted}></textarea>
 {:else}
@@ -214,6 +231,7 @@
       onfocus={() => (hasFocus = true)}
       onblur={() => queueMicrotask(() => (hasFocus = false))}
       onchange={({ currentTarget }) => commit(currentTarget)}
+      {oninput}
       {onkeydown}
       {@attach takeFocusIfWanted}
     />

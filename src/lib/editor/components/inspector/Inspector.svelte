@@ -27,6 +27,7 @@
 </script>
 
 <aside class="column" aria-label="Inspector">
+  <later.MechanicsPane />
   {#key [editor.revision?.id, ...[...subjects, ...controls].map(({ id }) => id)].join()}
     <div class="scroll">
       {#if ghosts.length > 0}<later.Removed {ghosts} />{/if}

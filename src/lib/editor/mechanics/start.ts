@@ -1,0 +1,16 @@
+import type { Entity } from '$lib/model/entity';
+import type { Resolution } from '$lib/model/resolution';
+import { Part } from '$lib/runtime/part';
+import { Board } from '$lib/runtime/signals';
+import type { Supplies } from '$lib/runtime/supplies';
+import { Scene } from '$lib/runtime/systems/mechanics/engine/scene';
+import { World } from '$lib/runtime/world';
+
+const NO_EFFECTS = { send() {}, setControl() {}, note() {} };
+
+/** Unlike a run, this needs no Jolt, and keeps faulty systems: what is being mended has to stay in sight. */
+export function sceneAtStart(view: Resolution, systems: readonly Entity[], supplies: Supplies): Scene {
+  const world = new World(new Board(view), NO_EFFECTS, { steps: 0, supplies });
+  const partOf = (entity: Entity): Part => new Part(entity, { kind: '', records: {}, isBroken: false }, world);
+  return new Scene(new Map(systems.map((entity) => [entity.name, partOf(entity)])));
+}
