@@ -8,32 +8,11 @@ import type { FieldSpec } from '$lib/model/fields';
 import type { Id } from '$lib/model/ids';
 import { positionsOf } from '$lib/model/positions';
 import type { Bench } from './commands/command';
+import { selectNode } from './diagram/nodes';
 import type { Editor } from './editor.svelte';
-import { nearestPlacement } from './jump';
 import type { PaletteItem } from './palette';
 import { freeSpot, place } from './place';
 import type { Preview } from './preview.svelte';
-
-export function selectedSystems({ selection }: Editor): Entity[] {
-  return selection.filter(({ type }) => type === 'system');
-}
-
-/** A control is selected through one of its placements. */
-export function selectableFor(editor: Editor, node: Entity): Entity {
-  return nearestPlacement(editor, node.type === 'control' ? editor.view.placementsOf(node.id) : []) ?? node;
-}
-
-export function selectNode(editor: Editor, node: Entity): void {
-  const { id, type, panel } = selectableFor(editor, node);
-  if (type === 'panel') editor.go({ panel: id, selection: [] });
-  else editor.go({ panel, selection: [id], diagram: editor.showsDiagram });
-}
-
-/** Selects it and brings it into view, on the panel or in the diagram, whichever is open. */
-export function goToNode(editor: Editor, node: Entity): void {
-  selectNode(editor, node);
-  editor.reveals++;
-}
 
 function add(editor: Editor, label: string, { ids, changes }: Additions, shown = ids): void {
   if (!editor.perform(label, () => changes) || shown.length === 0) return;

@@ -15,6 +15,7 @@ import { TEAM_COMMANDS } from './team';
 import { TEMPLATE_COMMANDS } from './templates';
 import { THEME_COMMANDS } from './theme';
 import { VIEW_COMMANDS } from './view';
+import { WIRING_COMMANDS } from './wiring';
 
 /** Of several with one key, the first that is enabled takes it. */
 export const ALL_COMMANDS: readonly Command[] = [
@@ -27,6 +28,7 @@ export const ALL_COMMANDS: readonly Command[] = [
   ...Object.values(ARTWORK_COMMANDS),
   ...TEMPLATE_COMMANDS,
   ...Object.values(SYSTEM_COMMANDS),
+  ...Object.values(WIRING_COMMANDS),
   ...Object.values(VIEW_COMMANDS),
   ...Object.values(PREVIEW_COMMANDS),
   ...Object.values(RUN_COMMANDS),

@@ -6,11 +6,8 @@
   import { Stage } from '../canvas/stage';
   import type { Subject } from '../canvas/subject';
   import { getBench } from '../context';
-  import { loadLater } from '../later.svelte';
-  import { PALETTE_DRAG_TYPE, type PaletteItem } from '../palette';
-  import { place } from '../place';
+  import { later, loadLater } from '../later.svelte';
   import { theme } from '../theme.svelte';
-  import { uploadTextures } from '../uploads';
 
   const { subject, label, id }: { subject: Subject; label: string; id?: string } = $props();
   const { editor, viewport, preview, aids, comments } = getBench();
@@ -102,15 +99,13 @@
   /** Even a refused file is taken here, or the browser would leave the page to show it. */
   function ondragover(event: DragEvent): void {
     event.preventDefault();
-    if (!mayEdit && event.dataTransfer) event.dataTransfer.dropEffect = 'none';
+    if (!(mayEdit && later.takeDrop) && event.dataTransfer) event.dataTransfer.dropEffect = 'none';
   }
 
   function ondrop(event: DragEvent): void {
     event.preventDefault();
-    if (!mayEdit) return;
-    const item = event.dataTransfer?.getData(PALETTE_DRAG_TYPE);
-    if (item && input) void place(editor, JSON.parse(item) as PaletteItem, input.pointerOf(event).at);
-    else void uploadTextures(editor, [...(event.dataTransfer?.files ?? [])]);
+    if (!mayEdit || !input || !event.dataTransfer) return;
+    later.takeDrop?.(editor, event.dataTransfer, input.pointerOf(event).at);
     container.focus();
   }
 </script>

@@ -3,8 +3,8 @@ import type { Id } from '$lib/model/ids';
 import { linksIn, nodeOf, type Link } from '$lib/model/wiring';
 import { Viewport } from '../canvas/viewport.svelte';
 import type { Editor } from '../editor.svelte';
-import { selectableFor, selectNode } from '../systems';
 import { contentsOf, LAYERS, type Contents, type Family, type Layer } from './contents';
+import { selectableFor, selectNode } from './nodes';
 
 /** With no more systems than this, the diagram first opens with every layer. */
 const FEW_SYSTEMS = 15;

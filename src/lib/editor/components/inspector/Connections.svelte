@@ -3,13 +3,17 @@
   import type { Entity } from '$lib/model/entity';
   import { groupBy } from '$lib/model/maps';
   import { linksAt, nodeOf, type Link } from '$lib/model/wiring';
+  import { isEnabled } from '../../commands/command';
+  import { WIRING_COMMANDS } from '../../commands/wiring';
   import { getBench } from '../../context';
-  import { goToNode } from '../../systems';
+  import { goToNode } from '../../diagram/nodes';
   import { sortOf } from '../../words';
   import EntityMarks from '../ui/EntityMarks.svelte';
 
   const { entity }: { entity: Entity } = $props();
-  const { editor } = getBench();
+  const bench = getBench();
+  const { editor } = bench;
+  const { circuit } = WIRING_COMMANDS;
 
   const HEADINGS: readonly [heading: string, type: Link['type'], end: 'from' | 'to'][] = [
     ['Wired from', 'wire', 'from'],
@@ -24,6 +28,9 @@
   const links = $derived(linksAt(editor.view, node));
 </script>
 
+{#if isEnabled(circuit, bench)}<button class="link circuit" onclick={() => circuit.run(bench)}>
+    {circuit.label}
+  </button>{/if}
 {#each HEADINGS as [heading, type, end] (heading)}
   {const others = $derived(
     groupBy(
@@ -47,6 +54,9 @@
 {/each}
 
 <style>
+  .circuit {
+    margin: 0 12px;
+  }
   h3 {
     padding: 10px 12px 2px;
     font-size: 11px;

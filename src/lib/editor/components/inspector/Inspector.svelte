@@ -4,15 +4,13 @@
   import Copy from '@lucide/svelte/icons/copy';
   import Trash from '@lucide/svelte/icons/trash';
   import Workflow from '@lucide/svelte/icons/workflow';
-  import { isEnabled } from '../../commands/command';
   import { SYSTEM_COMMANDS } from '../../commands/systems';
   import { getBench } from '../../context';
   import { later } from '../../later.svelte';
   import { sortOf } from '../../words';
   import CommandButton from '../ui/CommandButton.svelte';
 
-  const bench = getBench();
-  const { editor, view3d } = bench;
+  const { editor, view3d } = getBench();
 
   const ghosts = $derived(editor.selection.length > 0 ? [] : editor.selectedGhosts);
   const place = $derived(editor.part ? undefined : (editor.cockpit ?? editor.panel));
@@ -51,7 +49,9 @@
               {#if !editor.showsDiagram}<CommandButton command={SYSTEM_COMMANDS.diagram}>
                   <Workflow size={14} />
                 </CommandButton>{/if}
-              <CommandButton command={SYSTEM_COMMANDS.duplicate}><Copy size={14} /></CommandButton>
+              {#if later.WIRING_COMMANDS}<CommandButton command={later.WIRING_COMMANDS.duplicate}>
+                  <Copy size={14} />
+                </CommandButton>{/if}
             {/if}
           </h2>
           {#if only?.type === 'system' && only.kind}<p class="muted">{only.kind.help.replaceAll('`', '')}</p>{/if}
@@ -73,11 +73,6 @@
       {/if}
       {#if only && only.type !== 'panel' && only.type !== 'cockpit'}
         <nav aria-label="Connections">
-          {#if isEnabled(SYSTEM_COMMANDS.circuit, bench)}
-            <button class="link" onclick={() => SYSTEM_COMMANDS.circuit.run(bench)}>
-              {SYSTEM_COMMANDS.circuit.label}
-            </button>
-          {/if}
           <later.Connections entity={only} />
         </nav>
       {/if}
@@ -95,9 +90,6 @@
   }
   nav {
     padding-bottom: 10px;
-  }
-  .link {
-    margin: 0 12px;
   }
   section + section {
     border-top: 1px solid var(--line);
