@@ -5,17 +5,20 @@ import { framing, Lens, turnedAbout, type Ball } from '../cockpit/camera';
 const FOV_DEG = 35;
 const ORBIT_PER_PX = 0.008;
 const ZOOM = { least: 0.02, most: 20 };
-/** From behind and the right, so that forward is away from the eye. */
-const USUAL_DIRECTION = unit([-0.75, -0.42, 0.6]);
 
 /** A camera that keeps its bearing and its distance from a ball, wherever that goes. */
 export class Orbit {
   zoom = 1;
-  #direction = USUAL_DIRECTION;
+  #direction: Vector;
   /** From the ball's centre to what is looked at. */
   #offset: Vector = ZERO;
-  #last = new Lens(framing({ centre: ZERO, radius: 1 }, USUAL_DIRECTION, FOV_DEG), 1, 1);
+  #last: Lens;
   #metresPerPx = 0;
+
+  constructor(direction: Vector) {
+    this.#direction = unit(direction);
+    this.#last = this.lensOn({ centre: ZERO, radius: 1 }, 1, 1);
+  }
 
   lensOn({ centre, radius }: Ball, width: number, height: number): Lens {
     const seen = { centre: plus(centre, this.#offset), radius: (radius / this.zoom) * Math.max(1, height / width) };

@@ -1,6 +1,6 @@
 // The marks over the solids. They show through them, since a contact is mostly underneath, and a centre inside.
-import { plus, type Vector } from '$lib/model/cockpit/vectors';
-import { FORWARD, placed, turned, UP } from '$lib/model/mechanics/pose';
+import { dot, plus, type Vector } from '$lib/model/cockpit/vectors';
+import { AT_ORIGIN, FORWARD, mirrored, placed, RIGHT, turned, UP } from '$lib/model/mechanics/pose';
 import type { Point } from '$lib/model/placement';
 import { meanOf } from '$lib/runtime/systems/mechanics/engine/scene';
 import type { Marks } from '../canvas/marks';
@@ -12,8 +12,9 @@ const TAG_GROUND = 'rgb(20 20 21 / 72%)';
 /** As shares of the height of the picture. */
 const ARROW = { direction: 0.14, up: 0.08, force: 0.2 };
 const LEAST_ARROW_PX = 8;
+const AXIS_PX = 20;
 
-export function forceText(newtons: number): string {
+function forceText(newtons: number): string {
   const [figure, symbol] = newtons >= 999.5 ? [newtons / 1000, 'kN'] : [newtons, 'N'];
   return `${Number(figure.toPrecision(figure < 10 ? 2 : 3))} ${symbol}`;
 }
@@ -81,6 +82,23 @@ class Painter {
     this.#tag(`${Number(mass.kg.toPrecision(3))} kg`, at, '#fff');
   }
 
+  /** In the corner: the axes along which the figures of a module count, or else those of the place. */
+  axes(piece: Piece | undefined): void {
+    const { right, up, width, height } = this.shot.lens;
+    const origin = { x: width - AXIS_PX - 16, y: height - AXIS_PX - 16 };
+    const own = { x: piece?.module.isMirrored ? mirrored(RIGHT) : RIGHT, y: UP, z: FORWARD };
+    for (const [name, axis] of Object.entries(own)) {
+      const direction = turned(axis, (piece?.pose ?? AT_ORIGIN).rotation);
+      const [dx, dy] = [AXIS_PX * dot(direction, right), -AXIS_PX * dot(direction, up)];
+      this.marks.path(new Path2D(`M${origin.x} ${origin.y}l${dx} ${dy}`), '#fff', { widthPx: 1 });
+      const at = {
+        x: origin.x + 1.2 * dx - this.marks.widthOfTag(name) / 2,
+        y: origin.y + 1.2 * dy - TAG_HEIGHT_PX / 2,
+      };
+      this.marks.tag(name, at, TAG_GROUND, '#fff');
+    }
+  }
+
   /** The first come first, and one that would cover another is left out. */
   finish(): void {
     const { width: right, height: bottom } = this.shot.lens;
@@ -135,5 +153,6 @@ export function paintMarks(marks: Marks, shot: Shot, isBuilding: boolean): void 
     painter.centre(own);
     if (parent && loose) painter.attachments(exhibit.pieceOf(parent), false);
   }
+  if (isBuilding) painter.axes(loose ?? (member && exhibit.pieceOf(member)));
   painter.finish();
 }

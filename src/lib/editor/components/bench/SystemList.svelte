@@ -20,6 +20,7 @@
     const failure = run.partOf(system.id)?.part.failure;
     if (failure) return { text: `failed: ${failure}`, look: 'warning' };
     const [member = '', signal] = Object.entries(system.kind?.signals ?? signalsOf(system))[0] ?? [];
+    if (!signal && run.partOf(system.id)) return { text: '' };
     const reading = run.read({ name: system.name, member });
     if (reading === undefined) return { text: 'broken', look: 'error' };
     if (typeof reading === 'boolean' && member)

@@ -129,7 +129,7 @@
     flex: none;
     flex-flow: column wrap;
     gap: 8px 0;
-    height: 266px;
+    height: 290px;
   }
   legend {
     display: flex;

@@ -37,7 +37,8 @@
     const implied = new Set(
       spec.key === 'control' ? entities.map(({ control }) => editor.view.nameOf(control ?? '')) : [],
     );
-    return isMixed || implied.size > 1 ? 'Mixed' : [...implied][0];
+    if (isMixed || implied.size > 1) return 'Mixed';
+    return spec.type === 'vector' ? 'x, y, z' : [...implied][0];
   });
 
   const choices = $derived(choicesFor(editor.view, spec, entities));
@@ -199,17 +200,21 @@
     {@attach takeFocusIfWanted}
   />
 {:else if WRAPPING.includes(spec.type)}
-  <textarea
-    class="input growing"
-    aria-label={name}
-    aria-invalid={isFlagged || isRefused}
-    value={text}
-    {placeholder}
-    spellcheck="false"
-    onchange={({ currentTarget }) => commit(currentTarget)}
-    {oninput}
-    {onkeydown}
-    {@attach takeFocusIfWanted}></textarea>
+  {const unit = $derived(spec.type === 'vector' && spec.unit)}
+  <label>
+    <textarea
+      class={['input growing', unit && 'measured']}
+      aria-label={name}
+      aria-invalid={isFlagged || isRefused}
+      value={text}
+      {placeholder}
+      spellcheck="false"
+      onchange={({ currentTarget }) => commit(currentTarget)}
+      {oninput}
+      {onkeydown}
+      {@attach takeFocusIfWanted}></textarea>
+    {#if unit}<span class="faint unit">{unit}</span>{/if}
+  </label>
 {:else}
   <label>
     {#if prefix}<span class="faint prefix">{prefix}</span>{/if}
@@ -259,6 +264,12 @@
     flex: 1;
     min-width: 0;
   }
+  textarea {
+    display: block;
+  }
+  .measured {
+    padding-right: 32px;
+  }
   .ticks {
     display: flex;
     flex: 1;
@@ -283,6 +294,7 @@
     left: 7px;
   }
   .unit {
+    top: 0;
     right: 8px;
   }
   [type='checkbox'] {

@@ -22,10 +22,10 @@
   const GROUND_COLORS = { dark: '#5c5a58', light: '#c4c0ba' };
 
   const { editor, preview } = getBench();
-  const standpoint = standpointOf(editor);
+  const isRunning = untrack(() => editor.mode === 'preview');
+  const standpoint = standpointOf(editor, isRunning);
   const { orbit } = standpoint;
   const helpId = $props.id();
-  const isRunning = untrack(() => editor.mode === 'preview');
 
   let isLarge = $state(false);
   let lacksWebGl = $state(false);

@@ -9,15 +9,15 @@ const along = (prefix: string, help: string, unit?: string): Signals =>
   Object.fromEntries([...'xyz'].map((axis) => [prefix + axis, numberSignal(help, unit)]));
 
 const PLACED: Signals = {
-  ...along('', 'In its place.', 'm'),
   touching: flagSignal('Whether its hull touches anything, other than through a contact.'),
+  ...along('', 'In its place.', 'm'),
 };
 
 const MOVING: Signals = {
-  ...PLACED,
-  altitude: numberSignal('Of its lowest point above the ground.', 'm'),
   speed: numberSignal('In any direction.', 'm/s'),
+  altitude: numberSignal('Of its lowest point above the ground.', 'm'),
   climb: numberSignal('Upwards.', 'm/s'),
+  ...PLACED,
 };
 
 const RIGID: Signals = {
@@ -48,7 +48,7 @@ export const base: Kind = {
   ports: ['body', 'module'],
   fields: [...FREE, ...MODULE],
   signals: RIGID,
-  starter: { ...BOX, position_m: [0, 1, 0], 'attachments.front.position_m': [0, 0, 0.5] },
+  starter: { ...BOX, mass_kg: 100, position_m: [0, 1, 0], 'attachments.front.position_m': [0, 0, 0.5] },
 };
 
 export const link: Kind = {
@@ -94,9 +94,9 @@ export const tool: Kind & Pick<SystemKind, 'failures'> = {
   fields: [
     ...ATTACHED,
     partName('grip', 'Grip', 'Its point that takes a payload’s of the same type, if it has several free ones.', POINTS),
-    condition('bind.capture', 'Captures while', 'It lets go when this is false. Without it, always.'),
+    condition('bind.capture', 'Holds while', 'It lets go when this is false. Without it, always.'),
     amount('tolerance_m', 'Within', 'm', 'Between the two points.', { default: 0.05 }),
-    amount('tolerance_deg', 'Aligned within', '°', 'From facing each other.', { default: 10, max: 180 }),
+    amount('tolerance_deg', 'Aligned to', '°', 'From facing each other.', { default: 10, max: 180 }),
     amount('tolerance_m_s', 'Slower than', 'm/s', 'Against each other. Any speed if unset.'),
     ...MODULE,
   ],

@@ -40,7 +40,7 @@ export const MASS = amount('mass_kg', 'Mass', 'kg', 'From its shapes if unset.',
 
 export const FRICTION = [
   amount('friction', 'Friction', undefined, 'At rest. The lower of two surfaces counts.', { max: 10 }),
-  amount('sliding_friction', 'Sliding friction', undefined, 'As at rest if unset.', { max: 10 }),
+  amount('sliding_friction', 'When sliding', undefined, 'As at rest if unset.', { max: 10 }),
 ];
 
 /** Of what is attached to nothing. */
@@ -50,7 +50,7 @@ export const FREE = [
     'Start',
     vector('position_m', 'Position', 'm', 'Right, up and forward.'),
     vector('orientation_deg', 'Orientation', '°', ANGLES),
-    flag('on_ground', 'On the ground', 'It is set down on the ground, and tilted with its slope.'),
+    flag('on_ground', 'On ground', 'It is set down on the ground, and tilted with its slope.'),
     vector('velocity_m_s', 'Velocity', 'm/s', 'Along the axes of its place.'),
     vector('spin_deg_s', 'Spin', '°/s', 'About the axes of its place.'),
     condition('bind.held', 'Held while', 'It stands still, and is let go with its velocity and spin.'),
@@ -59,7 +59,7 @@ export const FREE = [
 
 export const ATTACHED = [
   wire('parent', 'Parent', 'module'),
-  partName('parent_point', 'Its point', 'The parent’s attachment point, if it has several free ones.', {
+  partName('parent_point', 'Joins at', 'The parent’s attachment point, if it has several free ones.', {
     ...POINTS,
     of: 'parent',
   }),
@@ -71,7 +71,7 @@ export const MODULE = [
     'Body',
     MASS,
     amount('density_kg_m3', 'Density', 'kg/m³', 'For a mass that is unset. 1000 if unset.', { min: 0.1, max: 1e5 }),
-    vector('centre_m', 'Centre of mass', 'm', 'From its shapes if unset.'),
+    vector('centre_m', 'Mass centre', 'm', 'From its shapes if unset.'),
     {
       ...amount('inertia_kg_m2', 'Inertia', 'kg m²', 'About x, y and z through the centre. From its shapes if unset.'),
       ...{ type: 'numbers', length: 3, min: undefined },

@@ -23,10 +23,10 @@ export const contactPoint: Kind = {
     vector('direction', 'Direction', undefined, 'In which it points. Down if unset.', { needs: 'position_m' }),
     amount('tolerance_m', 'Tolerance', 'm', 'It sinks in this far before it counts. 0 if unset.', { max: 10 }),
     ...FRICTION,
-    amount('rolling_resistance', 'Rolling resistance', undefined, 'Of a wheel, as a share of its load.', { max: 1 }),
+    amount('rolling_resistance', 'Rolling drag', undefined, 'Of a wheel, as a share of its load.', { max: 1 }),
     {
       key: 'force_table',
-      label: 'Force by depth',
+      label: 'Force table',
       help: '`[m, N]` for each touchdown point. Past the last, or without any, it is rigid.',
       type: 'pairs',
     },

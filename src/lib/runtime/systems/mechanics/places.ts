@@ -20,7 +20,7 @@ export const terrain: Kind = {
       'Ground',
       amount('ground_m', 'Side', 'm', 'Of its square.', { min: 1, max: 1000, default: 100 }),
       signed('slope_deg', 'Slope', '°', 'Tilts all of it.', 80),
-      signed('slope_heading_deg', 'Rises towards', '°', '0 is forward, and 90 right.', 360),
+      signed('slope_heading_deg', 'Rises to', '°', '0 is forward, and 90 right.', 360),
       { key: 'height_map', label: 'Height map', help: 'A grey picture of all of it, from above.', type: 'texture' },
       amount('relief_m', 'Relief', 'm', 'From its black to its white. 1 if unset.', { max: 500, needs: 'height_map' }),
     ),
