@@ -69,9 +69,10 @@ export interface FieldSpec {
   readonly passes?: string;
   /**
    * It names a part in this collection, of what the key `of` beside it refers to. Without `of` that is its own entity,
-   * as it is for a part that names a fellow part and leaves that key unset.
+   * as it is for a part that names a fellow part and leaves that key unset. With `isImplied`, it means while it is
+   * unset the only part that nothing else names.
    */
-  readonly partIn?: { readonly collection: string; readonly of?: string };
+  readonly partIn?: { readonly collection: string; readonly of?: string; readonly isImplied?: boolean };
   /** It names event channels. */
   readonly channel?: 'sends' | 'hears';
   /** What a binding must give. A number counts as true unless it is 0, and a text as neither. */

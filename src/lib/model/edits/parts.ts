@@ -7,7 +7,7 @@ import type { Change, Model } from '../model';
 import { collectionOf, forPart, partKey, partsOf } from '../parts';
 import { reachOf } from '../revisions';
 import { signalOf } from '../signals';
-import type { Value } from '../value';
+import { asText, type Value } from '../value';
 import { Draft, EditError } from './draft';
 import { setField } from './field';
 import { rehearse } from './rehearse';
@@ -17,6 +17,23 @@ function entityIn(model: Model, revision: Id, id: Id): Entity {
   const entity = model.resolve(revision).entity(id);
   if (!entity) throw new EditError('That is gone.');
   return entity;
+}
+
+/** A key that means a part by being unset has to name it before there is another, or a wheel would come off. */
+function spellImplied(model: Model, revision: Id, id: Id, collection: string): Change[] {
+  const view = model.resolve(revision);
+  const users = [...model.mentions.affectedBy([id])].flatMap((other) => view.entity(other) ?? []);
+  const uses = users.flatMap((user) =>
+    [...user.specs.values()]
+      .filter((spec) => spec.partIn?.isImplied && spec.partIn.collection === collection)
+      .filter((spec) => partOwnerFor(view, user, spec)?.id === id)
+      .map(({ key }) => ({ user, key, name: asText(user.fields.get(key)) })),
+  );
+  const names = [...partsOf(entityIn(model, revision, id).fields, collection).keys()];
+  const [free, otherFree] = names.filter((name) => uses.every((use) => use.name !== name));
+  const [use, otherUse] = uses.filter(({ name }) => name === undefined);
+  const isPlain = use && !otherUse && free !== undefined && otherFree === undefined;
+  return isPlain ? setFields(model, revision, [use.user.id], [[use.key, free]]) : [];
 }
 
 /** A part exists through its fields, so a new one starts with those that have a `start`. */
@@ -29,7 +46,10 @@ export function addPart(model: Model, revision: Id, id: Id, collection: string):
   const values = [...specs.values()].flatMap((spec): [string, Value][] =>
     collectionOf(spec) === collection && spec.start !== undefined ? [[forPart(spec, name).key, spec.start]] : [],
   );
-  return { name, changes: setFields(model, revision, [id], values) };
+  return {
+    name,
+    changes: [...spellImplied(model, revision, id, collection), ...setFields(model, revision, [id], values)],
+  };
 }
 
 function ownFields({ fields, written }: Entity, collection: string, name: string): Map<string, Value> {

@@ -33,7 +33,7 @@ export function grouped(group: string, ...specs: FieldSpec[]): FieldSpec[] {
   return specs.map((spec) => ({ ...spec, group }));
 }
 
-export const POINTS = { collection: 'attachments' };
+export const POINTS = { collection: 'attachments', isImplied: true };
 const ANGLES = 'Pitch, heading and roll.';
 
 export const MASS = amount('mass_kg', 'Mass', 'kg', 'From its shapes if unset.', { min: 0.001, max: 1e7 });
