@@ -105,6 +105,12 @@ export class Exhibit {
     return this.targets.find((target) => target.name === name);
   }
 
+  /** The middle of the subject, if that is a part of the target. */
+  focusIn(target: Target): Vector | undefined {
+    const piece = this.loose ?? (this.member && this.pieceOf(this.member));
+    return piece && target === this.home ? placed(piece.module.mass.centre, piece.pose) : undefined;
+  }
+
   piecesIn(place: string): Piece[] {
     const members = [...this.scene.blueprint.members.values()].filter(({ body }) => body.place === place);
     return [...members.map((member) => this.pieceOf(member)), ...(this.loose ? [this.loose] : [])];

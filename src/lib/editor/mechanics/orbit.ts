@@ -1,4 +1,4 @@
-import { plus, unit, type Vector } from '$lib/model/cockpit/vectors';
+import { minus, plus, unit, type Vector } from '$lib/model/cockpit/vectors';
 import { ZERO } from '$lib/model/mechanics/pose';
 import { framing, Lens, turnedAbout, type Ball } from '../cockpit/camera';
 
@@ -20,8 +20,10 @@ export class Orbit {
     this.#last = this.lensOn({ centre: ZERO, radius: 1 }, 1, 1);
   }
 
-  lensOn({ centre, radius }: Ball, width: number, height: number): Lens {
-    const seen = { centre: plus(centre, this.#offset), radius: (radius / this.zoom) * Math.max(1, height / width) };
+  /** The further it zooms in, the nearer to the middle it brings `focus`. */
+  lensOn({ centre, radius }: Ball, width: number, height: number, focus = centre): Lens {
+    const middle = plus(centre, minus(focus, centre), Math.max(0, 1 - 1 / this.zoom));
+    const seen = { centre: plus(middle, this.#offset), radius: (radius / this.zoom) * Math.max(1, height / width) };
     this.#last = new Lens(framing(seen, this.#direction, FOV_DEG), width, height);
     this.#metresPerPx = this.#last.depthOf(seen.centre) / this.#last.focalPx;
     return this.#last;

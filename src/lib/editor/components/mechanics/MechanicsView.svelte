@@ -79,7 +79,7 @@
     const context = layer.getContext('2d');
     if (!viewer || !context || !target || columns === 0 || rows === 0) return;
     const ball = target.ball();
-    const lens = orbit.lensOn(ball, width, height);
+    const lens = orbit.lensOn(ball, width, height, exhibit.focusIn(target));
     shot = { exhibit, place: target.place, ball, lens, groundColor: GROUND_COLORS[theme.shown] };
     viewer.draw(shot);
     context.reset();
