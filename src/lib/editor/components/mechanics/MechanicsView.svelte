@@ -1,6 +1,5 @@
 <!-- The mechanics in 3D: in preview as they run, and otherwise as they start. Only `MechanicsPane` may import this. -->
 <script lang="ts">
-  import type { Entity } from '$lib/model/entity';
   import { groupBy } from '$lib/model/maps';
   import type { Point } from '$lib/model/placement';
   import { Mechanics } from '$lib/runtime/systems/mechanics/engine/mechanics';
@@ -15,7 +14,7 @@
   import { steer } from '../../mechanics/input';
   import { paintMarks } from '../../mechanics/paint';
   import { standpointOf } from '../../mechanics/standpoint.svelte';
-  import { sceneAtStart } from '../../mechanics/start';
+  import { asTyped, sceneAtStart } from '../../mechanics/start';
   import { Viewer, type Shot } from '../../mechanics/viewer';
   import { theme } from '../../theme.svelte';
 
@@ -39,15 +38,12 @@
   let shot: Shot | undefined;
   let frame: number | undefined;
 
-  /** With what is being typed into one of its fields. */
-  function asTyped(system: Entity): Entity {
-    const { typed } = editor;
-    return typed?.entity === system.id
-      ? { ...system, fields: new Map(system.fields).set(typed.key, typed.value) }
-      : system;
-  }
-
-  const systems = $derived(editor.view.all('system').filter(isMechanical).map(asTyped));
+  const systems = $derived(
+    editor.view
+      .all('system')
+      .filter(isMechanical)
+      .map((system) => asTyped(system, editor.typed)),
+  );
   const subjectId = $derived(isRunning ? preview.inspected : editor.selection.find(isMechanical)?.id);
   const subject = $derived(systems.find(({ id }) => id === subjectId));
   const scene = $derived.by(() => {
