@@ -65,7 +65,7 @@ export function roverConsole(layout: Layout): Canvas {
     rack(ctx, INSTRUMENTS);
     rack(ctx, CONTROLS);
     plateRow(ctx, layout, INSTRUMENTS, [
-      { title: 'NAVIGATION', captions: uncaptioned('Speed', 'Heading') },
+      { title: 'NAVIGATION', captions: { Speed: '', Heading: 'HEADING' } },
       { title: 'ATTITUDE', captions: uncaptioned('Roll', 'Pitch') },
       { title: 'WARNINGS', captions: uncaptioned('TiltLamp', 'StrikeLamp', 'MasterAlarm') },
       { title: 'WHEELS', captions: uncaptioned(...WHEELS) },
@@ -87,8 +87,8 @@ export function roverConsole(layout: Layout): Canvas {
     plan(ctx, layout);
     sliderLegends(ctx, layout);
     advise(ctx, ['Amps', 'Charge'], 250, ['TO STOP AT ONCE', 'PULL THE DRIVE BREAKER']);
-    advise(ctx, ['Steering'], 220, ['TO TURN ON THE SPOT', 'STEER WITHOUT THROTTLE']);
-    advise(ctx, ['SampleRange', 'Grip'], 280, ['BEFORE YOU DRIVE OFF', 'REACH, THEN GRIP, THEN CARRY']);
-    advise(ctx, ['DropButton', 'BagLamp'], 190, ['IT FALLS ONCE', 'RESET THE RUN FOR MORE']);
+    advise(ctx, ['Steering'], 212, ['TO TURN ON THE SPOT', 'STEER WITHOUT THROTTLE']);
+    advise(ctx, ['SampleRange', 'Grip'], 284, ['BEFORE YOU DRIVE OFF', 'REACH, THEN GRIP, THEN CARRY']);
+    advise(ctx, ['Compression'], 210, ['IT FALLS ONCE', 'RESET THE RUN FOR MORE']);
   });
 }
