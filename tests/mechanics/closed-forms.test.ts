@@ -187,6 +187,29 @@ it.each([0, 0.05])('a wheel rolls down a slope, with a rolling resistance of %d'
   expect(read('Tyre.sliding')).toBe(false);
 });
 
+it.each([1, 3, 4])('honeycomb takes up a landing at %d m/s, and stays crushed after the lift-off', (speed) => {
+  const [kg, plateau, rise] = [1000, 30_000, 0.01];
+  const force_table = [rise, 0.6].map((depth) => [depth, plateau]);
+  const { wait, number, read, set } = yard({
+    Lander: block({ mass_kg: kg, on_ground: false, position_m: [0, 1, 0], velocity_m_s: [0, -speed, 0] }),
+    Strut: { kind: 'contact_point', body: 'Lander', position_m: [0, -1, 0], force_table, crushes: true },
+    Engine: { kind: 'thruster', body: 'Lander', force_n: 2 * kg * G, 'bind.throttle': A },
+  });
+  // The work of the honeycomb is the energy of the fall.
+  const stroke = (kg * speed * speed + plateau * rise) / 2 / (plateau - kg * G);
+  const depths = Array.from({ length: 50 }, () => (wait(), number('Strut.depth')));
+  // It can be off by what it covers in a substep and a half: the force is that of the substep’s end.
+  expect(Math.abs(Math.max(...depths) - stroke)).toBeLessThan(speed * 0.0075);
+  expect(errorOf(number('Strut.depth'), Math.max(...depths))).toBeLessThan(0.05);
+  expect(errorOf(number('Strut.force'), kg * G)).toBeLessThan(0.02);
+  const crushed = number('Strut.depth');
+  set('A', 'ON');
+  wait(0.1);
+  expect(read('Strut')).toBe('clear');
+  wait(0.5);
+  expect(errorOf(number('Strut.depth'), crushed)).toBeLessThan(0.02);
+});
+
 it.each([
   [1.62, 0.1 * (1620 / 2000)],
   [G, 0.1 + 0.4 * ((9810 - 2000) / 16_000)],

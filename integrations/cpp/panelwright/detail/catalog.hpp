@@ -579,6 +579,7 @@ inline constexpr const char *templateKeys[] = {
   "control",
   "corner_radius",
   "crack_kpa",
+  "crushes",
   "damping",
   "damping_percent",
   "default",

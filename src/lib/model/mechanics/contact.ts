@@ -11,6 +11,8 @@ import type { Sheet } from './sheet';
 
 /** In metres: how far behind its tip a point feels at least. */
 const LEAST_REACH = 0.2;
+/** The share of its depth that what has been crushed keeps. By the rest it springs back. */
+export const STAYS_CRUSHED = 0.95;
 
 /** A touchdown point. It touches what lies between the two, in its body's frame. */
 export interface Feeler {
@@ -32,6 +34,7 @@ export interface Contact {
   /** Empty if it is rigid. */
   readonly table: ForceTable;
   readonly damping: number;
+  readonly crushes: boolean;
   readonly rollingResistance: number;
   /** Of a wheel. */
   readonly radius: number;
@@ -64,6 +67,13 @@ export function forceAt(table: ForceTable, depth: number): { force: number; slop
   if (!from || !to) return { force: index < 0 ? (table.at(-1)?.[1] ?? 0) : 0, slope: 0 };
   const slope = (to[1] - from[1]) / (to[0] - from[0]);
   return { force: from[1] + slope * (depth - from[0]), slope };
+}
+
+/** The same, of a point that has been crushed as far as `deepest`. Its table only holds from there on. */
+export function crushedForceAt(table: ForceTable, depth: number, deepest: number): ReturnType<typeof forceAt> {
+  if (depth >= deepest || deepest === 0) return forceAt(table, depth);
+  const slope = forceAt(table, deepest).force / ((1 - STAYS_CRUSHED) * deepest);
+  return { force: slope * Math.max(0, depth - STAYS_CRUSHED * deepest), slope };
 }
 
 function shapesFor(sheet: Sheet, { entity, shapes, pose }: Member): Shape[] {
@@ -109,6 +119,7 @@ export function contactOf(sheet: Sheet, member: Member): Contact {
     ...{ entity: sheet.entity, member, type, feelers, shapes, tolerance, table },
     friction: sheet.has('friction') || sheet.has('sliding_friction') ? own : member.friction,
     damping: sheet.number('damping') ?? 0,
+    crushes: table.length > 0 && sheet.value('crushes') === true,
     rollingResistance: type === 'wheel' ? (sheet.number('rolling_resistance') ?? 0) : 0,
     radius: (tyre?.size[0] ?? 0) / 2,
   };

@@ -31,6 +31,7 @@ export const contactPoint: Kind = {
       type: 'pairs',
     },
     amount('damping', 'Damping', 'N s/m', 'With that table.', { max: 1e9, needs: 'force_table' }),
+    { ...flag('crushes', 'Crushes', 'It stays pressed in, as honeycomb does.'), needs: 'force_table' },
   ],
   signals: {
     '': textSignal('`touching` or `clear`.'),

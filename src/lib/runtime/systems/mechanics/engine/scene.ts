@@ -59,6 +59,8 @@ export interface ContactState {
   force: number;
   depth: number;
   touches: readonly Touch[];
+  /** If it crushes: by their keys, the deepest that its points have been past the tolerance. */
+  deepest?: Readonly<Record<number, number>>;
 }
 
 export interface Catch {

@@ -1,6 +1,6 @@
 // Jolt's own contacts are rigid, and do not tell their force. So each point of ours is a constraint for one substep.
 import { cross, dot, lengthOf, minus, plus, unit, type Vector } from '$lib/model/cockpit/vectors';
-import { forceAt, type Contact } from '$lib/model/mechanics/contact';
+import { crushedForceAt, forceAt, STAYS_CRUSHED, type Contact } from '$lib/model/mechanics/contact';
 import { frictionBetween, SLIDES_ABOVE } from '$lib/model/mechanics/friction';
 import { across, scaled, upFor, ZERO } from '$lib/model/mechanics/pose';
 import { squared } from '$lib/model/portable';
@@ -16,19 +16,28 @@ const RECOVERY = { share: 0.2, fastest: 0.2 };
 const SIDEWAYS = 0.15;
 /** In m/s. A slip that is slower has no direction to go by. */
 const CREEP = 0.0005;
+/** In seconds: the damping of what has been crushed, for each N/m. Without it, a lander would go on rocking on its dents. */
+const CRUSHED_DAMPING = 0.05;
 
 /** `depth` is past the tolerance, and `closing` is how fast it grows. */
-function supportOf({ table, damping }: Contact, depth: number, closing: number): Push | undefined {
+function supportOf({ table, damping }: Contact, depth: number, closing: number, deepest: number): Push | undefined {
   const stroke = table.at(-1)?.[0] ?? 0;
-  const { force, slope } = forceAt(table, depth);
+  const { force, slope } = crushedForceAt(table, depth, deepest);
   const gap = stroke - depth;
   if (stroke === 0 || gap < Math.max(SLOP, closing * SUBSTEP_SECONDS)) {
     const out = Math.min(RECOVERY.fastest, (RECOVERY.share * Math.max(0, -gap - SLOP)) / SUBSTEP_SECONDS);
     return { speed: gap > 0 ? -gap / SUBSTEP_SECONDS : out, least: force, most: UNLIMITED };
   }
-  if (depth <= 0) return undefined;
-  return slope > 0 || damping > 0
-    ? springing(force, Math.max(0, slope), damping, 0)
+  if (depth <= STAYS_CRUSHED * deepest) return undefined;
+  if (depth < deepest) {
+    const most = forceAt(table, deepest).force + damping * Math.max(0, closing);
+    return slope > 0 ? { ...springing(force, slope, damping + CRUSHED_DAMPING * slope, 0), most } : undefined;
+  }
+  // Where the table levels off within this substep, its slope here would push far harder than it ever does.
+  const way = closing * SUBSTEP_SECONDS;
+  const stiffness = way > SLOP ? Math.min(slope, (forceAt(table, depth + way).force - force) / way) : slope;
+  return stiffness > 0 || damping > 0
+    ? springing(force, Math.max(0, stiffness), damping, 0)
     : { speed: 0, least: force, most: force };
 }
 
@@ -41,6 +50,16 @@ function tractionOf(most: number, slip: Vector, last: Vector, normal: Vector): {
   if (speed > CREEP) return { along: unit(slip), pushes: [holding(most), { ...holding(most), damping: most / speed }] };
   const left = Math.sqrt(Math.max(squared(SIDEWAYS * most), squared(most) - dot(held, held)));
   return { along: lengthOf(held) > 1e-6 ? unit(held) : upFor(normal), pushes: [holding(most), holding(left)] };
+}
+
+/** Of a point that keeps no dent, 0. */
+function deepestOf({ crushes }: Contact, { deepest }: ContactState, key: number): number {
+  return (crushes ? deepest?.[key] : undefined) ?? 0;
+}
+
+function crush(contact: Contact, state: ContactState, { key, depth }: Hit): void {
+  const reached = Math.min(depth - contact.tolerance, contact.table.at(-1)?.[0] ?? 0);
+  if (reached > deepestOf(contact, state, key)) state.deepest = { ...state.deepest, [key]: reached };
 }
 
 interface Pressing {
@@ -84,11 +103,16 @@ export class Contacts {
     for (const [contact, state] of this.stage.scene.contacts) {
       const pressings = this.#pressings.get(contact) ?? [];
       [state.depth, state.isSliding] = [Math.max(0, ...pressings.map(({ hit }) => hit.depth)), false];
+      if (contact.crushes) {
+        for (const { hit } of pressings) crush(contact, state, hit);
+        state.depth = Math.max(state.depth, ...Object.values(state.deepest ?? {}).map((each) => STAYS_CRUSHED * each));
+      }
       state.touches = pressings.flatMap(
         ({ hit: { key, point, normal, depth }, along, isSliding, coupling }): Touch[] => {
           const [force, forward, sideways] = coupling?.forces() ?? ZERO;
           coupling?.remove();
-          if (force <= 0 && depth < contact.tolerance - TOUCHING_WITHIN) return [];
+          const slack = contact.tolerance + STAYS_CRUSHED * deepestOf(contact, state, key);
+          if (force <= 0 && depth < slack - TOUCHING_WITHIN) return [];
           state.force += force / SUBSTEPS;
           state.isSliding ||= isSliding;
           return [
@@ -100,16 +124,17 @@ export class Contacts {
     }
   }
 
-  #press(contact: Contact, { touches }: ContactState, hit: Hit): Pressing {
+  #press(contact: Contact, state: ContactState, hit: Hit): Pressing {
     const [{ stage }, { body }, { point, normal, other }] = [this, contact.member, hit];
     const velocity = minus(velocityAt(stage.scene.stateOf(body).motion, point), velocityAt(other.state.motion, point));
     const [slip, depth, handle] = [across(velocity, normal), hit.depth - contact.tolerance, stage.handleOf(body)];
     const isSliding = lengthOf(slip) > SLIDES_ABOVE;
-    const support = contact.type === 'detect' ? undefined : supportOf(contact, depth, -dot(velocity, normal));
+    const [closing, deepest] = [-dot(velocity, normal), deepestOf(contact, state, hit.key)];
+    const support = contact.type === 'detect' ? undefined : supportOf(contact, depth, closing, deepest);
     if (!support || !(handle.IsDynamic() || other.handle.IsDynamic())) return { hit, along: ZERO, isSliding };
 
     // Friction goes by the last load. What is set down has none yet, and must not start to slide for that.
-    const last = touches.find((touch) => touch.key === hit.key && dot(touch.normal, normal) > SAME_SURFACE);
+    const last = state.touches.find((touch) => touch.key === hit.key && dot(touch.normal, normal) > SAME_SURFACE);
     const isSetDown = !last && !isSliding && depth > -TOUCHING_WITHIN && contact.table.length === 0;
     const load = last?.force ?? (isSetDown ? (this.#weights.get(contact) ?? 0) : 0);
     const most =
