@@ -23,6 +23,13 @@ interface ControlKeys {
   orientation?: string;
 }
 type Named = PlacementKeys & { name: string };
+interface PanelKeys {
+  width: number;
+  height: number;
+  texture: string;
+  objects?: Named[];
+  areas?: Named[];
+}
 interface Entry {
   panel?: string;
   object?: string;
@@ -31,9 +38,9 @@ interface Entry {
 interface ExampleFile {
   include?: string[];
   definitions?: string[];
-  panels?: { name: string; width: number; height: number; texture: string; objects?: Named[]; areas?: Named[] }[];
+  panels?: (PanelKeys & { name: string })[];
   controls?: Record<string, ControlKeys>;
-  add?: (Entry & { set: PlacementKeys & ControlKeys })[];
+  add?: (Entry & { set: PanelKeys & PlacementKeys & ControlKeys })[];
   change?: (Entry & { set?: { pos2d?: Partial<PlacementKeys['pos2d']>; frames?: Point[]; positions?: string[] } })[];
 }
 
@@ -80,7 +87,9 @@ export function readRoverLayout(): Layout {
 }
 
 function layoutIn(files: ExampleFile[], panelName: string, revisions: ExampleFile[]): Layout {
-  const panel = files.flatMap((file) => file.panels ?? []).find(({ name }) => name === panelName);
+  const panel: PanelKeys | undefined =
+    files.flatMap((file) => file.panels ?? []).find(({ name }) => name === panelName) ??
+    revisions.flatMap((file) => file.add ?? []).find((add) => add.panel === panelName && !add.object)?.set;
   if (!panel) throw new Error(`The example has no panel named ${panelName}`);
 
   const controls = new Map(files.flatMap((file) => Object.entries(file.controls ?? {})));

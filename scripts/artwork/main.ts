@@ -16,6 +16,7 @@ import {
 import { heightMap } from './paint/heightMap';
 import { breakerPanel } from './panels/breakerPanel';
 import { cabinPanel } from './panels/cabinPanel';
+import { flightPanel } from './panels/flightPanel';
 import { lampsPanel, lightsSheet, switchesPanel } from './panels/gallery';
 import { mainPanel } from './panels/mainPanel';
 import { overheadPanel } from './panels/overheadPanel';
@@ -32,6 +33,7 @@ const BACKGROUNDS = {
   BreakerPanel: breakerPanel,
   OverheadPanel: overheadPanel,
   CabinPanel: cabinPanel,
+  FlightPanel: flightPanel,
 };
 
 function save(folder: URL, images: Record<string, Canvas>): void {
@@ -51,8 +53,8 @@ save(STOCK, stock);
 save(TEXTURES, sheets);
 save(TEXTURES, pictures());
 for (const [name, draw] of Object.entries(BACKGROUNDS)) {
-  // The payload bays take their size from these two missions' plates.
-  const layout = readLayout(name, 'Survey', 'Rover');
+  // The payload bays take their size from the first two missions' plates, and the third adds a panel.
+  const layout = readLayout(name, 'Survey', 'Rover', 'Landing');
   save(TEXTURES, { [layout.texture]: draw(layout) });
 }
 

@@ -12,7 +12,7 @@ describe('check', () => {
     const [dir, cwd] = [copyLander(), tempFolder()];
     expect(panelwright(['check', dir], cwd)).toEqual({
       status: 0,
-      stdout: '8 revisions: 0 errors, 0 warnings.\n',
+      stdout: '9 revisions: 0 errors, 0 warnings.\n',
       stderr: '',
     });
     expect([fingerprints(dir), fingerprints(cwd)]).toEqual([fingerprints(copyLander()), {}]);

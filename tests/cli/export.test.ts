@@ -36,7 +36,7 @@ describe('export', () => {
       stdout: 'Everything is up to date.\n',
       stderr: '',
     });
-    expect(panelwright(['check', dir]).stdout).toBe('8 revisions: 0 errors, 0 warnings.\n');
+    expect(panelwright(['check', dir]).stdout).toBe('9 revisions: 0 errors, 0 warnings.\n');
   });
 
   it('builds only the chosen mission, and keeps the other’s build', () => {

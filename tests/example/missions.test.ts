@@ -5,6 +5,7 @@ import { revisionNamed } from '$lib/model/revisions';
 import { openProject } from '$lib/project/project';
 import { STEP_SECONDS } from '$lib/runtime/clock';
 import { Run } from '$lib/runtime/run';
+import { Supplies } from '$lib/runtime/supplies';
 import { expect, it } from 'vitest';
 import { LANDER } from '../support/cli';
 import { type Mission, MISSIONS } from '../support/lander';
@@ -13,9 +14,13 @@ const { model } = openProject(new DiskFolder(LANDER), catalog).snapshot;
 /** Long enough for the slowest needle to cross its scale. */
 const SETTLING_SECONDS = 12;
 
+const viewOf = (revision: string) => model.resolve(revisionNamed(model.revisions, revision)?.id ?? '');
+const supplies = new Supplies();
+await supplies.fetch(viewOf('Lander/Landing'));
+
 function fly(mission: Mission) {
-  const view = model.resolve(revisionNamed(model.revisions, mission)?.id ?? '');
-  const run = new Run(catalog, view);
+  const view = viewOf(mission);
+  const run = new Run(catalog, view, false, supplies);
   const settle = () => {
     for (let step = 0; step < SETTLING_SECONDS / STEP_SECONDS; step++) run.step();
   };
@@ -40,6 +45,11 @@ it.each(MISSIONS)('%s powers up with no indicator broken', (mission) => {
   const { advance, broken, read } = fly(mission);
   advance('BatteryPower');
   expect([read('MainOnline'), broken()]).toEqual(['GREY', []]);
+});
+
+it('only Landing has mechanics, so no other mission waits for their engine', () => {
+  const waiting = ['Lander/Base', ...MISSIONS].filter((name) => new Supplies().fetch(viewOf(name)));
+  expect(waiting).toEqual(['Lander/Landing']);
 });
 
 it('RadarWarning lights its lamp while the engine burns without the radar', () => {

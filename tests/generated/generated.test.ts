@@ -68,7 +68,7 @@ describe('the schemas accept', () => {
   it('the example and what export builds from it', () => {
     const dir = copyLander();
     panelwright(['export', dir]);
-    expect(validateFolder(dir)).toBe(42);
+    expect(validateFolder(dir)).toBe(51);
   });
 
   it.skipIf(!corpus)('the real checkout', () => {

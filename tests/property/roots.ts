@@ -127,13 +127,13 @@ export function randomRoots(dice: Dice, fresh: () => string): Map<string, Node> 
   // A file of definitions may not even have an empty list of panels.
   for (const path of definitions) delete files.get(path)?.arrays;
   if (hasTwin) {
-    const twin = file('LM/Trainer', lists);
+    const twin = file('LM/Landing', lists);
     const name = fresh();
     twin.arrays.panels.push({
-      subject: { revision: 'LM/Trainer', address: { type: 'panel', name } },
+      subject: { revision: 'LM/Landing', address: { type: 'panel', name } },
       data: { name, ...panelData(dice) },
     });
-    files.set('LM/Trainer.toml', twin);
+    files.set('LM/Landing.toml', twin);
   }
   return files;
 }

@@ -88,6 +88,7 @@ describe.skipIf(withoutLoader)('after export, the simulator reads what resolve p
     ).toEqual([
       ['CargoWinch'],
       ['CargoWinch', 'CraneBoom'],
+      ['CargoWinch'],
       ['CargoWinch', 'BatteryPlate'],
       ['CameraPower', 'BatteryPlate', 'RadioMode'],
       ['CargoWinch', 'BatteryPlate', 'RoverDeploy'],

@@ -1,6 +1,7 @@
 /** The example's missions in the order of their paths, each with the root's files that it needs its own copy of. */
 const COPIES = {
   'Lander/Cargo': ['controls', 'main'],
+  'Lander/Landing': ['controls', 'main', 'systems'],
   'Lander/Night': ['cockpit', 'controls', 'main', 'systems'],
   'Lander/Relay': ['controls', 'main', 'systems'],
   'Lander/Rover': ['controls', 'main', 'systems'],

@@ -67,6 +67,7 @@ export function pictures(): Record<string, Canvas> {
     'lander_plaque_cargo.png': plaque(plaqueRect, 'CARGO', ['#3d7d43', '#224b27']),
     'lander_plaque_night.png': plaque(plaqueRect, 'NIGHT', ['#58449b', '#2f235c']),
     'lander_plaque_relay.png': plaque(plaqueRect, 'RELAY', ['#1c8087', '#0f4b50']),
+    'lander_plaque_landing.png': plaque(plaqueRect, 'LANDING', ['#9c2f3d', '#611a23']),
     'lander_plate_camera.png': refitPlate('Survey', 'CameraPlate', {
       title: 'CAMERA',
       band: '#3f86dc',
