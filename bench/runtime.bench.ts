@@ -7,7 +7,7 @@ import { Designer, panelText } from '$lib/project/test-designer';
 import { stepsIn } from '$lib/runtime/clock';
 import { Timeline } from '$lib/runtime/timeline';
 import { tables, type Written } from '../tests/systems/rig';
-import { median, type Benchmark } from './support/report';
+import { median, secondsOf, type Benchmark } from './support/report';
 
 const BAYS = 20;
 const SECONDS = 60;
@@ -101,14 +101,6 @@ const designer = new Designer({ 'Base.toml': panelText('Main') + text });
 const view = designer.view('Base');
 const faults = checkModel(designer.project, designer.model).filter(({ severity }) => severity === 'error');
 if (faults.length > 0) throw new Error(faults[0]?.message);
-
-/** Processor time, so that the collector's threads count and other programs do not. */
-function secondsOf(work: () => void): number {
-  const before = process.cpuUsage();
-  work();
-  const { user, system } = process.cpuUsage(before);
-  return (user + system) / 1e6;
-}
 
 /** As preview does it: with checkpoints for rewinding, and asking after each step what has to be drawn. */
 function fly(): void {

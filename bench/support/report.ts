@@ -19,6 +19,14 @@ export function median(values: readonly number[]): number {
   return percentile(values, 0.5);
 }
 
+/** Processor time, so that the collector's threads count and other programs do not. */
+export function secondsOf(work: () => void): number {
+  const before = process.cpuUsage();
+  work();
+  const { user, system } = process.cpuUsage(before);
+  return (user + system) / 1e6;
+}
+
 export function holds({ ours, theirs, atMost }: Comparison): boolean {
   return ours / theirs <= atMost;
 }
