@@ -1,7 +1,7 @@
 import { catalog } from '$lib/catalog';
 import { checksumOf } from '$lib/live/checksum';
 import { Run } from '$lib/runtime/run';
-import { J } from '$lib/runtime/systems/mechanics/jolt/library';
+import { J, spareWrappers } from '$lib/runtime/systems/mechanics/jolt/library';
 import { Timeline } from '$lib/runtime/timeline';
 import { Transport } from '$lib/runtime/transport';
 import { parse, stringify } from 'devalue';
@@ -61,10 +61,12 @@ it('gives all of Jolt’s memory back, through 200 resets', () => {
     }
     return J.JoltInterface.prototype.sGetFreeMemory();
   };
-  const before = freeAfter(10);
+  const wrappers = () => spareWrappers().flatMap(Object.keys).length;
+  const [before, wrappersBefore] = [freeAfter(10), wrappers()];
   expect(transport.timeline.run.read({ name: 'Hand', member: 'captured' })).toBe(true);
   // The allocator's own books vary by a little. The smallest thing that could leak would take 16 bytes each time.
   expect(before - freeAfter(200)).toBeLessThan(200 * 16);
+  expect(wrappers()).toBeLessThan(2 * wrappersBefore);
 });
 
 it('keeps where things are through an edit, but starts as it is written until the first step', () => {

@@ -56,6 +56,18 @@ export function using<Lent, Result>(object: Lent, use: (object: Lent) => Result)
   }
 }
 
+/**
+ * For each of its classes, Jolt's binding keeps a wrapper for every address that it has handed out, and drops only those
+ * that are destroyed by hand. It needs those of the classes that end in JS, to call back into them.
+ */
+export function spareWrappers(): Record<number, unknown>[] {
+  // Its declarations lack this function.
+  const { getCache } = J as unknown as { getCache(kind: unknown): Record<number, unknown> | undefined };
+  return Object.entries(J).flatMap(
+    ([name, kind]) => (typeof kind === 'function' && !name.endsWith('JS') && getCache(kind)) || [],
+  );
+}
+
 /** Frees objects of Jolt's together, the last first. */
 export class Belongings {
   readonly #undo: (() => void)[] = [];
@@ -73,5 +85,6 @@ export class Belongings {
 
   free(): void {
     for (const undo of this.#undo.splice(0).reverse()) undo();
+    for (const wrappers of spareWrappers()) for (const address in wrappers) Reflect.deleteProperty(wrappers, address);
   }
 }
