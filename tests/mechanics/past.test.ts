@@ -61,7 +61,7 @@ it('gives all of Jolt’s memory back, through 200 resets', () => {
     }
     return J.JoltInterface.prototype.sGetFreeMemory();
   };
-  const wrappers = () => spareWrappers().flatMap(Object.keys).length;
+  const wrappers = () => spareWrappers.flatMap(Object.keys).length;
   const [before, wrappersBefore] = [freeAfter(10), wrappers()];
   expect(transport.timeline.run.read({ name: 'Hand', member: 'captured' })).toBe(true);
   // The allocator's own books vary by a little. The smallest thing that could leak would take 16 bytes each time.

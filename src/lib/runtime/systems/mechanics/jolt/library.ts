@@ -8,6 +8,14 @@ export type { Jolt };
 /** There from `loadJolt` on. */
 export let J: typeof Jolt;
 
+type Wrappers = Record<number, unknown>;
+
+/**
+ * For each of its classes, Jolt's binding keeps a wrapper for every address that it has handed out, and drops only those
+ * that are destroyed by hand. These can go. It needs those of the classes that end in JS, to call back into them.
+ */
+export let spareWrappers: readonly Wrappers[] = [];
+
 let loading: Promise<void> | undefined;
 let scratch: { vector: Jolt.Vec3; point: Jolt.RVec3; rotation: Jolt.Quat }[] = [];
 let turn = 0;
@@ -15,6 +23,10 @@ let turn = 0;
 export function loadJolt(): Promise<void> {
   return (loading ??= import('jolt-physics').then(async ({ default: start }) => {
     J = await start();
+    // Its declarations lack this function.
+    const { getCache } = J as unknown as { getCache(kind: unknown): Wrappers | undefined };
+    const kinds = Object.entries(J).filter(([name, kind]) => typeof kind === 'function' && !name.endsWith('JS'));
+    spareWrappers = kinds.flatMap(([, kind]) => getCache(kind) ?? []);
     scratch = Array.from({ length: 4 }, () => ({ vector: new J.Vec3(), point: new J.RVec3(), rotation: new J.Quat() }));
   }));
 }
@@ -56,18 +68,6 @@ export function using<Lent, Result>(object: Lent, use: (object: Lent) => Result)
   }
 }
 
-/**
- * For each of its classes, Jolt's binding keeps a wrapper for every address that it has handed out, and drops only those
- * that are destroyed by hand. It needs those of the classes that end in JS, to call back into them.
- */
-export function spareWrappers(): Record<number, unknown>[] {
-  // Its declarations lack this function.
-  const { getCache } = J as unknown as { getCache(kind: unknown): Record<number, unknown> | undefined };
-  return Object.entries(J).flatMap(
-    ([name, kind]) => (typeof kind === 'function' && !name.endsWith('JS') && getCache(kind)) || [],
-  );
-}
-
 /** Frees objects of Jolt's together, the last first. */
 export class Belongings {
   readonly #undo: (() => void)[] = [];
@@ -85,6 +85,6 @@ export class Belongings {
 
   free(): void {
     for (const undo of this.#undo.splice(0).reverse()) undo();
-    for (const wrappers of spareWrappers()) for (const address in wrappers) Reflect.deleteProperty(wrappers, address);
+    for (const wrappers of spareWrappers) for (const address in wrappers) Reflect.deleteProperty(wrappers, address);
   }
 }
