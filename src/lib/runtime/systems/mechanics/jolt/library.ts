@@ -26,7 +26,7 @@ export function loadJolt(): Promise<void> {
     // Its declarations lack this function.
     const { getCache } = J as unknown as { getCache(kind: unknown): Wrappers | undefined };
     const kinds = Object.entries(J).filter(([name, kind]) => typeof kind === 'function' && !name.endsWith('JS'));
-    spareWrappers = kinds.flatMap(([, kind]) => getCache(kind) ?? []);
+    spareWrappers = kinds.flatMap<Wrappers>(([, kind]) => getCache(kind) ?? []);
     scratch = Array.from({ length: 4 }, () => ({ vector: new J.Vec3(), point: new J.RVec3(), rotation: new J.Quat() }));
   }));
 }
