@@ -162,3 +162,25 @@ test('a cockpit', async ({ designer }) => {
   await cabin.settle();
   await shoot('cockpit', page);
 });
+
+test('mechanics', async ({ rover, serve, arrive }) => {
+  const designer = await arrive(await serve(rover), '/');
+  const { page } = designer;
+  await designer.chooseFromRevisions('Rover');
+  const throttle = await designer.locate('Throttle');
+  await page.getByLabel('Filter objects').clear();
+  await designer.canvas.press('p');
+  await designer.click({ x: throttle.upper.x, y: throttle.y + 10 });
+  await designer.expectState('100');
+  await page.getByRole('listitem', { name: 'FrontRightWheel' }).click();
+  await page.mouse.move(0, 0);
+  await expect(page.getByRole('listitem', { name: 'FrontRightWheel' })).toContainText(/\d{4}/);
+  await page.getByRole('button', { name: /^Pause/ }).click();
+  await page.getByRole('button', { name: 'Enlarge the view' }).click();
+  const { x, y, width, height } = await page.getByRole('region', { name: 'Mechanics' }).boundingBox();
+  await page.mouse.move(x + width - 4, y + height - 4);
+  await page.mouse.down();
+  await page.mouse.move(x + width / 2, y + height / 2, { steps: 4 });
+  await page.mouse.up();
+  await shoot('mechanics', page);
+});

@@ -7,13 +7,21 @@ import { commitAll } from '../../support/git';
 import { Server } from '../../support/server';
 import { Designer } from './designer';
 
-const LANDER = fileURLToPath(new URL('../../../examples/lander', import.meta.url));
+const EXAMPLES = fileURLToPath(new URL('../../../examples', import.meta.url));
+
+function copyExample(name: string, scratch: string) {
+  const dir = join(scratch, name);
+  cpSync(join(EXAMPLES, name), dir, { recursive: true });
+  commitAll(dir);
+  return dir;
+}
 
 interface Fixtures {
   /** An empty folder that lasts for the test. */
   scratch: string;
   /** A copy of the example, as a git repository. */
   lander: string;
+  rover: string;
   serve: (dir?: string, bin?: string) => Promise<Server>;
   /** Opens a server in a browser of its own. An uncaught error on its page fails the test. */
   arrive: (server: Server, path?: string) => Promise<Designer>;
@@ -29,12 +37,8 @@ export const test = base.extend<Fixtures>({
     rmSync(folder, { recursive: true, force: true });
   },
 
-  lander: async ({ scratch }, use) => {
-    const dir = join(scratch, 'lander');
-    cpSync(LANDER, dir, { recursive: true });
-    commitAll(dir);
-    await use(dir);
-  },
+  lander: ({ scratch }, use) => use(copyExample('lander', scratch)),
+  rover: ({ scratch }, use) => use(copyExample('rover', scratch)),
 
   serve: async ({ scratch }, use) => {
     const servers: Server[] = [];
