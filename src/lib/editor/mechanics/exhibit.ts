@@ -11,6 +11,8 @@ import { meanOf, type Scene } from '$lib/runtime/systems/mechanics/engine/scene'
 import { ballAround, type Ball } from '../cockpit/camera';
 
 const LEAST_RADIUS_M = 0.15;
+/** An airbag fills its ball, and would hide what it lands on. */
+const SOFT_MARGIN = 1.8;
 /** Enough of a terrain to see its obstacles and rocks, which lie ahead of the origin. */
 const FOREGROUND: Ball = { centre: [0, 0, 3], radius: 3 };
 const CORNERS = [-0.5, 0.5].flatMap((x) => [-0.5, 0.5].flatMap((y) => [-0.5, 0.5].map((z): Vector => [x, y, z])));
@@ -153,7 +155,7 @@ export class Exhibit {
 
   #softs(): Target[] {
     return [...this.scene.softs].map(([name, { deformable, skin, state }]) => {
-      const { radius } = ballOfPoints(skin.vertices);
+      const radius = SOFT_MARGIN * ballOfPoints(skin.vertices).radius;
       return { name, place: deformable.place, weight: 1, ball: () => ({ centre: meanOf(state.points), radius }) };
     });
   }

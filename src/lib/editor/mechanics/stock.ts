@@ -12,12 +12,13 @@ import {
   SphereGeometry,
 } from 'three';
 
-/** These suit both themes. The ground's, which does not, is a token of the view. */
+/** These suit both themes. The ground's does not, and comes with each shot. */
 export const COLORS = {
   hull: '#c9ccd3',
   joint: '#9299a6',
   payload: '#86c7a5',
   soft: '#e4dcc3',
+  rock: '#94877a',
   rod: '#7b818d',
   touching: '#f0964b',
   picked: '#4d9fff',

@@ -167,13 +167,12 @@ export class Viewer {
     this.#grid.visible = !ground;
     this.#grid.position.set(Math.round(centre[0]), Math.min(0, Math.floor(centre[1] - radius)), Math.round(centre[2]));
     if (!ground) return;
-    const { surface, rocks } = (this.#terrain ??= { ground, ...this.#shape(ground) });
+    const { surface } = (this.#terrain ??= { ground, ...this.#shape(ground) });
     const [owner, material] = [scene.blueprint.places.get(place)?.entity, this.#stock.material(groundColor, 'grid')];
     Object.assign(this.#add(owner, surface, material, AT_ORIGIN, UNIT_SIZE), {
       castShadow: false,
       receiveShadow: true,
     });
-    rocks.material = this.#stock.material(groundColor, 'rough');
   }
 
   #shape({ surface, rocks: all, terrain }: Ground): { surface: BufferGeometry; rocks: InstancedMesh } {
@@ -182,7 +181,7 @@ export class Viewer {
       level.flatMap(([x, , z]) => [x, z]),
       2,
     );
-    const rocks = new InstancedMesh(this.#stock.shapes.rock, this.#stock.material(COLORS.rod, 'rough'), all.length);
+    const rocks = new InstancedMesh(this.#stock.shapes.rock, this.#stock.material(COLORS.rock, 'rough'), all.length);
     all.forEach(({ centre, radius }, index) =>
       rocks.setMatrixAt(index, new Matrix4().makeScale(2 * radius, 2 * radius, 2 * radius).setPosition(...centre)),
     );

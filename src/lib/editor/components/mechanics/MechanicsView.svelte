@@ -11,6 +11,7 @@
   import { getBench } from '../../context';
   import { Exhibit } from '../../mechanics/exhibit';
   import { isMechanical } from '../../mechanics/family';
+  import { Frames } from '../../mechanics/frames';
   import { steer } from '../../mechanics/input';
   import { paintMarks } from '../../mechanics/paint';
   import { standpointOf } from '../../mechanics/standpoint.svelte';
@@ -36,7 +37,7 @@
   let layer: HTMLCanvasElement;
   let viewer: Viewer | undefined;
   let shot: Shot | undefined;
-  let frame: number | undefined;
+  const frames = new Frames(draw);
 
   const systems = $derived(
     editor.view
@@ -68,7 +69,6 @@
   });
 
   function draw(): void {
-    frame = undefined;
     const scale = devicePixelRatio.current ?? 1;
     const [columns = 0, rows = 0] = [width, height].map((side) => Math.round(side * scale));
     if (layer.width !== columns || layer.height !== rows) Object.assign(layer, { width: columns, height: rows });
@@ -83,10 +83,6 @@
     paintMarks(new Marks(context), shot, !isRunning);
     element.dataset.view = [...lens.camera.position, ...lens.camera.direction].map((part) => part.toFixed(3)).join(' ');
     element.dataset.holdings = String(viewer.holdings);
-  }
-
-  function requestDraw(): void {
-    frame ??= requestAnimationFrame(draw);
   }
 
   function pick(at: Point): void {
@@ -106,18 +102,21 @@
     } catch {
       lacksWebGl = true;
     }
-    canvas.addEventListener('webglcontextrestored', requestDraw);
-    const stops = [steer(element, orbit, { onMove: requestDraw, onClick: pick }), preview.onStep(requestDraw)];
+    canvas.addEventListener('webglcontextrestored', frames.request);
+    const stops = [
+      steer(element, orbit, { onMove: frames.request, onClick: pick }),
+      preview.onStep(frames.requestAtLeisure),
+    ];
     return () => {
       for (const stop of stops) stop();
-      cancelAnimationFrame(frame ?? 0);
+      frames.close();
       viewer?.close();
     };
   });
 
   $effect(() => {
     void [exhibit, target, width, height, theme.shown, devicePixelRatio.current];
-    requestDraw();
+    frames.request();
   });
 
   // In a run the camera stays with what it follows, unless the subject is in another place.
