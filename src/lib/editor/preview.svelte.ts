@@ -12,6 +12,8 @@ import { later } from './later.svelte';
 
 /** The share of a frame that the run may take. Beyond that it slows down, and the canvas does not. */
 const BUDGET_MS = 6;
+/** A shared run does not slow down, and falling behind it costs a whole state. So it keeps its share of a slow frame. */
+const SHARED_BUDGET = { share: 1 / 3, mostMs: 30 };
 const READOUT_INTERVAL_MS = 100;
 const NOT_ARRIVED = 'The mechanics did not arrive, so their signals are broken. Load the page again.';
 
@@ -121,7 +123,8 @@ export class Preview {
     this.#show();
     let [beforeMs, shownMs, missed] = [performance.now(), 0, 0];
     const advance = (nowMs: number): void => {
-      const deadline = performance.now() + BUDGET_MS;
+      const sharedMs = this.remote ? Math.min(SHARED_BUDGET.mostMs, SHARED_BUDGET.share * (nowMs - beforeMs)) : 0;
+      const deadline = performance.now() + Math.max(BUDGET_MS, sharedMs);
       const hasTime = (): boolean => performance.now() < deadline;
       const seconds = Math.max(0, nowMs - beforeMs) / 1000;
       missed =
