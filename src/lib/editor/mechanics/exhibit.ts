@@ -1,8 +1,8 @@
 // What there is to see of a scene, in the model's frame and without three.js.
-import { distance, minus, plus, unit, type Vector } from '$lib/model/cockpit/vectors';
+import { distance, dot, minus, plus, unit, type Vector } from '$lib/model/cockpit/vectors';
 import type { Entity } from '$lib/model/entity';
 import { offers, type Body, type Member } from '$lib/model/mechanics/assembly';
-import type { Contact } from '$lib/model/mechanics/contact';
+import type { Contact, Feeler } from '$lib/model/mechanics/contact';
 import { moduleOf, type Module } from '$lib/model/mechanics/module';
 import { AT_ORIGIN, inverse, placed, stretched, UP, within, ZERO, type Pose } from '$lib/model/mechanics/pose';
 import { Sheet } from '$lib/model/mechanics/sheet';
@@ -11,6 +11,7 @@ import { meanOf, type Scene } from '$lib/runtime/systems/mechanics/engine/scene'
 import { ballAround, type Ball } from '../cockpit/camera';
 
 const LEAST_RADIUS_M = 0.15;
+const LEAST_ROD_M = 0.1;
 /** An airbag fills its ball, and would hide what it lands on. */
 const SOFT_MARGIN = 1.8;
 /** Enough of a terrain to see its obstacles and rocks, which lie ahead of the origin. */
@@ -46,6 +47,14 @@ function outlineOf({ module: { shapes, attachments }, pose }: Piece): Vector[] {
   return [ZERO, ...corners, ...[...attachments.values()].map((point) => point.pose.position)].map((point) =>
     placed(point, pose),
   );
+}
+
+/** A feeler begins as far back as the centre of mass. It is drawn from where the hull is nearest, or from its full stroke. */
+function lengthOfRod({ member, table, tolerance }: Contact, { root, tip }: Feeler): number {
+  const outline = outlineOf({ module: member, pose: member.pose });
+  const nearest = outline.reduce((best, point) => (distance(point, tip) < distance(best, tip) ? point : best));
+  const toHull = Math.min(distance(root, tip), dot(minus(nearest, tip), unit(minus(root, tip))));
+  return Math.max(toHull, tolerance + (table.at(-1)?.[0] ?? 0) + LEAST_ROD_M);
 }
 
 function ballOfPoints(points: readonly Vector[]): Ball {
@@ -132,8 +141,13 @@ export class Exhibit {
       const { body } = contact.member;
       if (body.place !== place || contact.shapes.length > 0) return [];
       return contact.feelers.map((feeler) => {
-        const [root, tip] = [placed(feeler.root, this.frameOf(body)), placed(feeler.tip, this.frameOf(body))];
-        return { contact, root, tip: plus(tip, unit(minus(root, tip)), Math.min(depth, distance(root, tip))) };
+        const [frame, back, length] = [
+          this.frameOf(body),
+          unit(minus(feeler.root, feeler.tip)),
+          lengthOfRod(contact, feeler),
+        ];
+        const at = (metres: number): Vector => placed(plus(feeler.tip, back, metres), frame);
+        return { contact, root: at(Math.max(length, depth + LEAST_ROD_M)), tip: at(depth) };
       });
     });
   }

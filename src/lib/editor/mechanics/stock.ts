@@ -27,20 +27,30 @@ export const COLORS = {
 /** `quartered` is for what turns, and `grid` has a line to each metre. */
 export type Finish = 'plain' | 'quartered' | 'grid' | 'rough' | 'faint';
 
-const PATTERN_PX = 64;
+/** The side of the ground's pattern. Its large squares are what is still seen from high up. */
+export const GRID_M = 10;
+const PX_PER_M = 48;
+const QUARTERS_PX = 64;
 
 /** `shadeAt` gives a brightness from 0 to 1 for each pixel. */
-function patternOf(shadeAt: (x: number, y: number) => number): DataTexture {
-  const data = Uint8Array.from({ length: 4 * PATTERN_PX ** 2 }, (_, at) =>
-    at % 4 === 3 ? 255 : 255 * shadeAt((at >> 2) % PATTERN_PX, Math.floor((at >> 2) / PATTERN_PX)),
-  );
-  return Object.assign(new DataTexture(data, PATTERN_PX, PATTERN_PX), {
+function patternOf(sidePx: number, shadeAt: (x: number, y: number) => number): DataTexture {
+  const data = new Uint8Array(4 * sidePx * sidePx).fill(255);
+  for (let at = 0; at < sidePx * sidePx; at++)
+    data.fill(255 * shadeAt(at % sidePx, Math.floor(at / sidePx)), 4 * at, 4 * at + 3);
+  return Object.assign(new DataTexture(data, sidePx, sidePx), {
     ...{ wrapS: RepeatWrapping, wrapT: RepeatWrapping, magFilter: LinearFilter, minFilter: LinearMipmapLinearFilter },
     ...{ generateMipmaps: true, anisotropy: 4, needsUpdate: true },
   });
 }
 
-const isChecked = (x: number, y: number): boolean => x < PATTERN_PX / 2 === y < PATTERN_PX / 2;
+function isChecked(x: number, y: number, squarePx: number): boolean {
+  return (Math.floor(x / squarePx) + Math.floor(y / squarePx)) % 2 === 0;
+}
+
+function gridShade(x: number, y: number): number {
+  const fine = x % PX_PER_M === 0 || y % PX_PER_M === 0 ? 0.55 : isChecked(x, y, PX_PER_M) ? 1 : 0.92;
+  return fine * (isChecked(x, y, (GRID_M * PX_PER_M) / 2) ? 1 : 0.86);
+}
 
 export class Stock {
   /** Of the size 1. */
@@ -51,8 +61,8 @@ export class Stock {
     rock: new IcosahedronGeometry(0.5, 1),
   };
   readonly #patterns = {
-    quartered: patternOf((x, y) => (isChecked(x, y) ? 1 : 0.22)),
-    grid: patternOf((x, y) => (x === 0 || y === 0 ? 0.45 : isChecked(x, y) ? 1 : 0.88)),
+    quartered: patternOf(QUARTERS_PX, (x, y) => (isChecked(x, y, QUARTERS_PX / 2) ? 1 : 0.22)),
+    grid: patternOf(GRID_M * PX_PER_M, gridShade),
   };
   readonly #materials = new Map<string, MeshLambertMaterial>();
 

@@ -19,7 +19,7 @@ import {
 import type { Ball, Lens } from '../cockpit/camera';
 import { Renderer } from '../cockpit/renderer';
 import type { Exhibit, Piece, Rod } from './exhibit';
-import { COLORS, Stock } from './stock';
+import { COLORS, GRID_M, Stock } from './stock';
 
 /** Nearly from above, so that a shadow tells how high its body is. */
 const TOWARDS_SUN = unit([0.3, 1, -0.18]);
@@ -133,7 +133,6 @@ export class Viewer {
     const look = entity.id === subject?.id ? 'picked' : scene.contacts.get(contact)?.isTouching ? 'touching' : 'rod';
     const [material, width] = [this.#stock.material(COLORS[look]), scale * ROD[type === 'detect' ? 'probe' : 'strut']];
     const [length, along] = [distance(root, tip), unit(minus(root, tip))];
-    if (length < width) return;
     const rotation = facing(upFor(along), along);
     const { cylinder } = this.#stock.shapes;
     this.#add(entity, cylinder, material, { position: plus(tip, along, length / 2), rotation }, [width, length, width]);
@@ -177,8 +176,8 @@ export class Viewer {
 
   #shape({ surface, rocks: all, terrain }: Ground): { surface: BufferGeometry; rocks: InstancedMesh } {
     const level = surface.vertices.map((vertex) => turned(vertex, reversed(terrain.tilt)));
-    const metres = new Float32BufferAttribute(
-      level.flatMap(([x, , z]) => [x, z]),
+    const uv = new Float32BufferAttribute(
+      level.flatMap(([x, , z]) => [x / GRID_M, z / GRID_M]),
       2,
     );
     const rocks = new InstancedMesh(this.#stock.shapes.rock, this.#stock.material(COLORS.rock, 'rough'), all.length);
@@ -186,7 +185,7 @@ export class Viewer {
       rocks.setMatrixAt(index, new Matrix4().makeScale(2 * radius, 2 * radius, 2 * radius).setPosition(...centre)),
     );
     this.#renderer.scene.add(Object.assign(rocks, { castShadow: true, receiveShadow: true }));
-    return { surface: geometryOf(surface).setAttribute('uv', metres), rocks };
+    return { surface: geometryOf(surface).setAttribute('uv', uv), rocks };
   }
 
   #dropTerrain(): void {

@@ -64,8 +64,8 @@
   });
   const remark = $derived.by(() => {
     if (exhibit.loose) return `${subject?.name} is not attached yet.`;
-    const [first, ...others] = leftOut;
-    return first && `${first} ${others.length > 0 ? `and ${others.length} more are` : 'is'} left out of the run.`;
+    if (leftOut.length === 0) return undefined;
+    return `${leftOut.length > 1 ? `${leftOut.length} systems are` : `${leftOut[0]} is`} left out. See the problems.`;
   });
 
   function draw(): void {
