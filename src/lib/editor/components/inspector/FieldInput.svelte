@@ -211,6 +211,7 @@
       spellcheck="false"
       onchange={({ currentTarget }) => commit(currentTarget)}
       {oninput}
+      onfocusout={() => queueMicrotask(forgetTyped)}
       {onkeydown}
       {@attach takeFocusIfWanted}></textarea>
     {#if unit}<span class="faint unit">{unit}</span>{/if}
@@ -237,6 +238,7 @@
       onblur={() => queueMicrotask(() => (hasFocus = false))}
       onchange={({ currentTarget }) => commit(currentTarget)}
       {oninput}
+      onfocusout={() => queueMicrotask(forgetTyped)}
       {onkeydown}
       {@attach takeFocusIfWanted}
     />
