@@ -321,6 +321,7 @@ it('tells which of the modules of one body touches', () => {
   const { wait, read } = yard({ Hub: hub, ...Object.fromEntries(legs) });
   wait();
   expect(heights.map((_, index) => read(`Leg${index}.touching`))).toEqual(heights.map((y) => y < 0));
+  expect([read('Hub.touching'), read('Hub.aground')]).toEqual([false, true]);
 });
 
 it.each([{}, { Sole: { kind: 'contact_point', body: 'Block' } }])(

@@ -65,6 +65,16 @@ it('leaves out two that have one name', () => {
   expect([read('Other.touching'), read('Base.touching')]).toEqual([undefined, true]);
 });
 
+it('takes the one attachment point that nothing else names', () => {
+  const two = point('tip', [0, 0, 1], [0, 0, 1]);
+  const { problems, number } = yard({
+    Base: BASE,
+    Arm: link(two),
+    Hand: link({ ...two, kind: 'tool', grip: 'tip', parent: 'Arm', parent_point: 'tip' }),
+  });
+  expect([problems(), number('Hand.z')]).toEqual([[], expect.closeTo(1.3)]);
+});
+
 it('gives the line of the key', () => {
   const { designer } = yard({ Base: BASE, Bad: link({ 'attachments.root.up': [0, 1, 1] }) });
   const problem = surveyProject(designer.project).found.find(({ problem }) => problem.code === 'bad-assembly')?.problem;

@@ -89,10 +89,15 @@ class Assembler {
   #take(sheet: Sheet, key: string, { entity, attachments }: Module, use: string): Attachment | undefined {
     const refuse = (message: string, remedy: string): undefined =>
       void sheet.complain(key, message, remedy, 'bad-assembly');
+    const children = this.children.get(entity.name) ?? [];
+    const spokenFor =
+      key === 'parent_point' ? [] : [sheet.text('grip'), ...children.map((child) => child.text('parent_point'))];
     const whose = entity === sheet.entity ? 'its own' : `${entity.name}’s`;
     const names = [...attachments.keys()];
     const choice = names.length > 0 ? `Name ${listed(names, 'or')}.` : `Give ${entity.name} one in ${ATTACHMENTS}.`;
-    const free = [...attachments].flatMap(([name, point]) => (this.#taken.has(point) ? [] : name));
+    const free = [...attachments].flatMap(([name, point]) =>
+      this.#taken.has(point) || spokenFor.includes(name) ? [] : name,
+    );
     const name = sheet.text(key) ?? (free.length === 1 ? free[0] : names.length === 1 ? names[0] : undefined);
     if (name === undefined)
       return refuse(`does not say in ${key} which of ${whose} attachment points it uses.`, choice);

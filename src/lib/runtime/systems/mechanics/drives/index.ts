@@ -148,6 +148,7 @@ export async function runDrive(
   const failure = playSteps(run, steps);
   if (failure) return failure;
   const vehicle = new Vehicle(run, drive.vehicle);
+  vehicle.demandGroundAhead(drive.goal_m);
   if (drive.speed_m_s !== undefined) vehicle.keepSpeed(drive.speed_m_s);
   const journey = new Journey(vehicle, drive);
   for (;;) {

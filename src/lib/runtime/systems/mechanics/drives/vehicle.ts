@@ -2,13 +2,25 @@ import { dot, plus } from '$lib/model/cockpit/vectors';
 import type { Body } from '$lib/model/mechanics/assembly';
 import type { Contact } from '$lib/model/mechanics/contact';
 import { frictionBetween } from '$lib/model/mechanics/friction';
-import { AT_ORIGIN, DEGREE, degreesBetween, RIGHT, turned, UP, ZERO, type Pose } from '$lib/model/mechanics/pose';
+import {
+  AT_ORIGIN,
+  DEGREE,
+  degreesBetween,
+  placed,
+  reversed,
+  RIGHT,
+  turned,
+  UP,
+  ZERO,
+  type Pose,
+} from '$lib/model/mechanics/pose';
 import { listed } from '$lib/model/words';
 import { behind } from '../../../cases';
 import { explain } from '../../../explain';
 import type { Run } from '../../../run';
 import { Mechanics } from '../engine/mechanics';
-import { sure, type Scene } from '../engine/scene';
+import type { Scene } from '../engine/scene';
+import { sure } from '../engine/sure';
 import type { Forces } from '../jolt/simulation';
 import { DriveError } from './course';
 
@@ -65,6 +77,17 @@ export class Vehicle {
   get aground(): string[] {
     const members = this.#scene.membersOf(this.#root);
     return members.flatMap((member) => (this.#scene.hulls.get(member)?.isTouching ? member.entity.name : []));
+  }
+
+  /** In metres. Otherwise it would fall off the edge, and be said to have pitched. */
+  demandGroundAhead(way: number): void {
+    const { size, tilt } = sure(this.#scene.grounds.get(this.#root.place)).terrain;
+    const [x, , z] = turned(placed([0, 0, way], this.pose), reversed(tilt));
+    if (Math.max(Math.abs(x), Math.abs(z)) > size / 2)
+      throw new DriveError(
+        'goal_m',
+        `The goal is beyond the ground, which ends ${size / 2} m from the origin. Raise terrain.ground_m.`,
+      );
   }
 
   /** In m/s. */

@@ -8,7 +8,8 @@ import type { Part } from '../../../part';
 import type { Behaviour } from '../../../system-kind';
 import { mechanicsOf } from './mechanics';
 import type { Motion, Travel } from './motion';
-import { meanOf, sure, type Scene, type Soft } from './scene';
+import { meanOf, type Scene, type Soft } from './scene';
+import { sure } from './sure';
 import { lengthBetween, volumeOf } from './skin';
 
 type Readers = Behaviour['signals'];
@@ -60,6 +61,7 @@ export function root(part: Part): Behaviour {
       heading: () => anglesOf(motion().rotation).heading,
       roll: () => anglesOf(motion().rotation).roll,
       tilt: () => degreesBetween(UP, turned(UP, motion().rotation)),
+      aground: () => members().some((each) => scene().hulls.get(each)?.isTouching),
       strikes: () => members().reduce((sum, each) => sum + sure(scene().hulls.get(each)).strikes, 0),
       mass: () => mass().kg,
       ...along('centre_', () => mass().centre),

@@ -4,7 +4,8 @@ import type { Part } from '../../../part';
 import type { Behaviour } from '../../../system-kind';
 import { lookUp, touchText } from './bodies';
 import { mechanicsOf } from './mechanics';
-import { sure, type ContactState } from './scene';
+import type { ContactState } from './states';
+import { sure } from './sure';
 
 export function contactPoint(part: Part): Behaviour {
   const { scene } = lookUp(part);

@@ -6,7 +6,8 @@ import type { Behaviour } from '../../../system-kind';
 import { circuitOf, consumerReaders, drawPower, leastVoltsOf, shortfallOf } from '../../electric/circuit';
 import { lookUp } from './bodies';
 import { mechanicsOf } from './mechanics';
-import { sure, type Demand } from './scene';
+import type { Demand } from './states';
+import { sure } from './sure';
 
 /** Near its target, it covers the rest of the way so many times a second. */
 const SERVO_GAIN = 10;

@@ -1,7 +1,6 @@
-// The mechanics of one run as plain data, in the records of their parts. Jolt only moves it on.
+// The mechanics of one run: where all things are, in the records of their parts. Jolt only moves it on.
 import { cross, minus, plus, type Vector } from '$lib/model/cockpit/vectors';
 import { hashOf } from '$lib/model/hash';
-import type { Id } from '$lib/model/ids';
 import type { Body, Member } from '$lib/model/mechanics/assembly';
 import { blueprintOf, type Blueprint, type Start } from '$lib/model/mechanics/blueprint';
 import type { Contact } from '$lib/model/mechanics/contact';
@@ -22,81 +21,18 @@ import {
 } from '$lib/model/mechanics/pose';
 import type { Part } from '../../../part';
 import { groundOf, type Ground } from './ground';
-import { carried, motionAt, poseOf, type Motion, type Travel } from './motion';
+import { carried, motionAt, poseOf, type Motion } from './motion';
 import { skinOf, type Skin } from './skin';
+import type { BodyState, Catch, ContactState, HullState, SoftState } from './states';
+import { sure } from './sure';
 
 /** A fall from the edge of the ground gets this far in three weeks. */
 const SANE = 1e9;
-
-export interface BodyState {
-  motion: Motion;
-  travel: Travel;
-  isHeld: boolean;
-  /** Of the scene that it last moved in. */
-  design: number;
-}
-
-export interface HullState {
-  isTouching: boolean;
-  strikes: number;
-}
-
-/** One point at which a contact meets something. */
-export interface Touch {
-  /** Tells it from the contact's other points. */
-  readonly key: number;
-  readonly point: Vector;
-  /** Out of what it touches. */
-  readonly normal: Vector;
-  readonly force: number;
-  /** The force along the surface. */
-  readonly traction: Vector;
-}
-
-export interface ContactState {
-  isTouching: boolean;
-  isSliding: boolean;
-  force: number;
-  depth: number;
-  touches: readonly Touch[];
-  /** If it crushes: by their keys, the deepest that its points have been past the tolerance. */
-  deepest?: Readonly<Record<number, number>>;
-}
-
-export interface Catch {
-  readonly payload: Id;
-  readonly point: string;
-  /** Of the payload, in the tool's frame. */
-  readonly pose: Pose;
-}
-
-export interface SoftState {
-  readonly form: string;
-  points: readonly Vector[];
-  velocities: readonly Vector[];
-  isTouching: boolean;
-  isHeld: boolean;
-}
 
 export interface Soft {
   readonly deformable: Deformable;
   readonly skin: Skin;
   readonly state: SoftState;
-}
-
-/** What a motor asks of its joint, in radians or metres, and what it took to get that. */
-export interface Demand {
-  speed: number;
-  /** The force for each unit by which that speed is missed. Without it, as much as it takes. */
-  damping?: number;
-  strength: number;
-  effort: number;
-}
-
-/** For what the blueprint has for certain. */
-export function sure<T>(item: T | undefined): T {
-  if (item === undefined) throw new Error('A mechanical system is missing from its own blueprint.');
-  return item;
 }
 
 export class Scene {

@@ -6,7 +6,9 @@ import type { Part } from '../../../part';
 import type { Behaviour } from '../../../system-kind';
 import { link, lookUp } from './bodies';
 import { velocityAt } from './motion';
-import { sure, type Catch, type Scene } from './scene';
+import type { Scene } from './scene';
+import type { Catch } from './states';
+import { sure } from './sure';
 
 /** How a tool's grip stands to one connector. */
 interface Approach {

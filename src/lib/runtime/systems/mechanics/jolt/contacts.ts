@@ -5,7 +5,7 @@ import { frictionBetween, SLIDES_ABOVE } from '$lib/model/mechanics/friction';
 import { across, scaled, upFor, ZERO } from '$lib/model/mechanics/pose';
 import { squared } from '$lib/model/portable';
 import { velocityAt } from '../engine/motion';
-import type { ContactState, Touch } from '../engine/scene';
+import type { ContactState, Touch } from '../engine/states';
 import { Feelers, SAME_SURFACE, type Hit } from './feelers';
 import { Coupling, holding, springing, UNLIMITED, type Push } from './push';
 import { SLOP, SUBSTEP_SECONDS, SUBSTEPS, TOUCHING_WITHIN, type Stage } from './stage';

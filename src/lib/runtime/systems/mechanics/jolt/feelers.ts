@@ -4,7 +4,7 @@ import type { Contact, Feeler } from '$lib/model/mechanics/contact';
 import type { Friction } from '$lib/model/mechanics/friction';
 import { placed, scaled, turned, UP, within, type Pose } from '$lib/model/mechanics/pose';
 import { poseOf, velocityAt } from '../engine/motion';
-import { sure } from '../engine/scene';
+import { sure } from '../engine/sure';
 import { fromVector, J, toPoint, toRotation, toVector, type Jolt } from './library';
 import { solidOf } from './shapes';
 import { SLOP, SUBSTEP_SECONDS, type Solid, type Stage } from './stage';

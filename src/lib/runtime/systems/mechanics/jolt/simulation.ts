@@ -1,7 +1,9 @@
 import type { Body } from '$lib/model/mechanics/assembly';
 import { placed, scaled, turned } from '$lib/model/mechanics/pose';
 import { poseOf, travelOf } from '../engine/motion';
-import { sure, type Demand, type Scene } from '../engine/scene';
+import type { Scene } from '../engine/scene';
+import type { Demand } from '../engine/states';
+import { sure } from '../engine/sure';
 import { Contacts } from './contacts';
 import { fitsLayout, restoreExact, saveExact } from './exact';
 import { Hulls } from './hulls';

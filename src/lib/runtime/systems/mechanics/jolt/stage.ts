@@ -7,7 +7,8 @@ import { AT_ORIGIN, DEGREE, within, ZERO } from '$lib/model/mechanics/pose';
 import { FASTEST } from '$lib/model/mechanics/blueprint';
 import { STEP_SECONDS } from '../../../clock';
 import type { Motion } from '../engine/motion';
-import { sure, type Scene } from '../engine/scene';
+import type { Scene } from '../engine/scene';
+import { sure } from '../engine/sure';
 import { Belongings, J, toPoint, toRotation, toVector, using, type Jolt } from './library';
 import { hullOf, indexOf, shapesOfGround } from './shapes';
 
