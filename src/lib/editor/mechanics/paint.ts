@@ -8,6 +8,7 @@ import type { Piece } from './exhibit';
 import type { Shot } from './viewer';
 
 const TAG_HEIGHT_PX = 18;
+const TAG_GAPS_PX = [10, 30];
 const TAG_GROUND = 'rgb(20 20 21 / 72%)';
 /** As shares of the height of the picture. */
 const ARROW = { direction: 0.14, up: 0.08, force: 0.2 };
@@ -21,6 +22,8 @@ function forceText(newtons: number): string {
 
 class Painter {
   readonly #tags: { text: string; at: Point; color: string }[] = [];
+  /** What no tag may cover. Each is as high as a tag. */
+  readonly #taken: { x: number; y: number; width: number }[] = [];
 
   constructor(
     private readonly marks: Marks,
@@ -79,6 +82,7 @@ class Painter {
     this.marks.path(new Path2D(`M${x - 6} ${y}a6 6 0 1 0 12 0a6 6 0 1 0-12 0`), '#fff', { widthPx: 1, wash: 1 });
     const quarters = new Path2D(`M${x} ${y}h5a5 5 0 0 1-5 5zh-5a5 5 0 0 1 5-5z`);
     this.marks.path(quarters, '#000', { widthPx: 0.1, wash: 1, opacity: 0 });
+    this.#taken.push({ x: x - 6, y: y - TAG_HEIGHT_PX / 2, width: 12 });
     this.#tag(`${Number(mass.kg.toPrecision(3))} kg`, at, '#fff');
   }
 
@@ -102,17 +106,16 @@ class Painter {
   /** The first come first, and one that would cover another is left out. */
   finish(): void {
     const { width: right, height: bottom } = this.shot.lens;
-    const taken: { x: number; y: number; width: number }[] = [];
     for (const { text, at, color } of this.#tags) {
       const width = this.marks.widthOfTag(text);
       const x = Math.max(2, Math.min(right - width - 2, at.x - width / 2));
       const isFree = (y: number): boolean =>
         y > 0 &&
         y < bottom - TAG_HEIGHT_PX &&
-        taken.every((tag) => Math.abs(tag.y - y) > TAG_HEIGHT_PX || x > tag.x + tag.width || tag.x > x + width);
-      const y = [at.y + 8, at.y - 8 - TAG_HEIGHT_PX].find(isFree);
+        this.#taken.every((tag) => Math.abs(tag.y - y) >= TAG_HEIGHT_PX || x > tag.x + tag.width || tag.x > x + width);
+      const y = TAG_GAPS_PX.flatMap((gap) => [at.y + gap, at.y - gap - TAG_HEIGHT_PX]).find(isFree);
       if (y === undefined) continue;
-      taken.push({ x, y, width });
+      this.#taken.push({ x, y, width });
       this.marks.tag(text, { x, y }, TAG_GROUND, color);
     }
   }
