@@ -18,6 +18,7 @@ const panelwrightServer: Plugin = {
 const ON_DEMAND = [
   'src/lib/editor/cockpit/parts.ts',
   'src/lib/editor/components/mechanics/MechanicsView.svelte',
+  'src/lib/model/checks/mechanics.ts',
   'src/lib/runtime/systems/mechanics/engine/index.ts',
 ];
 

@@ -8,6 +8,7 @@ const BUILT = 'build/client/_app/immutable';
 const TELLTALES = {
   jolt: 'emscripten_bind_JoltInterface',
   engine: 'missing from its own blueprint',
+  checks: 'An assembly is a tree',
   three: 'THREE.WebGLRenderer',
   view: 'Mechanics view',
   cockpit: 'Cockpit view',
@@ -48,7 +49,8 @@ test('a rover is driven, looked at, rewound and rebuilt', async ({ rover, serve,
   await expect(view).toHaveAttribute('data-view');
   const [, , behind] = await camera();
   await expect.poll(async () => (await camera())[2]).toBeGreaterThan(behind + 0.3);
-  expect(partsAmong(fetched)).toEqual(['jolt', 'engine', 'three', 'view']);
+  // The checks came with the project.
+  expect(partsAmong(fetched).filter((part) => part !== 'checks')).toEqual(['jolt', 'engine', 'three', 'view']);
 
   await page.getByRole('slider', { name: 'Rewind' }).fill('0');
   await expect.poll(async () => (await camera())[2]).toBeLessThan(behind + 0.05);
@@ -84,6 +86,8 @@ test('a rover is driven, looked at, rewound and rebuilt', async ({ rover, serve,
   await designer.command('RearRightLeg');
   await designer.field('Joins at', 'system').selectOption('front_left');
   await expect(page.getByText('RearRightLeg is not attached yet.')).toBeVisible();
+  await page.getByRole('button', { name: /^Problems/ }).click();
+  await expect(page.getByText('uses Chassis’s attachment point "front_left" a second time')).toBeVisible();
 });
 
 test.describe(() => {

@@ -1,4 +1,5 @@
 import { Checker } from '$lib/model/checks/checker';
+import { checkMechanics } from '$lib/model/checks/mechanics';
 import { differences } from '$lib/model/differences';
 import { addObject } from '$lib/model/edits/add';
 import { deleteRevision, duplicateRevision, renameRevision, setAbstract, setParents } from '$lib/model/edits/graph';
@@ -21,7 +22,7 @@ function after(model: Model, changes: readonly Change[]) {
 }
 
 function reportsOf(model: Model) {
-  return new Checker(model, { target: 'standalone', textures: new Textures() }).reports();
+  return new Checker(model, { target: 'standalone', textures: new Textures(), checkMechanics }).reports();
 }
 
 function somePieces({ dice, model, revision }: Desk): Piece[] {

@@ -6,6 +6,7 @@ import type { Visitor } from '$lib/collab/roles';
 import { DiskFolder } from '$lib/disk/folder';
 import { beginJournal, draftOf, hashAt, hashOf, nameJournal, noteStage } from '$lib/disk/journal';
 import { Checker } from '$lib/model/checks/checker';
+import { checkMechanics } from '$lib/model/checks/mechanics';
 import { setFields } from '$lib/model/edits/set';
 import { revisionNamed } from '$lib/model/revisions';
 import { Textures } from '$lib/model/textures';
@@ -26,7 +27,11 @@ function positions(editor: Connection) {
 }
 
 function codes({ model, status }: Connection) {
-  const reports = new Checker(model, { target: status.target, textures: new Textures(status.textures) }).reports();
+  const reports = new Checker(model, {
+    target: status.target,
+    textures: new Textures(status.textures),
+    checkMechanics,
+  }).reports();
   return [...status.problems, ...reports].map(({ code }) => code);
 }
 

@@ -246,7 +246,7 @@ test('behind a tunnel nobody is local, and a link from the command line lets one
   ]);
   expect((await post('/api/join', ' '.repeat(MAX_JSON_BYTES + 1))).status).toBe(413);
   expect((await fetch(`${server.url}/start`)).headers.get('content-security-policy')).toMatch(
-    /script-src 'self' 'sha256-[^ ]+';/,
+    /script-src 'self' 'wasm-unsafe-eval' 'sha256-[^ ]+';/,
   );
 
   const ann = await connectTo(() => server.url, project, token);

@@ -4,6 +4,7 @@ import { catalog } from '$lib/catalog';
 import { Connection } from '$lib/collab/connection';
 import { lookUp } from '$lib/model/address';
 import { Checker } from '$lib/model/checks/checker';
+import { checkMechanics } from '$lib/model/checks/mechanics';
 import { setFields } from '$lib/model/edits/set';
 import { revisionNamed } from '$lib/model/revisions';
 import { Textures } from '$lib/model/textures';
@@ -78,7 +79,11 @@ export function editorOn(connection: Connection) {
         setFields(model, revisionNamed(model.revisions, revision)?.id ?? '', [idOf(name)], Object.entries(values)),
       ),
     reports: () =>
-      new Checker(model, { target: 'nassp', textures: new Textures(connection.status.textures) }).reports(),
+      new Checker(model, {
+        target: 'nassp',
+        textures: new Textures(connection.status.textures),
+        checkMechanics,
+      }).reports(),
     is: (state: string) => eventually(() => expect(connection.saveState).toBe(state)),
   };
 }

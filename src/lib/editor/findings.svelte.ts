@@ -1,7 +1,9 @@
 import type { Checker, Report } from '$lib/model/checks/checker';
-import type { Surroundings } from '$lib/model/checks/context';
+import type { Context, Surroundings } from '$lib/model/checks/context';
 import type { Model } from '$lib/model/model';
+import type { Finding } from '$lib/model/problems';
 import { later } from './later.svelte';
+import { isMechanical } from './mechanics/family';
 
 /** The checks' share of a frame. */
 const SLICE_MS = 6;
@@ -13,14 +15,27 @@ export class Findings {
   isUnchecked = $state(true);
   #checker: Checker | undefined;
   #timer: ReturnType<typeof setTimeout> | undefined;
+  /** Until a revision has mechanics. Then it fetches the real check, with which all is checked again. */
+  #checkMechanics = $state(({ view }: Context): Finding[] => {
+    if (view.all('system').some(isMechanical))
+      import('$lib/model/checks/mechanics').then(
+        ({ checkMechanics }) => (this.#checkMechanics = checkMechanics),
+        // Without the server, as when offline. It makes the same checks before any export.
+        () => {},
+      );
+    return [];
+  });
   readonly #stop: () => void;
 
   /** Whatever `surroundingsNow` reads is followed: other textures, meshes or targets mean checking everything again. */
-  constructor(model: Model, surroundingsNow: () => Surroundings) {
+  constructor(model: Model, surroundingsNow: () => Omit<Surroundings, 'checkMechanics'>) {
     this.#stop = $effect.root(() => {
       $effect(() => {
         if (!later.Checker) return;
-        const checker = (this.#checker = new later.Checker(model, surroundingsNow()));
+        const checker = (this.#checker = new later.Checker(model, {
+          ...surroundingsNow(),
+          checkMechanics: this.#checkMechanics,
+        }));
         this.#schedule();
         return model.onChange((impact) => {
           checker.update(impact);

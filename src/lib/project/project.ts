@@ -1,5 +1,6 @@
 import type { Catalog } from '$lib/model/catalog';
 import type { Surroundings } from '$lib/model/checks/context';
+import { checkMechanics } from '$lib/model/checks/mechanics';
 import type { Model } from '$lib/model/model';
 import type { Textures } from '$lib/model/textures';
 import type { Departed } from './departed';
@@ -37,5 +38,5 @@ export function openProject(folder: Folder, catalog: Catalog, earlier: Earlier =
 }
 
 export function surroundingsOf({ settings, textures, meshes }: Project): Surroundings {
-  return { target: settings.target, textures, meshes };
+  return { target: settings.target, textures, meshes, checkMechanics };
 }

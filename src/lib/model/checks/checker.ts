@@ -19,7 +19,6 @@ import { withIgnoredGathered } from './ignored';
 import { checkLayout } from './layout';
 import { checkLinks } from './links';
 import { checkLoops } from './loops';
-import { checkMechanics } from './mechanics';
 import { checkMotion } from './motion';
 import { checkDefaultName, checkName } from './names';
 import { checkNeighbors } from './neighbors';
@@ -36,7 +35,12 @@ const PLACEMENT_CHECKS = [checkLayout, checkPlacement, checkFrames, checkMotion,
 
 /** These look at all controls and systems at once. */
 function checkDefinitions(context: Context): Finding[] {
-  return [...checkSavedNames(context), ...checkLoops(context), ...checkChannels(context), ...checkMechanics(context)];
+  return [
+    ...checkSavedNames(context),
+    ...checkLoops(context),
+    ...checkChannels(context),
+    ...context.checkMechanics(context),
+  ];
 }
 
 function checkEntity(context: Context, stacks: Stacks, id: Id): Finding[] {

@@ -16,6 +16,8 @@ export interface Surroundings {
   readonly textures: Textures;
   /** Without them, nothing is checked against a mesh. */
   readonly meshes?: Meshes;
+  /** It is passed in, so that the editor can fetch it only for a project that has mechanics. */
+  checkMechanics(context: Context): Finding[];
 }
 
 export interface Context extends Surroundings {
