@@ -86,7 +86,6 @@ test('a rover is driven, looked at, rewound and rebuilt', async ({ rover, serve,
   await designer.command('RearRightLeg');
   await designer.field('Joins at', 'system').selectOption('front_left');
   await expect(page.getByText('RearRightLeg is not attached yet.')).toBeVisible();
-  await page.getByRole('button', { name: /^Problems/ }).click();
   await expect(page.getByText('uses Chassis’s attachment point "front_left" a second time')).toBeVisible();
 });
 
