@@ -29,6 +29,8 @@ export interface Piece {
 /** A strut, a foot or a probe. */
 export interface Rod {
   readonly contact: Contact;
+  /** Where a brace from its root ends, inside the module. Without one, a leg would hover beside the hull. */
+  readonly anchor: Vector;
   readonly root: Vector;
   readonly tip: Vector;
 }
@@ -55,6 +57,12 @@ function lengthOfRod({ member, table, tolerance }: Contact, { root, tip }: Feele
   const nearest = outline.reduce((best, point) => (distance(point, tip) < distance(best, tip) ? point : best));
   const toHull = Math.min(distance(root, tip), dot(minus(nearest, tip), unit(minus(root, tip))));
   return Math.max(toHull, tolerance + (table.at(-1)?.[0] ?? 0) + LEAST_ROD_M);
+}
+
+/** Of a member's shapes, in its body's frame. */
+function nearestCentre({ shapes, pose }: Member, point: Vector): Vector {
+  const centres = shapes.map((shape) => placed(shape.pose.position, pose));
+  return centres.sort((a, b) => distance(a, point) - distance(b, point))[0] ?? pose.position;
 }
 
 function ballOfPoints(points: readonly Vector[]): Ball {
@@ -147,7 +155,8 @@ export class Exhibit {
           lengthOfRod(contact, feeler),
         ];
         const at = (metres: number): Vector => placed(plus(feeler.tip, back, metres), frame);
-        return { contact, root: at(Math.max(length, depth + LEAST_ROD_M)), tip: at(depth) };
+        const anchor = placed(nearestCentre(contact.member, feeler.tip), frame);
+        return { contact, anchor, root: at(Math.max(length, depth + LEAST_ROD_M)), tip: at(depth) };
       });
     });
   }

@@ -128,17 +128,20 @@ export class Viewer {
     }
   }
 
-  #addRod({ scene, subject }: Exhibit, { contact, root, tip }: Rod, scale: number): void {
+  #addRod({ scene, subject }: Exhibit, { contact, anchor, root, tip }: Rod, scale: number): void {
     const { entity, type } = contact;
     const look = entity.id === subject?.id ? 'picked' : scene.contacts.get(contact)?.isTouching ? 'touching' : 'rod';
     const [material, width] = [this.#stock.material(COLORS[look]), scale * ROD[type === 'detect' ? 'probe' : 'strut']];
-    const [length, along] = [distance(root, tip), unit(minus(root, tip))];
-    const rotation = facing(upFor(along), along);
-    const { cylinder } = this.#stock.shapes;
-    this.#add(entity, cylinder, material, { position: plus(tip, along, length / 2), rotation }, [width, length, width]);
+    const addBar = (from: Vector, to: Vector, thickness: number, finish = material): void => {
+      const [length, along] = [distance(from, to), unit(minus(to, from))];
+      if (length < 1e-6) return;
+      const pose = { position: plus(from, along, length / 2), rotation: facing(upFor(along), along) };
+      this.#add(entity, this.#stock.shapes.cylinder, finish, pose, [thickness, length, thickness]);
+    };
+    addBar(tip, root, width);
     if (type === 'detect') return;
-    const pad = { position: plus(tip, along, width / 3), rotation };
-    this.#add(entity, cylinder, material, pad, [3.5 * width, width / 1.5, 3.5 * width]);
+    addBar(tip, plus(tip, unit(minus(root, tip)), width / 1.5), 3.5 * width);
+    addBar(root, anchor, width / 1.5, this.#stock.material(COLORS.rod));
   }
 
   #addSkins({ exhibit: { scene, subject }, place }: Shot): void {
