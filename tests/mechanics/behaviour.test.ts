@@ -163,6 +163,28 @@ describe('a contact', () => {
     ]);
   });
 
+  it('with a table in two stages rests on its step, at an altitude of 0', () => {
+    const table = [
+      [0, 10],
+      [0.1, 10],
+      [0.1, 60],
+      [0.3, 60],
+    ];
+    const { wait, number } = yard({
+      Block: block(shape('box', [0.6, 0.8, 0.6])),
+      Sole: { kind: 'contact_point', body: 'Block', force_table: table, damping: 80 },
+    });
+    wait(2);
+    expect([number('Sole.depth'), number('Block.altitude')]).toEqual([expect.closeTo(0.1), 0]);
+  });
+
+  it.each(['box', 'sphere'])('does not let a %s sink past its centre, however soft its table', (type) => {
+    const sole = { kind: 'contact_point', body: 'Block', force_table: [[1, 1]] };
+    const { wait, number } = yard({ Block: block(shape(type, [0.4, 0.4, 0.4])), Sole: sole });
+    wait(1);
+    expect(number('Block.y')).toBeCloseTo(0.02);
+  });
+
   it('sends an event when it is made, and when it is broken', () => {
     const { wait, set, timeline } = yard({
       Block: falling,

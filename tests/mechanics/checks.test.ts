@@ -35,7 +35,8 @@ it.each<[Record<string, Written>, string]>([
   [{ Bad: joint({ 'shapes.main.size_m': [1, 1] }) }, 'wrong-type at shapes.main.size_m'],
   [{ Bad: joint({ 'parameters.length.value': 1, 'shapes.main.size_m': [1, 1, 'lenght'] }) }, 'but no parameter "lenght". Did you mean "length"?'],
   [{ Bad: joint({ 'shapes.main.offset_m': [1, 1, '1 / 0'] }) }, 'has the formula "1 / 0" in shapes.main.offset_m, which gives no number.'],
-  [{ Bad: contact({ force_table: [[0.2, 10], [0.1, 20]] }) }, 'bad-value at force_table'],
+  [{ Bad: contact({ force_table: [[0.2, 10], [0.1, 20]] }) }, 'has the row [0.1, 20] in its force_table.'],
+  [{ Bad: contact({ force_table: [[20_000, 0.25], [42_000, 0.8]] }) }, 'has a stroke of 42000 m in its force_table.'],
   [{ Bad: contact({ type: 'wheel' }) }, 'is a wheel, but not one round shape.'],
   [{ Bad: contact({ shape: 'mian' }) }, 'names "mian", which is no shape of Base.'],
   [{ Bad: contact({ friction: 0.3, sliding_friction: 0.5 }) }, 'has more friction when it slides'],
@@ -48,6 +49,18 @@ it.each<[Record<string, Written>, string]>([
   expect(problems()).toEqual([expect.stringContaining(problem)]);
   wait();
   expect([run.partOf(id('system:Bad')), read('Base.touching')]).toEqual([undefined, true]);
+});
+
+// prettier-ignore
+it.each<[Record<string, Written>, string]>([
+  [{ Odd: joint({ mass_kg: 7300, inertia_kg_m2: [0.02, 0.02, 0.02] }) }, 'unlikely-mechanics at inertia_kg_m2'],
+  [{ Odd: contact({ position_m: [0, -1, 0], direction: [0, 1, 0] }) }, 'points back towards the centre of Base.'],
+  [{ Hub: joint(shape('cylinder', [0.1, 0.1, 0.1])), Odd: contact({ body: 'Hub', type: 'wheel' }) }, 'is not round about the axis of Hub.'],
+  [{ Odd: { kind: 'terrain', gravity: 1.62 } }, 'Did you mean "gravity_m_s2"?'],
+])('doubts %j, and runs it', (systems, problem) => {
+  const { problems, run, id } = yard({ Base: BASE, ...systems });
+  expect(problems()).toEqual([expect.stringContaining(problem)]);
+  expect(run.partOf(id('system:Odd'))).toBeDefined();
 });
 
 it('leaves out two that have one name', () => {

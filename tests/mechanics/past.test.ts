@@ -81,6 +81,24 @@ it('keeps where things are through an edit, but starts as it is written until th
   expect(number('Block.y')).toBeCloseTo(y + climb, 3);
 });
 
+it('lifts what is written or edited into the ground onto it', () => {
+  const bag = {
+    kind: 'deformable',
+    place: 'Yard',
+    size_m: [1, 1, 1],
+    mass_kg: 20,
+    pressure_kpa: 2,
+    position_m: [3, 0, 5],
+  };
+  const { edit, number, wait } = yard({ Block: block({ on_ground: false, position_m: [0, 0, 5] }), Bag: bag });
+  for (const slope of [0, 15]) {
+    edit('system:Yard', { slope_deg: slope });
+    wait(0.4);
+    for (const name of ['Block', 'Bag']) expect(number(`${name}.altitude`), name).toBeCloseTo(0, 1);
+  }
+  expect(number('Block.y')).toBeGreaterThan(1);
+});
+
 it('is held again after a rewind to the start', () => {
   const { timeline, wait, set, number } = yard({ Block: block({ velocity_m_s: [0, 3, 0], 'bind.held': `!(${A})` }) });
   wait();

@@ -151,6 +151,9 @@ describe('terrain cases', () => {
     expect(all[8].drive.reason).toMatch(
       /^After 1 s, Chassis had come 0 of 2.5 m\. No power reaches .* Behind it: Fuse is OUT\.$/,
     );
+    expect(all[7].drive.reason).toContain(
+      'A step, a rock or a rise is in the way of FrontLeftTyre and FrontRightTyre.',
+    );
   });
 
   it('say what is wrong with them, and where', () => {
@@ -187,7 +190,7 @@ describe('terrain cases', () => {
       [
         "error 7 There is no base "Chasis". Did you mean "Chassis"? The revision has Chassis.",
         "error 7 There is no base "FrontLeft". The revision has Chassis.",
-        "error 7 FrontLeftMotor can give its wheel only 1.05 m/s.",
+        "error 7 With a top_speed of 240° a second, FrontLeftMotor gives only 1.05 m/s.",
         "error 7 The goal is beyond the ground, which ends 50 m from the origin. Raise terrain.ground_m.",
         "error 7 A terrain has no key slope. Did you mean "slope_deg"?",
         "error 7 terrain.slope_deg is 100, but must be at most 80. Write a smaller number.",
@@ -204,6 +207,31 @@ describe('terrain cases', () => {
         "error 1 This drive has no vehicle. Add it here, or under [defaults].",
       ]
     `);
+  });
+
+  it('name a wheel that is not driven or not mirrored, and the edge of the ground', () => {
+    const revision = (...changes: string[]) =>
+      `extends = "Base"\n${changes.map((each) => `${each.replaceAll('; ', '\n')}\n`).join('')}`;
+    const { results: all } = results(
+      {
+        'a.test.toml': `revisions = "Rear"\n${DEFAULTS}${drives('terrain.slope_deg = 22')}`,
+        'b.test.toml': `revisions = "Spin"\n[[step]]\nset = "A"\nto = "ON"\n${drives('vehicle = "Chassis"; goal_m = 9; terrain.slope_deg = 0')}`,
+        'c.test.toml': `revisions = "Base"\n${DEFAULTS}${drives('terrain = { ground_m = 8, slope_deg = 45, slope_heading_deg = 90, friction = 0.1 }')}`,
+      },
+      {
+        'Rear.rev.toml': revision(...['Left', 'Right'].map((side) => `[[remove]]; system = "Front${side}Motor"`)),
+        'Spin.rev.toml': revision(
+          ...['Front', 'Rear'].map((end) => `[[change]]; system = "${end}Left"; set.mirrored = false`),
+        ),
+      },
+    );
+    expect(all.map(({ drive }: { drive: { reason: string } }) => drive.reason)).toEqual([
+      expect.stringMatching(
+        /With \d\d% of the weight on driven wheels, a slope of 22° needs a friction of 0\.7\d, and there is 0\.5\.$/,
+      ),
+      expect.stringContaining('Its wheels are driven against one another'),
+      expect.stringContaining('Chassis went over the edge of the ground'),
+    ]);
   });
 
   it('run on each mission with its own mechanics', () => {

@@ -41,7 +41,7 @@ export const OUTCOMES = {
   timed_out: 'The time is up for another reason.',
   rolled: 'It is past `limits.roll_deg`.',
   pitched: 'It is past `limits.pitch_deg`.',
-  drifted: 'It is past `limits.drift_m`.',
+  drifted: 'It is past `limits.drift_m`, or over the edge of the ground.',
   struck: 'It is past `limits.strikes`.',
 } as const;
 export type Outcome = keyof typeof OUTCOMES;

@@ -52,6 +52,7 @@ export const PROBLEM_CODES = {
     'An animation has an impossible axis, span or parent, or an object or mesh group names a part that it lacks.',
   'bad-assembly':
     'Modules form a circle, or an attachment point is missing, used twice, of another type, or has crooked vectors.',
+  'unlikely-mechanics': 'A mechanical figure is possible, but looks like a slip of a unit or an axis.',
   'missing-texture': 'A texture is not in the texture folders.',
   'bad-texture': 'A texture cannot be read.',
   'missing-mesh': 'A mesh is not in the mesh folders.',
@@ -157,7 +158,9 @@ export function nearest(word: string, candidates: Iterable<string>): string | un
   if (byFolded.size === 0) return undefined;
   const folded = fold(word);
   const best = closest(folded, [...byFolded.keys()]);
-  return distance(folded, best) <= Math.max(1, Math.ceil(word.length / 3)) ? byFolded.get(best) : undefined;
+  if (distance(folded, best) <= Math.max(1, Math.ceil(word.length / 3))) return byFolded.get(best);
+  // A key's unit is often left off.
+  return [...byFolded].find(([candidate]) => candidate.startsWith(`${folded}_`))?.[1];
 }
 
 /** "Did you mean …? ", or nothing. */

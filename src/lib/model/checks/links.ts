@@ -21,7 +21,7 @@ const UNKNOWN: Partial<Record<EntityType, ProblemCode>> = {
 function* checkLink(
   context: Context,
   entity: Entity,
-  { key, port }: FieldSpec,
+  { key, port, required }: FieldSpec,
   type: EntityType,
   name: string,
 ): Generator<Finding> {
@@ -30,7 +30,7 @@ function* checkLink(
   const code = type === 'panel' && !isNeighbor ? 'unknown-panel' : (UNKNOWN[type] ?? 'bad-value');
   const subject = (): string => `${key} of ${named(context, entity)} names "${name}"`;
   if (!target) {
-    const remedy = `${didYouMean(name, namesOf(context, [type]))}Name an existing ${type}, or remove the key.`;
+    const remedy = `${didYouMean(name, namesOf(context, [type]))}Name an existing ${type}${required ? '' : ', or remove the key'}.`;
     const found = finding(
       context,
       entity,

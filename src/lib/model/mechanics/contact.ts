@@ -6,11 +6,13 @@ import { listed } from '../words';
 import type { Member } from './assembly';
 import { frictionOf, type Friction } from './friction';
 import { touchdownPointsOf, type Shape } from './hull';
-import { mirrored, placed, turned, within } from './pose';
+import { mirrored, placed, reversed, turned, UP, within } from './pose';
 import type { Sheet } from './sheet';
 
 /** In metres: how far behind its tip a point feels at least. */
 const LEAST_REACH = 0.2;
+/** In metres. More is a table in millimetres, or with its columns swapped. */
+const LONGEST_STROKE = 10;
 /** The share of its depth that what has been crushed keeps. By the rest it springs back. */
 export const STAYS_CRUSHED = 0.95;
 
@@ -53,10 +55,12 @@ function tableOf(sheet: Sheet): ForceTable {
   if (sheet.value('force_table') === undefined) return [];
   const rows = asPairs(sheet.value('force_table'));
   const table: ForceTable = rows[0]?.[0] === 0 ? rows : [[0, 0], ...rows];
-  const isRising = table.every(([depth, force], index) => force >= 0 && depth > (table[index - 1]?.[0] ?? -1));
-  if (isRising && table.length > 1) return table;
-  const remedy = 'Write [depth, force] with rising depths and no negative force, such as [[0, 0], [0.3, 9000]].';
-  sheet.complain('force_table', `has ${sheet.spelt('force_table')}.`, remedy);
+  const wrong = table.find(([depth, force], index) => force < 0 || depth < (table[index - 1]?.[0] ?? 0));
+  const stroke = table.at(-1)?.[0] ?? 0;
+  if (!wrong && stroke > 0 && stroke <= LONGEST_STROKE) return table;
+  const what = wrong ? `the row [${wrong.join(', ')}]` : `a stroke of ${stroke} m`;
+  const remedy = 'Write [metres, newtons], the shallowest first and none negative, such as [[0, 0], [0.3, 9000]].';
+  sheet.complain('force_table', `has ${what} in its force_table.`, remedy);
   return [];
 }
 
@@ -95,6 +99,12 @@ function isRound({ type, size: [x, y, z] }: Shape): boolean {
   return type !== 'box' && x === z && (type === 'cylinder' || x === y);
 }
 
+function isAskew(cylinder: Shape, { body: { mount } }: Member): boolean {
+  if (!mount?.joint.turns) return false;
+  const axle = turned(mount.joint.axis, reversed(mount.joint.seat.rotation));
+  return Math.abs(dot(axle, turned(UP, cylinder.pose.rotation))) < 0.9;
+}
+
 export function contactOf(sheet: Sheet, member: Member): Contact {
   // The field has no other choices.
   const type = (sheet.text('type') ?? 'point') as Contact['type'];
@@ -103,6 +113,9 @@ export function contactOf(sheet: Sheet, member: Member): Contact {
   if (type === 'wheel' && (sheet.has('position_m') || shapes.length > 1 || (tyre && !isRound(tyre)))) {
     const remedy = `Name a sphere of ${member.entity.name} in shape, or a cylinder whose x and z are equal.`;
     sheet.complain('type', 'is a wheel, but not one round shape.', remedy);
+  } else if (type === 'wheel' && tyre?.type === 'cylinder' && isAskew(tyre, member)) {
+    const remedy = 'A cylinder stands along its y. For an axle along x, give it orientation_deg = [0, 0, 90].';
+    sheet.doubt('type', `is a wheel that is not round about the axis of ${member.body.head.name}.`, remedy);
   }
   const feelers = (type === 'wheel' ? [] : shapes).flatMap((shape) =>
     touchdownPointsOf(shape).map((tip) => ({ root: shape.pose.position, tip })),
@@ -111,7 +124,14 @@ export function contactOf(sheet: Sheet, member: Member): Contact {
     const { at, along } = aimOf(sheet, member, [0, -1, 0]);
     const stroke = tolerance + (table.at(-1)?.[0] ?? 0);
     // From as far up as the centre of mass, so that a probe that is deep in the ground still feels it.
-    const reach = Math.max(LEAST_REACH + stroke, dot(minus(at, member.body.mass.centre), along));
+    const below = dot(minus(at, member.body.mass.centre), along);
+    const reach = Math.max(LEAST_REACH + stroke, below);
+    if (below < -LEAST_REACH)
+      sheet.doubt(
+        'direction',
+        `points back towards the centre of ${member.entity.name}.`,
+        'Give it the direction in which it sticks out.',
+      );
     feelers.push({ root: plus(at, along, -reach), tip: at });
   }
   const own = frictionOf(sheet);

@@ -62,10 +62,9 @@ export function touchdownPointsOf({ type, size, pose }: Shape): Vector[] {
   return SOLIDS[type].corners.map((corner: Vector) => placed(stretched(corner, size), pose));
 }
 
-/** How far below its centre it reaches. */
+/** How far below its centre a cylinder or a sphere reaches. */
 export function reachDown({ type, size, pose: { rotation } }: Shape): number {
   const half = (axis: Vector): number => Math.abs(turned(stretched(axis, size), rotation)[1]) / 2;
   const [x, y, z] = [half(RIGHT), half(UP), half([0, 0, 1])];
-  if (type === 'box') return x + y + z;
   return type === 'cylinder' ? y + Math.sqrt(x * x + z * z) : Math.sqrt(x * x + y * y + z * z);
 }

@@ -50,6 +50,9 @@ function massOf(sheet: Sheet, shapes: readonly Shape[], side: (vector: Vector) =
   if (Math.min(...moments) < 0 || 2 * Math.max(...moments) > 1.01 * (moments[0] + moments[1] + moments[2])) {
     const remedy = 'None of the three can be negative, or more than the other two together.';
     sheet.complain('inertia_kg_m2', `has ${sheet.spelt('inertia_kg_m2')}, which no body has.`, remedy);
+  } else if (Math.max(...moments) < Math.max(...momentsOf(mass)) / 100) {
+    const remedy = `Its shapes give about ${Number(Math.max(...momentsOf(mass)).toPrecision(2))}. If these are per kilogram, as Orbiter has them, multiply them by the mass.`;
+    sheet.doubt('inertia_kg_m2', `has ${sheet.spelt('inertia_kg_m2')}, which is very little for its size.`, remedy);
   }
   return {
     kg: mass.kg,

@@ -50,12 +50,15 @@ function degreesOf(y: number, x: number): number {
   return portable(Math.atan2(y, x) / DEGREE) + 0;
 }
 
+/** In degrees: what is less to the left of forward reads 0 rather than 360. */
+const NORTH = 0.05;
+
 export function anglesOf(rotation: Rotation): { pitch: number; heading: number; roll: number } {
   const [[x, y, z], right, up] = [turned(FORWARD, rotation), turned(RIGHT, rotation), turned(UP, rotation)];
   const heading = degreesOf(x, z);
   return {
     pitch: degreesOf(y, Math.sqrt(x * x + z * z)),
-    heading: heading < 0 ? (heading + 360) % 360 : heading,
+    heading: heading < -NORTH ? heading + 360 : Math.max(0, heading),
     roll: degreesOf(-right[1], up[1]),
   };
 }

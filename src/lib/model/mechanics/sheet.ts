@@ -5,7 +5,7 @@ import type { Entity } from '../entity';
 import { compile } from '../evaluate';
 import { parseExpression, signalsIn } from '../expression';
 import { partKey, partsOf } from '../parts';
-import { didYouMean, type ProblemCode } from '../problems';
+import { didYouMean, type ProblemCode, type Severity } from '../problems';
 import { asNumber, asText, isList, showValue, type Value } from '../value';
 import { ZERO } from './pose';
 
@@ -15,7 +15,7 @@ const FARTHEST = 10_000;
 /** Things sink into one another by a millimetre, and what is hardly thicker would fall through. */
 const THINNEST = 0.005;
 
-export interface Fault extends Complaint {
+export interface Fault extends Required<Complaint> {
   readonly entity: Entity;
 }
 
@@ -36,10 +36,21 @@ export class Sheet {
   }
 
   /** `message` completes "NAME …". A key that is not written leads to the first one of its part that is. */
-  complain(key: string, message: string, remedy: string, code: ProblemCode = 'bad-value'): void {
+  complain(
+    key: string,
+    message: string,
+    remedy: string,
+    code: ProblemCode = 'bad-value',
+    severity: Severity = 'error',
+  ): void {
     const { entity, prefix } = this;
     const first = prefix && !this.has(key) ? [...entity.fields.keys()].find((each) => each.startsWith(prefix)) : '';
-    this.faults.push({ entity, field: first || prefix + key, message, remedy, code });
+    this.faults.push({ entity, field: first || prefix + key, message, remedy, code, severity });
+  }
+
+  /** A warning, with which it still runs. */
+  doubt(key: string, message: string, remedy: string): void {
+    this.complain(key, message, remedy, 'unlikely-mechanics', 'warning');
   }
 
   has(key: string): boolean {

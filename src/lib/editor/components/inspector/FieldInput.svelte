@@ -38,7 +38,8 @@
       spec.key === 'control' ? entities.map(({ control }) => editor.view.nameOf(control ?? '')) : [],
     );
     if (isMixed || implied.size > 1) return 'Mixed';
-    return spec.type === 'vector' ? 'x, y, z' : [...implied][0];
+    if (spec.type === 'vector') return spec.unit === '°' ? 'pitch, heading, roll' : 'x, y, z';
+    return [...implied][0];
   });
 
   const choices = $derived(choicesFor(editor.view, spec, entities));

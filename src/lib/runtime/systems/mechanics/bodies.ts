@@ -29,7 +29,7 @@ const RIGID: Signals = {
   tilt: numberSignal('From upright.', '°'),
   aground: flagSignal('Whether any hull of its assembly touches.'),
   strikes: numberSignal('How often one has begun to.'),
-  mass: numberSignal('Of its assembly.', 'kg'),
+  mass: numberSignal('Of its assembly, without what that carries.', 'kg'),
   ...along('centre_', 'Of that mass, in its own frame.', 'm'),
   ...along('inertia_', 'Of that mass, in kg m².'),
 };

@@ -59,7 +59,7 @@ export const motor: Failing = {
     POWERED_FIELD,
   ],
   signals: {
-    load: numberSignal('Of its strength.', '%'),
+    load: numberSignal('Of its strength, while it drives.', '%'),
     stalled: flagSignal('Whether it gives all it has, and hardly moves.'),
     energy: numberSignal('What it has taken, in Wh.'),
     ...CONSUMER_SIGNALS,

@@ -9,7 +9,7 @@ import type { Id } from '$lib/model/ids';
 import { linkedBy } from '$lib/model/linked';
 import { offers } from '$lib/model/mechanics/assembly';
 import { blueprintOf } from '$lib/model/mechanics/blueprint';
-import { didYouMean } from '$lib/model/problems';
+import { didYouMean, isError } from '$lib/model/problems';
 import type { Resolution } from '$lib/model/resolution';
 import { showValue, type Fields } from '$lib/model/value';
 import { SHAPING_GROUPS, terrain as terrainKind } from '../places';
@@ -36,9 +36,7 @@ function demandSound(prefix: string, fields: Fields, specOf: (key: string) => Fi
   for (const [key, value] of fields) {
     const spec = specOf(key);
     const known = terrainKind.fields.map((each) => each.key.replace('*', key.split('.')[1] ?? 'NAME'));
-    // A key's unit is what is most often left off.
-    const meant = known.find((each) => each.startsWith(`${key}_`)) ?? key;
-    if (!spec) throw new DriveError(prefix + key, `A terrain has no key ${key}. ${didYouMean(meant, known)}`.trim());
+    if (!spec) throw new DriveError(prefix + key, `A terrain has no key ${key}. ${didYouMean(key, known)}`.trim());
     const fault = faultOf(spec, value);
     if (fault)
       throw new DriveError(
@@ -82,7 +80,7 @@ export function courseOf(view: Resolution, drive: Drive): Resolution {
   set(vehicle.id, drive.start);
 
   const course = model.resolve(revision);
-  const [fault] = blueprintOf(course.all('system')).faults;
+  const fault = blueprintOf(course.all('system')).faults.find(isError);
   if (!fault) return course;
   const [prefix, who] = fault.entity.id === vehicle.id ? ['start.', vehicle.name] : ['terrain.', 'The terrain'];
   throw new DriveError(prefix + fault.field, `${who} ${fault.message} ${fault.remedy}`);

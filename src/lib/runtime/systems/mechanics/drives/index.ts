@@ -87,6 +87,7 @@ class Journey {
 
   #breach(strikes: number): Ending | undefined {
     const [{ limits }, { roll, pitch, drift }, { name }] = [this.drive, this.#most, this.vehicle];
+    if (this.vehicle.isOffGround) return ['drifted', `${name} went over the edge of the ground at ${this.#where}.`];
     if (roll > limits.roll_deg) return ['rolled', `${name} rolled past ${limits.roll_deg}° at ${this.#where}.`];
     if (pitch > limits.pitch_deg) return ['pitched', `${name} pitched past ${limits.pitch_deg}° at ${this.#where}.`];
     if (drift > limits.drift_m)

@@ -1,28 +1,22 @@
-import { dot, plus } from '$lib/model/cockpit/vectors';
+import { dot } from '$lib/model/cockpit/vectors';
 import type { Body } from '$lib/model/mechanics/assembly';
 import type { Contact } from '$lib/model/mechanics/contact';
 import { frictionBetween } from '$lib/model/mechanics/friction';
-import {
-  AT_ORIGIN,
-  DEGREE,
-  degreesBetween,
-  placed,
-  reversed,
-  RIGHT,
-  turned,
-  UP,
-  ZERO,
-  type Pose,
-} from '$lib/model/mechanics/pose';
+import { AT_ORIGIN, DEGREE, degreesBetween, placed, RIGHT, turned, UP, type Pose } from '$lib/model/mechanics/pose';
 import { listed } from '$lib/model/words';
 import { behind } from '../../../cases';
 import { explain } from '../../../explain';
 import type { Run } from '../../../run';
+import type { Ground } from '../engine/ground';
 import { Mechanics } from '../engine/mechanics';
 import type { Scene } from '../engine/scene';
+import type { Touch } from '../engine/states';
 import { sure } from '../engine/sure';
 import type { Forces } from '../jolt/simulation';
 import { DriveError } from './course';
+
+/** Ground that is steeper than its slope by this much is an obstacle. */
+const UNEVEN_DEGREES = 5;
 
 export const rounded = (value: number, digits: number): number => Number(value.toFixed(digits)) + 0;
 
@@ -81,13 +75,27 @@ export class Vehicle {
 
   /** In metres. Otherwise it would fall off the edge, and be said to have pitched. */
   demandGroundAhead(way: number): void {
-    const { size, tilt } = sure(this.#scene.grounds.get(this.#root.place)).terrain;
-    const [x, , z] = turned(placed([0, 0, way], this.pose), reversed(tilt));
-    if (Math.max(Math.abs(x), Math.abs(z)) > size / 2)
+    const { size } = this.#ground.terrain;
+    if (!this.#ground.covers(placed([0, 0, way], this.pose)))
       throw new DriveError(
         'goal_m',
         `The goal is beyond the ground, which ends ${size / 2} m from the origin. Raise terrain.ground_m.`,
       );
+  }
+
+  get isOffGround(): boolean {
+    return !this.#ground.covers(this.pose.position);
+  }
+
+  get #ground(): Ground {
+    return sure(this.#scene.grounds.get(this.#root.place));
+  }
+
+  /** 1 if a positive turn of its joint rolls the vehicle forward, and else -1. */
+  #senseOf({ member }: Contact): number {
+    const { parent, joint } = sure(member.body.mount);
+    const axis = turned(joint.axis, this.#scene.stateOf(parent).motion.rotation);
+    return Math.sign(dot(axis, turned(RIGHT, this.pose.rotation)));
   }
 
   /** In m/s. */
@@ -97,26 +105,25 @@ export class Vehicle {
         'speed_m_s',
         `${this.name} has no wheel with a motor. Leave speed_m_s out, or give it start.velocity_m_s.`,
       );
-    for (const {
-      motor,
-      wheel: { radius, member },
-    } of this.#driven) {
-      const top = sure(this.#scene.parts.get(motor.name)).number('top_speed') * DEGREE * radius;
+    for (const { motor, wheel } of this.#driven) {
+      const written = sure(this.#scene.parts.get(motor.name)).number('top_speed');
+      const top = written * DEGREE * wheel.radius;
       if (speed > top * 1.001)
-        throw new DriveError('speed_m_s', `${motor.name} can give its wheel only ${rounded(top, 2)} m/s.`);
-      const { parent, joint } = sure(member.body.mount);
-      const axis = turned(joint.axis, this.#scene.stateOf(parent).motion.rotation);
-      motor.ordered = (Math.sign(dot(axis, turned(RIGHT, this.pose.rotation))) * speed) / radius;
+        throw new DriveError(
+          'speed_m_s',
+          `With a top_speed of ${written}° a second, ${motor.name} gives only ${rounded(top, 2)} m/s.`,
+        );
+      motor.ordered = (this.#senseOf(wheel) * speed) / wheel.radius;
     }
   }
 
-  /** A sentence on how steep the ground is where it bears, against the friction that there is. */
+  /** Why it slips, in a sentence or two. */
   get footing(): string {
-    const touches = this.#feet.flatMap((foot) => this.#scene.contacts.get(foot)?.touches ?? []);
-    const degrees = degreesBetween(
-      UP,
-      touches.reduce((sum, { normal, force }) => plus(sum, normal, force), ZERO),
-    );
+    const ways = new Set(this.#driven.map(({ motor, wheel }) => this.#senseOf(wheel) * Math.sign(motor.state.speed)));
+    if (ways.has(1) && ways.has(-1)) return 'Its wheels are driven against one another, as when one is not mirrored.';
+    const touchesOf = (feet: readonly Contact[]): Touch[] =>
+      feet.flatMap((foot) => this.#scene.contacts.get(foot)?.touches ?? []);
+    const loadOn = (feet: readonly Contact[]): number => touchesOf(feet).reduce((sum, { force }) => sum + force, 0);
     const { friction: ofGround } = sure(this.#scene.blueprint.places.get(this.#root.place));
     const [atRest = 0, sliding = 0] = [0, Infinity].map((speed) =>
       Math.max(
@@ -126,9 +133,19 @@ export class Vehicle {
       ),
     );
     const there = `${atRest}${sliding < atRest ? `, or ${sliding} once it slides` : ''}`;
-    const needed = Math.tan(degrees * DEGREE);
-    return needed > sliding && degrees < 89
-      ? `A slope of ${rounded(degrees, 0)}° needs a friction of ${rounded(needed, 2)}, and there is ${there}.`
+    const { up } = this.#ground;
+    const against = this.#feet.filter((foot) =>
+      touchesOf([foot]).some(({ normal }) => degreesBetween(normal, up) > UNEVEN_DEGREES),
+    );
+    if (against.length > 0)
+      return `A step, a rock or a rise is in the way of ${listed(against.map(({ entity }) => entity.name))}. The friction is ${there}.`;
+    const degrees = degreesBetween(UP, up);
+    const share = loadOn(this.#driven.map(({ wheel }) => wheel)) / loadOn(this.#feet);
+    const isShared = share > 0 && share < 0.99;
+    const needed = Math.tan(degrees * DEGREE) / (isShared ? share : 1);
+    const burden = isShared ? `With ${Math.round(100 * share)}% of the weight on driven wheels, a` : 'A';
+    return needed > sliding
+      ? `${burden} slope of ${rounded(degrees, 0)}° needs a friction of ${rounded(needed, 2)}, and there is ${there}.`
       : `The friction is ${there}.`;
   }
 

@@ -6,6 +6,7 @@ import { momentsOf, placedMass, totalOf, type Mass } from '$lib/model/mechanics/
 import { anglesOf, degreesBetween, FORWARD, inverse, turned, UP, within } from '$lib/model/mechanics/pose';
 import type { Part } from '../../../part';
 import type { Behaviour } from '../../../system-kind';
+import { clearanceOf, lowestOf, SINKS } from './clearance';
 import { mechanicsOf } from './mechanics';
 import type { Motion, Travel } from './motion';
 import { meanOf, type Scene, type Soft } from './scene';
@@ -53,7 +54,10 @@ export function root(part: Part): Behaviour {
     ...holding(part),
     signals: {
       ...link(part).signals,
-      altitude: () => scene().altitudeOf(member().body),
+      altitude() {
+        const { altitude, give = 0 } = clearanceOf(scene(), member().body) ?? {};
+        return altitude !== undefined && altitude + give > -SINKS ? Math.max(0, altitude) : altitude;
+      },
       speed: () => lengthOf(motion().velocity),
       climb: () => motion().velocity[1],
       forward_speed: () => dot(motion().velocity, turned(FORWARD, motion().rotation)),
@@ -114,7 +118,7 @@ export function deformable(part: Part): Behaviour {
       climb: () => velocity()[1],
       altitude() {
         const ground = scene().grounds.get(soft().deformable.place);
-        return ground && Math.min(...soft().state.points.map((point) => ground.altitudeOf(point)));
+        return ground && lowestOf(ground, soft().state.points);
       },
       compression: () => 100 * compressionOf(soft()),
       pressure() {

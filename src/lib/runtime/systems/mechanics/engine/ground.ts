@@ -1,7 +1,7 @@
 import type { Image } from '$lib/formats/image/image';
 import type { Vector } from '$lib/model/cockpit/vectors';
 import { SMALLEST_ROCK, type Obstacle, type Terrain } from '$lib/model/mechanics/place';
-import { reversed, turned } from '$lib/model/mechanics/pose';
+import { reversed, turned, UP } from '$lib/model/mechanics/pose';
 import { clamped, squared } from '$lib/model/portable';
 import { create, real53 } from 'lib0/prng';
 import type { Picture } from '../../../supplies';
@@ -92,6 +92,16 @@ export class Ground {
     const { relief, obstacles } = this.terrain;
     const mapped = relief * (this.#brightnessAt(x, z) - this.#level);
     return obstacles.reduce((sum, obstacle) => sum + heightOf(obstacle, x, z), mapped);
+  }
+
+  get up(): Vector {
+    return turned(UP, this.terrain.tilt);
+  }
+
+  /** Whether a point is above or below it, rather than beyond its edge. */
+  covers(point: Vector): boolean {
+    const [x, , z] = turned(point, reversed(this.terrain.tilt));
+    return Math.max(Math.abs(x), Math.abs(z)) <= this.terrain.size / 2;
   }
 
   /** At a right angle to the slope. */

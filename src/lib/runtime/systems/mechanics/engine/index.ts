@@ -2,6 +2,7 @@
 import type { Entity } from '$lib/model/entity';
 import { groupBy } from '$lib/model/maps';
 import { blueprintOf } from '$lib/model/mechanics/blueprint';
+import { isError } from '$lib/model/problems';
 import type { Part } from '../../../part';
 import type { Behaviour, Engine } from '../../../system-kind';
 import { mechanicalKinds } from '..';
@@ -23,7 +24,12 @@ const engine: Engine = {
     // They find one another by name, so two with one name are both left out.
     const namesakes = [...groupBy(systems, ({ name }) => name).values()].filter(({ length }) => length > 1).flat();
     const isMechanical = ({ kind }: Entity): boolean => mechanicalKinds.some((each) => each === kind);
-    return [...namesakes.filter(isMechanical), ...blueprintOf(systems).faults.map(({ entity }) => entity)];
+    return [
+      ...namesakes.filter(isMechanical),
+      ...blueprintOf(systems)
+        .faults.filter(isError)
+        .map(({ entity }) => entity),
+    ];
   },
   build(part) {
     mechanicsOf(part).join(part);

@@ -43,7 +43,7 @@ export function motor(part: Part): Behaviour {
   return {
     signals: {
       ...consumerReaders(part, branch, () => part.failure !== 'open'),
-      load: () => (100 * Math.abs(asked.effort)) / strength,
+      load: () => (own.isWorking ? (100 * Math.abs(asked.effort)) / strength : 0),
       stalled: () => own.isStalled,
       energy: () => own.joules / 3600,
     },

@@ -5,21 +5,9 @@ import type { Body, Member } from '$lib/model/mechanics/assembly';
 import { blueprintOf, type Blueprint, type Start } from '$lib/model/mechanics/blueprint';
 import type { Contact } from '$lib/model/mechanics/contact';
 import type { Deformable } from '$lib/model/mechanics/deformable';
-import { reachDown, touchdownPointsOf } from '$lib/model/mechanics/hull';
-import {
-  AT_ORIGIN,
-  combined,
-  DEGREE,
-  placed,
-  reversed,
-  scaled,
-  turned,
-  UP,
-  within,
-  ZERO,
-  type Pose,
-} from '$lib/model/mechanics/pose';
+import { DEGREE, placed, scaled, within, ZERO, type Pose } from '$lib/model/mechanics/pose';
 import type { Part } from '../../../part';
+import { clearanceOf, isBuried, lowestOf } from './clearance';
 import { groundOf, type Ground } from './ground';
 import { carried, motionAt, poseOf, type Motion } from './motion';
 import { skinOf, type Skin } from './skin';
@@ -105,27 +93,6 @@ export class Scene {
     });
   }
 
-  /** Of an assembly's lowest point, probes aside. Nothing where there is no ground. */
-  altitudeOf(root: Body): number | undefined {
-    const ground = this.grounds.get(root.place);
-    if (!ground) return undefined;
-    const level = { ...AT_ORIGIN, rotation: reversed(ground.terrain.tilt) };
-    const ofHulls = this.membersOf(root).flatMap((member) =>
-      member.shapes.flatMap((own) => {
-        const shape = { ...own, pose: within(this.poseOf(member), own.pose) };
-        const lowest =
-          ground.altitudeOf(shape.pose.position) - reachDown({ ...shape, pose: within(level, shape.pose) });
-        return [lowest, ...touchdownPointsOf(shape).map((point) => ground.altitudeOf(point))];
-      }),
-    );
-    const ofFeet = [...this.blueprint.contacts.values()].flatMap(({ type, member: { body }, feelers }) => {
-      if (type === 'detect' || body.root !== root) return [];
-      return feelers.map(({ tip }) => ground.altitudeOf(placed(tip, this.poseOf({ body, pose: AT_ORIGIN }))));
-    });
-    const all = [...ofHulls, ...ofFeet];
-    return all.length > 0 ? Math.min(...all) : ground.altitudeOf(this.stateOf(root).motion.position);
-  }
-
   /** Puts each body exactly where its joint says. */
   straighten(root?: Body): void {
     for (const [body, state] of this.bodies) {
@@ -179,17 +146,15 @@ export class Scene {
   }
 
   /** With `on_ground`, it is tilted with the ground. How high it then is has yet to be found. */
-  #startOf(name: string, place: string): Start & { up: Vector } {
+  #startOf(name: string, place: string): Start {
     const start = sure(this.blueprint.starts.get(name));
     const tilt = start.isOnGround ? this.grounds.get(place)?.terrain.tilt : undefined;
-    if (!tilt) return { ...start, up: ZERO };
-    const pose = { position: turned(start.pose.position, tilt), rotation: combined(tilt, start.pose.rotation) };
-    return { ...start, pose, up: turned(UP, tilt) };
+    return tilt ? { ...start, pose: within({ position: ZERO, rotation: tilt }, start.pose) } : start;
   }
 
   #addAssembly(root: Body): void {
     const { name } = root.head;
-    const [isNew, { pose, up, isOnGround }, { design }] = [
+    const [isNew, { pose, isOnGround }, { design }] = [
       this.#isNew(name, 'body'),
       this.#startOf(name, root.place),
       this,
@@ -204,27 +169,35 @@ export class Scene {
       this.bodies.set(body, Object.assign(state, { design }));
     }
     if (isBent) this.straighten(root);
-    if (!isNew) return;
-    const state = this.stateOf(root);
-    if (isOnGround)
-      state.motion = { ...state.motion, position: plus(state.motion.position, up, -(this.altitudeOf(root) ?? 0)) };
-    this.#begin(name, wasHeld);
+    if (!isBent) return;
+    const [state, ground] = [this.stateOf(root), this.grounds.get(root.place)];
+    const { altitude = 0, give = 0 } = clearanceOf(this, root) ?? {};
+    if (ground && ((isNew && isOnGround) || isBuried(ground, state.motion.position, altitude + give))) {
+      state.motion = { ...state.motion, position: plus(state.motion.position, ground.up, -altitude) };
+      this.straighten(root);
+    }
+    if (isNew) this.#begin(name, wasHeld);
   }
 
   #addSoft(name: string, deformable: Deformable): void {
-    const [skin, { pose, up }] = [skinOf(deformable), this.#startOf(name, deformable.place)];
-    const [above, ground] = [skin.vertices.map((vertex) => placed(vertex, pose)), this.grounds.get(deformable.place)];
-    const lowest = Math.min(...above.map((point) => ground?.altitudeOf(point) ?? 0));
+    const [skin, { pose, isOnGround }] = [skinOf(deformable), this.#startOf(name, deformable.place)];
     const [points, form] = [
-      above.map((point) => plus(point, up, -lowest)),
-      `${deformable.isPad} ${deformable.size.join()}`,
+      skin.vertices.map((vertex) => placed(vertex, pose)),
+      `${deformable.isPad} ${deformable.size}`,
     ];
-    const initial: SoftState = { form, points, velocities: [], isTouching: false, isHeld: true };
+    const initial: SoftState = { form, points, velocities: [], isTouching: false, isHeld: true, design: NaN };
     const [wasNew, wasHeld] = [this.#isNew(name, 'skin'), this.#wasHeld(name, 'skin')];
     const state = this.#keep(name, 'skin', initial);
     // A lattice that has been given another shape would burst, so it starts again.
     const isNew = wasNew || state.form !== form;
     this.softs.set(name, { deformable, skin, state: isNew ? Object.assign(state, initial) : state });
+    const ground = this.grounds.get(deformable.place);
+    if (ground && state.design !== this.design) {
+      const altitude = lowestOf(ground, state.points);
+      if ((isNew && isOnGround) || isBuried(ground, meanOf(state.points), altitude))
+        state.points = state.points.map((point) => plus(point, ground.up, -altitude));
+    }
+    state.design = this.design;
     if (isNew) this.#begin(name, wasHeld);
   }
 }

@@ -48,6 +48,7 @@ export interface Catch {
 
 export interface SoftState {
   readonly form: string;
+  design: number;
   points: readonly Vector[];
   velocities: readonly Vector[];
   isTouching: boolean;

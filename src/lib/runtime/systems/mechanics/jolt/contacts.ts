@@ -16,15 +16,23 @@ const RECOVERY = { share: 0.2, fastest: 0.2 };
 const SIDEWAYS = 0.15;
 /** In m/s. A slip that is slower has no direction to go by. */
 const CREEP = 0.0005;
+/** A shape is rigid before it has sunk to its centre, whatever its table or tolerance. */
+const USABLE_ROOM = 0.9;
 /** In seconds: the damping of what has been crushed, for each N/m. Without it, a lander would go on rocking on its dents. */
 const CRUSHED_DAMPING = 0.05;
 
-/** `depth` is past the tolerance, and `closing` is how fast it grows. */
-function supportOf({ table, damping }: Contact, depth: number, closing: number, deepest: number): Push | undefined {
-  const stroke = table.at(-1)?.[0] ?? 0;
+/** `closing` is how fast the depth grows. */
+function supportOf(
+  { table, damping, tolerance }: Contact,
+  hit: Hit,
+  closing: number,
+  deepest: number,
+): Push | undefined {
+  const depth = hit.depth - tolerance;
+  const stroke = Math.min(table.at(-1)?.[0] ?? 0, USABLE_ROOM * hit.room - tolerance);
   const { force, slope } = crushedForceAt(table, depth, deepest);
   const gap = stroke - depth;
-  if (stroke === 0 || gap < Math.max(SLOP, closing * SUBSTEP_SECONDS)) {
+  if (stroke <= 0 || gap < Math.max(SLOP, closing * SUBSTEP_SECONDS)) {
     const out = Math.min(RECOVERY.fastest, (RECOVERY.share * Math.max(0, -gap - SLOP)) / SUBSTEP_SECONDS);
     return { speed: gap > 0 ? -gap / SUBSTEP_SECONDS : out, least: force, most: UNLIMITED };
   }
@@ -130,7 +138,7 @@ export class Contacts {
     const [slip, depth, handle] = [across(velocity, normal), hit.depth - contact.tolerance, stage.handleOf(body)];
     const isSliding = lengthOf(slip) > SLIDES_ABOVE;
     const [closing, deepest] = [-dot(velocity, normal), deepestOf(contact, state, hit.key)];
-    const support = contact.type === 'detect' ? undefined : supportOf(contact, depth, closing, deepest);
+    const support = contact.type === 'detect' ? undefined : supportOf(contact, hit, closing, deepest);
     if (!support || !(handle.IsDynamic() || other.handle.IsDynamic())) return { hit, along: ZERO, isSliding };
 
     // Friction goes by the last load. What is set down has none yet, and must not start to slide for that.

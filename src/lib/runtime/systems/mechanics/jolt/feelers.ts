@@ -26,6 +26,8 @@ export interface Hit {
   readonly normal: Vector;
   /** Below 0 there is a gap. */
   readonly depth: number;
+  /** The depth at which it would no longer be found: a shape's centre, or a feeler's root, is then in the other. */
+  readonly room: number;
   readonly other: Solid;
   readonly friction: Friction;
 }
@@ -117,7 +119,9 @@ export class Feelers {
     const [other, met] = [this.stage.solidAt(mBodyID), plus(origin, way, mFraction)];
     const normal = fromVector(other.handle.GetWorldSpaceSurfaceNormal(mSubShapeID2, toPoint(met)));
     const [depth, { friction }] = [dot(minus(met, tip), normal), this.stage.facingOf(other, mSubShapeID2)];
-    return [{ key, point: depth > SLOP ? met : tip, normal, depth, other, friction }];
+    return [
+      { key, point: depth > SLOP ? met : tip, normal, depth, room: dot(minus(root, tip), normal), other, friction },
+    ];
   }
 
   #collide(
@@ -149,12 +153,12 @@ export class Feelers {
     return Array.from({ length: found.size() }, (_, index): Hit => {
       const result = found.at(index);
       const other = this.stage.solidAt(result.mBodyID2);
-      return {
-        ...{ key, other, depth: result.mPenetrationDepth },
-        point: plus(position, fromVector(result.mContactPointOn2)),
-        normal: scaled(unit(fromVector(result.mPenetrationAxis)), -1),
-        friction: this.stage.facingOf(other, result.mSubShapeID2).friction,
-      };
+      const [offset, normal] = [
+        fromVector(result.mContactPointOn2),
+        scaled(unit(fromVector(result.mPenetrationAxis)), -1),
+      ];
+      const [depth, { friction }] = [result.mPenetrationDepth, this.stage.facingOf(other, result.mSubShapeID2)];
+      return { key, point: plus(position, offset), normal, depth, room: depth - dot(offset, normal), other, friction };
     }).sort(deepestFirst);
   }
 }
