@@ -230,6 +230,9 @@ export class Stage {
   }
 
   #paintMarks(context: CanvasRenderingContext2D): void {
+    // Chromium's accelerated canvas can keep its old picture when a frame only clears it, as one in preview would.
+    context.fillStyle = '#00000001';
+    context.fillRect(0, 0, 1, 1);
     const stage = this.#stagecraft();
     if (this.#activity.drag) this.#lifted?.draw(context, this.#activity.drag);
     if (stage) paintOverlay(context, stage, this.#activity);
