@@ -1,5 +1,5 @@
 import { parseDocument, type Table } from '$lib/formats/toml/document';
-import { decodeToml, TomlError } from '$lib/formats/toml/errors';
+import { decodeToml, TomlError, unsuitable } from '$lib/formats/toml/errors';
 import { valueOf } from '$lib/formats/toml/leaves';
 import type { Position } from '$lib/formats/toml/syntax';
 import { error, warning, type Target } from '$lib/model/checks/context';
@@ -7,7 +7,7 @@ import { faultOf } from '$lib/model/checks/values';
 import type { FieldSpec } from '$lib/model/fields';
 import { largerThan, MAX_FILE_BYTES } from '$lib/model/limits';
 import { didYouMean, projectProblem, type Problem } from '$lib/model/problems';
-import { asText, asTexts, showValue, type Value } from '$lib/model/value';
+import { asText, asTexts, type Value } from '$lib/model/value';
 import { ACCEPT_KEY, readAcceptances, type PlacedAcceptance } from './acceptances';
 import { LocatedError, tidyPath, type Folder } from './folder';
 import { FORMAT_FIELD, refuseNewerFormat } from './format-version';
@@ -78,13 +78,7 @@ function readValues(root: Table): { values: Map<string, Value>; warnings: Proble
     }
     const value = valueOf(entry);
     const fault = faultOf(spec, value);
-    if (fault)
-      throw new TomlError(
-        `${key} is ${showValue(value)}, but must be ${fault.expected}.`,
-        fault.remedy,
-        at,
-        fault.code,
-      );
+    if (fault) throw unsuitable(key, value, fault, at);
     const outside = asTexts([value].flat()).find((path) => tidyPath(path) === undefined);
     if (outside !== undefined) {
       throw new TomlError(

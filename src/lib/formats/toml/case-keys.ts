@@ -2,10 +2,10 @@
 import { faultOf } from '$lib/model/checks/values';
 import type { FieldSpec } from '$lib/model/fields';
 import { didYouMean } from '$lib/model/problems';
-import { showValue, type Value } from '$lib/model/value';
+import type { Value } from '$lib/model/value';
 import { listed } from '$lib/model/words';
 import type { Table } from './document';
-import { TomlError } from './errors';
+import { TomlError, unsuitable } from './errors';
 import { valueOf } from './leaves';
 import type { Position } from './syntax';
 
@@ -51,13 +51,7 @@ export function valuesOf(
         : isPlain
           ? undefined
           : ({ code: 'wrong-type', expected: 'a text, a number, true or false', remedy: 'Write one value.' } as const);
-    if (fault)
-      throw new TomlError(
-        `${key} is ${showValue(value)}, but must be ${fault.expected}.`,
-        fault.remedy,
-        at,
-        fault.code,
-      );
+    if (fault) throw unsuitable(key, value, fault, at);
     values.set(key, value);
   }
   const missing = keys.find(({ key, required }) => required && !values.has(key));

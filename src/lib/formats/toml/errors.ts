@@ -1,5 +1,7 @@
+import type { Fault } from '$lib/model/checks/values';
 import { MAX_NESTING } from '$lib/model/limits';
 import type { ProblemCode } from '$lib/model/problems';
+import { showValue, type Value } from '$lib/model/value';
 import type { Position } from './syntax';
 
 /** Why a file cannot be read or edited, and what to do about it. */
@@ -137,4 +139,8 @@ export function explainSyntaxError(text: string, reason: string, at: Position): 
       ? 'Correct the value. A text needs a quote at each end.'
       : 'Correct the line. Each is key = value, a [header] or a # comment.';
   return new TomlError(`The file is not valid TOML 1.0: ${reason.replace(/\.$/, '')}.`, remedy, at);
+}
+
+export function unsuitable(key: string, value: Value, { expected, remedy, code }: Fault, at: Position): TomlError {
+  return new TomlError(`${key} is ${showValue(value)}, but must be ${expected}.`, remedy, at, code);
 }
